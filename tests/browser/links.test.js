@@ -37,3 +37,36 @@ test("editing the address changes the page, and a bad edit leaves it as it was",
   assert.match(await page.getByRole("alert").innerText(), /Item 1 .* is negative/);
   await assertShows(page, edited);
 });
+
+for (const [when, before, clicks] of [
+  ["after a burst of changes", 1, 25],
+  ["with many items", 2500, 1],
+]) {
+  test(`a reload keeps what the address does not yet hold, ${when}`, async (t) => {
+    const { page } = await visit(t, `#bins=8&items=0.01x${before}`);
+    await eventually(() => assert.equal(linkOf(page).n, String(before)));
+    const reloaded = page.waitForEvent("load");
+    const written = await page.evaluate(async (clicks) => {
+      const ruler = document.querySelector("[data-ruler]");
+      for (let click = 0; click < clicks; click++) {
+        ruler.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 0 }));
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+      const { hash } = location;
+      location.reload();
+      return Number(new URLSearchParams(hash).get("n"));
+    }, clicks);
+    assert.ok(written < before + clicks);
+    await reloaded;
+    await assertShows(page, { bins: 8, items: `0.01x${before},0.5x${clicks}` });
+  });
+}
+
+test("a link opens its own state, whatever was left unwritten there", async (t) => {
+  const { page, url } = await visit(t, "#v=1&bins=8&n=2500&items=0.01x2500");
+  const link = page.url();
+  await clickSize(page, 7);
+  await page.goto(`${url}icon.svg`);
+  await page.goto(link);
+  await assertShows(page, { bins: 8, items: "0.01x2500" });
+});

@@ -1,9 +1,11 @@
 // Keeps the page's state in the address.
 
+import { leaveUnwritten } from "./unwritten.js";
+
 // Safari throws after about 100 writes in 30 seconds. A burst is written at once; after it, one write a pause.
 const BURST = 20;
 const PAUSE_MS = 400;
-// With more items the link takes long to spell, so that waits for a pause too.
+// With more items the browser takes long over the address, so that waits for a pause too.
 const MANY_ITEMS = 2000;
 // Browsers refuse longer addresses. Such a state is kept in the history entry, which a reload keeps.
 const LONGEST = 900_000;
@@ -49,7 +51,10 @@ export function keepAddress(current) {
     }
   }
 
-  addEventListener("beforeunload", () => timer && write());
+  addEventListener("beforeunload", () => {
+    leaveUnwritten(timer ? current() : undefined);
+    if (timer) write();
+  });
   return {
     cancel,
     /** @param {number} items */
@@ -59,7 +64,7 @@ export function keepAddress(current) {
       counted = now;
       if (items > MANY_ITEMS) clearTimeout(timer);
       else if (timer) return;
-      // At once, though that delays the picture a little: a reload takes the address as it finds it.
+      // At once, though that delays the picture a little, so that the two agree whenever a script looks.
       if (allowance >= 1 && items <= MANY_ITEMS) queueMicrotask(write);
       else timer = setTimeout(write, PAUSE_MS);
     },
