@@ -73,8 +73,12 @@ pub fn write_list(sizes: impl Iterator<Item = Number>) -> String {
     let mut sizes = sizes.peekable();
     while let Some(size) = sizes.next() {
         let count = 1 + std::iter::from_fn(|| sizes.next_if_eq(&size)).count();
-        // Writing to a `String` cannot fail.
-        let _ = if count > 1 { write!(text, "{size}x{count},") } else { write!(text, "{size},") };
+        size.spell(&mut text);
+        if count > 1 {
+            // Writing to a `String` cannot fail.
+            let _ = write!(text, "x{count}");
+        }
+        text.push(',');
     }
     text.pop();
     text

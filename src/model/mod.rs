@@ -11,6 +11,7 @@ mod limits;
 mod list;
 mod number;
 mod numeral;
+mod spelling;
 
 pub use bin::{Bin, BinType};
 pub use class::{Class, Scale, Ticks};

@@ -1,14 +1,13 @@
-//! Exact rational numbers, and their spelling.
+//! Exact rational numbers.
 
-use std::fmt::{self, Write};
-
+use num_integer::Integer;
 use num_rational::Ratio;
 
 /// An exact rational number: a size, a load or a weight.
 ///
 /// It parses from `4`, `4.5`, `9/2` or `1e-3`, and displays as a decimal where one is exact, otherwise as a
 /// fraction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Eq, PartialOrd, Ord)]
 pub struct Number(Ratio<i128>);
 
 impl Number {
@@ -19,7 +18,12 @@ impl Number {
 
     /// `denominator` is from 1 to [`Self::MAX_TERM`].
     pub(crate) fn ratio(numerator: i128, denominator: i128) -> Self {
-        Self(Ratio::new(numerator, denominator))
+        let (Ok(top), Ok(bottom)) = (u64::try_from(numerator), u64::try_from(denominator)) else {
+            return Self(Ratio::new(numerator, denominator));
+        };
+        // The usual case is several times faster in 64 bits.
+        let shared = top.gcd(&bottom);
+        Self(Ratio::new_raw((top / shared).into(), (bottom / shared).into()))
     }
 
     /// The numerator in lowest terms. It carries the sign.
@@ -46,39 +50,17 @@ impl Number {
         }
         ((quotient | u128::from(rest > 0)) as f64 * unit).copysign(self.numerator() as f64)
     }
+}
 
-    /// The number as a decimal, if that takes at most [`Self::DIGITS`] digits.
-    pub(crate) fn decimal(self) -> Option<String> {
-        let (numerator, denominator) = (self.numerator().abs(), self.denominator());
-        let (whole, mut rest) = (numerator / denominator, numerator % denominator);
-        let mut text = format!("{}{whole}", if self.numerator() < 0 { "-" } else { "" });
-        let places = Self::DIGITS.saturating_sub(whole.checked_ilog10().map_or(0, |log| log + 1));
-        if rest > 0 {
-            if 10i128.pow(places) % denominator != 0 {
-                return None;
-            }
-            text.push('.');
-        }
-        while rest > 0 {
-            text.push(char::from(b'0' + (10 * rest / denominator) as u8));
-            rest = 10 * rest % denominator;
-        }
-        Some(text)
+/// Numbers are in lowest terms, so this needs none of the divisions that ordering does.
+impl PartialEq for Number {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.into_raw() == other.0.into_raw()
     }
 }
 
 impl From<i64> for Number {
     fn from(whole: i64) -> Self {
         Self(Ratio::new_raw(whole.into(), 1))
-    }
-}
-
-impl fmt::Display for Number {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut text = self.decimal().unwrap_or_default();
-        if text.is_empty() {
-            write!(text, "{}/{}", self.numerator(), self.denominator())?;
-        }
-        f.pad_integral(self.numerator() >= 0, "", text.trim_start_matches('-'))
     }
 }

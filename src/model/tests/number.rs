@@ -111,6 +111,23 @@ fn a_number_displays_as_a_decimal_where_one_is_exact() {
 }
 
 #[test]
+fn spelling_is_the_same_on_both_sides_of_64_bits() {
+    let (short, nines) = (10i128.pow(18), "9".repeat(18));
+    for (numerator, denominator, shown) in [
+        (short - 1, 1, nines.clone()),
+        (short - 1, short, format!("0.{nines}")),
+        (short + 1, short, "1.000000000000000001".into()),
+        (1, 10 * short, "0.0000000000000000001".into()),
+        (short - 1, 1 << 18, "3814697265624.999996185302734375".into()),
+        (1, 1 << 19, "0.0000019073486328125".into()),
+        (u64::MAX.into(), 15, "1229782938247303441".into()),
+        (1 << 64, 6, "9223372036854775808/3".into()),
+    ] {
+        assert_eq!(Number::ratio(numerator, denominator).to_string(), shown);
+    }
+}
+
+#[test]
 fn what_is_displayed_reads_back() {
     let mut random = Rng::with_seed(3);
     for _ in 0..20_000 {
