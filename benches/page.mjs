@@ -12,8 +12,8 @@ const { chromium } = createRequire(resolve("tests/browser/package.json"))("playw
 /** @typedef {"nothing" | "add" | "scrub"} Deed */
 
 /**
- * Runs in the page. Each deed is done at the start of a frame, 0.1 to 0.7 s after the last, and timed until that
- * frame has been painted.
+ * Runs in the page. Each deed is done at the start of a frame, and timed until that frame has been
+ * painted. The pauses between deeds are 0.1 to 1.3 s, so that some meet the writing of the address, or the worker.
  * @param {{ deed: Deed, rounds: number }} task
  */
 async function time({ deed, rounds }) {
@@ -23,7 +23,7 @@ async function time({ deed, rounds }) {
   const times = [];
   for (let round = 0; round < rounds; round++) {
     const share = (round * 0.618034 + 0.3) % 1;
-    await new Promise((resolve) => setTimeout(resolve, 100 + ((round * 233) % 600)));
+    await new Promise((resolve) => setTimeout(resolve, 100 + ((round * 467) % 1200)));
     await new Promise(requestAnimationFrame);
     const start = performance.now();
     if (deed === "add") ruler.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: left + share * width }));
@@ -81,14 +81,16 @@ async function open(fragment) {
   return page;
 }
 
-console.log("| bins | items | deed | median ms | 95th percentile ms | share of the aim | DOM nodes |");
-console.log("| --- | --- | --- | --- | --- | --- | --- |");
-for (const [bins, count, aim] of [[64, 300, 16], [20_000, 99_999, 100]]) {
+console.log("| bins | items | deed | median ms | 95th percentile ms | slowest ms | share of the aim | DOM nodes |");
+console.log("| --- | --- | --- | --- | --- | --- | --- | --- |");
+// The small instance's aim is for the 95th percentile, and the large one's for the slowest.
+for (const [bins, count, aim, aimed] of [[64, 300, 16, 1], [20_000, 99_999, 100, 2]]) {
   const page = await open(link(bins, count));
   for (const deed of /** @type {Deed[]} */ (["nothing", "add", "scrub"])) {
     const { times, nodes } = await page.evaluate(time, { deed, rounds: deed === "nothing" ? 20 : 100 });
-    const [median, high] = [0.5, 0.95].map((share) => times[Math.ceil(share * times.length) - 1]);
-    const cells = [bins, count, deed, median.toFixed(1), high.toFixed(1), `${(high / aim).toFixed(2)} of ${aim} ms`, nodes];
+    const marks = [0.5, 0.95, 1].map((share) => times[Math.ceil(share * times.length) - 1]);
+    const share = `${(marks[aimed] / aim).toFixed(2)} of ${aim} ms`;
+    const cells = [bins, count, deed, ...marks.map((mark) => mark.toFixed(1)), share, nodes];
     console.log(`| ${cells.join(" | ")} |`);
   }
   await page.close();

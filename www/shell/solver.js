@@ -4,9 +4,10 @@ import { startRunner } from "./runner.js";
 
 // Quick input in a row asks only its last question.
 const QUIET_MS = 60;
-// A question on many items takes long to write and to read, so it waits for a real pause.
+// A question on many items waits for a real pause, and until the browser has dealt with the long address
+// (`address.js`). Both at once would leave a small machine no processor for the next click.
 const MANY_ITEMS = 2000;
-const PAUSE_MS = 400;
+const PAUSE_MS = 800;
 
 /** @param {Pick<import("../page.js").Handle, "question" | "answer">} page */
 export function createSolver(page) {
