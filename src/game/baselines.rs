@@ -37,11 +37,11 @@ impl Baseline {
 }
 
 fn first_fit(sizes: &[Ticks], limit: Ticks, loads: &mut [Ticks]) -> Vec<usize> {
-    let mut index = FitIndex::new(loads.iter().copied());
+    let mut index = FitIndex::new(limit, loads.iter().copied());
     let place = |&size: &Ticks| {
         let bin = index.first_at_most(limit - size)?;
         loads[bin] += size;
-        index.set(bin, loads[bin]);
+        index.add(bin, size);
         Some(bin)
     };
     sizes.iter().map_while(place).collect()

@@ -23,8 +23,12 @@ impl Scale {
         Number::ratio(ticks, self.one)
     }
 
+    /// `size` is that of an item.
+    #[inline]
     pub fn class(self, size: Ticks) -> Class {
-        let above = |n| usize::from(size > self.of(n));
+        let is_short = self.of(12) <= u64::MAX.into();
+        let above =
+            |n| usize::from(if is_short { size as u64 > self.of(n) as u64 } else { size > self.of(n) });
         Class::BANDS[above(3) + above(4) + above(6) + above(9)].0
     }
 

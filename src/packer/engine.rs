@@ -1,8 +1,8 @@
 //! The algorithm's state between two items, on whole-number ticks.
 
-use super::first_phase::FirstPhase;
+use super::first_phase::{Arrival, FirstPhase};
 use super::second_phase::SecondPhase;
-use super::{Decision, List, Phase, Rule};
+use super::{Decision, List, Phase};
 use crate::model::{Bin, BinType, Scale, Ticks};
 
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ enum Stage {
 
 impl Engine {
     pub fn new(bins: usize, scale: Scale) -> Self {
-        let stage = Stage::First(FirstPhase::new(bins));
+        let stage = Stage::First(FirstPhase::new(bins, scale));
         Self {
             scale,
             bins: vec![Bin::default(); bins],
@@ -35,64 +35,57 @@ impl Engine {
 
     /// Places an item. `None`, and no change, if it fits nowhere.
     pub fn place(&mut self, size: Ticks) -> Option<Decision> {
-        self.step(size, self.scale)
+        let mut decision = None;
+        self.place_each(&[size], |made| decision = Some(made));
+        decision
     }
 
     /// Places items until one fits nowhere.
     pub fn place_all(&mut self, sizes: &[Ticks]) -> Vec<Decision> {
-        let (scale, mut decisions) = (self.scale, Vec::with_capacity(sizes.len()));
-        for &size in sizes {
-            let Some(decision) = self.step(size, scale) else { break };
-            decisions.push(decision);
-        }
+        let mut decisions = Vec::with_capacity(sizes.len());
+        self.place_each(sizes, |made| decisions.push(made));
         decisions
     }
 
-    /// Inlined and given a copy of the scale, so that a loop works out the thresholds only once.
+    /// Each phase has a loop of its own, which works out its thresholds once.
     #[inline(always)]
-    fn step(&mut self, size: Ticks, scale: Scale) -> Option<Decision> {
-        let class = scale.class(size);
-        match &mut self.stage {
-            Stage::First(first) => {
-                let decision = first.choose(size, class, scale);
-                let (number, bin) = (decision.bin(), &mut self.bins[decision.bin()]);
-                bin.add(size, class);
-                self.old_items += 1;
-                if decision.rule() == Rule::RegularToRegular {
-                    first.add_to_regular(number, size);
-                    return Some(decision);
-                }
-                let after = bin.classify(scale).expect("Lemma 2.5(i): every bin has a type");
-                first.refile(number, std::mem::replace(&mut self.types[number], after), after, bin.s());
-                if !first.goes_on() {
-                    self.begin_second_phase();
-                }
-                Some(decision)
+    fn place_each(&mut self, sizes: &[Ticks], mut note: impl FnMut(Decision)) {
+        // Classes are found an item ahead. The processor often guesses one wrong, and then recovers sooner.
+        let (scale, mut rest) = (self.scale, sizes);
+        if let Stage::First(first) = &mut self.stage {
+            let (bins, types) = (&mut self.bins[..], &mut self.types[..]);
+            let class_of = |rest: &[Ticks]| rest.first().map(|&size| scale.class(size));
+            let mut next = class_of(rest);
+            while let Some(class) = next
+                && first.goes_on()
+            {
+                let size = rest[0];
+                rest = &rest[1..];
+                next = class_of(rest);
+                note(first.place(Arrival { size, class, scale, bins, types }));
             }
-            Stage::Second(second) => {
-                let (decision, place) = second.choose(size, class, scale)?;
-                second.add(place, size);
-                self.bins[decision.bin()].add(size, class);
-                Some(decision)
+            self.old_items += sizes.len() - rest.len();
+            if !first.goes_on() {
+                self.begin_second_phase();
             }
+        }
+        if let Stage::Second(second) = &mut self.stage {
+            let bins = &mut self.bins[..];
+            rest.iter().map_while(|&size| second.place(size, scale, bins)).for_each(note);
         }
     }
 
     #[cold]
     fn begin_second_phase(&mut self) {
         // The first phase's index is freed before the second's is built.
-        self.stage = Stage::First(FirstPhase::new(0));
-        self.stage =
-            Stage::Second(SecondPhase::new(List::new(&self.bins, &self.types, self.scale), &self.bins));
+        self.stage = Stage::First(FirstPhase::new(0, self.scale));
+        let list = List::new(&self.bins, &self.types, self.scale);
+        self.stage = Stage::Second(SecondPhase::new(list, &self.bins, self.scale));
     }
 
-    /// What [`Self::place`] would decide.
+    /// What [`Self::place`] would decide. It tries that on a copy, in O(m).
     pub fn choose(&self, size: Ticks) -> Option<Decision> {
-        let class = self.scale.class(size);
-        match &self.stage {
-            Stage::First(first) => Some(first.choose(size, class, self.scale)),
-            Stage::Second(second) => Some(second.choose(size, class, self.scale)?.0),
-        }
+        self.clone().place_all(&[size]).pop()
     }
 
     /// Cuts every tick into `factor`.

@@ -3,97 +3,88 @@
 use super::min_tree::MinTree;
 use crate::model::Ticks;
 
-/// Loads by place. They take 32 bits each until one needs more, which keeps far more of them in the cache.
+/// Loads by place. A place that holds no bin is vacant. Limits and loads are from 0 to `top`.
 #[derive(Clone, Debug)]
-pub enum FitIndex {
-    /// `i32::MAX` stands for [`Self::VACANT`].
-    Short(MinTree<i32>),
-    Long(MinTree<Ticks>),
+pub struct FitIndex {
+    tree: Tree,
+    top: Ticks,
+    places: usize,
+}
+
+/// The narrower the loads, the more of them are compared at once, and stay in the cache. WebAssembly has the
+/// long ones alone, for a smaller download.
+#[derive(Clone, Debug)]
+enum Tree {
+    #[cfg(not(target_family = "wasm"))]
+    Short(MinTree<[i16; 32]>),
+    #[cfg(not(target_family = "wasm"))]
+    Middle(MinTree<[i32; 32]>),
+    Long(MinTree<[Ticks; 8]>),
+}
+
+/// Calls a method on whichever tree there is.
+macro_rules! on_tree {
+    ($tree:expr, $($call:tt)*) => {
+        match $tree {
+            #[cfg(not(target_family = "wasm"))]
+            Tree::Short(tree) => tree.$($call)*,
+            #[cfg(not(target_family = "wasm"))]
+            Tree::Middle(tree) => tree.$($call)*,
+            Tree::Long(tree) => tree.$($call)*,
+        }
+    };
 }
 
 impl FitIndex {
-    /// The load of a place that holds no bin.
-    pub const VACANT: Ticks = Ticks::MAX;
-
-    /// An index that grows as places are set.
-    pub fn vacant() -> Self {
-        Self::Short(MinTree::new(0, i32::MAX))
+    pub fn new(top: Ticks, loads: impl ExactSizeIterator<Item = Ticks>) -> Self {
+        Self::of_first(top, loads.len(), loads.map(Some))
     }
 
-    pub fn new(loads: impl ExactSizeIterator<Item = Ticks>) -> Self {
-        let mut index = Self::Short(MinTree::new(loads.len(), i32::MAX));
-        loads.enumerate().for_each(|(place, load)| index.set(place, load));
-        index
+    pub fn vacant(top: Ticks, places: usize) -> Self {
+        Self::of_first(top, places, std::iter::empty())
     }
 
-    #[inline]
-    pub fn first_at_most(&self, limit: Ticks) -> Option<usize> {
-        match self {
-            Self::Short(tree) => tree.first_at_most(short_limit(limit)),
-            Self::Long(tree) => tree.first_at_most(limit),
-        }
+    fn of_first(top: Ticks, places: usize, loads: impl Iterator<Item = Option<Ticks>>) -> Self {
+        let tree = match top {
+            #[cfg(not(target_family = "wasm"))]
+            _ if top < i16::MAX.into() => Tree::Short(MinTree::new(top, places, loads)),
+            #[cfg(not(target_family = "wasm"))]
+            _ if top < i32::MAX.into() => Tree::Middle(MinTree::new(top, places, loads)),
+            _ => Tree::Long(MinTree::new(top, places, loads)),
+        };
+        Self { tree, top, places }
     }
 
-    pub fn last_at_most(&self, limit: Ticks) -> Option<usize> {
-        match self {
-            Self::Short(tree) => tree.last_at_most(short_limit(limit)),
-            Self::Long(tree) => tree.last_at_most(limit),
-        }
+    #[inline(always)]
+    pub fn first_at_most(&mut self, limit: Ticks) -> Option<usize> {
+        on_tree!(&mut self.tree, first_at_most(limit))
     }
 
-    fn load(&self, place: usize) -> Ticks {
-        match self {
-            Self::Short(tree) if tree.loads()[place] == i32::MAX => Self::VACANT,
-            Self::Short(tree) => tree.loads()[place].into(),
-            Self::Long(tree) => tree.loads()[place],
-        }
-    }
-
-    /// `load` is not negative.
-    pub fn set(&mut self, place: usize, load: Ticks) {
-        match self {
-            Self::Short(tree) if load < i32::MAX.into() => tree.set(place, load as i32),
-            Self::Short(tree) if load == Self::VACANT => tree.set(place, i32::MAX),
-            Self::Short(_) => self.lengthen_and_set(place, load),
-            Self::Long(tree) => tree.set(place, load),
-        }
+    pub fn last_at_most(&mut self, limit: Ticks) -> Option<usize> {
+        on_tree!(&mut self.tree, last_at_most(limit))
     }
 
     /// Adds an item to the bin at `place`.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, place: usize, size: Ticks) {
-        match self {
-            Self::Short(tree) if size < (i32::MAX - tree.loads()[place]).into() => {
-                tree.raise(place, tree.loads()[place] + size as i32);
-            }
-            _ => self.set(place, self.load(place) + size),
-        }
+        on_tree!(&mut self.tree, add(place, size))
     }
 
-    #[cold]
-    fn lengthen_and_set(&mut self, place: usize, load: Ticks) {
-        let mut long = Self::Long(MinTree::new(self.places(), Self::VACANT));
-        (0..self.places()).for_each(|place| long.set(place, self.load(place)));
-        long.set(place, load);
-        *self = long;
+    /// Puts a bin at a vacant place.
+    #[inline(always)]
+    pub fn insert(&mut self, place: usize, load: Ticks) {
+        on_tree!(&mut self.tree, insert(place, load))
+    }
+
+    #[inline(always)]
+    pub fn vacate(&mut self, place: usize) {
+        on_tree!(&mut self.tree, vacate(place))
     }
 
     pub fn refine(&mut self, factor: Ticks) {
-        (0..self.places()).for_each(|place| self.set(place, self.load(place).saturating_mul(factor)));
+        let loads = (0..self.places).map(|place| Some(on_tree!(&self.tree, load(place))? * factor));
+        *self = Self::of_first(self.top * factor, self.places, loads);
     }
-
-    fn places(&self) -> usize {
-        match self {
-            Self::Short(tree) => tree.loads().len(),
-            Self::Long(tree) => tree.loads().len(),
-        }
-    }
-}
-
-/// A limit that admits the same short loads, and no vacant place.
-#[inline]
-fn short_limit(limit: Ticks) -> i32 {
-    i32::try_from(limit).unwrap_or(if limit < 0 { -1 } else { i32::MAX }).min(i32::MAX - 1)
 }
 
 #[cfg(test)]
@@ -101,31 +92,43 @@ mod tests {
     use super::*;
 
     #[test]
-    fn it_agrees_with_a_scan_as_loads_rise_and_fall_and_places_are_added() {
+    fn it_agrees_with_a_scan_as_bins_come_fill_and_go() {
         let mut random = fastrand::Rng::with_seed(1);
-        for _ in 0..200 {
-            // The loads are short, or long, or become long by a change or by the refinement.
-            let base = random.choice([0, 1 << 30, Ticks::from(i32::MAX) - 49, 1 << 90]).unwrap();
-            let mut loads: Vec<_> = (0..random.usize(..70)).map(|_| base + random.i128(0..50)).collect();
-            let mut index = FitIndex::new(loads.iter().copied());
-            for step in 0..300 {
-                let reach = loads.len() + if random.u8(..100) == 0 { 1000 } else { 2 };
-                let place = random.usize(..reach);
-                loads.resize(loads.len().max(place + 1), FitIndex::VACANT);
-                loads[place] = if random.u8(..5) == 0 { FitIndex::VACANT } else { base + random.i128(0..50) };
-                index.set(place, loads[place]);
-                if loads[place] != FitIndex::VACANT {
-                    let size = random.i128(0..3);
-                    loads[place] += size;
-                    index.add(place, size);
-                }
-                if step == 150 {
-                    index.refine(3);
-                    loads.iter_mut().for_each(|load| *load = load.saturating_mul(3));
-                }
-                for limit in [base + random.i128(-1..50), 3 * base + random.i128(0..150), -1 << 40, 1 << 99] {
-                    assert_eq!(index.first_at_most(limit), loads.iter().position(|&load| load <= limit));
-                    assert_eq!(index.last_at_most(limit), loads.iter().rposition(|&load| load <= limit));
+        // Each width at its edge, and tops on both sides of where limits begin to share a start.
+        let (short, middle) = (Ticks::from(i16::MAX), Ticks::from(i32::MAX));
+        for first_top in [1, 12, 4095, 4096, short - 1, short, middle - 1, middle, 1 << 90] {
+            for places in [0, 1, 33, 200, 2500] {
+                let mut top = first_top;
+                let (mut index, mut loads) = (FitIndex::vacant(top, places), vec![None; places]);
+                for step in 0..3000 {
+                    if step == 2000 {
+                        index.refine(3);
+                        top *= 3;
+                        loads.iter_mut().flatten().for_each(|load| *load *= 3);
+                    }
+                    // Often at, or next to, the load of a bin.
+                    let load = random.choice(&loads).copied().flatten().unwrap_or(random.i128(0..=top));
+                    let limit = (load + random.i128(-1..=1)).clamp(0, top);
+                    let fits = |load: &Option<Ticks>| load.is_some_and(|load| load <= limit);
+                    let found = [index.first_at_most(limit), index.last_at_most(limit)];
+                    assert_eq!(found, [loads.iter().position(fits), loads.iter().rposition(fits)]);
+
+                    let anywhere = random.choice(0..places);
+                    let Some(place) = found[random.usize(..2)].filter(|_| random.bool()).or(anywhere) else {
+                        continue;
+                    };
+                    let size = random.i128(0..=top - loads[place].unwrap_or(0));
+                    match &mut loads[place] {
+                        None => index.insert(place, *loads[place].insert(size)),
+                        Some(load) if random.u8(..5) > 0 => {
+                            *load += size;
+                            index.add(place, size);
+                        }
+                        load => {
+                            *load = None;
+                            index.vacate(place);
+                        }
+                    }
                 }
             }
         }

@@ -19,9 +19,12 @@ pub struct List {
 impl List {
     /// Orders the bins as they are at the end of the first phase. Bins of one type enter by number.
     pub fn new(bins: &[Bin], types: &[BinType], scale: Scale) -> Self {
-        let of_type =
-            |wanted| (0..).zip(types).filter(move |&(_, &found)| found == wanted).map(|(bin, _)| bin);
-        let mut order: Vec<u32> = Vec::with_capacity(types.len() - of_type(BinType::Complete).count());
+        let mut by_type: [Vec<u32>; 7] = Default::default();
+        for (bin, &found) in (0..).zip(types) {
+            by_type[found as usize].push(bin);
+        }
+        let of_type = |wanted: BinType| by_type[wanted as usize].iter().copied();
+        let mut order: Vec<u32> = Vec::with_capacity(types.len() - of_type(BinType::Complete).len());
         order.extend(of_type(BinType::HugeItem));
         let phase = if order.is_empty() { Phase::SecondRegular } else { Phase::SecondHuge };
         for special in [BinType::LargeItem, BinType::MediumItem, BinType::Tiny] {
@@ -30,7 +33,7 @@ impl List {
         let blocks_from = order.len();
 
         // With a huge-item bin there is no regular or empty bin, and so no block.
-        let (r, e) = (of_type(BinType::Regular).count(), of_type(BinType::Empty).count());
+        let (r, e) = (of_type(BinType::Regular).len(), of_type(BinType::Empty).len());
         let lambda = r - 3 * e;
         let light = of_type(BinType::Regular).find(|&bin| bins[bin as usize].s() <= scale.of(4));
         let mut regular =

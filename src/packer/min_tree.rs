@@ -1,114 +1,147 @@
-//! A tree of minima over a row of loads, which grows with the row.
+//! A tree of minima over a row of loads, which is mended only where a search finds it wrong.
+//!
+//! Loads mostly rise. So a minimum that was once right stays a lower bound, and adding an item need not touch the
+//! tree. A search that a bound has misled corrects it and climbs. One item spoils one path at most, which keeps the
+//! time at O(log m) an item over any run.
+//!
+//! For the same reason, a place that was too full for a limit stays so. A search therefore begins at the leaf where
+//! an earlier one ended, and is often over at once.
 
-use std::hint::select_unpredictable;
+use super::node::Node;
+use crate::model::Ticks;
 
-/// Eight children to a node keep the tree shallow, and add only a seventh to the memory of the loads.
-const FAN: usize = 8;
+/// Limits of up to this many bits each have their own start.
+const EXACT_BITS: u32 = 12;
+/// Longer ones are grouped by this many leading bits. Finer groups are visited too seldom to be of help.
+const GROUP_BITS: u32 = 7;
 
 #[derive(Clone, Debug)]
-pub struct MinTree<T> {
-    /// Level 0 holds the loads, and each later one the minima of the nodes below. The last level is one node.
-    levels: Vec<Vec<[T; FAN]>>,
-    /// The minimum of that node. Many items fit nowhere, and this turns them away with one comparison.
-    least: T,
-    /// The load of a place that was never set. It is above every limit.
-    vacant: T,
+pub struct MinTree<N: Node> {
+    leaves: Vec<N>,
+    /// Lower bounds on the leaves, then on those nodes, and so on up to a single node.
+    levels: Vec<Vec<N>>,
+    /// A lower bound on all loads. Many items fit nowhere, and this turns them away with one comparison.
+    least: N::Load,
+    /// No leaf before `starts[group]` has a load of at most `group << shift`.
+    starts: Vec<u32>,
+    shift: u32,
+    /// The last leaf that has held a load. No start lies beyond it.
+    end: usize,
 }
 
-impl<T: Copy + Ord> MinTree<T> {
-    pub fn new(places: usize, vacant: T) -> Self {
-        let mut tree = Self { levels: vec![vec![[vacant; FAN]]], least: vacant, vacant };
-        tree.grow(places);
-        tree
-    }
-
-    /// The row, which may end in vacant places.
-    pub fn loads(&self) -> &[T] {
-        self.levels[0].as_flattened()
-    }
-
-    #[inline]
-    pub fn first_at_most(&self, limit: T) -> Option<usize> {
-        self.descend(limit, |node| {
-            // Short loads are faster to compare all than to branch on. For long ones it is the other way round.
-            if size_of::<T>() <= 4 {
-                (0..FAN - 1).rfold(FAN - 1, |later, at| select_unpredictable(node[at] <= limit, at, later))
-            } else {
-                node[..FAN - 1].iter().position(|&load| load <= limit).unwrap_or(FAN - 1)
-            }
-        })
-    }
-
-    pub fn last_at_most(&self, limit: T) -> Option<usize> {
-        self.descend(limit, |node| node.iter().rposition(|&load| load <= limit).unwrap_or(0))
-    }
-
-    /// `child` is asked only of nodes that hold a load within the limit.
-    #[inline]
-    fn descend(&self, limit: T, child: impl Fn(&[T; FAN]) -> usize) -> Option<usize> {
-        let root = (self.least <= limit).then_some(0)?;
-        Some(self.levels.iter().rev().fold(root, |node, level| node * FAN + child(&level[node])))
-    }
-
-    pub fn set(&mut self, place: usize, load: T) {
-        if place >= self.loads().len() {
-            self.grow(place + 32 * FAN);
+impl<N: Node> MinTree<N> {
+    /// A row of `places`, which is vacant after `loads`. No load or limit is ever above `top`.
+    pub fn new(top: Ticks, places: usize, loads: impl Iterator<Item = Option<Ticks>>) -> Self {
+        let row = |length: usize| vec![N::VACANT; length.div_ceil(N::FAN).max(1)];
+        let above = |below: &[N]| {
+            let mut level = row(below.len());
+            below.iter().enumerate().for_each(|(at, node)| *cell(&mut level, at) = node.least());
+            level
+        };
+        let (mut leaves, mut end) = (row(places), 0);
+        for (place, load) in loads.enumerate() {
+            let Some(load) = load else { continue };
+            (*cell(&mut leaves, place), end) = (N::narrow(load), place / N::FAN);
         }
-        if load < self.loads()[place] { self.lower(place, load) } else { self.raise(place, load) }
-    }
-
-    /// A lower load replaces each minimum that is above it, with no look at its neighbours.
-    fn lower(&mut self, mut place: usize, load: T) {
-        for level in &mut self.levels {
-            let minimum = &mut level[place / FAN][place % FAN];
-            if *minimum <= load {
-                return;
-            }
-            (*minimum, place) = (load, place / FAN);
+        let mut levels = vec![above(&leaves)];
+        while let Some(below) = levels.last().filter(|level| level.len() > 1) {
+            levels.push(above(below));
         }
-        self.least = self.least.min(load);
+        let bits = Ticks::BITS - top.leading_zeros();
+        let shift = if bits > EXACT_BITS { bits - GROUP_BITS } else { 0 };
+        let (least, starts) = (levels[levels.len() - 1][0].least(), vec![0; (top >> shift) as usize + 2]);
+        Self { leaves, levels, least, starts, shift, end }
     }
 
-    /// A higher load changes only the minima that were its old one.
-    pub fn raise(&mut self, mut place: usize, load: T) {
-        let Some((loads, levels)) = self.levels.split_first_mut() else { return };
-        let mut node = &mut loads[place / FAN];
-        let old = std::mem::replace(&mut node[place % FAN], load);
-        for level in levels {
-            place /= FAN;
-            let parent = &mut level[place / FAN];
-            if parent[place % FAN] < old {
-                return;
+    /// The load of a place, unless it is vacant.
+    pub fn load(&self, place: usize) -> Option<Ticks> {
+        let load = self.leaves[place / N::FAN][place % N::FAN];
+        (load != N::VACANT[0]).then(|| load.into())
+    }
+
+    #[inline(always)]
+    pub fn first_at_most(&mut self, limit: Ticks) -> Option<usize> {
+        let limit = Some(N::narrow(limit)).filter(|&limit| limit >= self.least)?;
+        // The limit is at or above its own group's lower edge, and at or below the next group's.
+        let group = self.group(limit);
+        let start = self.starts[group + usize::from(self.shift > 0)];
+        let place = self.search(start as usize, |node| node.first_at_most(limit))?;
+        self.starts[group] = (place / N::FAN) as u32;
+        Some(place)
+    }
+
+    pub fn last_at_most(&mut self, limit: Ticks) -> Option<usize> {
+        self.search(self.end, |node| node.last_at_most(N::narrow(limit)))
+    }
+
+    #[inline(always)]
+    fn group(&self, load: N::Load) -> usize {
+        (load >> self.shift).into() as usize
+    }
+
+    /// `pick` chooses among a node's children. It would choose none in the leaves that it prefers to `leaf`.
+    #[inline(always)]
+    fn search(&mut self, mut leaf: usize, pick: impl Fn(&N) -> Option<usize>) -> Option<usize> {
+        loop {
+            if let Some(at) = pick(&self.leaves[leaf]) {
+                return Some(leaf * N::FAN + at);
             }
-            parent[place % FAN] = least(node);
-            if parent[place % FAN] == old {
-                return;
-            }
-            node = parent;
+            *cell(&mut self.levels[0], leaf) = self.leaves[leaf].least();
+            let (mut height, mut node) = (0, leaf / N::FAN);
+            leaf = loop {
+                let children = &self.levels[height][node];
+                match pick(children) {
+                    Some(at) if height == 0 => break node * N::FAN + at,
+                    Some(at) => (height, node) = (height - 1, node * N::FAN + at),
+                    None => {
+                        let least = children.least();
+                        let Some(level) = self.levels.get_mut(height + 1) else {
+                            self.least = least;
+                            return None;
+                        };
+                        *cell(level, node) = least;
+                        (height, node) = (height + 1, node / N::FAN);
+                    }
+                }
+            };
         }
-        self.least = least(node);
     }
 
-    /// Adds vacant places until there are at least this many.
-    #[cold]
-    fn grow(&mut self, places: usize) {
-        let (mut height, mut nodes) = (0, places.div_ceil(FAN));
-        while nodes > self.levels[height].len() {
-            self.levels[height].resize(nodes, [self.vacant; FAN]);
-            (height, nodes) = (height + 1, nodes.div_ceil(FAN));
-            if height == self.levels.len() {
-                let mut root = [self.vacant; FAN];
-                root[0] = self.least;
-                self.levels.push(vec![root]);
+    #[inline(always)]
+    pub fn add(&mut self, place: usize, size: Ticks) {
+        let load = cell(&mut self.leaves, place);
+        *load = *load + N::narrow(size);
+    }
+
+    #[inline(always)]
+    pub fn vacate(&mut self, place: usize) {
+        *cell(&mut self.leaves, place) = N::VACANT[0];
+    }
+
+    /// Gives a vacant place a load. This alone lowers one, and so must tell the bounds and the starts.
+    #[inline(always)]
+    pub fn insert(&mut self, place: usize, load: Ticks) {
+        let (load, leaf) = (N::narrow(load), place / N::FAN);
+        *cell(&mut self.leaves, place) = load;
+        if leaf < self.end {
+            let group = self.group(load);
+            self.starts[group..].iter_mut().for_each(|start| *start = (*start).min(leaf as u32));
+        }
+        (self.end, self.least) = (self.end.max(leaf), self.least.min(load));
+        let (mut node, bound) = (leaf / N::FAN, cell(&mut self.levels[0], leaf));
+        *bound = load.min(*bound);
+        for level in &mut self.levels[1..] {
+            let bound = cell(level, node);
+            if *bound <= load {
+                break;
             }
+            (*bound, node) = (load, node / N::FAN);
         }
     }
 }
 
-/// In pairs, which the processor compares side by side.
-#[inline]
-fn least<T: Copy + Ord>(node: &[T; FAN]) -> T {
-    let min = |a: T, b: T| select_unpredictable(a < b, a, b);
-    let [a, b, c, d, e, f, g, h] = *node;
-    min(min(min(a, b), min(c, d)), min(min(e, f), min(g, h)))
+/// A load by its position in a row of nodes.
+#[inline(always)]
+fn cell<N: Node>(row: &mut [N], at: usize) -> &mut N::Load {
+    &mut row[at / N::FAN][at % N::FAN]
 }

@@ -5,6 +5,9 @@ mod first_phase;
 mod fit_index;
 mod list;
 mod min_tree;
+#[cfg(not(target_family = "wasm"))]
+mod narrow_node;
+mod node;
 mod online;
 mod packing;
 mod pick;

@@ -3,7 +3,7 @@
 use super::{Decision, Engine, Packing};
 use crate::model::{Error, Grid, Limits, Number};
 
-/// Places items one at a time, each in O(log m).
+/// Places items one at a time, in O(log m) an item over any run.
 ///
 /// ```
 /// let mut packer = binstretch::Packer::new(4, 12.into())?;

@@ -23,25 +23,23 @@ impl Phase {
 }
 
 impl SecondPhase {
-    pub fn new(list: List, bins: &[Bin]) -> Self {
-        let loads = FitIndex::new(list.bins(0..list.len()).map(|bin| bins[bin].s()));
+    pub fn new(list: List, bins: &[Bin], scale: Scale) -> Self {
+        let loads = FitIndex::new(scale.of(18), list.bins(0..list.len()).map(|bin| bins[bin].s()));
         Self { list, loads }
     }
 
-    /// The decision for an item, with the bin's place in the list. `None` if it fits nowhere.
-    #[inline]
-    pub fn choose(&self, size: Ticks, class: Class, scale: Scale) -> Option<(Decision, usize)> {
-        let (rule, limit) = (self.list.phase.first_fit_rule(class), scale.of(18) - size);
+    /// `None`, and no change, if the item fits nowhere.
+    #[inline(always)]
+    pub fn place(&mut self, size: Ticks, scale: Scale, bins: &mut [Bin]) -> Option<Decision> {
+        let (class, limit) = (scale.class(size), scale.of(18) - size);
+        let rule = self.list.phase.first_fit_rule(class);
         let place = match rule {
             Rule::HugeFromEnd => self.loads.last_at_most(limit)?,
             _ => self.loads.first_at_most(limit)?,
         };
-        Some((Decision::new(self.list.bin(place), rule), place))
-    }
-
-    #[inline]
-    pub fn add(&mut self, place: usize, size: Ticks) {
         self.loads.add(place, size);
+        bins[self.list.bin(place)].add(size, class);
+        Some(Decision::new(self.list.bin(place), rule))
     }
 
     pub fn refine(&mut self, factor: Ticks) {

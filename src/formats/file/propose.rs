@@ -16,14 +16,14 @@ impl Parsed {
         let instance = self.instance(1, capacity)?;
         let mut sizes = instance.ticks().to_vec();
         sizes.sort_unstable();
-        let (mut index, mut loads) = (FitIndex::vacant(), Vec::new());
+        let (full, mut used) = (instance.scale().of(12), 1);
+        let mut index = FitIndex::new(full, sizes.iter().map(|_| 0));
         for &size in sizes.iter().rev() {
-            let bin = index.first_at_most(instance.scale().of(12) - size).unwrap_or(loads.len());
-            loads.resize(loads.len().max(bin + 1), 0);
-            loads[bin] += size;
-            index.set(bin, loads[bin]);
+            let bin = index.first_at_most(full - size).expect("each item has a bin of its own");
+            index.add(bin, size);
+            used = used.max(bin + 1);
         }
-        Ok(loads.len().max(1))
+        Ok(used)
     }
 
     /// The paper's 12 where it suits. Otherwise the least round number that holds the largest item, and with
