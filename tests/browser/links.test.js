@@ -38,27 +38,21 @@ test("editing the address changes the page, and a bad edit leaves it as it was",
   await assertShows(page, edited);
 });
 
-for (const [when, before, clicks] of [
-  ["after a burst of changes", 1, 25],
-  ["with many items", 2500, 1],
-]) {
-  test(`a reload keeps what the address does not yet hold, ${when}`, async (t) => {
+for (const before of [1, 2500]) {
+  test(`a reload keeps item ${before + 1}, which the address does not yet hold`, async (t) => {
     const { page } = await visit(t, `#bins=8&items=0.01x${before}`);
     await eventually(() => assert.equal(linkOf(page).n, String(before)));
-    const reloaded = page.waitForEvent("load");
-    const written = await page.evaluate(async (clicks) => {
-      const ruler = document.querySelector("[data-ruler]");
-      for (let click = 0; click < clicks; click++) {
-        ruler.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 0 }));
-        await new Promise((resolve) => setTimeout(resolve));
-      }
-      const { hash } = location;
+    const [address, reloaded] = [page.url(), page.waitForEvent("load")];
+    const left = await page.evaluate(async () => {
+      document.querySelector("[data-ruler]").dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 0 }));
+      await new Promise((resolve) => setTimeout(resolve));
+      const { href } = location;
       location.reload();
-      return Number(new URLSearchParams(hash).get("n"));
-    }, clicks);
-    assert.ok(written < before + clicks);
+      return href;
+    });
+    assert.equal(left, address);
     await reloaded;
-    await assertShows(page, { bins: 8, items: `0.01x${before},0.5x${clicks}` });
+    await assertShows(page, { bins: 8, items: `0.01x${before},0.5` });
   });
 }
 

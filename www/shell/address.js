@@ -2,7 +2,9 @@
 
 import { leaveUnwritten } from "./unwritten.js";
 
-// Safari throws after about 100 writes in 30 seconds. A burst is written at once; after it, one write a pause.
+// A write keeps the browser busy for some milliseconds, so the picture gets its frame first.
+const FRAME_MS = 20;
+// Safari throws after about 100 writes in 30 seconds. After a burst, there is one write a pause.
 const BURST = 20;
 const PAUSE_MS = 400;
 // With more items the browser takes long over the address, so that waits for a pause too.
@@ -64,9 +66,7 @@ export function keepAddress(current) {
       counted = now;
       if (items > MANY_ITEMS) clearTimeout(timer);
       else if (timer) return;
-      // At once, though that delays the picture a little, so that the two agree whenever a script looks.
-      if (allowance >= 1 && items <= MANY_ITEMS) queueMicrotask(write);
-      else timer = setTimeout(write, PAUSE_MS);
+      timer = setTimeout(write, allowance >= 1 && items <= MANY_ITEMS ? FRAME_MS : PAUSE_MS);
     },
   };
 }
