@@ -10,11 +10,6 @@
 use super::node::Node;
 use crate::model::Ticks;
 
-/// Limits of up to this many bits each have their own start.
-const EXACT_BITS: u32 = 12;
-/// Longer ones are grouped by this many leading bits. Finer groups are visited too seldom to be of help.
-const GROUP_BITS: u32 = 7;
-
 #[derive(Clone, Debug)]
 pub struct MinTree<N: Node> {
     leaves: Vec<N>,
@@ -22,14 +17,19 @@ pub struct MinTree<N: Node> {
     levels: Vec<Vec<N>>,
     /// A lower bound on all loads. Many items fit nowhere, and this turns them away with one comparison.
     least: N::Load,
-    /// No leaf before `starts[group]` has a load of at most `group << shift`.
-    starts: Vec<u32>,
+    /// For each group of limits, a leaf before which no load is at or below the group's lower edge.
+    starts: Vec<i32>,
     shift: u32,
     /// The last leaf that has held a load. No start lies beyond it.
     end: usize,
 }
 
 impl<N: Node> MinTree<N> {
+    /// Limits are grouped by this many leading bits.
+    const GROUP_BITS: u32 = 7 + N::FAN.ilog2();
+    /// A search passes on where it ended to this many lower groups, since their own turns come seldom.
+    const NEAR: usize = 2 * N::FAN;
+
     /// A row of `places`, which is vacant after `loads`. No load or limit is ever above `top`.
     pub fn new(top: Ticks, places: usize, loads: impl Iterator<Item = Option<Ticks>>) -> Self {
         let row = |length: usize| vec![N::VACANT; length.div_ceil(N::FAN).max(1)];
@@ -47,9 +47,9 @@ impl<N: Node> MinTree<N> {
         while let Some(below) = levels.last().filter(|level| level.len() > 1) {
             levels.push(above(below));
         }
-        let bits = Ticks::BITS - top.leading_zeros();
-        let shift = if bits > EXACT_BITS { bits - GROUP_BITS } else { 0 };
-        let (least, starts) = (levels[levels.len() - 1][0].least(), vec![0; (top >> shift) as usize + 2]);
+        let shift = (Ticks::BITS - top.leading_zeros()).saturating_sub(Self::GROUP_BITS);
+        let starts = vec![0; Self::NEAR + (top >> shift) as usize + 2];
+        let least = levels[levels.len() - 1][0].least();
         Self { leaves, levels, least, starts, shift, end }
     }
 
@@ -66,7 +66,11 @@ impl<N: Node> MinTree<N> {
         let group = self.group(limit);
         let start = self.starts[group + usize::from(self.shift > 0)];
         let place = self.search(start as usize, |node| node.first_at_most(limit))?;
-        self.starts[group] = (place / N::FAN) as u32;
+        let leaf = (place / N::FAN) as i32;
+        self.starts[group] = leaf;
+        if leaf != start {
+            self.starts[group - Self::NEAR..group].iter_mut().for_each(|near| *near = (*near).max(leaf));
+        }
         Some(place)
     }
 
@@ -74,9 +78,10 @@ impl<N: Node> MinTree<N> {
         self.search(self.end, |node| node.last_at_most(N::narrow(limit)))
     }
 
+    /// The first groups are unused, so that every limit has as many below it.
     #[inline(always)]
     fn group(&self, load: N::Load) -> usize {
-        (load >> self.shift).into() as usize
+        Self::NEAR + (load >> self.shift).into() as usize
     }
 
     /// `pick` chooses among a node's children. It would choose none in the leaves that it prefers to `leaf`.
@@ -125,7 +130,7 @@ impl<N: Node> MinTree<N> {
         *cell(&mut self.leaves, place) = load;
         if leaf < self.end {
             let group = self.group(load);
-            self.starts[group..].iter_mut().for_each(|start| *start = (*start).min(leaf as u32));
+            self.starts[group..].iter_mut().for_each(|start| *start = (*start).min(leaf as i32));
         }
         (self.end, self.least) = (self.end.max(leaf), self.least.min(load));
         let (mut node, bound) = (leaf / N::FAN, cell(&mut self.levels[0], leaf));
