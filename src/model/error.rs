@@ -22,8 +22,13 @@ impl std::error::Error for Error {}
 
 /// A user's text in quotation marks, cut to a length that suits a message.
 pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("“{}…”", &text[..end]),
-        None => format!("“{text}”"),
+    format!("“{}”", cut_to(text, 40))
+}
+
+/// The first `most` characters of a text, and a mark if it has more.
+pub fn cut_to(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
     }
 }

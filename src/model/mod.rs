@@ -16,7 +16,7 @@ mod spelling;
 pub use bin::{Bin, BinType};
 pub use class::{Class, Scale, Ticks};
 pub use effort::Effort;
-pub use error::{Error, quoted};
+pub use error::{Error, cut_to, quoted};
 pub use generate::{Mix, generate};
 pub use grid::Grid;
 pub use instance::Instance;

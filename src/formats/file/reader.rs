@@ -2,7 +2,7 @@
 
 use super::cell::Mark;
 use super::{Answers, Choice, Question, Reading, Role, Row, sizes};
-use crate::model::{Error, Limits, quoted};
+use crate::model::{Error, Limits, cut_to, quoted};
 
 const PREVIEW_ROWS: usize = 6;
 const PREVIEW_CELLS: usize = 8;
@@ -160,8 +160,5 @@ impl<'a> Reader<'a> {
 }
 
 pub fn shortened(text: &str) -> String {
-    match text.char_indices().nth(PREVIEW_CHARS) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.into(),
-    }
+    cut_to(text, PREVIEW_CHARS)
 }
