@@ -44,7 +44,7 @@ const HUGE_FIRST: Mix = Mix {
     ..ANY
 };
 
-pub const MIXES: [Mix; 19] = [
+pub const MIXES: [Mix; 20] = [
     ANY,
     Mix { name: "up to 6, bins to spare", phase: Phase::First, slack: 3, ..SMALL },
     Mix { name: "one item a bin", first: (6, 12), rest: None, slack: 1, ..ANY },
@@ -66,6 +66,8 @@ pub const MIXES: [Mix; 19] = [
     Mix { name: "up to 6, whole", one: 1, ..SMALL },
     Mix { name: "large and huge last, in halves", one: 2, ..BIG_LAST },
     Mix { name: "huge first, in halves", one: 2, ..HUGE_FIRST },
+    // Here the sort only reads the sizes once.
+    Mix { name: "all 12", one: 1, first: (11, 12), rest: None, slack: 1, ..ANY },
 ];
 
 pub struct Items {
