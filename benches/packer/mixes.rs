@@ -67,7 +67,7 @@ pub const MIXES: [Mix; 20] = [
     Mix { name: "large and huge last, in halves", one: 2, ..BIG_LAST },
     Mix { name: "huge first, in halves", one: 2, ..HUGE_FIRST },
     // Here the sort only reads the sizes once.
-    Mix { name: "all 12", one: 1, first: (11, 12), rest: None, slack: 1, ..ANY },
+    Mix { name: "all 12", one: 1, first: (11, 12), rest: None, ..ANY },
 ];
 
 pub struct Items {
