@@ -16,7 +16,7 @@ type Rules = (usize, u32, u32);
 const ADVERSARY_WINS: [Rules; 7] =
     [(3, 14, 19), (3, 17, 23), (3, 33, 45), (3, 82, 112), (4, 14, 19), (5, 14, 19), (6, 14, 19)];
 const ALGORITHM_WINS: [Rules; 4] = [(3, 11, 15), (3, 16, 22), (3, 22, 30), (4, 11, 15)];
-/// What the C search published with arXiv:2207.04931 took on one core of the machine of `docs/figures.md`.
+/// What the C search published with arXiv:2207.04931 is said to take on one core: see `docs/figures.md`.
 const AIMS: [(Rules, &str); 3] =
     [((4, 14, 19), "200 ms"), ((3, 33, 45), "1200 ms"), ((5, 14, 19), "16000 ms")];
 /// Games at the edge of what is searched, which fill the tables fastest.
