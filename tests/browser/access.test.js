@@ -85,6 +85,29 @@ test("on a phone, an item that fits nowhere comes into view, and the picture sta
   assert.deepEqual(await page.locator(".frame").boundingBox(), frame);
 });
 
+test("on a phone, a label is whole or hidden, however far the bins are scrolled", async (t) => {
+  const { page } = await visit(t, "#bins=14&items=4.5x56", { context: SCREENS[0][1] });
+  await page.waitForFunction(() => document.querySelector(".frame .picture")?.clientWidth < 600);
+  await settled(page);
+  const views = await page.locator(".scroller").evaluate(async (scroller) => {
+    const views = [];
+    for (let left = 0; left <= scroller.scrollWidth - scroller.clientWidth; left += 5) {
+      scroller.scrollLeft = left;
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      const [from, to] = [scroller.querySelector(".cover"), scroller].map((part) => part.getBoundingClientRect().right);
+      const shown = [...scroller.querySelectorAll(".group text, .cell")].filter((line) => line.checkVisibility({ opacityProperty: true }));
+      const isCut = ({ left, right }) => (left < from && right > from) || (left < to && right > to);
+      const texts = (lines) => lines.map((line) => line.textContent);
+      views.push({ shown: texts(shown), cut: texts(shown.filter((line) => isCut(line.getBoundingClientRect()))) });
+    }
+    return views;
+  });
+  assert.deepEqual(views.flatMap(({ cut }) => cut), []);
+  assert.ok(views.every(({ shown }) => shown.includes("w +20")));
+  assert.ok(views[0].shown.includes("block 1") && views.at(-1).shown.includes("block 4"));
+});
+
 test("the keyboard alone adds an item, hears of it, and reads the bins as a table", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");
   const tabTo = async (control) => {

@@ -35,6 +35,8 @@ pub struct Needs<'a> {
 
 pub struct Layout {
     pub width: i32,
+    /// How much of the width is in view. With less than all, the bins scroll.
+    pub view: i32,
     pub height: i32,
     /// The columns that are drawn.
     pub window: Range<usize>,
@@ -76,6 +78,7 @@ impl Layout {
         let floor = height - needs.foot;
         Self {
             width: AXIS + 2 + room.max(units * pitch).round() as i32,
+            view: AXIS + 2 + room as i32,
             height,
             centres: centres.collect(),
             window,

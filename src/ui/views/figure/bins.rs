@@ -3,7 +3,7 @@
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::shapes::{moved, rect, text, walls};
+use super::shapes::{label, moved, rect, text, walls};
 use crate::model::{BinType, Number};
 use crate::ui::content::Detail;
 use crate::ui::picture::{AXIS, Foot, Scene};
@@ -80,7 +80,8 @@ pub fn labels(scene: &Scene<'_>, column: usize) -> Html {
             None => text("type", 0, y, type_label(packing.engine.types()[bin], layout.pitch)),
         });
     }
-    wrap("g", "", lines)
+    let (x, half) = (layout.x(column).unwrap_or(0), layout.pitch / 2);
+    label(scene, (x - half, x + half), layout.pitch - 2, lines)
 }
 
 fn type_label(bin_type: BinType, pitch: i32) -> &'static str {

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::shapes::{path, rect, text};
+use super::shapes::{label, path, rect, text};
 use crate::model::Number;
-use crate::ui::picture::Group;
-use crate::ui::picture::Scene;
+use crate::ui::picture::{Group, Scene};
 use crate::ui::views::widgets::Ui;
 use crate::ui::words::{counted, fitted, signed};
 
@@ -51,16 +50,18 @@ fn bracket(ui: &Ui<'_>, scene: &Scene<'_>, group: Group, columns: Range<usize>) 
             _ => room.saturating_sub(1),
         };
         let number = fitted(number, room.min(10), true);
-        (!number.is_empty() && row + 1 < scene.foot.rows() as i32)
-            .then(|| text("sum", x, y + 32 + 14 * row, format!("{letter} {number}")))
+        (!number.is_empty() && row + 1 < scene.foot.rows() as i32).then(|| format!("{letter} {number}"))
     };
+    let (title, w, v) = (if title.len() <= room { title } else { short }, line(0, "w", w), line(1, "v", v));
+    let letters = [&title].into_iter().chain(&w).chain(&v).map(|line| line.chars().count()).max();
+    let mut lines = vec![text("title", x, y + 18, title)];
+    lines.extend(w.map(|w| text("sum", x, y + 32, w)));
+    lines.extend(v.map(|v| text("sum", x, y + 46, v)));
     let face = html! {
         <>
             {rect("halo", [left, y, right - left, 50])}
             {path("bracket", format!("M{left} {y}v5H{right}v-5"))}
-            {text("title", x, y + 18, if title.len() <= room { title } else { short })}
-            {line(0, "w", w)}
-            {line(1, "v", v)}
+            {label(scene, (left, right), 7 * letters.unwrap_or(0) as i32, lines)}
         </>
     };
     let key = format!("{}{}", block.as_deref().unwrap_or("bin"), if block.is_some() { 0 } else { bins[0] });

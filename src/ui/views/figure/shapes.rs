@@ -31,6 +31,16 @@ pub fn moved(x: i32, y: i32) -> String {
     format!("transform:translate({x}px,{y}px)")
 }
 
+/// Lines of text, `width` wide, in the middle of a span. Where the bins scroll, the style sheet keeps them whole.
+pub fn label(scene: &Scene<'_>, (left, right): (i32, i32), width: i32, lines: Vec<Html>) -> Html {
+    let (view, needs) = (scene.layout.view, width.min(right - left));
+    if view == scene.layout.width {
+        return wrap("g", "", lines);
+    }
+    let style = format!("--left:{left};--right:{right};--needs:{needs};--axis:{AXIS};--view:{view}");
+    html! { <g class="sliding" {style}>{Html::from_iter(lines)}</g> }
+}
+
 /// A picture. It is hidden from screen readers, which get sentences and a table.
 pub fn picture(scene: &Scene<'_>, last_share: Option<String>, layers: Vec<Html>) -> Html {
     let widths = [(scene.layout.is_dense(), "dense"), (scene.layout.is_narrow(), "narrow")];
