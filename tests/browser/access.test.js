@@ -63,6 +63,22 @@ for (const [name, context] of SCREENS) {
     }));
 }
 
+test("no word is broken across lines on a phone", (t) =>
+  eachView(t, SCREENS[0][1], async (page, link) => {
+    const broken = await page.evaluate(() => {
+      const [texts, range, words] = [document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), new Range(), []];
+      while (texts.nextNode()) {
+        for (const { 0: word, index } of texts.currentNode.data.matchAll(/[a-z]{3,}/gi)) {
+          range.setStart(texts.currentNode, index);
+          range.setEnd(texts.currentNode, index + word.length);
+          if (new Set([...range.getClientRects()].map(({ top }) => Math.round(top))).size > 1) words.push(word);
+        }
+      }
+      return words;
+    });
+    assert.deepEqual(broken, [], link);
+  }));
+
 test("the picture, the ruler and playback fit 1280×720, and stay put when items arrive", async (t) => {
   const { page } = await visit(t, "#bins=4", { context: { viewport: { width: 1280, height: 720 } } });
   const places = () => Promise.all(["[data-ruler]", ".frame", ".transport"].map((part) => page.locator(part).boundingBox()));
