@@ -101,28 +101,35 @@ test("on a phone, an item that fits nowhere comes into view, and the picture sta
   assert.deepEqual(await page.locator(".frame").boundingBox(), frame);
 });
 
-test("on a phone, a label is whole or hidden, however far the bins are scrolled", async (t) => {
-  const { page } = await visit(t, "#bins=14&items=4.5x56", { context: SCREENS[0][1] });
-  await page.waitForFunction(() => document.querySelector(".frame .picture")?.clientWidth < 600);
-  await settled(page);
-  const views = await page.locator(".scroller").evaluate(async (scroller) => {
-    const views = [];
-    for (let left = 0; left <= scroller.scrollWidth - scroller.clientWidth; left += 5) {
-      scroller.scrollLeft = left;
-      await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-      const [from, to] = [scroller.querySelector(".cover"), scroller].map((part) => part.getBoundingClientRect().right);
-      const shown = [...scroller.querySelectorAll(".group text, .cell")].filter((line) => line.checkVisibility({ opacityProperty: true }));
-      const isCut = ({ left, right }) => (left < from && right > from) || (left < to && right > to);
-      const texts = (lines) => lines.map((line) => line.textContent);
-      views.push({ shown: texts(shown), cut: texts(shown.filter((line) => isCut(line.getBoundingClientRect()))) });
-    }
-    return views;
+for (const [link, always] of [["bins=14&items=4.5x57", "f = 4.5 fits nowhere"], ["bins=23&items=4.01x18,7x29", "w(𝒟) = 1.14"]]) {
+  test(`on a phone, labels are whole or hidden wherever the bins scroll, and ${always} stays in view`, async (t) => {
+    const { page } = await visit(t, `#${link}`, { context: SCREENS[0][1] });
+    await page.locator(".sliding").getByText(always).waitFor();
+    await page.waitForFunction(() => document.querySelector(".frame .picture").clientWidth < 850);
+    await settled(page);
+    const views = await page.locator(".scroller").evaluate(async (scroller) => {
+      const views = [];
+      for (let left = 0; left <= scroller.scrollWidth - scroller.clientWidth; left += 5) {
+        scroller.scrollLeft = left;
+        await new Promise(requestAnimationFrame);
+        await new Promise(requestAnimationFrame);
+        const [from, to] = [scroller.querySelector(".cover"), scroller].map((part) => part.getBoundingClientRect().right);
+        const lines = [...scroller.querySelectorAll(".group text, .cell, .weight, .failed .sliding text")];
+        const where = (holds) => lines
+          .filter((line) => line.checkVisibility({ opacityProperty: true }) && holds(line.getBoundingClientRect()))
+          .map((line) => line.textContent);
+        views.push({
+          whole: where(({ left, right }) => left >= from && right <= to),
+          cut: where(({ left, right }) => [from, to].some((edge) => left < edge - 1 && right > edge + 1)),
+        });
+      }
+      return views;
+    });
+    assert.ok(views.length > 20);
+    assert.deepEqual(views.flatMap(({ cut }) => cut), []);
+    assert.ok(views.every(({ whole }) => whole.includes(always) && whole.some((line) => line.startsWith("block"))));
   });
-  assert.deepEqual(views.flatMap(({ cut }) => cut), []);
-  assert.ok(views.every(({ shown }) => shown.includes("w +20")));
-  assert.ok(views[0].shown.includes("block 1") && views.at(-1).shown.includes("block 4"));
-});
+}
 
 test("the keyboard alone adds an item, hears of it, and reads the bins as a table", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");

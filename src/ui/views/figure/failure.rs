@@ -5,7 +5,7 @@ use std::ops::Range;
 use yew::prelude::*;
 
 use super::items::inner_width;
-use super::shapes::{path, rect, text};
+use super::shapes::{label, path, rect, text};
 use crate::proof::{Failure, Part};
 use crate::ui::picture::{AXIS, HEAD, Scene};
 use crate::ui::views::widgets::{Ui, wrap};
@@ -18,10 +18,11 @@ pub fn parts(ui: &Ui<'_>, scene: &Scene<'_>) -> Html {
         let ((left, right), (bins, weight)) = (span(scene, failure.places(part)?)?, failure.part(part)?);
         let (margin, letter) = ((scene.layout.pitch - scene.layout.bin_width) / 2 - 1, part_letter(part));
         let number = fitted(weight, ((right - left) as usize / 8).saturating_sub(7).min(10), false);
-        let label = if number.is_empty() { letter.to_owned() } else { format!("w({letter}) = {number}") };
+        let words = if number.is_empty() { letter.to_owned() } else { format!("w({letter}) = {number}") };
+        let line = text("weight", (left + right) / 2, 16, words.replace("= ≈", "≈ "));
         let face = [
             rect("shade", [left - margin, 0, right - left + 2 * margin, scene.layout.floor + 1]),
-            text("weight", (left + right) / 2, 16, label.replace("= ≈", "≈ ")),
+            label(scene, (left, right), 8 * words.chars().count() as i32 + 8, vec![line]),
         ];
         let note = format!("{} It weighs {}.", part_meaning(part), readable(weight));
         let class = if part == Part::D { "symbol middle" } else { "symbol" };
@@ -59,19 +60,22 @@ pub fn marks(ui: &Ui<'_>, scene: &Scene<'_>) -> Html {
 /// On top of F, cut off where the picture ends; or lying above the bins, where the proof names no F.
 fn failed_item(scene: &Scene<'_>, failure: &Failure<'_>) -> Option<Html> {
     let (layout, size) = (&scene.layout, scene.instance.grid().number(failure.f));
-    let ([x, y, width, height], label) = match failure.final_bin() {
+    let ([x, y, width, height], words) = match failure.final_bin() {
         Some(bin) => {
             let (load, width) = (scene.bins[bin].s(), inner_width(layout));
             let top = layout.y(load + failure.f).max(HEAD - 18);
-            let label = [format!("f = {}", fitted(size, 5, false)), "f".into()];
-            let label = label.into_iter().find(|label| label.chars().count() as i32 * 6 <= width);
-            ([scene.x_of(bin)? - width / 2, top, width, layout.y(load) - top - 1], label.unwrap_or_default())
+            let words = [format!("f = {}", fitted(size, 5, false)), "f".into()];
+            let words = words.into_iter().find(|words| words.chars().count() as i32 * 6 <= width);
+            ([scene.x_of(bin)? - width / 2, top, width, layout.y(load) - top - 1], words.unwrap_or_default())
         }
         None => {
             ([(AXIS + layout.width) / 2 - 95, 12, 190, 28], format!("f = {} fits nowhere", readable(size)))
         }
     };
-    let face = [rect("", [x, y, width, height]), text("", x + width / 2, y + height / 2 + 4, label)];
+    let mut face = vec![rect("", [x, y, width, height]), text("", x + width / 2, y + height / 2 + 4, words)];
+    if failure.final_bin().is_none() {
+        face = vec![label(scene, (AXIS, layout.width), 0, face)];
+    }
     Some(wrap("g", "failed", face))
 }
 
