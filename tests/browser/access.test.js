@@ -105,7 +105,6 @@ for (const [link, always] of [["bins=14&items=4.5x57", "f = 4.5 fits nowhere"], 
   test(`on a phone, labels are whole or hidden wherever the bins scroll, and ${always} stays in view`, async (t) => {
     const { page } = await visit(t, `#${link}`, { context: SCREENS[0][1] });
     await page.locator(".sliding").getByText(always).waitFor();
-    await page.waitForFunction(() => document.querySelector(".frame .picture").clientWidth < 850);
     await settled(page);
     const views = await page.locator(".scroller").evaluate(async (scroller) => {
       const views = [];

@@ -60,22 +60,26 @@ pub fn marks(ui: &Ui<'_>, scene: &Scene<'_>) -> Html {
 /// On top of F, cut off where the picture ends; or lying above the bins, where the proof names no F.
 fn failed_item(scene: &Scene<'_>, failure: &Failure<'_>) -> Option<Html> {
     let (layout, size) = (&scene.layout, scene.instance.grid().number(failure.f));
-    let ([x, y, width, height], words) = match failure.final_bin() {
+    let boxed = |[x, y, width, height]: [i32; 4], words: String| {
+        vec![rect("", [x, y, width, height]), text("", x + width / 2, y + height / 2 + 4, words)]
+    };
+    let face = match failure.final_bin() {
         Some(bin) => {
             let (load, width) = (scene.bins[bin].s(), inner_width(layout));
             let top = layout.y(load + failure.f).max(HEAD - 18);
             let words = [format!("f = {}", fitted(size, 5, false)), "f".into()];
             let words = words.into_iter().find(|words| words.chars().count() as i32 * 6 <= width);
-            ([scene.x_of(bin)? - width / 2, top, width, layout.y(load) - top - 1], words.unwrap_or_default())
+            boxed(
+                [scene.x_of(bin)? - width / 2, top, width, layout.y(load) - top - 1],
+                words.unwrap_or_default(),
+            )
         }
         None => {
-            ([(AXIS + layout.width) / 2 - 95, 12, 190, 28], format!("f = {} fits nowhere", readable(size)))
+            let words = format!("f = {} fits nowhere", readable(size));
+            let banner = boxed([(AXIS + layout.width) / 2 - 95, 12, 190, 28], words);
+            vec![label(scene, (AXIS, layout.width), 0, banner)]
         }
     };
-    let mut face = vec![rect("", [x, y, width, height]), text("", x + width / 2, y + height / 2 + 4, words)];
-    if failure.final_bin().is_none() {
-        face = vec![label(scene, (AXIS, layout.width), 0, face)];
-    }
     Some(wrap("g", "failed", face))
 }
 
