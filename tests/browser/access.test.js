@@ -130,6 +130,19 @@ for (const [link, always] of [["bins=14&items=4.5x57", "f = 4.5 fits nowhere"], 
   });
 }
 
+test("on a phone, a sign shows on which side there are more bins", async (t) => {
+  const { page } = await visit(t, "#bins=14&items=4.5x20", { context: SCREENS[0][1] });
+  const shown = (signs) => signs.filter((sign) => sign.checkVisibility({ opacityProperty: true })).map((sign) => sign.textContent);
+  for (const [left, signs] of [[0, ["more ›"]], [60, ["‹ more", "more ›"]], [9999, ["‹ more"]]]) {
+    await eventually(async () => {
+      await page.locator(".scroller").evaluate((scroller, left) => scroller.scrollTo(left, 0), left);
+      assert.deepEqual(await page.locator(".more text").evaluateAll(shown), signs);
+    });
+  }
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.locator(".more").waitFor({ state: "detached" });
+});
+
 test("the keyboard alone adds an item, hears of it, and reads the bins as a table", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");
   const tabTo = async (control) => {

@@ -31,7 +31,7 @@ function element(name, attributes, ...children) {
  * @param {SVGElement} picture
  */
 function inlineStyles(picture) {
-  picture.querySelectorAll(".halo, .ghost, .cover").forEach((hint) => hint.remove());
+  picture.querySelectorAll(".halo, .ghost, .cover, .more").forEach((hint) => hint.remove());
   const shapes = /** @type {SVGElement[]} */ ([...picture.querySelectorAll("*")]);
   const styles = shapes.map((shape) => {
     const style = getComputedStyle(shape);

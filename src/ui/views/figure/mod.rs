@@ -62,7 +62,7 @@ fn drawing(ui: &Ui<'_>, scene: &Scene<'_>) -> Html {
         groups::groups(ui, scene),
         beside::main_title(ui, scene),
         // Where the bins scroll, this stays in view.
-        wrap("g", "pinned", [cover, shapes::axis(scene), bins::row_names(ui, scene)]),
+        wrap("g", "pinned", [cover, shapes::axis(scene), shapes::more(scene), bins::row_names(ui, scene)]),
     ];
     shapes::picture(scene, share, layers)
 }

@@ -71,6 +71,21 @@ pub fn axis(scene: &Scene<'_>) -> Html {
     wrap("g", "", scene.levels.iter().map(label).collect::<Vec<_>>())
 }
 
+/// Where the bins scroll, a sign at each edge. The style sheet shows it while there are bins beyond.
+pub fn more(scene: &Scene<'_>) -> Html {
+    let (view, y) = (scene.layout.view, scene.layout.y(scene.wall()) - 5);
+    let beyond = scene.layout.width - view;
+    if beyond == 0 {
+        return Html::default();
+    }
+    html! {
+        <g class="more" style={format!("--beyond:{beyond}")}>
+            {text("before", AXIS + 2, y, "‹ more")}
+            {text("after", view - 2, y, "more ›")}
+        </g>
+    }
+}
+
 /// An open bin, centred on x = 0.
 pub fn walls(scene: &Scene<'_>) -> Html {
     let (half, top) = (scene.layout.bin_width / 2, scene.layout.y(scene.wall()));
