@@ -1,4 +1,4 @@
-//! The game search on games with published results, and beside plain minimax: `scripts/bench game`.
+//! The game search on games with known results, and beside plain minimax: `scripts/bench game`.
 
 use std::time::Duration;
 
@@ -13,14 +13,22 @@ use common::{peak_bytes, time};
 
 type Rules = (usize, u32, u32);
 
-const ADVERSARY_WINS: [Rules; 7] =
-    [(3, 14, 19), (3, 17, 23), (3, 33, 45), (3, 82, 112), (4, 14, 19), (5, 14, 19), (6, 14, 19)];
-const ALGORITHM_WINS: [Rules; 4] = [(3, 11, 15), (3, 16, 22), (3, 22, 30), (4, 11, 15)];
+const ADVERSARY_WINS: [Rules; 8] = [
+    (3, 14, 19),
+    (3, 33, 45),
+    (3, 82, 112),
+    (3, 120, 164),
+    (4, 14, 19),
+    (5, 14, 19),
+    (5, 25, 34),
+    (6, 11, 15),
+];
+const ALGORITHM_WINS: [Rules; 4] = [(3, 11, 15), (3, 22, 30), (4, 11, 15), (4, 44, 60)];
 /// What the C search published with arXiv:2207.04931 is said to take on one core: see `docs/figures.md`.
 const AIMS: [(Rules, &str); 3] =
     [((4, 14, 19), "200 ms"), ((3, 33, 45), "1200 ms"), ((5, 14, 19), "16000 ms")];
 /// Games at the edge of what is searched, which fill the tables fastest.
-const LARGEST: [Rules; 3] = [(3, 245, 335), (5, 41, 56), (8, 16, 22)];
+const LARGEST: [Rules; 3] = [(3, 297, 406), (5, 46, 63), (8, 17, 23)];
 const LIMIT: Duration = Duration::from_secs(10);
 const ROUNDS: usize = 3;
 

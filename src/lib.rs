@@ -21,9 +21,7 @@
 // Each module uses only those above it.
 mod model;
 
-mod packer;
-
-mod proof;
+mod online;
 
 mod offline;
 
@@ -31,15 +29,24 @@ mod game;
 
 mod formats;
 
+#[cfg(feature = "cli")]
+mod cli;
+
 #[cfg(feature = "api")]
 mod api;
 
 #[cfg(any(feature = "ui", feature = "work"))]
+mod worker;
+
+#[cfg(feature = "ui")]
 mod ui;
 
-pub use formats::{Parsed, parse};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::run_command;
+pub use formats::{Parsed, parse, parse_as};
 pub use game::{Game, Winner, solve_game};
-pub use model::{BinType, Error, Instance, Number};
+pub use model::{Error, Instance, Number};
 pub use offline::{Verdict, check_guarantee};
-pub use packer::{Decision, Packer, Packing, Phase, Rule, pack};
-pub use proof::{Budget, Exit, Failure, Part};
+pub use online::proof::{Budget, Exit, Failure, Part};
+pub use online::{BinType, Decision, Outcome, Packer, Packing, Phase, Rule, pack, pack_with};

@@ -15,14 +15,17 @@
       advice = "The site’s Content Security Policy must allow 'wasm-unsafe-eval'.";
     }
     const status = document.createElement("p");
-    status.className = "status";
+    status.className = "loading";
     status.setAttribute("role", "alert");
     status.textContent = `The demo could not start. ${advice} (${error})`;
     root.replaceChildren(status);
   }
 
   // A sandboxed frame resolves no relative address here, and the offline page's bundler follows no other kind.
-  /** @type {Promise<typeof import("./shell/site.js")>} */
-  const site = isOneFile ? import("./shell/site.js") : import(new URL("shell/site.js", src).href);
-  site.then(({ start }) => start(root)).catch(explain);
+  /** @type {Promise<typeof import("./shell/engine.js")>} */
+  const engine = isOneFile ? import("./shell/engine.js") : import(new URL("shell/engine.js", src).href);
+  engine
+    .then(({ loadEngine }) => loadEngine())
+    .then(({ startSite }) => startSite(root))
+    .catch(explain);
 })();

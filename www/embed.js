@@ -1,51 +1,43 @@
 // The <bin-stretch> element. Its attributes are the keys of a link. It leaves its page's address alone.
 
-const KEYS = "bins capacity items step panels readonly beside predict tab lesson game moves".split(" ");
-const PAGE = new URL("index.html", import.meta.url).href;
-const STYLES = new URL("styles/index.css", import.meta.url).href;
-
-/** @typedef {ReturnType<typeof import("./shell/mount.js").mount>} App */
-
-/** The code comes by a dynamic import, so that its failure can be told on the page. */
-async function load() {
-  const [{ loadEngine }, { mount }] = await Promise.all([import("./shell/engine.js"), import("./shell/mount.js")]);
-  await loadEngine();
-  return mount;
-}
+const KEYS = [
+  ...["bins", "capacity", "items", "step", "beside", "with", "predict"],
+  ...["tab", "lesson", "game", "moves", "puzzle"],
+  ...["panels", "readonly", "theme", "present", "note"],
+];
 
 class BinStretch extends HTMLElement {
   static observedAttributes = KEYS;
 
   #root = Object.assign(document.createElement("div"), { className: "binstretch", dir: "ltr", lang: "en" });
-  #styles = Object.assign(document.createElement("link"), { rel: "stylesheet", href: STYLES });
-  #styled = new Promise((resolve, reject) => {
-    this.#styles.onload = resolve;
-    this.#styles.onerror = () => reject(new Error("styles/index.css did not load"));
-  });
-  /** @type {App | undefined} */
+  /** @type {Promise<unknown> | undefined} */
+  #styled;
+  /** @type {import("./page.js").Embedded | undefined} */
   #app;
   /** The attributes that the app last heard of. */
   #opened = "";
 
   constructor() {
     super();
-    // The wrapper stops what the page's styles would hand down.
-    const wrapper = document.createElement("div");
-    wrapper.style.cssText = "all: initial; display: block";
+    const wrapper = Object.assign(document.createElement("div"), { className: "binstretch-element" });
     wrapper.append(this.#root);
-    this.attachShadow({ mode: "open" }).append(this.#styles, wrapper);
-    this.#root.tabIndex = -1;
-    this.#root.addEventListener("keydown", (event) => this.#onKey(event));
+    wrapper.addEventListener("keydown", keepUsedKey);
+    this.attachShadow({ mode: "open" }).append(wrapper);
+    // A reveal.js deck centres a slide by the height that it had, and measures again only when the window changes.
+    new ResizeObserver(() => this.closest(".reveal") && window.dispatchEvent(new Event("resize"))).observe(this);
   }
 
   async connectedCallback() {
+    document.addEventListener("slidechanged", this.#followDeck);
     if (this.#app) return;
     this.#root.textContent = "Loading the demo…";
     try {
-      const [mount] = await Promise.all([load(), this.#styled]);
+      // The code comes by dynamic imports, so that its failure can be told on the page.
+      const [{ loadEngine }, { PAGE, STYLES }] = await Promise.all([import("./shell/engine.js"), import("./shell/sources.js")]);
+      const [{ Embedded }] = await Promise.all([loadEngine(), (this.#styled ??= this.#addStyles(STYLES))]);
       if (!this.isConnected || this.#app) return;
       this.#opened = this.#fragment();
-      this.#app = mount(this.#root, this.#opened, { page: PAGE, changed: (step, count) => this.#tell(step, count) });
+      this.#app = new Embedded(this.#root, this.#opened, PAGE.href, (step, count, link) => this.#tell({ step, count, link }));
     } catch (error) {
       this.#explain(error);
     }
@@ -55,6 +47,7 @@ class BinStretch extends HTMLElement {
     // An element that is only being moved is back by then, and keeps its state.
     queueMicrotask(() => {
       if (this.isConnected) return;
+      document.removeEventListener("slidechanged", this.#followDeck);
       this.#app?.destroy();
       this.#app = undefined;
     });
@@ -64,7 +57,17 @@ class BinStretch extends HTMLElement {
     // Attributes that are set together are read together.
     queueMicrotask(() => {
       const fragment = this.#fragment();
-      if (this.#app && fragment !== this.#opened) this.#app.handle.open((this.#opened = fragment));
+      if (this.#app && fragment !== this.#opened) this.#app.open((this.#opened = fragment));
+    });
+  }
+
+  /** @param {URL} address */
+  #addStyles({ href }) {
+    const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
+    this.shadowRoot?.prepend(link);
+    return new Promise((resolve, reject) => {
+      link.onload = resolve;
+      link.onerror = () => reject(new Error("styles/index.css did not load"));
     });
   }
 
@@ -74,21 +77,18 @@ class BinStretch extends HTMLElement {
     return `embed=1${pairs.join("")}`;
   }
 
-  /**
-   * @param {number} step
-   * @param {number} count
-   */
-  #tell(step, count) {
+  /** @param {import("./element.js").StepDetail} detail */
+  #tell(detail) {
     // Not from inside the app's drawing, since a listener may change or remove the element.
-    queueMicrotask(() => this.dispatchEvent(new CustomEvent("step", { bubbles: true, detail: { step, count } })));
+    queueMicrotask(() => this.dispatchEvent(new CustomEvent("step", { bubbles: true, detail })));
   }
 
-  /** @param {KeyboardEvent} event */
-  #onKey(event) {
-    this.#app?.handle.key(event);
-    // A slide show must not turn its page on a key that was used or typed here.
-    if (event.defaultPrevented || event.target instanceof HTMLInputElement) event.stopPropagation();
-  }
+  /** In a reveal.js deck, the projector's layout has the clicker while its slide is shown. */
+  #followDeck = (/** @type {Event & { currentSlide?: Element }} */ { currentSlide }) => {
+    const [projected, focused] = [this.#root.querySelector(".present"), this.shadowRoot?.activeElement];
+    if (currentSlide?.contains(this)) /** @type {HTMLElement | null} */ (projected)?.focus({ preventScroll: true });
+    else /** @type {HTMLElement | null | undefined} */ (focused)?.blur();
+  };
 
   /** @param {unknown} error */
   #explain(error) {
@@ -100,6 +100,16 @@ class BinStretch extends HTMLElement {
       `that server and 'wasm-unsafe-eval'. (${error})`;
     this.#root.replaceChildren(alert);
   }
+}
+
+/**
+ * A slide show must not turn its page on a key that was used or typed here. A clicker's keys are never typed.
+ * @param {KeyboardEvent} event
+ */
+function keepUsedKey(event) {
+  const users = event.key === " " ? "input, textarea, select, button, summary" : "input, textarea, select";
+  const isTyped = !event.key.startsWith("Page") && event.target instanceof Element && event.target.matches(users);
+  if (event.defaultPrevented || isTyped) event.stopPropagation();
 }
 
 if (!customElements.get("bin-stretch")) customElements.define("bin-stretch", BinStretch);

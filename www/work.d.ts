@@ -1,5 +1,5 @@
-// The module that wasm-bindgen makes of `src/ui/work.rs`.
+// The module that wasm-bindgen makes of `src/worker/respond.rs`.
 
-export function work(question: string, file: Uint8Array, sliceMs: number, post: (answer: string) => void): string | undefined;
+export function respond(request: unknown, sliceMs: number, report: (progress: unknown) => void): unknown;
 
 export default function init(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;

@@ -1,4 +1,4 @@
-# Publishes dist/. In the repository's settings, choose Pages → Source → GitHub Actions.
+# Publishes dist/, if all checks pass. In the repository's settings, choose Pages → Source → GitHub Actions.
 name: Pages
 
 on:
@@ -21,17 +21,19 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
-      - uses: actions/cache@v4
+          node-version: 24
+      - uses: actions/cache@v5
         with:
           path: ~/.cache/binstretch
           key: tools-${{ hashFiles('Cargo.lock', 'tests/browser/package-lock.json', 'scripts/lib/wasm.sh') }}
-      - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - run: sudo apt-get update && sudo apt-get install -y poppler-utils librsvg2-bin fonts-dejavu-core fonts-liberation
+      # Its stages include the build of dist/.
+      - run: scripts/test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,6 +1,6 @@
-//! The packer beside sorting and beside a linear scan: `scripts/bench packer`.
+//! How the online algorithms scale, and the packer beside a linear scan: `scripts/bench packer`.
 
-use binstretch::{Instance, Packer, pack};
+use binstretch::{Instance, Packer, pack, pack_with};
 
 #[path = "../common/mod.rs"]
 mod common;
@@ -10,11 +10,11 @@ mod linear;
 mod mixes;
 
 use common::{peak_bytes, time};
-use mixes::{Items, MIXES, Mix};
+use mixes::{BIG_LAST, Items, MIXES, Mix};
 
 const MANY: usize = 1_000_000;
 const FEW: usize = MANY / 10;
-const ROUNDS: usize = 15;
+const ROUNDS: usize = 7;
 /// A whole linear scan can take minutes, so it is stopped at this many times the packer's time.
 const PATIENCE: f64 = 500.0;
 
@@ -28,14 +28,6 @@ fn one_by_one(items: &Items) -> Packer {
         packer.place(size).unwrap().expect("the items keep the guarantee");
     }
     packer
-}
-
-fn time_sort<T: Ord + From<i64>>(items: &Items) -> f64 {
-    let mut sizes: Vec<T> = items.sizes.iter().map(|&size| size.into()).collect();
-    time(|| {
-        sizes.sort_unstable();
-        sizes
-    })
 }
 
 /// The least time of each measurement. They take turns, so that a busy spell of the machine slows all alike.
@@ -53,35 +45,28 @@ fn checked_instance(mix: &Mix, items: &Items) -> Instance {
     instance
 }
 
-fn beside_sorting(mix: &Mix) {
+fn scaling(mix: &Mix) {
     let (items, fewer) = (mix.items(MANY), mix.items(FEW));
     let (many, few) = (checked_instance(mix, &items), checked_instance(mix, &fewer));
-    let [sort, short_sort, packing, reading, online, tenth] = fastest([
-        &|| time_sort::<i128>(&items),
-        &|| time_sort::<i64>(&items),
-        &|| time(|| pack(&many)),
-        &|| time(|| pack(&instance(&items))),
-        &|| time(|| one_by_one(&items)),
-        &|| time(|| pack(&few)),
-    ]);
-    let [packing_bytes, reading_bytes, online_bytes] = [
-        peak_bytes(|| pack(&many)),
-        peak_bytes(|| pack(&instance(&items))),
-        peak_bytes(|| one_by_one(&items)),
-    ]
-    .map(|bytes| bytes as f64 / MANY as f64);
+    let [packing, online, tenth] =
+        fastest([&|| time(|| pack(&many)), &|| time(|| one_by_one(&items)), &|| time(|| pack(&few))]);
+    let bytes = peak_bytes(|| pack(&instance(&items))) / MANY;
+    let (name, phase, growth) = (mix.name, mix.phase.name(), packing / tenth);
     println!(
-        "| {} | {} | {} | {sort:.1} ms | {packing:.1} ms | {:.1} / {:.1} / {:.1} | {:.1} \
-         | {packing_bytes:.0} / {reading_bytes:.0} / {online_bytes:.0} | {:.1} |",
-        mix.name,
-        mix.phase.name(),
-        items.bins,
-        packing / sort,
-        reading / sort,
-        online / sort,
-        packing / short_sort,
-        packing / tenth,
+        "| {name} | {phase} | {} | {packing:.0} ms | {online:.0} ms | {bytes} | {growth:.1} |",
+        items.bins
     );
+}
+
+fn other_algorithms() {
+    let [many, few] = [MANY, FEW].map(|count| instance(&BIG_LAST.items(count)));
+    for name in ["first-fit", "least-loaded", "azar-regev", "kellerer-kotov"] {
+        let run = |instance| pack_with(name, instance).unwrap();
+        let [other, tenth, papers] =
+            fastest([&|| time(|| run(&many)), &|| time(|| run(&few)), &|| time(|| pack(&many))]);
+        let placed = run(&many).placements().len();
+        println!("| {name} | {placed} | {:.1} | {:.1} |", other / papers, other / tenth);
+    }
 }
 
 fn beside_scanning(mix: &Mix) {
@@ -106,21 +91,23 @@ fn beside_scanning(mix: &Mix) {
     );
 }
 
+fn header(titles: &[&str]) {
+    println!("\n| {} |\n{}|", titles.join(" | "), "| --- ".repeat(titles.len()));
+}
+
 fn main() {
+    let growth = format!("times {FEW} items");
     println!(
-        "{MANY} items, CPU time, best of {ROUNDS} runs. The sort is `sort_unstable` on the sizes as `i128`, as the packer has them."
+        "{MANY} items, CPU time, best of {ROUNDS} runs. The bytes are those of the instance and its packing."
     );
-    println!("Three figures are for `pack` / `Instance::new` and `pack` / `Packer::place` on each item.\n");
-    println!(
-        "| mix | ends in | bins | sort | pack | times the sort (aim: ≤ 3) | `pack`, times a sort of `i64` \
-         | bytes an item (aim: ≤ 64) | times {FEW} items (aim: ≤ 15) |\n{}|",
-        "| --- ".repeat(9)
-    );
-    MIXES.iter().for_each(beside_sorting);
-    println!("\n{FEW} items. The linear scan is stopped at {PATIENCE} times the packer's time.\n");
-    println!(
-        "| mix | bins | pack | linear scan | items that it placed | times faster (aim: ≥ 100) |\n{}|",
-        "| --- ".repeat(6)
-    );
+    header(&["mix", "ends in", "bins", "`pack`", "`Packer::place` on each", "bytes an item", &growth]);
+    MIXES.iter().for_each(scaling);
+
+    println!("\n`pack_with` on the mix “{}”.", BIG_LAST.name);
+    header(&["algorithm", "items that it placed", "times `pack`", &growth]);
+    other_algorithms();
+
+    println!("\n{FEW} items. The linear scan is stopped at {PATIENCE} times the packer's time.");
+    header(&["mix", "bins", "`pack`", "linear scan", "items that it placed", "times faster"]);
     MIXES.iter().for_each(beside_scanning);
 }

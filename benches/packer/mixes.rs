@@ -33,7 +33,8 @@ const ANY: Mix = Mix {
 };
 const SMALL: Mix =
     Mix { name: "up to 6", phase: Phase::SecondRegular, first: (0, 6), rest: Some((0, 6)), slack: 1, ..ANY };
-const BIG_LAST: Mix = Mix { name: "large and huge last", first: (0, 10), order: |size| size > 6, ..SMALL };
+pub const BIG_LAST: Mix =
+    Mix { name: "large and huge last", first: (0, 10), order: |size| size > 6, ..SMALL };
 const HUGE_FIRST: Mix = Mix {
     name: "huge first",
     phase: Phase::SecondHuge,
@@ -44,7 +45,7 @@ const HUGE_FIRST: Mix = Mix {
     ..ANY
 };
 
-pub const MIXES: [Mix; 20] = [
+pub const MIXES: [Mix; 9] = [
     ANY,
     Mix { name: "up to 6, bins to spare", phase: Phase::First, slack: 3, ..SMALL },
     Mix { name: "one item a bin", first: (6, 12), rest: None, slack: 1, ..ANY },
@@ -52,22 +53,8 @@ pub const MIXES: [Mix; 20] = [
     Mix { name: "up to 1", first: (0, 1), rest: Some((0, 1)), ..SMALL },
     BIG_LAST,
     HUGE_FIRST,
-    // These loads need more than 32 bits.
-    Mix { name: "any size, 15 decimals", one: 10i64.pow(15), ..ANY },
     Mix { name: "up to 6, 15 decimals", one: 10i64.pow(15), ..SMALL },
-    // Sorting is at its fastest on few distinct sizes.
-    Mix { name: "any size, in hundredths", one: 100, ..ANY },
-    Mix { name: "up to 6, in hundredths", one: 100, ..SMALL },
-    Mix { name: "any size, in tenths", one: 10, ..ANY },
-    Mix { name: "up to 6, in tenths", one: 10, ..SMALL },
-    Mix { name: "any size, in halves", one: 2, ..ANY },
-    Mix { name: "up to 6, in halves", one: 2, ..SMALL },
-    Mix { name: "any size, whole", one: 1, ..ANY },
     Mix { name: "up to 6, whole", one: 1, ..SMALL },
-    Mix { name: "large and huge last, in halves", one: 2, ..BIG_LAST },
-    Mix { name: "huge first, in halves", one: 2, ..HUGE_FIRST },
-    // Here the sort only reads the sizes once.
-    Mix { name: "all 12", one: 1, first: (11, 12), rest: None, ..ANY },
 ];
 
 pub struct Items {

@@ -35,9 +35,17 @@ need_chromium() {
     apt_install "Install Chromium or Chrome, or set CHROMIUM to its path." chromium fonts-dejavu-core
 }
 
-# CI must have Firefox and WebKit. Elsewhere the tests say which of them they cannot find.
+# The tests try a wide and a narrow font, read printed pages with Poppler, and draw saved pictures with rsvg.
+need_test_tools() {
+  has pdftotext && has rsvg-convert && [ "$(fc-list : family | grep -cxE 'DejaVu Sans|Liberation Sans|Verdana|Arial')" -ge 2 ] ||
+    apt_install "Install Poppler, librsvg, and the DejaVu and Liberation fonts." \
+      poppler-utils librsvg2-bin fontconfig fonts-dejavu-core fonts-liberation
+}
+
+# CI must have Firefox and WebKit, and Debian can install them. Elsewhere the tests say which they cannot find.
 want_other_engines() {
-  [ "${BINSTRETCH_ALL_ENGINES:-}" = 1 ] || return 0
-  { has firefox-esr || has firefox; } && has WebKitWebDriver && has Xvfb ||
-    apt_install "Install Firefox, WebKitWebDriver and Xvfb." firefox-esr webkit2gtk-driver xvfb
+  { has firefox-esr || has firefox; } && has WebKitWebDriver && has Xvfb && return
+  [ "${BINSTRETCH_ALL_ENGINES:-}" = 1 ] || is_debian || return 0
+  (apt_install "Install Firefox, WebKitWebDriver and Xvfb." firefox-esr webkit2gtk-driver xvfb) ||
+    [ "${BINSTRETCH_ALL_ENGINES:-}" != 1 ]
 }

@@ -1,6 +1,6 @@
 // Writes binstretch-offline.html into the built page's folder, which is the argument: the same page, in one file.
 
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 
@@ -46,14 +46,15 @@ const data = (id, text) => `<script type="text/plain" id="${id}">${text}</script
 
 const icon = `data:image/svg+xml;base64,${read("icon.svg").toString("base64")}`;
 const head = `<link rel="icon" href="${icon}"><style>${await bundle("styles/index.css")}</style>`;
+const modules = readdirSync(site).filter((file) => file.endsWith("_bg.wasm"));
 const tail = [
-  data("licences", ["LICENSE-MIT", "LICENSE-FONT"].map((file) => readFileSync(file, "utf8")).join("\n")),
-  ...["page", "work"].map((name) => data(name, read(`${name}_bg.wasm`).toString("base64"))),
+  data("licence", readFileSync("LICENSE-MIT", "utf8")),
+  ...modules.map((file) => data(file.replace("_bg.wasm", ""), read(file).toString("base64"))),
   data("worker", await bundle("shell/worker.js")),
   `<script>${await bundle("boot.js")}</script>`,
 ];
 const page = readFileSync("index.html", "utf8")
-  .replace(/^ *<(link|script) .*\n/gm, "")
+  .replace(/^ *<(link|script|!--) .*\n/gm, "")
   .replace("</head>", () => `${head}</head>`)
   .replace("</body>", () => `${tail.join("\n")}</body>`);
 writeFileSync(join(site, "binstretch-offline.html"), page);

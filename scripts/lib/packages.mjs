@@ -1,9 +1,9 @@
-// Writes packages/ from dist/: a zip of the site, and an npm tarball of the API.
+// Writes packages/ from dist/: a zip of the site, and an npm tarball of the API and the element.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 
 /** @type {typeof import("../../tests/browser/node_modules/fflate")} */
 const { zipSync } = createRequire(resolve("tests/browser/package.json"))("fflate");
@@ -18,19 +18,27 @@ function zipSite() {
   writeFileSync(`packages/binstretch-site-${fromCargo("version")}.zip`, zipSync(Object.fromEntries(entries)));
 }
 
-function packApi() {
+function packLibrary() {
   const folder = "packages/npm";
   const manifest = {
     ...Object.fromEntries(["name", "version", "description", "license"].map((key) => [key, fromCargo(key)])),
     type: "module",
     main: "./binstretch.js",
     types: "./binstretch.d.ts",
+    exports: {
+      ".": "./binstretch.js",
+      "./element": { types: "./element.d.ts", default: "./embed.js" },
+      "./*": "./*",
+    },
+    browser: { "node:fs/promises": false },
     engines: { node: ">=20" },
   };
-  const built = ["binstretch.js", "binstretch.d.ts", "binstretch_bg.wasm", "LICENSE-MIT", "LICENSE-APACHE"];
-  mkdirSync(folder);
-  for (const file of built.map((name) => join("dist", name))) copyFileSync(file, join(folder, basename(file)));
-  copyFileSync("docs/api.md", join(folder, "README.md"));
+  cpSync("dist", folder, { recursive: true });
+  for (const name of ["boot.js", "course.html", "course.css", "icon.svg"]) rmSync(join(folder, name));
+  // The element links to the full page. A bundler takes that along as one file, so it must need no other.
+  renameSync(join(folder, "binstretch-offline.html"), join(folder, "index.html"));
+  cpSync("www/element.d.ts", join(folder, "element.d.ts"));
+  cpSync("docs/api.md", join(folder, "README.md"));
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
   execFileSync("npm", ["pack", "--silent", "--pack-destination", ".."], { cwd: folder });
   rmSync(folder, { recursive: true });
@@ -39,4 +47,4 @@ function packApi() {
 rmSync("packages", { recursive: true, force: true });
 mkdirSync("packages");
 zipSite();
-packApi();
+packLibrary();

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, resolve, sep } from "node:path";
+import { gzipSync } from "node:zlib";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -23,6 +24,7 @@ const TYPES = {
  * @property {number} [port] any free one by default
  * @property {string} [base] the path at which the folder appears, with a slash at both ends
  * @property {Record<string, string>} [headers] sent with every reply
+ * @property {boolean} [gzip] compresses the files, as most hosts do
  * @property {Record<string, string>} [types] MIME types by extension, such as `{ ".wasm": "text/plain" }`
  * @property {Record<string, string | (() => Reply | undefined | Promise<Reply | undefined>)>} [routes]
  *   Replies that come before the files, by path: from the root if it begins with a slash, or else from `base`.
@@ -33,8 +35,10 @@ const TYPES = {
  * @param {string} folder
  * @param {Options} options
  */
-export async function serve(folder, { port = 0, base = "/", headers = {}, types = {}, routes = {} } = {}) {
+export async function serve(folder, { port = 0, base = "/", headers = {}, gzip, types = {}, routes = {} } = {}) {
   const root = resolve(folder);
+  /** @type {Record<string, Uint8Array>} */
+  const compressed = {};
 
   /**
    * @param {string} path
@@ -46,7 +50,8 @@ export async function serve(folder, { port = 0, base = "/", headers = {}, types 
     if (routed) return routed;
     const file = join(root, path.slice(base.length));
     if (!path.startsWith(base) || !file.startsWith(root + sep)) throw new Error("outside the folder");
-    return { body: await readFile(file) };
+    if (!gzip) return { body: await readFile(file) };
+    return { body: (compressed[file] ??= gzipSync(await readFile(file))), headers: { "Content-Encoding": "gzip" } };
   }
 
   /** @param {string} target */

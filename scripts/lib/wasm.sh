@@ -1,6 +1,8 @@
 # The tools that turn the Rust into a site: wasm-bindgen, Trunk and wasm-opt.
 
 TRUNK_VERSION=0.21.14
+# The page, and the modules that it hands work to. Each is a binary of the crate.
+MODULES="page work"
 # The command and the library must have the same version.
 BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 
@@ -47,8 +49,12 @@ run_trunk() { for_wasm env -u NO_COLOR trunk "$@" --skip-version-check; }
 # compile BIN FEATURE NAME FOLDER [CARGO_OPTION...]: writes NAME.js and NAME_bg.wasm.
 compile() {
   for_wasm cargo rustc --locked --target $WASM --profile wasm --bin "$1" --features "$2" "${@:5}"
-  wasm-bindgen --target web --no-typescript --out-name "$3" --out-dir "$4" "$TARGET/web/$WASM/wasm/$1.wasm"
+  wasm-bindgen --target web --no-typescript --omit-default-module-path --out-name "$3" --out-dir "$4" \
+    "$TARGET/web/$WASM/wasm/$1.wasm"
 }
+
+# compile_workbook FOLDER: the module `work` once more, with the code that opens workbooks. Few visitors need it.
+compile_workbook() { compile work work,workbook workbook "$1"; }
 
 # optimise FILE: inlining a function into its only caller makes the gzipped file larger. The features are those
 # that rustc uses by default.

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::packer::Packing;
-use crate::proof::{Budget, Part};
+use crate::online::Packing;
+use crate::online::proof::{Budget, Part};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]

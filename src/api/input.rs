@@ -7,13 +7,14 @@
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
+use super::misuse::Misuse;
 use crate::model::{Error, quoted};
 
 #[wasm_bindgen]
 extern "C" {
     /// A number's shortest decimal spelling.
     #[wasm_bindgen(js_name = String)]
-    fn spell(number: f64) -> String;
+    pub fn spell(number: f64) -> String;
 
     #[wasm_bindgen(catch, js_namespace = Array, js_name = isArray)]
     fn try_is_array(value: &JsValue) -> Result<bool, JsValue>;
@@ -28,22 +29,19 @@ pub struct Fields<'a>(&'a JsValue);
 impl<'a> Fields<'a> {
     /// `subject` begins a sentence, as in "The instance". The `ignored` keys are let through in silence.
     pub fn new(subject: &str, value: &'a JsValue, keys: &[&str], ignored: &[&str]) -> Result<Self, Error> {
-        let shape = format!("{{ {} }}", keys.join(", "));
         if !value.is_object() || is_array(value) {
-            return Err(wrong_type(subject, &format!("an object {shape}"), value));
+            return Err(Misuse::NoObject { subject, keys, found: &kind_of(value) }.into());
         }
         let found = try_keys(value.unchecked_ref()).map_err(|_| unreadable(subject))?;
         let is_known = |key: &String| keys.iter().chain(ignored).any(|known| known == key);
         match found.iter().filter_map(|key| key.as_string()).find(|key| !is_known(key)) {
-            Some(key) => {
-                Err(Error::new(format!("{subject} has an unknown key {}. It takes {shape}.", quoted(&key))))
-            }
+            Some(key) => Err(Misuse::UnknownKey { subject, keys, key: &key }.into()),
             None => Ok(Self(value)),
         }
     }
 
     pub fn required(&self, key: &str) -> Result<JsValue, Error> {
-        self.optional(key)?.ok_or_else(|| Error::new(format!("{} is missing.", quoted(key))))
+        self.optional(key)?.ok_or_else(|| Misuse::Missing { key }.into())
     }
 
     /// `null` and `undefined` count as absent.
@@ -60,26 +58,25 @@ pub fn is_array(value: &JsValue) -> bool {
 /// The text of a number or a string. `subject` is asked only for an error.
 pub fn numeral(value: &JsValue, subject: impl Fn() -> String) -> Result<String, Error> {
     match value.as_f64() {
-        // Whole numbers are common, and need no call into JavaScript.
-        Some(number) if f64::from(number as u32) == number => Ok((number as u32).to_string()),
         Some(number) => Ok(spell(number)),
         None => value.as_string().ok_or_else(|| wrong_type(&subject(), "a number or a string", value)),
     }
 }
 
 pub fn wrong_type(subject: &str, wanted: &str, found: &JsValue) -> Error {
-    let kind = found.js_typeof().as_string().unwrap_or_default();
-    let found = match kind.as_str() {
-        "undefined" => kind,
-        "object" if found.is_null() => "null".into(),
-        "object" if is_array(found) => "an array".into(),
-        "object" => "an object".into(),
-        _ => format!("a {kind}"),
-    };
-    Error::new(format!("{subject} must be {wanted}, not {found}."))
+    Misuse::WrongType { subject, wanted, found: &kind_of(found) }.into()
+}
+
+/// What `typeof` says, but with `null` and `array` told from other objects.
+fn kind_of(value: &JsValue) -> String {
+    match value {
+        _ if value.is_null() => "null".into(),
+        _ if is_array(value) => "array".into(),
+        _ => value.js_typeof().as_string().unwrap_or_default(),
+    }
 }
 
 /// For a getter or a proxy that threw.
 pub fn unreadable(subject: &str) -> Error {
-    Error::new(format!("{subject} threw an exception when it was read."))
+    Misuse::Unreadable { subject }.into()
 }

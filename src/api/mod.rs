@@ -3,10 +3,13 @@
 mod failure;
 mod input;
 mod instance;
+mod items;
+mod misuse;
 mod output;
 mod time_limit;
 
 mod check_guarantee;
 mod pack;
+mod pack_with;
 mod parse;
 mod solve_game;

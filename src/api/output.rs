@@ -1,8 +1,9 @@
 //! Handing results to JavaScript.
 
+use js_sys::Array;
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 
 use crate::model::Error;
 
@@ -14,4 +15,38 @@ pub fn to_js(result: &impl Serialize) -> Result<JsValue, JsValue> {
 /// The `Error` that JavaScript is to catch.
 pub fn thrown(error: Error) -> JsValue {
     js_sys::Error::new(&error.to_string()).into()
+}
+
+/// An array with an entry for each item or bin. Serde would hand the entries over one by one, and decode a name
+/// each time that it occurs.
+#[derive(Serialize)]
+pub struct List(#[serde(with = "serde_wasm_bindgen::preserve")] Array);
+
+#[wasm_bindgen(module = "/src/api/lists.js")]
+extern "C" {
+    fn numbers(view: &[f64]) -> Array;
+
+    #[wasm_bindgen(js_name = numbers)]
+    fn whole_numbers(view: &[i32]) -> Array;
+
+    fn names(codes: &[u8], known: &Array) -> Array;
+}
+
+impl List {
+    pub fn of_floats(floats: impl Iterator<Item = f64>) -> Self {
+        Self(numbers(&Vec::from_iter(floats)))
+    }
+
+    pub fn of_whole_numbers(numbers: impl Iterator<Item = i32>) -> Self {
+        Self(whole_numbers(&Vec::from_iter(numbers)))
+    }
+
+    pub fn of_indices(indices: impl IntoIterator<Item = usize>) -> Self {
+        Self::of_whole_numbers(indices.into_iter().map(|index| index as i32))
+    }
+
+    /// `codes` are places in `known`.
+    pub fn of_names(codes: impl Iterator<Item = u8>, known: &[&str]) -> Self {
+        Self(names(&Vec::from_iter(codes), &known.iter().copied().map(JsValue::from).collect()))
+    }
 }

@@ -1,13 +1,13 @@
-//! `parse(bytesOrText)`.
+//! `parse(bytesOrText, { reading })`.
 
-use js_sys::{JsString, Reflect, Symbol, Uint8Array};
+use js_sys::{Array, JsString, Reflect, Symbol, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::input::{unreadable, wrong_type};
+use super::input::{Fields, unreadable, wrong_type};
 use super::output::{thrown, to_js};
 use crate::formats::{self, check_file_size};
-use crate::model::Error;
+use crate::model::{Error, Number};
 
 #[wasm_bindgen]
 extern "C" {
@@ -21,21 +21,59 @@ extern "C" {
 
 #[derive(Serialize)]
 struct Parsed<'a> {
-    items: Vec<String>,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    items: Array,
     bins: Option<usize>,
     capacity: Option<String>,
     notices: &'a [String],
+    readings: &'a [String],
 }
 
 #[wasm_bindgen]
-pub fn parse(file: &JsValue) -> Result<JsValue, JsValue> {
-    let parsed = read_bytes(file).and_then(formats::parse).map_err(thrown)?;
+pub fn parse(file: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
+    let parsed = read(file, options).map_err(with_readings)?;
     to_js(&Parsed {
-        items: parsed.items().map(|size| size.to_string()).collect(),
+        items: spelled(parsed.items()),
         bins: parsed.bins(),
         capacity: parsed.capacity().map(|capacity| capacity.to_string()),
         notices: parsed.notices(),
+        readings: parsed.readings(),
     })
+}
+
+fn read(file: &JsValue, options: &JsValue) -> Result<formats::Parsed, Error> {
+    let bytes = read_bytes(file)?;
+    // `files.map(parse)` passes an index.
+    if options.is_null_or_undefined() || options.as_f64().is_some() {
+        return formats::parse(bytes);
+    }
+    match Fields::new("The second argument", options, &["reading"], &[])?.optional("reading")? {
+        None => formats::parse(bytes),
+        Some(name) => {
+            let name = name.as_string().ok_or_else(|| wrong_type("“reading”", "one of “readings”", &name))?;
+            formats::parse_as(bytes, &name)
+        }
+    }
+}
+
+fn with_readings(error: Error) -> JsValue {
+    let readings: Array = error.readings().iter().map(JsValue::from).collect();
+    let thrown = thrown(error);
+    if readings.length() > 0 {
+        // A new error is not frozen.
+        let _ = Reflect::set(&thrown, &"readings".into(), &readings);
+    }
+    thrown
+}
+
+/// The sizes cross the border as one string, which is several times faster than one by one.
+fn spelled(sizes: impl Iterator<Item = Number>) -> Array {
+    let mut text = String::new();
+    for size in sizes {
+        size.spell(&mut text);
+        text.push(' ');
+    }
+    if text.pop().is_some() { JsString::from(text).split(" ") } else { Array::new() }
 }
 
 /// Checks the length before copying.

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use wasm_bindgen::JsValue;
 
-use super::input::{Fields, numeral, wrong_type};
+use super::input::{Fields, spell, wrong_type};
+use super::misuse::Misuse;
 use crate::model::{Effort, Error, quoted};
 
 const KEY: &str = "timeLimitMs";
@@ -20,10 +21,7 @@ pub fn read_time_limit(options: &JsValue) -> Result<Effort, Error> {
     let milliseconds = match given.as_ref().map(|value| (value, value.as_f64())) {
         None => DEFAULT_MS,
         Some((_, Some(number))) if number >= 0.0 => number,
-        Some((value, Some(_))) => {
-            let text = numeral(value, String::new)?;
-            return Err(Error::new(format!("{} must be 0 or more, not {text}.", quoted(KEY))));
-        }
+        Some((_, Some(number))) => return Err(Misuse::Negative { key: KEY, text: &spell(number) }.into()),
         Some((value, None)) => return Err(wrong_type(&quoted(KEY), "a number", value)),
     };
     // The cast saturates, so `Infinity` is no limit.

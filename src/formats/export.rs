@@ -3,8 +3,8 @@
 use std::fmt::Write;
 
 use super::file::{FORMAT, VERSION};
-use crate::model::{Bin, Instance, Number};
-use crate::packer::Engine;
+use crate::model::{Instance, Number};
+use crate::online::{Bin, Online, TwoPhase};
 
 /// The instance as versioned JSON.
 pub fn write_instance_file(instance: &Instance) -> String {
@@ -29,26 +29,29 @@ fn json_number(number: Number) -> String {
 /// One row for each item, with the state of its bin just after it arrived. Items and bins count from 1.
 pub fn write_steps(instance: &Instance) -> String {
     let (grid, scale) = (instance.grid(), instance.scale());
-    let mut engine = Engine::new(instance.bins(), scale);
-    let mut text = String::from("item,size,class,phase,rule,bin,load,w,v\r\n");
+    let mut engine = TwoPhase::new(instance.bins(), scale);
+    let mut text =
+        String::from("item,size,class,phase,rule,bin,load,w,v,size_decimal,load_decimal,w_decimal\r\n");
     let mut failed = false;
     // Writing to a `String` cannot fail.
     for (item, &ticks) in instance.ticks().iter().enumerate() {
         let _ = write!(text, "{},{},{},", item + 1, cell(instance.size(item)), scale.class(ticks).name());
+        let size = instance.size(item).to_f64();
         if failed {
-            text.push_str(",not reached,,,,\r\n");
+            let _ = write!(text, ",not reached,,,,,{size},,\r\n");
             continue;
         }
         text.push_str(engine.phase().name());
         let Some(decision) = engine.place(ticks) else {
-            text.push_str(",failed,,,,\r\n");
+            let _ = write!(text, ",failed,,,,,{size},,\r\n");
             failed = true;
             continue;
         };
         let bin: &Bin = &engine.bins()[decision.bin()];
-        let (load, w) = (cell(grid.number(bin.s())), cell(scale.number(bin.w(scale))));
+        let (load, w) = (grid.number(bin.s()), scale.number(bin.w(scale)));
         let rule = guarded(decision.rule().name());
-        let _ = write!(text, ",{rule},{},{load},{w},{}\r\n", decision.bin() + 1, bin.v());
+        let _ = write!(text, ",{rule},{},{},{},{}", decision.bin() + 1, cell(load), cell(w), bin.v());
+        let _ = write!(text, ",{size},{},{}\r\n", load.to_f64(), w.to_f64());
     }
     text
 }

@@ -3,11 +3,16 @@
 use std::fmt::Write;
 use std::num::{IntErrorKind, ParseIntError};
 
-use percent_encoding::percent_decode_str;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::model::{Error, Instance, Limits, Number, SizeList, quoted, write_list};
+use super::fault::Fault;
+use crate::model::{Error, Instance, Limits, Number, SizeList, write_list};
 
 const VERSION: usize = 1;
+/// The longest caption.
+pub const NOTE_CHARS: usize = 500;
+/// All but the signs that Markdown and HTML leave alone inside a link.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b':').remove(b'/').remove(b'-');
 
 /// The keys and values of a link's fragment. Keys that nobody asks for are ignored.
 #[derive(Clone, Debug, Default)]
@@ -29,11 +34,28 @@ impl Link {
         let link = Self { pairs: pairs.collect() };
         match link.whole("v")? {
             None | Some(VERSION) => Ok(link),
-            Some(0) => Err(Error::new("There is no link format of version 0.")),
-            Some(version) => Err(Error::new(format!(
-                "This link is in format version {version}, newer than this page, which reads version {VERSION}."
-            ))),
+            Some(0) => Err(Fault::NoSuchVersion("link", "0".into()).into()),
+            Some(version) => Err(Fault::Newer("link", version, VERSION).into()),
         }
+    }
+
+    /// The fragment, if a text is nothing but a link: whole, from its `#`, or after it.
+    pub fn fragment_in(text: &str) -> Option<&str> {
+        let text = text.trim_ascii().trim().trim_start_matches('<').trim_end_matches('>');
+        let (address, fragment) = text.split_once('#').unwrap_or(("", text));
+        let after_key = fragment.trim_start_matches(|c: char| c.is_ascii_lowercase());
+        let has_key = after_key.len() < fragment.len() && after_key.starts_with(['=', '%', '&']);
+        let is_keys = has_key && (fragment.len() < text.len() || after_key.contains('&'));
+        let is_address = ["http://", "https://", "file://"].iter().any(|scheme| text.starts_with(scheme));
+        let is_link = is_address || is_keys && !address.contains(' ');
+        (is_link && !text.contains('\n')).then_some(fragment)
+    }
+
+    /// The caption: one paragraph, without the characters that would reverse the text around it.
+    pub fn note(&self) -> Option<String> {
+        let is_kept = |c: &char| !matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        let plain = self.get("note")?.chars().filter(is_kept).map(|c| if c.is_control() { ' ' } else { c });
+        Some(plain.take(NOTE_CHARS).collect()).filter(|note: &String| !note.trim().is_empty())
     }
 
     /// The value of a key. If it is given twice, the later one counts.
@@ -49,11 +71,8 @@ impl Link {
     pub fn whole(&self, key: &str) -> Result<Option<usize>, Error> {
         let Some(text) = self.get(key) else { return Ok(None) };
         text.parse().map(Some).map_err(|error: ParseIntError| {
-            let fault = match error.kind() {
-                IntErrorKind::PosOverflow => "is too large:",
-                _ => "must be a whole number, not",
-            };
-            Error::new(format!("The link’s “{key}” {fault} {}.", quoted(text)))
+            let is_too_large = *error.kind() == IntErrorKind::PosOverflow;
+            Fault::KeyNotWhole { key: key.into(), text: text.into(), is_too_large }.into()
         })
     }
 
@@ -62,18 +81,14 @@ impl Link {
         let items = self.items(limits)?;
         let Some(bins) = self.get("bins") else {
             let named = ["items", "capacity"].into_iter().find(|key| self.get(key).is_some());
-            return named.map_or(Ok(None), |key| {
-                Err(Error::new(format!("The link gives “{key}” but not “bins”, the number of bins.")))
-            });
+            return named.map_or(Ok(None), |key| Err(Fault::KeyWithoutBins(key).into()));
         };
         let capacity = Number::read_exact("The capacity", self.get("capacity").unwrap_or("12"))?;
         let instance = Instance::new(limits.read_bins(bins)?, capacity, [])?.extended(&items)?;
         let (count, step) = (instance.len(), self.whole("step")?);
         match step.unwrap_or(count) {
             step if step <= count => Ok(Some((instance, step))),
-            step => {
-                Err(Error::new(format!("The link’s step is {step}, but its number of items is {count}.")))
-            }
+            step => Err(Fault::StepPastEnd { step, items: count }.into()),
         }
     }
 
@@ -95,10 +110,7 @@ impl Link {
         if complete >= expected {
             return list;
         }
-        Err(Error::new(format!(
-            "This link was cut short: it holds {complete} of its {expected} items. Ask for the whole link. \
-             (If you removed items by hand, remove “n={expected}” too.)"
-        )))
+        Err(Fault::LinkCut { held: complete, expected }.into())
     }
 }
 
@@ -107,9 +119,15 @@ fn is_unfinished(entry: &str) -> bool {
     entry.ends_with(['x', '/']) || entry.contains('%')
 }
 
-/// A link with these keys and no instance. The values need no escaping.
+/// Markdown would leave final punctuation out of a link, so that is escaped too.
+fn escaped(value: &str) -> String {
+    let (body, end) = value.split_at(value.trim_end_matches(|c: char| c.is_ascii_punctuation()).len());
+    utf8_percent_encode(body, ESCAPED).chain(utf8_percent_encode(end, NON_ALPHANUMERIC)).collect()
+}
+
+/// A link with these keys and no instance. The values may be any text.
 pub fn write_keys(keys: &[(&str, String)]) -> String {
-    keys.iter().fold(format!("v={VERSION}"), |link, (key, value)| format!("{link}&{key}={value}"))
+    keys.iter().fold(format!("v={VERSION}"), |link, (key, value)| format!("{link}&{key}={}", escaped(value)))
 }
 
 /// A link to an instance, with further keys. `items` comes last, so that a cut anywhere after `n` is noticed.

@@ -1,11 +1,15 @@
 //! Links, files in and files out.
 
 mod export;
+mod fault;
 mod file;
 mod link;
 #[cfg(test)]
 mod tests;
+mod typed;
 
 pub use export::{write_instance_file, write_steps};
-pub use file::{Answers, Choice, Parsed, Question, Reading, Role, Row, Source, check_file_size, parse};
-pub use link::{Link, write_keys, write_link};
+pub use file::{Corrections, Mark, Parsed, Preview, Role, Separator, Shape, Summary};
+pub use file::{Leading, ShownRow, check_file_size, is_zip, parse, parse_as, preview};
+pub use link::{Link, NOTE_CHARS, write_keys, write_link};
+pub use typed::read_typed;

@@ -3,13 +3,17 @@
 use std::time::Duration;
 
 use super::bounds::{classic_item, is_out_of_reach, known_winner};
-use super::memo::Proof;
+use super::memo::{Finding, Win};
 use super::meter::Meter;
+use super::position::Position;
 use super::rules::{Game, Move, Winner};
-use super::search::{MEMORY, Search, UNLIMITED};
+use super::search::{Search, UNLIMITED};
 use crate::model::Effort;
 
-/// The work that a reply may spend on making a win shorter: some tenths of a second.
+/// The bytes for a search in the library and the page.
+pub const MEMORY: usize = 192 << 20;
+
+/// The work that may be spent on making one win shorter: some tenths of a second.
 const SHORTENING: u64 = 1 << 25;
 
 /// Finds who wins `game`, within 256 MB of memory.
@@ -28,17 +32,11 @@ pub fn solve_game(game: Game, time_limit: Duration) -> Option<Winner> {
 }
 
 pub fn solve_within(game: Game, effort: &mut Effort) -> Option<Winner> {
-    known_winner(game).or_else(|| {
-        let mut silence = |_| ();
-        let meter = &mut Meter::new(effort, &mut silence);
-        Some(match Search::new(game, MEMORY, meter)?.solve(&[], UNLIMITED, meter)? {
-            Proof::Win(_) => Winner::Adversary,
-            Proof::Defence(_) => Winner::Algorithm,
-        })
-    })
+    Adversary::new(game).winner(&mut Meter::new(effort, &mut |_| ()))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Reply {
     /// An item that keeps the guarantee, and wins wherever it is put.
     Send(u32),
@@ -50,12 +48,28 @@ pub enum Reply {
 /// Plays one game, and keeps what it has proved from one question to the next.
 pub struct Adversary {
     game: Game,
+    memory: usize,
     search: Option<Search>,
 }
 
 impl Adversary {
     pub fn new(game: Game) -> Self {
-        Self { game, search: None }
+        Self::with_memory(game, MEMORY)
+    }
+
+    pub fn with_memory(game: Game, memory: usize) -> Self {
+        Self { game, memory, search: None }
+    }
+
+    /// `None` if the allowance ends, or the game is too large to search.
+    pub fn winner(&mut self, meter: &mut Meter) -> Option<Winner> {
+        known_winner(self.game).or_else(|| {
+            let start = Position::start(self.game);
+            Some(match self.search(meter)?.solve(&start, UNLIMITED, meter)? {
+                Finding::Win(_) => Winner::Adversary,
+                Finding::Defence(_) => Winner::Algorithm,
+            })
+        })
     }
 
     /// What to send after `moves`. `progress` is told a few times a second how many positions this question
@@ -66,38 +80,65 @@ impl Adversary {
     /// There is nothing to send, hence `CannotWin`, after moves that are out of range, break the guarantee
     /// or have reached the target.
     pub fn reply(&mut self, moves: &[Move], effort: &mut Effort, progress: &mut dyn FnMut(u64)) -> Reply {
-        if !self.is_open(moves) || is_out_of_reach(self.game, moves) {
+        let position = Position::after_moves(self.game, moves);
+        let Some(position) = position.filter(|position| !is_out_of_reach(self.game, position)) else {
             return Reply::CannotWin;
-        }
-        if let Some(item) = classic_item(self.game, moves) {
+        };
+        if let Some(item) = classic_item(self.game, &position) {
             return Reply::Send(item);
         }
         let meter = &mut Meter::new(effort, progress);
-        if self.search.is_none() {
-            self.search = Search::new(self.game, MEMORY, meter);
+        let Some(search) = self.search(meter) else { return Reply::Unknown };
+        match search.solve(&position, UNLIMITED, meter) {
+            Some(Finding::Win(win)) => Reply::Send(shortened(win, &position, search, meter).item.into()),
+            Some(Finding::Defence(_)) => Reply::CannotWin,
+            None => Reply::Unknown,
         }
-        let Some(search) = &mut self.search else { return Reply::Unknown };
-        let mut best = match search.solve(moves, UNLIMITED, meter) {
-            Some(Proof::Win(win)) => win,
-            Some(Proof::Defence(_)) => return Reply::CannotWin,
-            None => return Reply::Unknown,
-        };
-        meter.cut_to(SHORTENING);
-        while best.length > 1
-            && let Some(Proof::Win(shorter)) = search.solve(moves, best.length - 1, meter)
-        {
-            best = shorter;
-        }
-        Reply::Send(best.item.into())
     }
 
-    fn is_open(&self, moves: &[Move]) -> bool {
-        let mut loads = vec![0_u32; self.game.bins()];
-        moves.iter().all(|&(size, bin)| {
-            loads.get_mut(bin).is_some_and(|load| {
-                *load = load.saturating_add(size);
-                (1..=self.game.capacity()).contains(&size) && *load < self.game.target()
-            })
-        })
+    fn search(&mut self, meter: &mut Meter) -> Option<&mut Search> {
+        if self.search.is_none() {
+            self.search = Search::new(self.game, self.memory, meter);
+        }
+        self.search.as_mut()
+    }
+}
+
+/// Asks for a win with one item less, until there is none or the work for that is spent.
+fn shortened(mut win: Win, position: &Position, search: &mut Search, meter: &mut Meter) -> Win {
+    meter.within(SHORTENING, |meter| {
+        while win.length > 1
+            && let Some(Finding::Win(shorter)) = search.solve(position, win.length - 1, meter)
+        {
+            win = shorter;
+        }
+        win
+    })
+}
+
+/// What a written strategy needs.
+#[cfg(any(feature = "cli", test))]
+impl Adversary {
+    /// Shortening a win of up to this many items costs more than the lines that it saves.
+    const SHORT_ENOUGH: u16 = 6;
+
+    pub fn game(&self) -> Game {
+        self.game
+    }
+
+    /// An item that wins. `None` if there is none, or the allowance ends.
+    pub fn winning_item(&mut self, position: &Position, meter: &mut Meter) -> Option<u32> {
+        if let Some(item) = classic_item(self.game, position) {
+            return Some(item);
+        }
+        let search = self.search(meter)?;
+        let known = search.recall(position).map(Finding::Win);
+        let Finding::Win(mut win) = known.or_else(|| search.solve(position, UNLIMITED, meter))? else {
+            return None;
+        };
+        if win.length > Self::SHORT_ENOUGH {
+            win = shortened(win, position, search, meter);
+        }
+        Some(win.item.into())
     }
 }

@@ -1,107 +1,138 @@
 //! What has been proved about each online shape.
 
-use super::set::{self, Set};
+use std::rc::Rc;
+
+use super::packings::Rest;
+use super::set::Set;
 use super::shapes::Room;
 
+/// What the allocator takes for its notes on a block.
+const BLOCK_BYTES: usize = 16;
+
 /// The result for a position, with a reason that carries over to other positions with the same online shape.
-pub enum Proof {
+pub enum Finding {
     Win(Win),
     /// The threats: the algorithm holds out wherever none of these packings is possible.
-    Defence(Set),
+    Defence(Rc<Set>),
 }
 
 /// The adversary wins with `item` wherever all of `needs` are possible packings.
+#[derive(Clone)]
 pub struct Win {
     pub item: Room,
     /// The most items that it takes, this one included.
     pub length: u16,
-    pub needs: Set,
+    pub needs: Vec<Rest>,
 }
 
-/// The proofs for one online shape, end to end. Each is a head word and a set, and all sets are equally long.
-///
-/// The upper half of a head is smaller for a stronger claim: a win's length, or the complement of the number
-/// of items that a defence holds out for. The lower half is a win's item.
+struct Defence {
+    threats: Rc<Set>,
+    /// The number of items that it holds out for.
+    horizon: u16,
+    /// The memo's clock when it last served.
+    used: u64,
+}
+
+/// The findings for one online shape.
 #[derive(Default)]
-struct Page {
-    wins: Vec<u64>,
-    defences: Vec<u64>,
+struct Entry {
+    wins: Vec<Win>,
+    defences: Vec<Defence>,
 }
 
-fn head(weakness: u16, item: Room) -> u64 {
-    u64::from(weakness) << 32 | u64::from(item)
-}
-
-fn weakness(head: u64) -> u16 {
-    (head >> 32) as u16
+impl Entry {
+    fn bytes(&self) -> usize {
+        let needs = self.wins.iter().map(|win| BLOCK_BYTES + win.needs.capacity() * size_of::<Rest>());
+        let threats = self.defences.iter().map(|defence| 5 * BLOCK_BYTES + 8 * defence.threats.span().len());
+        let lists = self.wins.capacity() * size_of::<Win>() + self.defences.capacity() * size_of::<Defence>();
+        // The list of entries grows by doubling.
+        2 * (size_of::<Self>() + BLOCK_BYTES) + lists + needs.sum::<usize>() + threats.sum::<usize>()
+    }
 }
 
 pub struct Memo {
-    /// By rank. Page 0 stays blank.
-    page_numbers: Vec<u32>,
-    pages: Vec<Page>,
+    /// By rank. Entry 0 stays blank.
+    entry_numbers: Vec<u32>,
+    entries: Vec<Entry>,
     bytes: usize,
     budget: usize,
-    /// Words compared, for the caller to take and account for.
+    /// The number of findings so far.
+    clock: u64,
+    /// Work done, for the caller to take and account for.
     pub work: usize,
 }
 
 impl Memo {
-    /// A memo that forgets everything whenever its pages exceed `budget` bytes.
+    pub const BYTES_PER_RANK: usize = size_of::<u32>();
+
+    /// A memo that forgets findings whenever they exceed `budget` bytes.
     pub fn new(ranks: usize, budget: usize) -> Self {
-        Self { page_numbers: vec![0; ranks], pages: vec![Page::default()], bytes: 0, budget, work: 0 }
+        Self {
+            entry_numbers: vec![0; ranks],
+            entries: vec![Entry::default()],
+            bytes: 0,
+            budget,
+            clock: 0,
+            work: 0,
+        }
     }
 
-    /// The newest known win that applies and takes at most `horizon` items.
-    pub fn win(&mut self, rank: usize, packings: &[u64], horizon: u16) -> Option<Win> {
-        let wins = &self.pages[self.page_numbers[rank] as usize].wins;
-        self.work += wins.len() / 4;
-        let applies = |win: &&[u64]| weakness(win[0]) <= horizon && set::is_subset(&win[1..], packings);
-        let win = wins.rchunks_exact(packings.len() + 1).find(applies)?;
-        Some(Win { item: win[0] as Room, length: weakness(win[0]), needs: win[1..].to_vec() })
+    /// The shortest known win that applies, if it takes at most `horizon` items.
+    pub fn win(&mut self, rank: usize, packings: &Set, horizon: u16) -> Option<&Win> {
+        let wins = &self.entries[self.entry_numbers[rank] as usize].wins;
+        self.work += 4 * wins.len();
+        let applies = |win: &&Win| win.needs.iter().all(|&need| packings.has(need as usize));
+        wins.iter().take_while(|win| win.length <= horizon).find(applies)
     }
 
-    /// The threats of the newest known defence that applies and holds out for `horizon` items.
-    pub fn defence(&mut self, rank: usize, packings: &[u64], horizon: u16) -> Option<Set> {
-        let defences = &self.pages[self.page_numbers[rank] as usize].defences;
-        self.work += defences.len() / 4;
-        let applies = |one: &&[u64]| weakness(one[0]) <= !horizon && set::is_disjoint(&one[1..], packings);
-        Some(defences.rchunks_exact(packings.len() + 1).find(applies)?[1..].to_vec())
+    /// The threats of the newest known defence that holds out for `horizon` items, and has none of these `rests`.
+    pub fn defence(&mut self, rank: usize, rests: &Set, horizon: u16) -> Option<&Rc<Set>> {
+        let defences = &mut self.entries[self.entry_numbers[rank] as usize].defences;
+        self.work += 8 + defences.len() * rests.span().len() / 8;
+        let defence =
+            defences.iter_mut().rfind(|one| one.horizon >= horizon && one.threats.is_disjoint(rests))?;
+        defence.used = self.clock;
+        Some(&defence.threats)
     }
 
-    /// Keeps a proof that was found with this `horizon`, and drops those that it makes redundant.
-    pub fn record(&mut self, rank: usize, proof: &Proof, horizon: u16) {
+    /// Keeps a finding that was made with this `horizon`, and drops the defences that it makes redundant.
+    pub fn record(&mut self, rank: usize, finding: &Finding, horizon: u16) {
         if self.bytes > self.budget {
-            self.page_numbers.fill(0);
-            self.pages.truncate(1);
-            self.bytes = 0;
+            self.forget();
         }
-        if self.page_numbers[rank] == 0 {
-            self.page_numbers[rank] = self.pages.len() as u32;
-            self.pages.push(Page::default());
-            // The list of pages grows by doubling, and the allocator keeps notes of its own.
-            self.bytes += 3 * size_of::<Page>();
+        self.clock += 1;
+        if self.entry_numbers[rank] == 0 {
+            self.entry_numbers[rank] = self.entries.len() as u32;
+            self.entries.push(Entry::default());
+            self.bytes += Entry::default().bytes();
         }
-        let page = &mut self.pages[self.page_numbers[rank] as usize];
-        let (list, head, set) = match proof {
-            Proof::Win(win) => (&mut page.wins, head(win.length, win.item), &win.needs),
-            Proof::Defence(threats) => (&mut page.defences, head(!horizon, 0), threats),
-        };
-        // Of either kind, a proof with a smaller set applies wherever one with a larger set does.
-        let (stride, reserved, mut kept) = (set.len() + 1, list.capacity(), 0);
-        for at in (0..list.len()).step_by(stride) {
-            if weakness(list[at]) < weakness(head) || !set::is_subset(set, &list[at + 1..at + stride]) {
-                if kept < at {
-                    list.copy_within(at..at + stride, kept);
-                }
-                kept += stride;
+        let entry = &mut self.entries[self.entry_numbers[rank] as usize];
+        self.bytes -= entry.bytes();
+        match finding {
+            Finding::Win(win) => {
+                entry.wins.reserve_exact(1);
+                entry.wins.insert(entry.wins.partition_point(|other| other.length < win.length), win.clone());
+            }
+            Finding::Defence(threats) => {
+                entry.defences.retain(|other| other.horizon > horizon || !threats.is_subset(&other.threats));
+                entry.defences.reserve_exact(1);
+                entry.defences.push(Defence { threats: threats.clone(), horizon, used: self.clock });
             }
         }
-        self.work += list.len() / 4;
-        list.truncate(kept);
-        list.reserve(stride);
-        list.push(head);
-        list.extend_from_slice(set);
-        self.bytes += 8 * (list.capacity() - reserved);
+        self.bytes += entry.bytes();
+    }
+
+    /// Defences take most of the memory, so those go first that have been idle for longer than the average. If
+    /// that frees too little, everything goes.
+    fn forget(&mut self) {
+        let times = || self.entries.iter().flat_map(|entry| &entry.defences).map(|defence| defence.used);
+        let average = times().sum::<u64>() / times().count().max(1) as u64;
+        self.entries.iter_mut().for_each(|entry| entry.defences.retain(|defence| defence.used > average));
+        self.bytes = self.entries.iter().map(Entry::bytes).sum();
+        if self.bytes > self.budget / 8 * 7 {
+            self.entry_numbers.fill(0);
+            self.entries.truncate(1);
+            self.bytes = 0;
+        }
     }
 }

@@ -1,156 +1,141 @@
 //! The guarantee, exactly: the set of all shapes that an offline packing of the items so far can have.
 //!
-//! Shapes with the same total room form a layer. All packings of the same items lie in one layer, so a set of
-//! them is a short row of bits.
+//! A *rest* is a shape without one of its bins. All packings of the same items have the same total room, `free`,
+//! so a rest tells which packing it is from. A set of packings is stored as the set of all their rests.
+//!
+//! An item changes one bin and leaves the rest. So one packing can become another exactly if they share a rest,
+//! and a set says what every item can make of it, with no work for each item.
+
+use std::ops::Range;
 
 use super::meter::Meter;
-use super::set::{self, Set};
-use super::shapes::{Room, Shapes, choices};
+use super::set::Set;
+use super::shapes::{Room, Shapes, choices, for_each_shape};
 
-/// The most bytes for the list of all shapes.
-const SHAPE_BYTES: usize = 40 << 20;
+/// The number of a rest. Those with less total room come first.
+pub type Rest = u32;
 
 pub struct Packings {
-    bins: usize,
-    capacity: usize,
-    shapes: Shapes,
-    /// By total room: the shapes end to end, in falling order. Those that can take an item come first.
-    layers: Vec<Vec<Room>>,
-    /// By rank: the shape's number in its layer.
-    numbers: Vec<u16>,
-    /// By layer and item, made when first needed.
-    steps: Vec<Option<Box<Step>>>,
-    step_bytes: usize,
-    budget: usize,
+    /// By total room: the first rest that has at least as much.
+    starts: Vec<usize>,
+    /// By total room.
+    layers: Vec<Layer>,
+    /// Scratch space: a flag for each packing of one layer.
+    marks: Box<[bool; 1 << 16]>,
 }
 
-/// What one item does to the shapes of one layer.
-#[derive(Clone)]
-pub struct Step {
-    /// For each shape that can take the item, `width` shapes that it can become, some perhaps repeated.
-    results: Vec<u16>,
-    width: usize,
-    /// How many shapes can take the item.
-    takers: usize,
-    len_after: usize,
+/// The packings with one total room, numbered from 1.
+struct Layer {
+    count: u16,
+    /// The words of a set that their rests lie in.
+    span: Range<usize>,
+    /// For each rest in those words: its packing, or 0 if the missing bin would need an impossible room.
+    owners: Vec<u16>,
+}
+
+impl Layer {
+    fn owner(&self, rest: usize) -> usize {
+        self.owners[rest - 64 * self.span.start].into()
+    }
 }
 
 impl Packings {
-    /// `None` if there are too many shapes, or the allowance ends. Steps take up to `budget` bytes.
-    pub fn new(bins: usize, capacity: Room, budget: usize, meter: &mut Meter) -> Option<Self> {
-        let shapes = Shapes::new(bins, capacity, SHAPE_BYTES / (2 * bins + 2))?;
-        let mut shape = vec![capacity; bins];
-        let capacity = usize::from(capacity);
-        let mut layers = vec![Vec::new(); bins * capacity + 1];
-        let mut numbers = vec![0; shapes.count()];
-        for number in numbers.iter_mut().rev() {
-            meter.spend(bins)?;
-            let layer = &mut layers[shape.iter().map(|&room| usize::from(room)).sum::<usize>()];
-            *number = u16::try_from(layer.len() / bins).ok()?;
-            layer.extend_from_slice(&shape);
-            if let Some(last) = shape.iter().rposition(|&room| room > 0) {
-                let room = shape[last] - 1;
-                shape[last..].fill(room);
-            }
-        }
-        layers.iter_mut().for_each(Vec::shrink_to_fit);
-        let steps = vec![None; layers.len() * capacity];
-        Some(Self { bins, capacity, shapes, layers, numbers, steps, step_bytes: 0, budget })
+    /// What the tables take, or `None` if the rests cannot be numbered.
+    pub fn bytes(bins: usize, capacity: Room) -> Option<u64> {
+        let owners = (u64::from(capacity) + 1) * size_of::<u16>() as u64;
+        Some(Shapes::new(bins - 1, capacity)?.count() as u64 * (owners + size_of::<Rest>() as u64))
     }
 
-    /// The number of shapes with a total room of `free`.
-    pub fn len(&self, free: usize) -> usize {
-        self.layers[free].len() / self.bins
+    /// `None` if a layer has too many packings, or the allowance ends.
+    pub fn new(bins: usize, capacity: Room, meter: &mut Meter) -> Option<Self> {
+        let (rests, total) = (Shapes::new(bins - 1, capacity)?, bins * usize::from(capacity));
+        let mut starts = vec![0; total + 2];
+        let mut places_in_total = vec![0; rests.count()];
+        for_each_shape(bins - 1, capacity, |rest, room| {
+            places_in_total[rests.rank(rest)] = starts[room + 1] as Rest;
+            starts[room + 1] += 1;
+            meter.spend(bins)
+        })?;
+        (1..starts.len()).for_each(|room| starts[room] += starts[room - 1]);
+
+        let blank_layer = |free: usize| {
+            let span =
+                starts[free.saturating_sub(capacity.into())] / 64..usize::div_ceil(starts[free + 1], 64);
+            Layer { count: 0, owners: vec![0; 64 * span.len()], span }
+        };
+        let mut layers: Vec<_> = (0..=total).map(blank_layer).collect();
+        for_each_shape(bins, capacity, |shape, free| {
+            let layer = &mut layers[free];
+            layer.count = layer.count.checked_add(1)?;
+            for bin in choices(shape, 0) {
+                let rank = rests.rank(shape[..bin].iter().chain(&shape[bin + 1..]));
+                let rest = starts[free - usize::from(shape[bin])] + places_in_total[rank] as usize;
+                layer.owners[rest - 64 * layer.span.start] = layer.count;
+                meter.spend(bins)?;
+            }
+            Some(())
+        })?;
+        Some(Self { starts, layers, marks: vec![false; 1 << 16].try_into().ok()? })
+    }
+
+    /// The one packing of no items.
+    pub fn at_start(&mut self) -> Set {
+        let free = self.layers.len() - 1;
+        self.complete(free, &self.with_room(free, 0))
+    }
+
+    /// Roughly the work of [`Packings::complete`] or [`Packings::cover`].
+    pub fn work(&self, free: usize) -> usize {
+        self.layers[free].owners.len() / 4
     }
 
     /// The largest item that keeps the guarantee, or 0.
-    pub fn largest_item(&self, free: usize, packings: &[u64]) -> Room {
-        set::first(packings).map_or(0, |first| self.layers[free][first * self.bins])
+    pub fn largest_item(&self, free: usize, packings: &Set) -> Room {
+        let total_room = |rest| self.starts.partition_point(|&start| start <= rest) - 1;
+        packings.first().map_or(0, |fullest| (free - total_room(fullest)) as Room)
     }
 
-    /// `item` is at most `free`.
-    pub fn step(&mut self, free: usize, item: Room, meter: &mut Meter) -> Option<&Step> {
-        let at = free * self.capacity + usize::from(item) - 1;
-        if self.steps[at].is_none() {
-            if self.step_bytes > self.budget {
-                self.steps.fill(None);
-                self.step_bytes = 0;
+    /// The rests of all bins that have room for `item`, in a set that can take any other rest of the layer.
+    pub fn with_room(&self, free: usize, item: Room) -> Set {
+        Set::below(self.starts[(free + 1).saturating_sub(item.into())], self.layers[free].span.clone())
+    }
+
+    /// The packings with a total room of `free` that have one of these `rests`.
+    ///
+    /// From the packings before an item, this gives all that they can become. From packings after an item, it
+    /// gives all that can become one of them.
+    pub fn complete(&mut self, free: usize, rests: &Set) -> Set {
+        let (layer, marks) = (&self.layers[free], &mut *self.marks);
+        marks[..=layer.count.into()].fill(false);
+        rests.for_each(layer.span.clone(), |rest| marks[layer.owner(rest)] = true);
+        marks[0] = false;
+        let word = |owners: &[u16; 64]| {
+            (0..64).fold(0, |word, bit| word | u64::from(marks[usize::from(owners[bit])]) << bit)
+        };
+        Set::from_words(layer.span.start, &layer.owners.as_chunks().0.iter().map(word).collect::<Vec<_>>())
+    }
+
+    /// A few of `packings` that `item` can turn into all of `wanted`. Both lists name a packing by any one rest.
+    pub fn cover(&mut self, free: usize, packings: &Set, item: Room, wanted: &[Rest]) -> Vec<Rest> {
+        let (before, after) = (&self.layers[free], &self.layers[free - usize::from(item)]);
+        let is_wanted = &mut *self.marks;
+        is_wanted[..=after.count.into()].fill(false);
+        wanted.iter().for_each(|&rest| is_wanted[after.owner(rest as usize)] = true);
+        let mut useful = Vec::new();
+        packings.for_each(after.span.clone(), |rest| {
+            if is_wanted[after.owner(rest)] {
+                useful.push(rest);
             }
-            let step = self.make_step(free, item, meter)?;
-            self.step_bytes += 2 * (size_of::<Step>() + step.results.capacity());
-            self.steps[at] = Some(Box::new(step));
+        });
+        let mut chosen = Vec::new();
+        for &rest in &useful {
+            if is_wanted[after.owner(rest)] {
+                chosen.push(rest as Rest);
+                let of_same_packing =
+                    useful.iter().filter(|&&other| before.owner(other) == before.owner(rest));
+                of_same_packing.for_each(|&other| is_wanted[after.owner(other)] = false);
+            }
         }
-        let step = self.steps[at].as_ref()?;
-        meter.spend(step.results.len() / 4 + 8)?;
-        Some(step)
-    }
-
-    fn make_step(&self, free: usize, item: Room, meter: &mut Meter) -> Option<Step> {
-        let layer = self.layers[free].chunks(self.bins);
-        let takers = layer.clone().take_while(|shape| shape[0] >= item).count();
-        let width = self.bins.min(self.capacity + 1 - usize::from(item)).min(free / usize::from(item));
-        let mut results = Vec::with_capacity(takers * width);
-        for shape in layer.take(takers) {
-            meter.spend(4 * self.bins)?;
-            let (rank, row) = (self.shapes.rank(shape), results.len());
-            for bin in choices(shape, item) {
-                results.push(self.numbers[self.shapes.rank_after(shape, rank, bin, item)]);
-            }
-            results.resize(row + width, results[row]);
-        }
-        Some(Step { results, width, takers, len_after: self.len(free - usize::from(item)) })
-    }
-}
-
-impl Step {
-    #[inline(always)]
-    fn results(&self, shape: usize) -> &[u16] {
-        &self.results[shape * self.width..][..self.width]
-    }
-
-    /// Every shape that one of `packings` can become.
-    pub fn after(&self, packings: &[u64]) -> Set {
-        let mut after = set::empty(self.len_after);
-        let visit = |shape| {
-            for &result in self.results(shape) {
-                set::add(&mut after, result.into());
-            }
-        };
-        set::for_each(self.takers, |word| packings[word], visit);
-        after
-    }
-
-    /// Adds to `before` every shape that can become one of `after`.
-    pub fn add_sources(&self, before: &mut [u64], after: &[u64]) {
-        let known = before.to_vec();
-        let visit = |shape| {
-            let mut found = false;
-            for &result in self.results(shape) {
-                found |= set::has(after, result.into());
-            }
-            before[shape / 64] |= u64::from(found) << (shape % 64);
-        };
-        set::for_each(self.takers, |word| !known[word], visit);
-    }
-
-    /// Adds to `before` every shape that can take the item.
-    pub fn add_takers(&self, before: &mut [u64]) {
-        before[..self.takers / 64].fill(u64::MAX);
-        (self.takers / 64 * 64..self.takers).for_each(|shape| set::add(before, shape));
-    }
-
-    /// A few of `packings` that between them can become all of `wanted`.
-    pub fn cover(&self, packings: &[u64], mut wanted: Set) -> Set {
-        let mut chosen = vec![0; packings.len()];
-        let visit = |shape| {
-            for &result in self.results(shape) {
-                if set::has(&wanted, result.into()) {
-                    set::remove(&mut wanted, result.into());
-                    set::add(&mut chosen, shape);
-                }
-            }
-        };
-        set::for_each(self.takers, |word| packings[word], visit);
         chosen
     }
 }

@@ -1,6 +1,7 @@
 //! The game's parameters.
 
-use crate::model::{Error, Limits, quoted};
+use super::fault::Fault;
+use crate::model::{Error, Limits};
 
 /// An item's size, and the bin that it was put into.
 pub type Move = (u32, usize);
@@ -11,6 +12,7 @@ pub type Move = (u32, usize);
 /// of that capacity. The algorithm places each one before it sees the next. The adversary wins if some load
 /// reaches `target`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Game {
     bins: usize,
     capacity: u32,
@@ -31,8 +33,8 @@ impl Game {
     pub fn new(bins: usize, capacity: u32, target: u32) -> Result<Self, Error> {
         Ok(Self {
             bins: Limits::LIBRARY.check_bins(bins)?,
-            capacity: read_whole("capacity", &capacity.to_string())?,
-            target: read_whole("target", &target.to_string())?,
+            capacity: read_whole(&capacity.to_string(), Fault::Capacity)?,
+            target: read_whole(&target.to_string(), Fault::Target)?,
         })
     }
 
@@ -54,28 +56,27 @@ impl Game {
     /// Like [`Game::new`], from what a user wrote.
     pub(crate) fn read(bins: &str, capacity: &str, target: &str) -> Result<Self, Error> {
         let bins = Limits::LIBRARY.read_bins(bins)?;
-        Ok(Self { bins, capacity: read_whole("capacity", capacity)?, target: read_whole("target", target)? })
+        Ok(Self {
+            bins,
+            capacity: read_whole(capacity, Fault::Capacity)?,
+            target: read_whole(target, Fault::Target)?,
+        })
     }
 
     /// Checks that each move names a size and a bin of this game.
     pub(crate) fn check(self, moves: &[Move]) -> Result<(), Error> {
         for (index, &(size, bin)) in moves.iter().enumerate() {
-            let fault = if !(1..=self.capacity).contains(&size) {
-                format!("has an item of size {size}, but sizes go from 1 to {}", self.capacity)
-            } else if bin >= self.bins {
-                format!("uses bin {}, but the last bin is {}", bin.saturating_add(1), self.bins)
-            } else {
-                continue;
-            };
-            return Err(Error::new(format!("Move {} {fault}.", index + 1)));
+            if !(1..=self.capacity).contains(&size) {
+                return Err(Fault::Size { index, size, capacity: self.capacity }.into());
+            }
+            if bin >= self.bins {
+                return Err(Fault::Bin { index, bin, bins: self.bins }.into());
+            }
         }
         Ok(())
     }
 }
 
-fn read_whole(name: &str, text: &str) -> Result<u32, Error> {
-    text.trim().parse().ok().filter(|&number| number > 0).ok_or_else(|| {
-        let text = quoted(text);
-        Error::new(format!("The {name} must be a whole number from 1 to 4,294,967,295, not {text}."))
-    })
+fn read_whole(text: &str, fault: fn(String) -> Fault) -> Result<u32, Fault> {
+    text.trim().parse().ok().filter(|&number| number > 0).ok_or_else(|| fault(text.into()))
 }

@@ -1,12 +1,16 @@
-//! Minimax. A position is the online shape and the set of offline packings that are still possible.
+//! Minimax on the online shape and the set of offline packings that are still possible.
 
-use super::memo::{Memo, Proof, Win};
+use std::mem::take;
+use std::rc::Rc;
+
+use super::memo::{Finding, Memo, Win};
 use super::meter::Meter;
-use super::packings::Packings;
-use super::rules::{Game, Move};
-use super::set;
-use super::shapes::{Room, choices};
-use super::volume::{Online, VolumeGame};
+use super::packings::{Packings, Rest};
+use super::position::Position;
+use super::rules::Game;
+use super::set::Set;
+use super::shapes::{Room, Shapes, choices};
+use super::volume::{OnlineBins, VolumeGame};
 
 /// Every item takes at least 1 from the total size, so this also bounds the depth of the recursion.
 const MAX_TOTAL_SIZE: u64 = 1000;
@@ -14,122 +18,199 @@ const MAX_TOTAL_SIZE: u64 = 1000;
 /// A horizon is the number of items within which the adversary must win. This one is no limit.
 pub const UNLIMITED: u16 = u16::MAX;
 
-/// The bytes for proofs. The steps between packings get half as much.
-pub const MEMORY: usize = 80 << 20;
-
 pub struct Search {
-    game: Game,
+    capacity: Room,
+    /// What an empty online bin can take and stay below the target.
     room: Room,
     volume: VolumeGame,
     packings: Packings,
     memo: Memo,
+    /// The items of the last position that was asked about, each with the packings after it. The next position
+    /// often starts alike.
+    trail: Vec<(u32, Rc<Set>)>,
+}
+
+/// The capacity and the online room, if the game's numbers are small enough.
+fn rooms(game: Game) -> Option<(Room, Room)> {
+    let total = game.bins() as u64 * u64::from(game.capacity());
+    (total <= MAX_TOTAL_SIZE)
+        .then(|| (game.capacity() as Room, total.min((game.target() - 1).into()) as Room))
+}
+
+/// The fewest bytes that a search of `game` starts with: half for its tables, and half for the memo.
+/// `None` if no memory would do.
+pub fn least_memory(game: Game) -> Option<u64> {
+    let (capacity, room) = rooms(game)?;
+    let per_rank = (VolumeGame::BYTES_PER_RANK + Memo::BYTES_PER_RANK) as u64;
+    let online = Shapes::new(game.bins(), room)?.count() as u64 * per_rank;
+    Some(2 * (online + Packings::bytes(game.bins(), capacity)?))
 }
 
 impl Search {
-    /// `None` if the game is too large, or the allowance ends.
+    /// `None` if the game is too large for `memory` bytes, or the allowance ends.
     pub fn new(game: Game, memory: usize, meter: &mut Meter) -> Option<Self> {
-        let (bins, total) = (game.bins(), game.bins() as u64 * u64::from(game.capacity()));
-        if total > MAX_TOTAL_SIZE {
-            return None;
-        }
-        let (capacity, room) = (game.capacity() as Room, (game.target() - 1).min(total as u32) as Room);
-        let volume = VolumeGame::new(bins, capacity, room)?;
-        let packings = Packings::new(bins, capacity, memory / 2, meter)?;
-        Some(Self { game, room, memo: Memo::new(volume.shapes.count(), memory), volume, packings })
+        let (capacity, room) = rooms(game)?;
+        let tables = least_memory(game).filter(|&least| least <= memory as u64)? as usize / 2;
+        let packings = Packings::new(game.bins(), capacity, meter)?;
+        let volume = VolumeGame::new(game.bins(), capacity, room)?;
+        let memo = Memo::new(volume.shapes.count(), memory - tables);
+        Some(Self { capacity, room, volume, packings, memo, trail: Vec::new() })
     }
 
-    /// Solves the position after `moves`, which are in range and leave every load below the target.
-    ///
     /// A win of several items starts with the largest item that wins within `horizon`, whatever the memo holds.
-    pub fn solve(&mut self, moves: &[Move], horizon: u16, meter: &mut Meter) -> Option<Proof> {
-        let mut rooms = vec![self.room; self.game.bins()];
-        let free = rooms.len() * self.game.capacity() as usize;
-        let mut online = Online { rank: self.volume.shapes.rank(&rooms), shape: rooms.clone(), free };
-        let mut packings = vec![1];
-        for &(size, bin) in moves {
-            let item = size as Room;
-            if item > self.packings.largest_item(online.free, &packings) {
-                return Some(Proof::Defence(Vec::new()));
-            }
-            packings = self.packings.step(online.free, item, meter)?.after(&packings);
-            let sorted = online.shape.iter().position(|&room| room == rooms[bin])?;
-            online = self.volume.after(&online, sorted, item);
-            rooms[bin] -= item;
+    pub fn solve(&mut self, position: &Position, horizon: u16, meter: &mut Meter) -> Option<Finding> {
+        match self.enter(position) {
+            Some((online, packings)) => self.send(&online, &packings, horizon, meter),
+            None => Some(Finding::Defence(Rc::default())),
         }
-        self.send(&online, &packings, horizon, meter)
+    }
+
+    /// The shortest win that is known with no search.
+    #[cfg(any(feature = "cli", test))]
+    pub fn recall(&mut self, position: &Position) -> Option<Win> {
+        let (online, packings) = self.enter(position)?;
+        self.win_at_once(&online, &packings)
+            .or_else(|| self.memo.win(online.rank, &packings, UNLIMITED).cloned())
+    }
+
+    /// The position as the search sees it. `None` if its items break the guarantee.
+    fn enter(&mut self, position: &Position) -> Option<(OnlineBins, Rc<Set>)> {
+        let shared = self.trail.iter().zip(&position.items).take_while(|(old, new)| old.0 == **new).count();
+        self.trail.truncate(shared);
+        let mut free = position.loads.len() * usize::from(self.capacity);
+        let mut packings = Rc::new(self.packings.at_start());
+        for (index, &item) in position.items.iter().enumerate() {
+            free = free.checked_sub(item as usize)?;
+            if index >= shared {
+                self.trail.push((item, Rc::new(self.packings.complete(free, &packings))));
+            }
+            packings = self.trail[index].1.clone();
+        }
+        packings.first()?;
+        let shape: Vec<_> = position.loads.iter().map(|&load| self.room - load as Room).collect();
+        Some((OnlineBins { rank: self.volume.shapes.rank(&shape), shape, free }, packings))
+    }
+
+    /// With the smallest item that fits nowhere, if it keeps the guarantee.
+    fn win_at_once(&self, online: &OnlineBins, packings: &Set) -> Option<Win> {
+        let (item, roomiest) = (online.shape[0] + 1, packings.first()?);
+        let is_legal = item <= self.packings.largest_item(online.free, packings);
+        is_legal.then(|| Win { item, length: 1, needs: vec![roomiest as Rest] })
     }
 
     /// The adversary is to send an item. `horizon` is at least 1.
-    fn send(&mut self, online: &Online, packings: &[u64], horizon: u16, meter: &mut Meter) -> Option<Proof> {
-        let (free, too_large) = (online.free, online.shape[0] + 1);
-        let largest = self.packings.largest_item(free, packings);
-        let mut reason = vec![0; packings.len()];
-        if largest >= too_large {
-            set::add(&mut reason, set::first(packings)?);
-            return Some(Proof::Win(Win { item: too_large, length: 1, needs: reason }));
+    fn send(
+        &mut self,
+        online: &OnlineBins,
+        packings: &Set,
+        horizon: u16,
+        meter: &mut Meter,
+    ) -> Option<Finding> {
+        if let Some(win) = self.win_at_once(online, packings) {
+            return Some(Finding::Win(win));
         }
+        let free = online.free;
         meter.positions += 1;
-        // Larger items break the guarantee. The smallest that would matter makes a threat of every packing
-        // with room for it. The last item before the horizon matters only if it fits nowhere.
-        let (tried, forbidden) = if horizon == 1 { (0, too_large) } else { (largest, largest + 1) };
-        for item in forbidden..=self.volume.largest_item(online) {
-            if !self.volume.absorbs(online, item, meter)? {
-                self.packings.step(free, item, meter)?.add_takers(&mut reason);
-                break;
-            }
-        }
-        let proof = 'items: {
+        meter.spend(self.packings.work(free))?;
+        // The last item before the horizon matters only if it fits nowhere.
+        let largest = self.packings.largest_item(free, packings);
+        let (tried, untried) = if horizon == 1 { (0, online.shape[0] + 1) } else { (largest, largest + 1) };
+        // Larger items break the guarantee. The smallest that would matter makes a threat of every packing with
+        // room for it.
+        let forbidden = self.volume.smallest_unabsorbed(online, untried, meter)?;
+        let mut threats = self.packings.with_room(free, forbidden);
+        let finding = 'items: {
             for item in (1..tried + 1).rev() {
-                meter.spend(4 * online.shape.len() + std::mem::take(&mut self.memo.work))?;
                 if self.volume.absorbs(online, item, meter)? {
                     continue;
                 }
-                let after = self.packings.step(free, item, meter)?.after(packings);
-                let proof =
-                    self.place(online, item, &after, horizon - u16::from(horizon != UNLIMITED), meter)?;
-                let step = self.packings.step(free, item, meter)?;
-                match proof {
-                    Proof::Defence(threats) => step.add_sources(&mut reason, &threats),
-                    Proof::Win(win) => {
-                        break 'items Proof::Win(Win { needs: step.cover(packings, win.needs), ..win });
+                match self.place(online, packings, item, one_less(horizon), meter)? {
+                    Finding::Defence(later_threats) => threats.add_all(&later_threats),
+                    Finding::Win(win) => {
+                        let needs = self.packings.cover(free, packings, item, &win.needs);
+                        break 'items Finding::Win(Win { needs, ..win });
                     }
                 }
             }
-            Proof::Defence(reason)
+            Finding::Defence(Rc::new(self.packings.complete(free, &threats)))
         };
-        self.memo.record(online.rank, &proof, horizon);
-        Some(proof)
+        self.memo.record(online.rank, &finding, horizon);
+        Some(finding)
     }
 
-    /// The algorithm is to place `item`. The packings, and the set in the proof, include it.
+    /// The algorithm is to place `item`. The packings are those before it, and the finding speaks of those after.
     fn place(
         &mut self,
-        online: &Online,
+        online: &OnlineBins,
+        packings: &Set,
         item: Room,
-        packings: &[u64],
         horizon: u16,
         meter: &mut Meter,
-    ) -> Option<Proof> {
-        // One known defence spares the search of all other bins.
-        for bin in choices(&online.shape, item) {
-            let rank = self.volume.rank_after(online, bin, item);
-            if let Some(threats) = self.memo.defence(rank, packings, horizon) {
-                return Some(Proof::Defence(threats));
-            }
+    ) -> Option<Finding> {
+        if let Some(threats) = self.known_defence(online, packings, item, horizon) {
+            return Some(Finding::Defence(threats));
         }
-        let mut all = Win { item, length: 0, needs: vec![0; packings.len()] };
+        let free = online.free - usize::from(item);
+        meter.spend(self.packings.work(free) + take(&mut self.memo.work))?;
+        let packings = &self.packings.complete(free, packings);
+        // The likeliest defence first. Of equals, the tightest bin.
+        let mut replies: Vec<(usize, OnlineBins)> = Vec::new();
         for bin in choices(&online.shape, item) {
             let after = self.volume.after(online, bin, item);
+            let danger = self.danger(&after, packings, horizon, meter)?;
+            replies.insert(replies.partition_point(|other| other.0 <= danger), (danger, after));
+        }
+        let mut all = Win { item, length: 0, needs: Vec::new() };
+        for (_, after) in replies {
             let win = match self.memo.win(after.rank, packings, horizon) {
-                Some(win) => win,
+                Some(win) => win.clone(),
                 None => match self.send(&after, packings, horizon, meter)? {
-                    Proof::Win(win) => win,
+                    Finding::Win(win) => win,
                     defence => return Some(defence),
                 },
             };
             all.length = all.length.max(win.length + 1);
-            set::add_all(&mut all.needs, &win.needs);
+            all.needs.extend(win.needs);
         }
-        Some(Proof::Win(all))
+        Some(Finding::Win(all))
     }
+
+    /// Looks in every bin for a defence against `item`. No threat can come of the packings before the item if
+    /// they share no rest with one.
+    fn known_defence(
+        &mut self,
+        online: &OnlineBins,
+        packings: &Set,
+        item: Room,
+        horizon: u16,
+    ) -> Option<Rc<Set>> {
+        choices(&online.shape, item).find_map(|bin| {
+            self.memo.defence(self.volume.rank_after(online, bin, item), packings, horizon).cloned()
+        })
+    }
+
+    /// How bad a position looks for the algorithm: the number of legal items to which no answer is known.
+    fn danger(
+        &mut self,
+        online: &OnlineBins,
+        packings: &Set,
+        horizon: u16,
+        meter: &mut Meter,
+    ) -> Option<usize> {
+        let largest = self.packings.largest_item(online.free, packings);
+        if largest > online.shape[0] || self.memo.win(online.rank, packings, horizon).is_some() {
+            return Some(usize::MAX);
+        }
+        let mut unanswered = 0;
+        for item in 1..largest + 1 {
+            let is_answered = self.volume.absorbs(online, item, meter)?
+                || self.known_defence(online, packings, item, one_less(horizon)).is_some();
+            unanswered += usize::from(!is_answered);
+        }
+        Some(unanswered)
+    }
+}
+
+fn one_less(horizon: u16) -> u16 {
+    if horizon == UNLIMITED { horizon } else { horizon - 1 }
 }

@@ -13,8 +13,8 @@ pub struct Shapes {
 }
 
 impl Shapes {
-    /// The shapes with no room above `most`, unless there are more than `limit`.
-    pub fn new(bins: usize, most: Room, limit: usize) -> Option<Self> {
+    /// The shapes with no room above `most`, unless 32 bits cannot number them.
+    pub fn new(bins: usize, most: Room) -> Option<Self> {
         let stride = usize::from(most) + 2;
         let mut below = vec![1_u32; (bins + 1) * stride];
         for row in (0..bins).rev().map(|bin| bin * stride) {
@@ -23,16 +23,16 @@ impl Shapes {
                 below[at] = below[at - 1].saturating_add(below[at + stride]);
             }
         }
-        let count = below[stride - 1] as usize;
-        (count <= limit).then_some(Self { below, stride, count })
+        let count = below[stride - 1];
+        (count < u32::MAX).then_some(Self { below, stride, count: count as usize })
     }
 
     pub fn count(&self) -> usize {
         self.count
     }
 
-    pub fn rank(&self, shape: &[Room]) -> usize {
-        shape.iter().enumerate().map(|(bin, &room)| self.term(bin, room)).sum()
+    pub fn rank<'a>(&self, shape: impl IntoIterator<Item = &'a Room>) -> usize {
+        shape.into_iter().enumerate().map(|(bin, &room)| self.term(bin, room)).sum()
     }
 
     /// The rank after [`place`], from the `rank` before it. Only the bins that move are looked at.
@@ -49,6 +49,21 @@ impl Shapes {
     #[inline]
     fn term(&self, bin: usize, room: Room) -> usize {
         self.below[bin * self.stride + usize::from(room)] as usize
+    }
+}
+
+/// Visits each shape with no room above `most`, and its total room, until `visit` gives `None`.
+pub fn for_each_shape(
+    bins: usize,
+    most: Room,
+    mut visit: impl FnMut(&[Room], usize) -> Option<()>,
+) -> Option<()> {
+    let mut shape = vec![most; bins];
+    loop {
+        visit(&shape, shape.iter().map(|&room| usize::from(room)).sum())?;
+        let Some(last) = shape.iter().rposition(|&room| room > 0) else { return Some(()) };
+        let room = shape[last] - 1;
+        shape[last..].fill(room);
     }
 }
 

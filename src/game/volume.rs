@@ -6,10 +6,8 @@
 use super::meter::Meter;
 use super::shapes::{Room, Shapes, choices, place};
 
-const MAX_SHAPES: usize = 8 << 20;
-
 /// The algorithm's bins. A bin's room is what it can take and stay below the target.
-pub struct Online {
+pub struct OnlineBins {
     pub shape: Vec<Room>,
     pub rank: usize,
     /// The total size that may still come.
@@ -20,54 +18,70 @@ pub struct VolumeGame {
     pub shapes: Shapes,
     capacity: Room,
     /// By rank: 0 while it is not known, then `SAFE` or `UNSAFE`.
-    verdicts: Vec<u8>,
+    safety: Vec<u8>,
 }
 
 const SAFE: u8 = 1;
 const UNSAFE: u8 = 2;
 
 impl VolumeGame {
+    pub const BYTES_PER_RANK: usize = size_of::<u8>();
+
     /// `None` if there are too many shapes.
     pub fn new(bins: usize, capacity: Room, room: Room) -> Option<Self> {
-        let shapes = Shapes::new(bins, room, MAX_SHAPES)?;
-        Some(Self { verdicts: vec![0; shapes.count()], shapes, capacity })
+        let shapes = Shapes::new(bins, room)?;
+        Some(Self { safety: vec![0; shapes.count()], shapes, capacity })
     }
 
     /// The largest item that the total size allows.
-    pub fn largest_item(&self, online: &Online) -> Room {
+    fn largest_item(&self, online: &OnlineBins) -> Room {
         online.free.min(self.capacity.into()) as Room
     }
 
-    pub fn rank_after(&self, online: &Online, bin: usize, item: Room) -> usize {
+    pub fn rank_after(&self, online: &OnlineBins, bin: usize, item: Room) -> usize {
         self.shapes.rank_after(&online.shape, online.rank, bin, item)
     }
 
-    pub fn after(&self, online: &Online, bin: usize, item: Room) -> Online {
+    pub fn after(&self, online: &OnlineBins, bin: usize, item: Room) -> OnlineBins {
         let (shape, rank) = (place(&online.shape, bin, item), self.rank_after(online, bin, item));
-        Online { shape, rank, free: online.free - usize::from(item) }
+        OnlineBins { shape, rank, free: online.free - usize::from(item) }
     }
 
     /// Whether some bin takes `item` and leaves a safe shape.
-    pub fn absorbs(&mut self, online: &Online, item: Room, meter: &mut Meter) -> Option<bool> {
+    pub fn absorbs(&mut self, online: &OnlineBins, item: Room, meter: &mut Meter) -> Option<bool> {
         // One bin can take all that may come.
         if usize::from(online.shape[0]) >= online.free {
             return Some(true);
         }
+        meter.spend(2 * online.shape.len())?;
         for bin in choices(&online.shape, item) {
             let rank = self.rank_after(online, bin, item);
-            if self.verdicts[rank] == 0 {
-                self.verdicts[rank] = self.decide(&self.after(online, bin, item), meter)?;
+            if self.safety[rank] == 0 {
+                self.safety[rank] = self.decide(&self.after(online, bin, item), meter)?;
             }
-            if self.verdicts[rank] == SAFE {
+            if self.safety[rank] == SAFE {
                 return Some(true);
             }
         }
         Some(false)
     }
 
-    fn decide(&mut self, online: &Online, meter: &mut Meter) -> Option<u8> {
+    /// The smallest item from `least` on that is not absorbed, or else one that is too large to be sent.
+    pub fn smallest_unabsorbed(
+        &mut self,
+        online: &OnlineBins,
+        least: Room,
+        meter: &mut Meter,
+    ) -> Option<Room> {
+        let mut item = least;
+        while item <= self.largest_item(online) && self.absorbs(online, item, meter)? {
+            item += 1;
+        }
+        Some(item)
+    }
+
+    fn decide(&mut self, online: &OnlineBins, meter: &mut Meter) -> Option<u8> {
         for item in (1..=self.largest_item(online)).rev() {
-            meter.spend(2 * online.shape.len())?;
             if !self.absorbs(online, item, meter)? {
                 return Some(UNSAFE);
             }

@@ -7,6 +7,7 @@ pub type Ticks = i128;
 
 /// The paper's scale, on which an offline bin holds 12 and an online bin 18.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Scale {
     /// A twelfth of the capacity.
     pub one: Ticks,
@@ -24,17 +25,14 @@ impl Scale {
     }
 
     /// `size` is that of an item.
-    #[inline]
     pub fn class(self, size: Ticks) -> Class {
-        let is_short = self.of(12) <= u64::MAX.into();
-        let above =
-            |n| usize::from(if is_short { size as u64 > self.of(n) as u64 } else { size > self.of(n) });
-        Class::BANDS[above(3) + above(4) + above(6) + above(9)].0
+        let band = [3, 4, 6, 9].iter().filter(|&&top| size > self.of(top)).count();
+        Class::BANDS[band].0
     }
 
     /// An item's weight: its size, and 1 more if it is large or huge.
     pub fn weight(self, size: Ticks) -> Ticks {
-        if self.class(size).is_big() { size + self.one } else { size }
+        if size > self.of(6) { size + self.one } else { size }
     }
 }
 

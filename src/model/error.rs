@@ -4,17 +4,31 @@ use std::fmt;
 
 /// Why some input was refused. Displays as a sentence that names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(String);
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Error {
+    message: Box<str>,
+    readings: Box<[String]>,
+}
 
 impl Error {
-    pub(crate) fn new(sentence: impl Into<String>) -> Self {
-        Self(sentence.into())
+    /// Each module has its faults as data, and words them in their `Display`.
+    pub(crate) fn new(fault: impl fmt::Display) -> Self {
+        Self { message: fault.to_string().into(), readings: Box::default() }
+    }
+
+    /// Of a file that was refused: the names of the ways in which [`parse_as`](crate::parse_as) can read it.
+    pub fn readings(&self) -> &[String] {
+        &self.readings
+    }
+
+    pub(crate) fn with_readings(self, readings: Vec<String>) -> Self {
+        Self { readings: readings.into(), ..self }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+        f.write_str(&self.message)
     }
 }
 

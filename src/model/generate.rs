@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Error, Grid, Instance, Limits, Number};
+use super::{Error, Fault, Grid, Instance, Limits, Number};
 
 /// Which pieces the bins are cut into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,9 +28,7 @@ pub fn generate(
     let (bins, mut grid) = (limits.check_bins(bins)?, Grid::new(capacity)?);
     // Rounded pieces might not keep the guarantee.
     if grid.scale().one % 2 == 1 && !grid.refine(2) {
-        return Err(Error::new(
-            "The capacity has too many digits to be cut into pieces. Choose other units.",
-        ));
+        return Err(Fault::CapacityTooFineToCut.into());
     }
     let mut random = Rng::with_seed(seed);
     let mut pieces = Vec::new();

@@ -6,12 +6,14 @@
 
 use num_integer::Integer;
 
-use super::{Class, Error, Number, Scale, Ticks, quoted};
+use super::number::nearest_float;
+use super::{Class, Error, Fault, Flaw, Number, Scale, Ticks};
 
 /// The most ticks to a bin. It leaves room to add up the weights of 2,000,000 items.
 const MAX_CAPACITY: Ticks = 1 << 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Grid {
     /// Ticks to one of the user's units.
     per_unit: Ticks,
@@ -28,15 +30,14 @@ pub struct Admitted {
 
 impl Grid {
     pub fn new(capacity: Number) -> Result<Self, Error> {
-        let refuse = |fault| Error::new(format!("The capacity {} {fault}.", quoted(&capacity.to_string())));
         if capacity.numerator() <= 0 {
-            return Err(refuse("must be above zero"));
+            return Err(Fault::CapacityNotPositive(capacity.to_string()).into());
         }
         let shared = capacity.numerator().gcd(&12);
         let per_unit = capacity.denominator().saturating_mul(12 / shared);
         let one = capacity.numerator() / shared;
         if one > MAX_CAPACITY / 12 || per_unit > Number::MAX_TERM {
-            return Err(refuse("has too many digits. Choose other units"));
+            return Err(Fault::CapacityTooFine(capacity.to_string()).into());
         }
         Ok(Self { per_unit, scale: Scale { one } })
     }
@@ -50,12 +51,22 @@ impl Grid {
         Number::ratio(ticks, self.per_unit)
     }
 
+    /// The nearest float to [`Self::number`], without the cost of finding its lowest terms.
+    pub fn float(self, ticks: Ticks) -> f64 {
+        nearest_float(ticks, self.per_unit)
+    }
+
     pub fn capacity(self) -> Number {
         self.number(self.scale.of(12))
     }
 
+    /// `top / bottom` of the capacity. `bottom` is at most 16, so that the denominator stays within an `i128`.
+    pub fn share_of_capacity(self, top: Ticks, bottom: Ticks) -> Number {
+        let capacity = self.capacity();
+        Number::ratio(capacity.numerator() * top, capacity.denominator() * bottom)
+    }
+
     /// Puts the size of item number `item` on the grid. A refusal leaves the grid as it was.
-    #[inline]
     pub fn admit(&mut self, item: usize, size: Number) -> Result<Admitted, Error> {
         match self.short_ticks(size) {
             Some(ticks) => Ok(Admitted { ticks, refined_by: 1, rounded: false }),
@@ -64,7 +75,6 @@ impl Grid {
     }
 
     /// The usual case, in 64 bits, where division is several times faster: a valid size that is on the grid.
-    #[inline]
     fn short_ticks(&self, size: Number) -> Option<Ticks> {
         let short = |number: i128| u64::try_from(number).ok();
         let (ticks_to_part, rest) = short(self.per_unit)?.div_rem(&short(size.denominator())?);
@@ -73,15 +83,10 @@ impl Grid {
     }
 
     fn admit_any(&mut self, item: usize, size: Number) -> Result<Admitted, Error> {
-        let refuse =
-            |fault: &str| Error::new(format!("Item {} ({}) {fault}.", item + 1, quoted(&size.to_string())));
+        let refuse = |flaw| Error::from(Fault::Item { item, text: size.to_string(), flaw });
         let (numerator, denominator) = (size.numerator(), size.denominator());
         if numerator <= 0 {
-            return Err(refuse(if numerator == 0 {
-                "is zero. A size must be above zero"
-            } else {
-                "is negative"
-            }));
+            return Err(refuse(if numerator == 0 { Flaw::Zero } else { Flaw::Negative }));
         }
         let mut finer = *self;
         let exact =
@@ -92,7 +97,7 @@ impl Grid {
         } else {
             (size <= self.capacity()).then(|| finer.round(size))
         };
-        let ticks = ticks.ok_or_else(|| refuse(&format!("is above the capacity of {}", self.capacity())))?;
+        let ticks = ticks.ok_or_else(|| refuse(Flaw::AboveCapacity(self.capacity().to_string())))?;
         let refined_by = if finer == *self { 1 } else { finer.per_unit / self.per_unit };
         *self = finer;
         Ok(Admitted { ticks, refined_by, rounded: !exact })

@@ -1,14 +1,17 @@
 //! An instance: a number of bins, their capacity, and items in order of arrival.
 
-use super::{Error, Grid, Limits, Number, Scale, SizeList, Ticks};
+use super::fault::Rounding;
+use super::{Effort, Error, Grid, Limits, Number, Scale, SizeList, Ticks};
 
 /// A number of bins, their offline capacity, and the sizes of the items in order of arrival.
 ///
 /// Every size is above zero and at most the capacity. The items need not keep the guarantee.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Instance {
     bins: usize,
     grid: Grid,
+    #[cfg_attr(feature = "serde", serde(with = "super::tick_bytes"))]
     ticks: Vec<Ticks>,
     /// The items that had to be rounded, in order, each with its size as given.
     rounded: Vec<(usize, Number)>,
@@ -55,12 +58,7 @@ impl Instance {
     /// A sentence, if any size had to be rounded. That takes sizes with no common denominator below
     /// about 10³⁰ to a bin.
     pub fn rounding_notice(&self) -> Option<String> {
-        let first = self.rounded.first()?.0 + 1;
-        let which = match self.rounded.len() - 1 {
-            0 => format!("Item {first} was"),
-            others => format!("Item {first} and {others} more were"),
-        };
-        Some(format!("{which} rounded: together the sizes need more than about 30 digits."))
+        Some(Rounding { first: self.rounded.first()?.0, count: self.rounded.len() }.to_string())
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -91,12 +89,24 @@ impl Instance {
         self.grid.scale()
     }
 
+    /// This instance with one more item, in O(1) unless the size refines the grid.
+    pub(crate) fn with(mut self, size: Number) -> Result<Self, Error> {
+        self.push(size, false)?;
+        Ok(self)
+    }
+
     /// This instance with more items at its end.
     pub(crate) fn extended(mut self, list: &SizeList) -> Result<Self, Error> {
-        for (index, size) in list.sizes().enumerate() {
+        self.extend(list, &mut Effort::of_work(u64::MAX))?;
+        Ok(self)
+    }
+
+    /// Adds items for as long as the effort lasts.
+    pub(crate) fn extend(&mut self, list: &SizeList, effort: &mut Effort) -> Result<(), Error> {
+        for (index, size) in list.sizes().enumerate().take_while(|_| effort.spend(8)) {
             self.push(size, list.rounded.binary_search(&index).is_ok())?;
         }
-        Ok(self)
+        Ok(())
     }
 
     /// The instance of the first `len` items, on the grid that they alone would have.

@@ -1,6 +1,6 @@
 //! How large an instance may be.
 
-use super::{Error, quoted};
+use super::{Error, Fault};
 
 /// The most items and bins that are accepted. Checked before anything is allocated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,10 +15,7 @@ impl Limits {
 
     pub fn check_items(self, count: usize) -> Result<(), Error> {
         if count > self.items {
-            return Err(Error::new(format!(
-                "There are too many items: the limit is {}.",
-                grouped(self.items)
-            )));
+            return Err(Fault::TooManyItems { limit: self.items }.into());
         }
         Ok(())
     }
@@ -32,12 +29,6 @@ impl Limits {
     }
 
     fn bad_bins(self, text: &str) -> Error {
-        let (limit, text) = (grouped(self.bins), quoted(text));
-        Error::new(format!("The number of bins must be a whole number from 1 to {limit}, not {text}."))
+        Fault::Bins { text: text.into(), limit: self.bins }.into()
     }
-}
-
-/// `2000000` as `2,000,000`.
-fn grouped(count: usize) -> String {
-    if count < 1000 { count.to_string() } else { format!("{},{:03}", grouped(count / 1000), count % 1000) }
 }

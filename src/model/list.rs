@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Error, Limits, Number, quoted, read_number};
+use super::{Error, Fault, Flaw, Limits, Number, read_number};
 
 /// Sizes that were read from text. Repeats stay folded, so a limit is met before any large allocation.
 #[derive(Clone, Debug, Default)]
@@ -23,23 +23,36 @@ impl SizeList {
 
     /// The same, for sizes that follow `before` other items.
     pub fn read_after(before: usize, text: &str, limits: Limits) -> Result<Self, Error> {
-        let mut list = Self { before, ..Self::default() };
-        let is_separator = |c: char| c == ',' || c == ';' || c.is_whitespace();
-        for entry in text.split(is_separator).filter(|entry| !entry.is_empty()) {
+        let mut list = Self::after(before);
+        for entry in Self::entries(text) {
             list.push(entry, limits)?;
         }
         Ok(list)
     }
 
+    /// An empty list, for sizes that follow `before` other items.
+    pub fn after(before: usize) -> Self {
+        Self { before, ..Self::default() }
+    }
+
+    /// The parts of a text that [`Self::push`] takes.
+    pub fn entries(text: &str) -> impl Iterator<Item = &str> {
+        text.split(|c: char| c == ',' || c == ';' || c.is_whitespace()).filter(|entry| !entry.is_empty())
+    }
+
+    pub fn push_size(&mut self, size: Number) {
+        self.runs.push((size, 1));
+        self.len += 1;
+    }
+
     /// Adds one entry: a size, or a size and a count as in `4.5x3`.
     pub fn push(&mut self, entry: &str, limits: Limits) -> Result<(), Error> {
-        let refuse = |fault: &str| {
-            Error::new(format!("Item {} ({}) {fault}.", self.before + self.len + 1, quoted(entry)))
-        };
+        let refuse =
+            |flaw| Error::from(Fault::Item { item: self.before + self.len, text: entry.into(), flaw });
         let (size, count) = entry.split_once(['x', 'X', '×']).unwrap_or((entry, "1"));
         let size = read_number(size).map_err(refuse)?;
         if !count.bytes().all(|byte| byte.is_ascii_digit()) || count.bytes().all(|byte| byte == b'0') {
-            return Err(refuse("needs a count of 1 or more after the x, as in 4.5x3"));
+            return Err(refuse(Flaw::NoCount));
         }
         let count = count.parse().unwrap_or(usize::MAX);
         limits.check_items(self.len.saturating_add(count))?;

@@ -2,7 +2,10 @@
 
 use std::str::FromStr;
 
-use super::{Error, Number, quoted};
+use super::{Error, Fault, Flaw, Number};
+
+/// The least value with more digits than a [`Number`] holds.
+const FULL: i128 = 10i128.pow(Number::DIGITS);
 
 /// What a text says, as a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,31 +16,42 @@ pub struct Numeral {
     pub rounded: bool,
 }
 
-const NOT_A_NUMBER: &str = "is not a number. Write it like 4, 4.5, 9/2 or 1e-3";
-const TOO_LARGE: &str = "is too large";
-const TOO_FINE: &str = "has too many digits";
-
-/// Reads a number. An error completes a sentence whose subject is the text.
-pub fn read_number(text: &str) -> Result<Numeral, &'static str> {
+pub fn read_number(text: &str) -> Result<Numeral, Flaw> {
+    if let Some(value) = read_plain(text) {
+        return Ok(Numeral { value, rounded: false });
+    }
     let Some((top, bottom)) = text.split_once('/') else {
         return read_decimal(text);
     };
     let (top, bottom) = (read_decimal(top)?, read_decimal(bottom)?);
     if bottom.value.numerator() == 0 {
-        return Err("divides by zero");
+        return Err(Flaw::DividesByZero);
     }
     // A quotient of rounded terms could be far off.
     if top.rounded || bottom.rounded {
-        return Err(TOO_FINE);
+        return Err(Flaw::TooFine);
     }
     let term =
         |a: i128, b: i128| a.checked_mul(b).filter(|term| term.unsigned_abs() <= Number::MAX_TERM as u128);
-    let numerator = term(top.value.numerator(), bottom.value.denominator()).ok_or(TOO_FINE)?;
-    let denominator = term(top.value.denominator(), bottom.value.numerator()).ok_or(TOO_FINE)?;
+    let numerator = term(top.value.numerator(), bottom.value.denominator()).ok_or(Flaw::TooFine)?;
+    let denominator = term(top.value.denominator(), bottom.value.numerator()).ok_or(Flaw::TooFine)?;
     Ok(Numeral { value: Number::ratio(numerator, denominator), rounded: false })
 }
 
-fn read_decimal(text: &str) -> Result<Numeral, &'static str> {
+/// The usual case, in 64 bits: up to 19 digits, perhaps with a point, and nothing else.
+fn read_plain(text: &str) -> Option<Number> {
+    let (mut value, mut digits, mut point) = (0, 0, None);
+    for byte in text.bytes() {
+        match byte {
+            b'0'..=b'9' if digits < 19 => (value, digits) = (10 * value + u64::from(byte - b'0'), digits + 1),
+            b'.' if point.is_none() => point = Some(digits),
+            _ => return None,
+        }
+    }
+    (digits > 0).then(|| Number::of_digits(value, digits - point.unwrap_or(digits)))
+}
+
+fn read_decimal(text: &str) -> Result<Numeral, Flaw> {
     let (sign, text) = split_sign(text.trim());
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -47,7 +61,7 @@ fn read_decimal(text: &str) -> Result<Numeral, &'static str> {
         || exponent.is_empty()
         || !digits().chain(exponent.bytes()).all(|b| b.is_ascii_digit())
     {
-        return Err(NOT_A_NUMBER);
+        return Err(Flaw::NotANumber);
     }
     let exponent = exponent_sign * i64::from(exponent.parse().unwrap_or(u32::MAX));
 
@@ -56,7 +70,7 @@ fn read_decimal(text: &str) -> Result<Numeral, &'static str> {
     let mut place = whole.len() as i64 + exponent;
     for digit in digits().map(|byte| i128::from(byte - b'0')) {
         place -= 1;
-        let has_room = value < 10i128.pow(Number::DIGITS - 1 + u32::from(place >= 0));
+        let has_room = value < if place >= 0 { FULL } else { FULL / 10 };
         if has_room && place >= -i64::from(Number::DIGITS) {
             (value, power) = (10 * value + digit, place);
         } else {
@@ -68,10 +82,10 @@ fn read_decimal(text: &str) -> Result<Numeral, &'static str> {
     }
     value += i128::from(rounded && value % 10 == 0);
     let shift =
-        u32::try_from(power.abs()).ok().and_then(|power| 10i128.checked_pow(power)).ok_or(TOO_LARGE)?;
+        u32::try_from(power.abs()).ok().and_then(|power| 10i128.checked_pow(power)).ok_or(Flaw::TooLarge)?;
     let (value, denominator) = if power < 0 { (value, shift) } else { (value.saturating_mul(shift), 1) };
     if value > Number::MAX_TERM {
-        return Err(TOO_LARGE);
+        return Err(Flaw::TooLarge);
     }
     Ok(Numeral { value: Number::ratio(i128::from(sign) * value, denominator), rounded })
 }
@@ -87,8 +101,8 @@ impl Number {
     /// Reads a number exactly or not at all. An error begins with `subject`.
     pub(crate) fn read_exact(subject: &str, text: &str) -> Result<Self, Error> {
         let exact =
-            read_number(text).and_then(|read| if read.rounded { Err(TOO_FINE) } else { Ok(read.value) });
-        exact.map_err(|fault| Error::new(format!("{subject} {} {fault}.", quoted(text))))
+            read_number(text).and_then(|read| if read.rounded { Err(Flaw::TooFine) } else { Ok(read.value) });
+        exact.map_err(|flaw| Fault::Number { subject: subject.into(), text: text.into(), flaw }.into())
     }
 }
 

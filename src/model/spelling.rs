@@ -16,7 +16,7 @@ impl Number {
     }
 
     /// Appends the number. A link spells 100,000 of them, so the usual ones stay in 64 bits.
-    pub(super) fn spell(self, text: &mut String) {
+    pub(crate) fn spell(self, text: &mut String) {
         let (numerator, denominator) = (self.numerator().abs(), self.denominator());
         text.extend((self.numerator() < 0).then_some('-'));
         if let (Ok(top @ ..SHORT), Ok(bottom)) = (u64::try_from(numerator), u64::try_from(denominator))
@@ -34,13 +34,13 @@ impl Number {
 }
 
 /// Appends the digits of a long division that is known to end.
-fn divide<T: Integer + Copy + Display + From<u8> + Into<i128>>(
+fn divide<T: Integer + Copy + itoa::Integer + From<u8> + Into<i128>>(
     numerator: T,
     denominator: T,
     text: &mut String,
 ) {
     let (whole, mut rest) = numerator.div_rem(&denominator);
-    let _ = write!(text, "{whole}");
+    text.push_str(itoa::Buffer::new().format(whole));
     text.extend((!rest.is_zero()).then_some('.'));
     while !rest.is_zero() {
         let (digit, left) = (T::from(10) * rest).div_rem(&denominator);

@@ -1,13 +1,21 @@
 //! The three budgets: size 12, weight 13 and value 3 to a bin.
 
 use super::reason::Reason;
+use super::stint::Stint;
 use crate::model::{Scale, Ticks};
 
-/// The first budget that `items` exceed, and how many of them stay within all three.
-pub fn exceeded(items: &[Ticks], bins: usize, scale: Scale) -> Option<(Reason, usize)> {
+/// The first budget that `items` exceed, and how many of them stay within all three. The outer `None` is for a
+/// stint that ends first.
+pub fn exceeded(
+    items: &[Ticks],
+    bins: usize,
+    scale: Scale,
+    stint: &mut Stint,
+) -> Option<Option<(Reason, usize)>> {
     let (size_budget, weight_budget) = (scale.of(12) * bins as Ticks, scale.of(13) * bins as Ticks);
     let (mut size, mut weight, mut value, mut within) = (0, 0, 0, 0);
     for &item in items {
+        stint.spend(2)?;
         size += item;
         weight += scale.weight(item);
         value += usize::from(scale.class(item).value());
@@ -20,5 +28,5 @@ pub fn exceeded(items: &[Ticks], bins: usize, scale: Scale) -> Option<(Reason, u
     } else {
         Reason::Value(value)
     };
-    (within < items.len()).then_some((reason, within))
+    Some((within < items.len()).then_some((reason, within)))
 }

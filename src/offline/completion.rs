@@ -7,10 +7,9 @@
 
 use std::ops::Range;
 
-use super::Turn;
 use super::reason::Reason;
-use super::solve::Outcome;
-use super::stock::Stock;
+use super::stint::Stint;
+use super::stock::{Solution, Stock};
 use crate::model::Ticks;
 
 /// The path takes memory for each item, and a search of more could not finish anyway.
@@ -58,17 +57,17 @@ impl<'a> Completion<'a> {
         })
     }
 
-    pub fn run(&mut self, turn: &mut Turn) -> Option<Outcome> {
+    pub fn run(&mut self, stint: &mut Stint) -> Option<Solution> {
         let items = self.stock.items();
         while self.path.len() < items {
-            turn.spend(12)?;
+            stint.spend(12)?;
             let bin = self.at.bin;
-            if !self.advance(turn) && !self.retreat() {
+            if !self.advance(stint) && !self.retreat() {
                 return Some(Err(Reason::Search));
             }
             if self.at.bin != bin {
                 self.measure();
-                turn.spend(2 * self.left.len())?;
+                stint.spend(2 * self.left.len())?;
             }
         }
         let (mut plan, mut ranks) = (vec![0; items], self.stock.starts.clone());
@@ -88,26 +87,26 @@ impl<'a> Completion<'a> {
     }
 
     /// The first of these kinds that has items left.
-    fn first_left(&self, kinds: Range<usize>, turn: &mut Turn) -> Option<usize> {
+    fn first_left(&self, kinds: Range<usize>, stint: &mut Stint) -> Option<usize> {
         let found = kinds.clone().find(|&kind| self.left[kind] > 0);
-        turn.spend(found.map_or(kinds.len(), |kind| kind - kinds.start) / 2);
+        stint.spend(found.map_or(kinds.len(), |kind| kind - kinds.start) / 2);
         found
     }
 
     /// Takes the largest item that may come next, or else closes the bin.
-    fn advance(&mut self, turn: &mut Turn) -> bool {
+    fn advance(&mut self, stint: &mut Stint) -> bool {
         let (at, sizes) = (self.at, &self.stock.sizes);
         let twin = at.twin.map(|twin| self.path[twin].0);
         let from = at.from.max(self.stock.first_within(at.room)).max(twin.unwrap_or(0));
-        let Some(kind) = self.first_left(from..sizes.len(), turn) else {
-            return self.close(turn);
+        let Some(kind) = self.first_left(from..sizes.len(), stint) else {
+            return self.close(stint);
         };
         if at.room - self.reach[kind] > at.gap {
             return false;
         }
         // The bin must end up too full to hold the next larger item instead.
         let larger = (0..kind).rfind(|&larger| self.left[larger] > 0);
-        turn.spend((kind - larger.unwrap_or(0)) / 2);
+        stint.spend((kind - larger.unwrap_or(0)) / 2);
         self.at.gap = larger.map_or(at.gap, |larger| at.gap.min(sizes[larger] - sizes[kind] - 1));
         self.at.twin = at.twin.filter(|_| twin == Some(kind)).map(|twin| twin + 1);
         self.at.twin = self.at.twin.filter(|&twin| twin < at.start);
@@ -117,9 +116,9 @@ impl<'a> Completion<'a> {
         true
     }
 
-    fn close(&mut self, turn: &mut Turn) -> bool {
+    fn close(&mut self, stint: &mut Stint) -> bool {
         let at = self.at;
-        if at.room > at.gap || self.is_dominated(turn) {
+        if at.room > at.gap || self.is_dominated(stint) {
             return false;
         }
         let (start, slack, room) = (self.path.len(), at.slack - at.room, self.stock.capacity);
@@ -128,11 +127,11 @@ impl<'a> Completion<'a> {
     }
 
     /// Whether one of the items left could replace two of the bin's.
-    fn is_dominated(&self, turn: &mut Turn) -> bool {
+    fn is_dominated(&self, stint: &mut Stint) -> bool {
         let (added, sizes) = (&self.path[self.at.start + 1..], &self.stock.sizes);
         let mut is_replaceable = |pair: Ticks| {
             let first = self.stock.first_within(pair + self.at.room);
-            self.first_left(first..self.stock.first_within(pair - 1), turn).is_some()
+            self.first_left(first..self.stock.first_within(pair - 1), stint).is_some()
         };
         added.len() < MAX_PAIRED
             && (1..added.len()).any(|i| (0..i).any(|j| is_replaceable(sizes[added[i].0] + sizes[added[j].0])))

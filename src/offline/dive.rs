@@ -3,13 +3,12 @@
 
 use fastrand::Rng;
 
-use super::Turn;
 use super::knapsack::Pattern;
 use super::reason::Reason;
 use super::relaxation::Relaxation;
 use super::simplex::least;
-use super::solve::Outcome;
-use super::stock::{Plan, Stock};
+use super::stint::Stint;
+use super::stock::{Plan, Solution, Stock};
 
 /// How often each pattern was chosen is counted in this many slots. A shared slot only bends the choice.
 const SLOTS: usize = 4093;
@@ -40,28 +39,28 @@ impl<'a> Dive<'a> {
         }
     }
 
-    pub fn run(&mut self, turn: &mut Turn) -> Option<Outcome> {
+    pub fn run(&mut self, stint: &mut Stint) -> Option<Solution> {
         while self.left.iter().any(|&count| count > 0) {
-            let needed = self.relaxation.bins_needed(&self.left, self.bins, self.fixed.is_empty(), turn)?;
+            let needed = self.relaxation.bins_needed(&self.left, self.bins, self.fixed.is_empty(), stint)?;
             if needed <= self.bins && self.bins > 0 {
-                self.fix(turn);
+                self.fix(stint);
             } else if self.fixed.is_empty() {
                 return Some(Err(Reason::Scores(needed)));
             } else {
                 self.reopen();
             }
             self.relaxation.simplex.demand(&self.left);
-            turn.spend(self.left.len() * (10 + self.left.len() / 2));
+            stint.spend(self.left.len() * (10 + self.left.len() / 2));
         }
         Some(Ok(self.plan()))
     }
 
     /// Fixes the whole part of every use. If there is none, it fixes one bin that is used much and was seldom
     /// tried.
-    fn fix(&mut self, turn: &mut Turn) {
+    fn fix(&mut self, stint: &mut Stint) {
         let (rows, bins) = (self.left.len(), self.bins);
         for row in 0..rows {
-            self.fix_bins(Some(row), (self.relaxation.simplex.uses[row] + 1e-4) as usize, turn);
+            self.fix_bins(Some(row), (self.relaxation.simplex.uses[row] + 1e-4) as usize, stint);
         }
         if self.bins == bins {
             let simplex = &self.relaxation.simplex;
@@ -71,20 +70,20 @@ impl<'a> Dive<'a> {
             if let Some(slot) = row.and_then(slot) {
                 self.chosen[slot] = self.chosen[slot].wrapping_add(1);
             }
-            self.fix_bins(row, 1, turn);
+            self.fix_bins(row, 1, stint);
         }
     }
 
     /// Fixes up to `most` equal bins after the pattern of a row. Each of its places goes to the largest item left
     /// that it can take, and so does the room that remains.
-    fn fix_bins(&mut self, row: Option<usize>, most: usize, turn: &mut Turn) {
+    fn fix_bins(&mut self, row: Option<usize>, most: usize, stint: &mut Stint) {
         let none = Pattern::new();
         let places = row.map_or(Some(&none), |row| self.relaxation.simplex.basis[row].pattern());
         let (Some(places), most @ 1..) = (places, most.min(self.bins)) else { return };
         let (mut taken, mut room) = (vec![0; self.left.len()], self.stock.capacity);
         for &(mut kind, mut count) in places.iter().chain(&[(0, usize::MAX)]) {
             while count > 0 && kind < taken.len() {
-                turn.spend(2);
+                stint.spend(2);
                 if taken[kind] < self.left[kind] && self.stock.sizes[kind] <= room {
                     (taken[kind], count, room) = (taken[kind] + 1, count - 1, room - self.stock.sizes[kind]);
                 } else {

@@ -4,7 +4,7 @@
 
 use fastrand::Rng;
 
-use super::Turn;
+use super::stint::Stint;
 use super::stock::{Plan, Stock};
 use super::subsets::{Item, Subset, by_size, draw, within};
 use crate::model::Ticks;
@@ -51,13 +51,13 @@ pub struct Exchange {
 
 impl Exchange {
     /// Starts from a plan that may leave items unplaced.
-    pub fn new(stock: &Stock, plan: &Plan, turn: &mut Turn) -> Option<Self> {
+    pub fn new(stock: &Stock, plan: &Plan, stint: &mut Stint) -> Option<Self> {
         let kept = (3..=MAX_BINS).contains(&stock.bins).then(|| stock.bins - 2)?;
         let (mut bins, mut rooms) = (vec![Vec::new(); kept], vec![stock.capacity; kept]);
         let (mut waiting, mut volume) = (Vec::new(), 0);
         for (kind, &size) in stock.sizes.iter().enumerate() {
             for (rank, &bin) in plan.iter().enumerate().skip(stock.starts[kind]).take(stock.counts[kind]) {
-                turn.spend(10)?;
+                stint.spend(10)?;
                 bins.get_mut(bin).unwrap_or(&mut waiting).push(Item { size, rank, date: 0 });
                 match rooms.get_mut(bin) {
                     Some(room) => *room -= size,
@@ -76,18 +76,18 @@ impl Exchange {
         })
     }
 
-    pub fn run(&mut self, turn: &mut Turn) -> Option<Plan> {
+    pub fn run(&mut self, stint: &mut Stint) -> Option<Plan> {
         loop {
             let offered = draw(&mut self.waiting, OFFERED, &mut self.random);
             let oldest = (0..offered.len()).min_by_key(|&place| offered[place].date).unwrap_or(0);
-            let mut offers = by_size(offered, self.capacity, turn)?;
-            if let Some(plan) = self.finish(&offers, turn) {
+            let mut offers = by_size(offered, self.capacity, stint)?;
+            if let Some(plan) = self.finish(&offers, stint) {
                 return Some(plan);
             }
             let is_overdue = self.chance(OVERDUE);
             offers.retain(|offer| if is_overdue { offer.has(oldest) } else { offer.size > 0 });
             self.moves += 1;
-            if let Some(Swap { bin, leaving, entering, merit: (gain, _) }) = self.best_swap(&offers, turn)? {
+            if let Some(Swap { bin, leaving, entering, merit: (gain, _) }) = self.best_swap(&offers, stint)? {
                 self.rooms[bin] -= gain;
                 self.volume -= gain;
                 let held_until = self.moves + 1 + u64::from(self.random.u32(..=TENURE));
@@ -103,11 +103,11 @@ impl Exchange {
     }
 
     /// Tries to split the waiting items in two: First Fit for those not on offer, then the best offer.
-    fn finish(&self, offers: &[Subset], turn: &mut Turn) -> Option<Plan> {
+    fn finish(&self, offers: &[Subset], stint: &mut Stint) -> Option<Plan> {
         if self.volume > 2 * self.capacity {
             return None;
         }
-        turn.spend(10 + self.waiting.len());
+        stint.spend(10 + self.waiting.len());
         let (mut room, mut chosen) = (self.capacity, Vec::new());
         for item in self.waiting.iter().skip(OFFERED) {
             if item.size <= room {
@@ -129,12 +129,12 @@ impl Exchange {
         Some(plan)
     }
 
-    fn best_swap(&mut self, offers: &[Subset], turn: &mut Turn) -> Option<Option<Swap>> {
+    fn best_swap(&mut self, offers: &[Subset], stint: &mut Stint) -> Option<Option<Swap>> {
         let (count, is_forced) = (self.bins.len(), self.chance(FORCED));
         let first = self.random.u32(..count as u32) as usize;
         let (mut best, mut leavers): (Option<Swap>, _) = (None, Vec::new());
         for bin in (first..first + count.min(VISITS)).map(|bin| bin % count) {
-            turn.spend(3)?;
+            stint.spend(3)?;
             let room = self.rooms[bin];
             if is_forced && (room == 0 || best.is_some()) || best.is_some_and(|best| best.merit.0 > room) {
                 continue;
@@ -150,13 +150,13 @@ impl Exchange {
                 }
             }
             for &leaving in &leavers {
-                turn.spend(10);
+                stint.spend(10);
                 // A size that would leave and enter at once makes the swap a smaller one, or none.
                 let is_leaving = |size| leaving.places().any(|place| items[place].size == size);
                 let entering = (within(offers, room + leaving.size).iter().rev())
                     .take_while(|offer| best.is_none_or(|best| offer.size - leaving.size >= best.merit.0))
                     .find(|offer| {
-                        turn.spend(5);
+                        stint.spend(5);
                         !offer.places().any(|place| is_leaving(self.waiting[place].size))
                     });
                 let Some(&entering) = entering else { continue };

@@ -1,6 +1,6 @@
 //! Which items give one bin the highest score? All of this is in whole numbers, because a no rests on it.
 
-use super::Turn;
+use super::stint::Stint;
 use super::stock::Stock;
 use crate::model::Ticks;
 
@@ -33,7 +33,7 @@ pub struct Knapsack {
 
 impl Knapsack {
     /// Sets how many items of each kind there are, and what each scores.
-    pub fn load(&mut self, stock: &Stock, counts: &[usize], scores: &[i64], turn: &mut Turn) -> Option<()> {
+    pub fn load(&mut self, stock: &Stock, counts: &[usize], scores: &[i64], stint: &mut Stint) -> Option<()> {
         self.capacity = stock.capacity;
         self.bundles.clear();
         for kind in (0..stock.kinds()).filter(|&kind| scores[kind] > 0 && counts[kind] > 0) {
@@ -53,7 +53,7 @@ impl Knapsack {
         self.table.resize((self.bundles.len() + 1) * self.width, 0);
         self.table[self.bundles.len() * self.width..].fill(0);
         for (index, bundle) in self.bundles.iter().enumerate().rev() {
-            turn.spend(20 + self.width / 2)?;
+            stint.spend(20 + self.width / 2)?;
             let (row, below) = self.table[index * self.width..].split_at_mut(self.width);
             let size = (bundle.size >> self.shift) as usize;
             row[..size].copy_from_slice(&below[..size]);
@@ -78,13 +78,13 @@ impl Knapsack {
     }
 
     /// Patterns that score above `floor`: for each bundle, the one that the table suggests to go on with.
-    pub fn suggestions(&self, floor: i64, turn: &mut Turn) -> Option<Vec<Pattern>> {
+    pub fn suggestions(&self, floor: i64, stint: &mut Stint) -> Option<Vec<Pattern>> {
         let (mut patterns, mut taken) = (Vec::new(), Vec::new());
         for first in 0..self.bundles.len() {
             let (mut room, mut score) = (self.capacity, 0);
             taken.clear();
             for (index, bundle) in self.bundles.iter().enumerate().skip(first) {
-                turn.spend(2)?;
+                stint.spend(2)?;
                 let without = if index == first { floor } else { self.bound(index + 1, room) };
                 if bundle.size <= room && bundle.score + self.bound(index + 1, room - bundle.size) > without {
                     (room, score) = (room - bundle.size, score + bundle.score);
@@ -102,11 +102,11 @@ impl Knapsack {
 
     /// Ever better patterns that score above `floor`, by branch and bound. If it returns none, there are none.
     /// Once it has one, it goes on only for about as long as the table took.
-    pub fn above(&self, mut floor: i64, turn: &mut Turn) -> Option<Vec<Pattern>> {
+    pub fn above(&self, mut floor: i64, stint: &mut Stint) -> Option<Vec<Pattern>> {
         let (mut patterns, mut patience) = (Vec::new(), 1 + self.table.len() / 4);
         let (mut taken, mut index, mut room, mut score) = (Vec::new(), 0, self.capacity, 0);
         while patience > 0 {
-            turn.spend(3)?;
+            stint.spend(3)?;
             patience -= usize::from(!patterns.is_empty());
             if score > floor {
                 floor = score;

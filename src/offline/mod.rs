@@ -9,17 +9,18 @@ mod dive;
 mod exchange;
 mod first_fit;
 mod knapsack;
-mod question;
+mod prefix;
 mod reason;
 mod relaxation;
 mod remaining;
 mod simplex;
 mod snug;
 mod solve;
+mod stint;
 mod stock;
 mod subsets;
 mod survey;
-mod turn;
+mod verdict;
 
 #[cfg(test)]
 mod tests;
@@ -27,20 +28,10 @@ mod tests;
 use std::time::Duration;
 
 use crate::model::{Effort, Instance};
-use question::Question;
+use prefix::Prefix;
+use stint::Stint;
 pub use survey::{Survey, survey};
-use turn::Turn;
-
-/// Whether an instance's items fit into its bins offline.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// They fit. This is a bin for each item.
-    Yes(Vec<usize>),
-    /// They do not fit. This is the reason, worded for people and in the instance's units.
-    No(String),
-    /// The time ran out, or the answer depends on digits that were rounded away.
-    Unknown,
-}
+pub use verdict::Verdict;
 
 /// Decides whether the items keep the guarantee, and gives up after about `time_limit`.
 ///
@@ -59,6 +50,6 @@ pub fn check_guarantee(instance: &Instance, time_limit: Duration) -> Verdict {
 }
 
 pub fn check_within(instance: &Instance, effort: &mut Effort) -> Verdict {
-    let question = Question::new(instance, instance.len());
-    question.verdict(question.answer(instance.len(), &mut Turn::new(effort)))
+    let prefix = Prefix::new(instance, instance.len());
+    prefix.verdict(prefix.answer(instance.len(), &mut Stint::new(effort)))
 }

@@ -31,7 +31,12 @@ pub enum Reason {
 
 impl Reason {
     /// `unit` finds the greatest common divisor of the sizes.
-    pub fn words(self, instance: &Instance, unit: &dyn Fn() -> Ticks) -> String {
+    pub fn words(self, instance: &Instance, unit: &dyn Fn() -> Ticks, is_rounded: bool) -> String {
+        let note = if is_rounded { " Sizes with too many digits were rounded down for this." } else { "" };
+        self.sentence(instance, unit) + note
+    }
+
+    fn sentence(self, instance: &Instance, unit: &dyn Fn() -> Ticks) -> String {
         let (bins, scale) = (instance.bins(), instance.scale());
         let number = |ticks| instance.grid().number(ticks).to_string();
         let times = |ticks: Ticks, count: usize| number(ticks * count as Ticks);

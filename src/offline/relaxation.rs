@@ -6,9 +6,9 @@
 
 use fastrand::Rng;
 
-use super::Turn;
 use super::knapsack::Knapsack;
 use super::simplex::Simplex;
+use super::stint::Stint;
 use super::stock::Stock;
 
 /// The score of a price of one bin. The scores of 2,000,000 items still add up within 63 bits.
@@ -41,11 +41,11 @@ impl<'a> Relaxation<'a> {
         counts: &[usize],
         bins: usize,
         is_thorough: bool,
-        turn: &mut Turn,
+        stint: &mut Stint,
     ) -> Option<usize> {
         loop {
-            if !self.simplex.optimise(turn)? {
-                turn.spend(counts.len().pow(2));
+            if !self.simplex.optimise(stint)? {
+                stint.spend(counts.len().pow(2));
                 self.simplex = start(self.stock, counts);
                 continue;
             }
@@ -56,15 +56,15 @@ impl<'a> Relaxation<'a> {
             let total: i64 = scores.iter().zip(counts).map(|(score, &count)| score * count as i64).sum();
             // No item scores more than a bin can, so this is at most the number of items.
             let needed = |most_in_a_bin: i64| (total as u64).div_ceil(most_in_a_bin.max(1) as u64) as usize;
-            self.knapsack.load(self.stock, counts, &scores, turn)?;
+            self.knapsack.load(self.stock, counts, &scores, stint)?;
             let mut proven = needed(self.knapsack.ceiling());
             let mut patterns =
-                if proven > bins { Vec::new() } else { self.knapsack.suggestions(IMPROVING, turn)? };
+                if proven > bins { Vec::new() } else { self.knapsack.suggestions(IMPROVING, stint)? };
             // The slow, exact answer is worth having only if it could be a proof.
             if patterns.is_empty() && proven <= bins && needed(IMPROVING) > bins {
                 let quota = if self.knapsack.is_fine { u64::MAX } else { COARSE_QUOTA };
-                let Some(found) = self.knapsack.above(IMPROVING, &mut turn.part(quota)) else {
-                    turn.spend(0)?;
+                let Some(found) = self.knapsack.above(IMPROVING, &mut stint.part(quota)) else {
+                    stint.spend(0)?;
                     self.knapsack.is_fine = true;
                     continue;
                 };

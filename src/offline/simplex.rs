@@ -1,8 +1,8 @@
 //! The linear programme: cover the items with the fewest bins, when a pattern may be used a fractional number
 //! of times. It works in floats, so what it finds is only ever a suggestion.
 
-use super::Turn;
 use super::knapsack::Pattern;
+use super::stint::Stint;
 
 /// Anything smaller is taken for rounding noise.
 const NOISE: f64 = 1e-9;
@@ -90,12 +90,12 @@ impl Simplex {
     }
 
     /// Finds the best use of the known columns. `Some(false)` means that rounding errors have taken over.
-    pub fn optimise(&mut self, turn: &mut Turn) -> Option<bool> {
+    pub fn optimise(&mut self, stint: &mut Stint) -> Option<bool> {
         let entries: usize = self.columns.iter().map(|column| 2 + column.pattern().map_or(1, Vec::len)).sum();
         loop {
-            turn.spend(entries)?;
+            stint.spend(entries)?;
             // A new demand can leave uses below zero. The dual method mends those first, by steepest edge.
-            let short = self.shortest(turn);
+            let short = self.shortest(stint);
             let entering = least(self.columns.len(), &|index| {
                 let column = &self.columns[index];
                 let Some(row) = short else {
@@ -111,26 +111,26 @@ impl Simplex {
                 (rates[row] > LEAST_PIVOT).then(|| (self.uses[row].max(0.0) + NOISE) / rates[row])
             };
             let Some(row) = short.or_else(|| least(rates.len(), &ratio)) else { return Some(false) };
-            self.pivot(row, column, &rates, turn);
+            self.pivot(row, column, &rates, stint);
         }
     }
 
-    fn shortest(&self, turn: &mut Turn) -> Option<usize> {
+    fn shortest(&self, stint: &mut Stint) -> Option<usize> {
         let (rows, is_short) = (self.uses.len(), |uses: &&f64| **uses < -10.0 * NOISE);
-        turn.spend(self.uses.iter().filter(is_short).count() * rows / 3);
+        stint.spend(self.uses.iter().filter(is_short).count() * rows / 3);
         let norm = |row: usize| dot(&self.inverse[row], &self.inverse[row]);
         least(rows, &|row| self.uses.get(row).filter(is_short).map(|uses| -uses * uses / norm(row)))
     }
 
-    fn pivot(&mut self, row: usize, column: Column, rates: &[f64], turn: &mut Turn) {
+    fn pivot(&mut self, row: usize, column: Column, rates: &[f64], stint: &mut Stint) {
         let mut pivot = std::mem::take(&mut self.inverse[row]);
         pivot.iter_mut().for_each(|entry| *entry /= rates[row]);
         let subtract =
             |from: &mut [f64], times: f64| from.iter_mut().zip(&pivot).for_each(|(a, b)| *a -= times * b);
         let (uses, saving) = (self.uses[row] / rates[row], column.saving(&self.prices));
-        turn.spend(50 + 6 * rates.len());
+        stint.spend(50 + 6 * rates.len());
         for (other, &rate) in rates.iter().enumerate().filter(|(_, rate)| rate.abs() > NOISE * 1e-4) {
-            turn.spend(rates.len() / 4);
+            stint.spend(rates.len() / 4);
             subtract(&mut self.inverse[other], rate);
             self.uses[other] -= rate * uses;
         }

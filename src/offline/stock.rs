@@ -2,7 +2,8 @@
 
 use num_integer::Integer;
 
-use super::Turn;
+use super::reason::Reason;
+use super::stint::Stint;
 use crate::model::Ticks;
 
 /// A *kind* is an index into `sizes`. A *rank* is an item's place when all are sorted, largest first.
@@ -24,16 +25,24 @@ pub type Plan = Vec<usize>;
 
 pub const UNPLACED: usize = usize::MAX;
 
+/// A packing of all items, or why there is none.
+pub type Solution = Result<Plan, Reason>;
+
 impl Stock {
     /// Also returns the item of each rank. Items of size zero have no rank.
-    pub fn new(bins: usize, capacity: Ticks, items: &[Ticks], turn: &mut Turn) -> Option<(Self, Vec<usize>)> {
-        let mut order = descending(items, turn)?;
+    pub fn new(
+        bins: usize,
+        capacity: Ticks,
+        items: &[Ticks],
+        stint: &mut Stint,
+    ) -> Option<(Self, Vec<usize>)> {
+        let mut order = descending(items, stint)?;
         order.truncate(order.partition_point(|&item| items[item] > 0));
         let (mut sizes, mut counts, mut starts, mut unit) = (Vec::new(), Vec::new(), Vec::new(), 0);
         for (rank, &item) in order.iter().enumerate() {
-            turn.spend(2)?;
+            stint.spend(2)?;
             if sizes.last() != Some(&items[item]) {
-                turn.spend(10)?;
+                stint.spend(10)?;
                 unit = common_unit(unit, &[items[item]]);
                 sizes.push(items[item]);
                 counts.push(0);
@@ -43,7 +52,7 @@ impl Stock {
         }
         let unit = unit.max(1);
         for size in &mut sizes {
-            turn.spend(4)?;
+            stint.spend(4)?;
             *size /= unit;
         }
         Some((Self { bins, capacity: capacity / unit, sizes, counts, starts, unit }, order))
@@ -80,10 +89,10 @@ impl Stock {
 
     /// The kinds that decide the matter. First Fit adds the smaller ones to any packing of these: to shut out
     /// an item, every bin would have to be so full that the items before it had more volume than they do.
-    pub fn core(&self, turn: &mut Turn) -> Option<Self> {
+    pub fn core(&self, stint: &mut Stint) -> Option<Self> {
         let (mut kinds, mut slack) = (self.kinds(), self.slack());
         while kinds > 0 && (self.sizes[kinds - 1] - 1) * (self.bins as Ticks - 1) <= slack {
-            turn.spend(4)?;
+            stint.spend(4)?;
             kinds -= 1;
             slack += self.volume(kinds, self.counts[kinds]);
         }
@@ -102,7 +111,7 @@ pub fn common_unit(unit: Ticks, sizes: &[Ticks]) -> Ticks {
 }
 
 /// The indices of `keys`, largest key first. It is a radix sort, because the standard one cannot be stopped.
-fn descending(keys: &[Ticks], turn: &mut Turn) -> Option<Vec<usize>> {
+fn descending(keys: &[Ticks], stint: &mut Stint) -> Option<Vec<usize>> {
     let bits = (keys.len() | 16).ilog2().min(11);
     let mask = (1 << bits) - 1;
     let mut order: Vec<usize> = (0..keys.len()).collect();
@@ -116,7 +125,7 @@ fn descending(keys: &[Ticks], turn: &mut Turn) -> Option<Vec<usize>> {
         keys.iter().for_each(|&key| places[digit(key) + 1] += 1);
         (0..mask).for_each(|digit| places[digit + 1] += places[digit]);
         for &index in &order {
-            turn.spend(3)?;
+            stint.spend(3)?;
             let place = &mut places[digit(keys[index])];
             sorted[*place] = index;
             *place += 1;

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::Turn;
+use super::stint::Stint;
 use crate::model::Ticks;
 
 #[derive(Clone, Copy)]
@@ -58,10 +58,10 @@ pub fn draw<'a>(list: &'a mut [Item], most: usize, random: &mut Rng) -> &'a [Ite
 }
 
 /// A subset of `items` for each size up to `capacity` that they can make, smallest first.
-pub fn by_size(items: &[Item], capacity: Ticks, turn: &mut Turn) -> Option<Vec<Subset>> {
+pub fn by_size(items: &[Item], capacity: Ticks, stint: &mut Stint) -> Option<Vec<Subset>> {
     let mut subsets = vec![Subset::default()];
     for (place, item) in items.iter().enumerate() {
-        turn.spend(20 + 5 * subsets.len())?;
+        stint.spend(20 + 5 * subsets.len())?;
         let mut merged = Vec::with_capacity(2 * subsets.len());
         let mut without = subsets.iter().copied().peekable();
         for with in subsets.iter().map(|subset| subset.with(place, item)) {

@@ -1,12 +1,14 @@
 //! What the page shows: the verdict, and then how far the items are from the opposite one.
 
-use super::question::Question;
+use super::prefix::Prefix;
+use super::stint::Stint;
 use super::stock::common_unit;
-use super::{Turn, Verdict};
+use super::verdict::Verdict;
 use crate::model::{Effort, Instance, Ticks};
 
 /// What is known about the first items of an instance.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Survey {
     pub verdict: Verdict,
     /// The item that breaks the guarantee, once it is proven that those before it fit and with it they do not.
@@ -24,23 +26,23 @@ pub fn survey(
     effort: &mut Effort,
     report: &mut dyn FnMut(&Survey),
 ) -> Survey {
-    let (step, turn) = (step.min(instance.len()), &mut Turn::new(effort));
-    let question = Question::new(instance, step);
-    let answer = question.answer(step, turn);
+    let (step, stint) = (step.min(instance.len()), &mut Stint::new(effort));
+    let prefix = Prefix::new(instance, step);
+    let answer = prefix.answer(step, stint);
     let room = answer.as_ref().and_then(|answer| answer.as_ref().ok()).map(|fit| fit.room);
-    let verdict = question.verdict(answer);
+    let verdict = prefix.verdict(answer);
     let mut survey = Survey { verdict, first_break: None, largest_safe: room, is_final: false };
     if survey.verdict == Verdict::Unknown {
         return survey;
     }
     report(&survey);
     survey.is_final = if let Some(room) = room {
-        largest_safe(instance, &question, room, turn, &mut |size| {
+        largest_safe(instance, &prefix, room, stint, &mut |size| {
             survey.largest_safe = Some(size);
             report(&survey);
         })
     } else {
-        survey.first_break = first_break(instance, &question, turn);
+        survey.first_break = first_break(instance, &prefix, stint);
         survey.first_break.is_some()
     };
     if survey.is_final {
@@ -50,11 +52,11 @@ pub fn survey(
 }
 
 /// The item's index is the most items that fit.
-fn first_break(instance: &Instance, question: &Question, turn: &mut Turn) -> Option<usize> {
-    let len = question.low.len();
-    let most = question.over_budget(len).map_or(len - 1, |(_, within)| within);
-    let found = boundary(instance.bins() as Ticks, most as Ticks, len, turn, &mut |count, turn| {
-        Some(question.answer(count as usize, turn)?.ok().map(|_| count))
+fn first_break(instance: &Instance, prefix: &Prefix, stint: &mut Stint) -> Option<usize> {
+    let len = prefix.low.len();
+    let most = prefix.over_budget(len, stint)?.map_or(len - 1, |(_, within)| within);
+    let found = boundary(instance.bins() as Ticks, most as Ticks, len, stint, &mut |count, stint| {
+        Some(prefix.answer(count as usize, stint)?.ok().map(|_| count))
     });
     found.map(|item| item as usize)
 }
@@ -62,33 +64,33 @@ fn first_break(instance: &Instance, question: &Question, turn: &mut Turn) -> Opt
 /// Calls `improve` with ever larger safe sizes above `room`. Tells whether the last one is the largest.
 fn largest_safe(
     instance: &Instance,
-    question: &Question,
+    prefix: &Prefix,
     room: Ticks,
-    turn: &mut Turn,
+    stint: &mut Stint,
     improve: &mut dyn FnMut(Ticks),
 ) -> bool {
-    let (mut sizes, len, capacity) = (question.high.to_vec(), question.high.len(), instance.scale().of(12));
+    let (mut sizes, len, capacity) = (prefix.high.to_vec(), prefix.high.len(), instance.scale().of(12));
     let most = capacity.min(capacity * instance.bins() as Ticks - sizes.iter().sum::<Ticks>());
     if room == most {
-        return question.is_exact() || room == capacity;
+        return prefix.is_exact() || room == capacity;
     }
-    if turn.spend(4 * len).is_none() {
+    if stint.spend(4 * len).is_none() {
         return false;
     }
     // The answer is the room in some bin, so it is a multiple of this.
     let unit = common_unit(capacity, &sizes);
     sizes.push(0);
-    let found = boundary(room / unit, most / unit, len, turn, &mut |units, turn| {
+    let found = boundary(room / unit, most / unit, len, stint, &mut |units, stint| {
         sizes[len] = units * unit;
-        let room = question.decide(&sizes, len, turn)?.ok().map(|fit| fit.room);
+        let room = prefix.decide(&sizes, len, stint)?.ok().map(|fit| fit.room);
         Some(room.inspect(|&room| improve(room)).map(|room| room / unit))
     });
-    found.is_some_and(|units| question.is_exact() || units * unit == capacity)
+    found.is_some_and(|units| prefix.is_exact() || units * unit == capacity)
 }
 
 /// Tries a number: `None` is unknown, `Some(None)` is a no, and a yes comes with a number at least as large
 /// that passes too.
-type Probe<'a> = dyn FnMut(Ticks, &mut Turn) -> Option<Option<Ticks>> + 'a;
+type Probe<'a> = dyn FnMut(Ticks, &mut Stint) -> Option<Option<Ticks>> + 'a;
 
 /// The largest number that passes, given that `passes` does and none above `most`.
 ///
@@ -98,14 +100,14 @@ fn boundary(
     mut passes: Ticks,
     mut most: Ticks,
     items: usize,
-    turn: &mut Turn,
+    stint: &mut Stint,
     probe: &mut Probe,
 ) -> Option<Ticks> {
     let mut quota = 60_000 + 200 * items as u64;
     while passes < most {
         let (mut hope, mut tries) = (most, 0);
         while passes < hope {
-            turn.spend(100)?;
+            stint.spend(100)?;
             // The answer often is at one of the ends, which halving alone would take long to reach.
             let number = match tries {
                 0 => hope,
@@ -113,7 +115,7 @@ fn boundary(
                 _ => hope - (hope - passes) / 2,
             };
             tries += 1;
-            match probe(number, &mut turn.part(quota)) {
+            match probe(number, &mut stint.part(quota)) {
                 Some(Some(reached)) => passes = reached,
                 Some(None) => (most, hope) = (number - 1, number - 1),
                 None => hope = number - 1,

@@ -1,67 +1,67 @@
-//! What the JavaScript around the page may ask of it. Typed in `www/page.d.ts`.
+//! The two ways in which JavaScript starts the page. Typed in `www/page.d.ts`.
 
-use js_sys::{Array, Uint8Array};
+use gloo::utils::window;
+use js_sys::Function;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, KeyboardEvent};
-use yew::{AppHandle, Renderer};
+use web_sys::Element;
+use yew::{AppHandle, Callback, Renderer};
 
-use super::app::{App, Props};
-use super::host::Host;
-use super::state::{Action, Answer};
-use super::views::shortcut;
+use super::browser::{DeckRelay, HeightReporter, initial_fragment, prepare_printing};
+use super::components::{App, AppProps, Progress};
+
+/// Runs the page as a whole site, whose state lives in the address.
+#[wasm_bindgen(js_name = startSite)]
+pub fn start_site(root: Element) -> Result<(), JsValue> {
+    let address = window().location().href()?;
+    let page = address.split('#').next().unwrap_or_default().to_owned();
+    // These serve for as long as the page is open.
+    std::mem::forget((HeightReporter::watch(&root), DeckRelay::start(&root), prepare_printing(&root)));
+    let props = AppProps {
+        fragment: initial_fragment().into(),
+        page: page.into(),
+        is_site: true,
+        onstep: Callback::noop(),
+    };
+    Renderer::<App>::with_root_and_props(root, props).render();
+    Ok(())
+}
+
+/// A copy of the page inside someone else's.
+#[wasm_bindgen]
+pub struct Embedded {
+    app: AppHandle<App>,
+    page: String,
+    onstep: Callback<Progress>,
+}
 
 #[wasm_bindgen]
-pub struct Handle(AppHandle<App>);
-
-#[wasm_bindgen]
-impl Handle {
-    /// Draws the state that `fragment` names into `root`.
+impl Embedded {
+    /// Draws the state that `fragment` names into `root`. `page` is the address of the full page.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, host: Host, fragment: String) -> Self {
-        Self(Renderer::with_root_and_props(root, Props { host, fragment }).render())
+    pub fn new(root: Element, fragment: String, page: String, onstep: Function) -> Self {
+        let full_page = page.clone();
+        let onstep = Callback::from(move |Progress { step, count, link }| {
+            let link = format!("{full_page}#{link}");
+            let _ = onstep.call3(&JsValue::NULL, &step.into(), &count.into(), &link.into());
+        });
+        let app = Renderer::with_root_and_props(root, embedded_props(fragment, &page, &onstep)).render();
+        Self { app, page, onstep }
     }
 
-    pub fn open(&self, fragment: String) {
-        self.0.send_message(Action::OpenLink(fragment));
-    }
-
-    pub fn fragment(&self) -> Option<String> {
-        self.0.get_component().map(|app| app.state.fragment())
-    }
-
-    pub fn key(&self, event: &KeyboardEvent) {
-        if let Some(action) = shortcut(event) {
-            event.prevent_default();
-            self.0.send_message(action);
-        }
-    }
-
-    /// The frame of the picture has this size, in pixels.
-    pub fn resize(&self, width: i32, height: i32) {
-        self.0.send_message(Action::Resize(width, height));
-    }
-
-    /// What the solver is to work on, unless newer input has voided the ticket.
-    pub fn question(&self, ticket: u32) -> Option<Array> {
-        let job = self.0.get_component().filter(|app| app.state.ticket == ticket)?.state.job()?;
-        let (text, file) = job.write();
-        Some(Array::of2(&text.into(), &Uint8Array::from(file)))
-    }
-
-    pub fn answer(&self, ticket: u32, text: &str) {
-        self.0.send_message(Action::Answer(ticket, Answer::read(text)));
-    }
-
-    /// A file was chosen, dropped or pasted. One that is too large comes without its bytes.
-    pub fn file(&self, name: String, size: f64, bytes: Vec<u8>) {
-        self.0.send_message(Action::File(name, size, bytes.into()));
-    }
-
-    pub fn tell(&self, is_error: bool, text: String) {
-        self.0.send_message(Action::Tell(is_error, text));
+    pub fn open(&mut self, fragment: String) {
+        self.app.update(embedded_props(fragment, &self.page, &self.onstep));
     }
 
     pub fn destroy(self) {
-        self.0.destroy();
+        self.app.destroy();
+    }
+}
+
+fn embedded_props(fragment: String, page: &str, onstep: &Callback<Progress>) -> AppProps {
+    AppProps {
+        fragment: fragment.into(),
+        page: page.to_owned().into(),
+        is_site: false,
+        onstep: onstep.clone(),
     }
 }

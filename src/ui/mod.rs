@@ -1,24 +1,17 @@
-//! The page, in Yew, and the work that it hands off. Each module uses only those above it.
+//! The page, in Yew. Each module uses only those above it.
 
-mod words;
+mod learn;
 
-mod content;
-
-mod state;
-
-#[cfg(feature = "work")]
-mod work;
+mod store;
 
 mod picture;
 
-#[cfg(feature = "ui")]
-mod host;
+mod text;
 
-#[cfg(feature = "ui")]
-mod views;
+mod browser;
 
-#[cfg(feature = "ui")]
-mod app;
+mod hooks;
 
-#[cfg(feature = "ui")]
+mod components;
+
 mod handle;

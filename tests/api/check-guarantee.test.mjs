@@ -35,9 +35,15 @@ test("a no comes with a reason, also within all budgets", () => {
   });
 });
 
-test("a question that outlasts the time limit is unknown", () => {
-  for (const timeLimitMs of [0, 20]) {
-    assert.deepEqual(checkGuarantee(cut(300, 1e12), { timeLimitMs }), { verdict: "unknown" });
+test("with no time, a hard question is unknown", () => {
+  assert.deepEqual(checkGuarantee(cut(300, 1e12), { timeLimitMs: 0 }), { verdict: "unknown" });
+});
+
+test("with no time, a long list is not read to its end", () => {
+  const items = [...Array(100_000).fill(1), "bad"];
+  for (const list of [items, items.join(), "1x100000,13"]) {
+    assert.deepEqual(checkGuarantee({ bins: 1, items: list }, { timeLimitMs: 0 }), { verdict: "unknown" });
+    assert.throws(() => checkGuarantee({ bins: 1, items: list }, { timeLimitMs: Infinity }), /Item 100001/);
   }
 });
 

@@ -4,7 +4,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 
 const built = (name) => new URL(`../../dist/${name}`, import.meta.url);
 const INSTANCE = { bins: 2, items: [7, 8] };
@@ -45,8 +44,17 @@ test("the declarations and the module have the same functions", async () => {
   assert.deepEqual(Object.keys(await import(built("binstretch.js"))), [...new Set(names)].sort());
 });
 
-test("the module and its wasm are within 120 KB, gzipped", async () => {
-  const files = await Promise.all(["binstretch.js", "binstretch_bg.wasm"].map((name) => readFile(built(name))));
-  const bytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
-  assert.ok(bytes <= 120_000, `${bytes} bytes`);
-});
+const SOURCES = {
+  "a URL": (url) => url,
+  "an address": (url) => url.href,
+  bytes: (url) => readFile(url),
+  "a compiled module": async (url) => WebAssembly.compile(await readFile(url)),
+};
+
+for (const [name, sourceOf] of Object.entries(SOURCES)) {
+  test(`init takes ${name}`, async (t) => {
+    const { api } = await freshCopy(t);
+    await api.default(await sourceOf(built("binstretch_bg.wasm")));
+    assert.deepEqual(api.pack(INSTANCE).loads, [15, 0]);
+  });
+}

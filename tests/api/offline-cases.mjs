@@ -17,7 +17,7 @@ export function assertPacks({ bins, capacity, items }, packing) {
 }
 
 /** @param {number} seed */
-function wholeNumbers(seed) {
+export function wholeNumbers(seed) {
   let state = seed;
   /** @type {(low: number, high: number) => number} */
   return (low, high) => {

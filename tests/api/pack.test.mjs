@@ -44,6 +44,21 @@ test("a number means its shortest decimal spelling", () => {
   assert.deepEqual(pack({ bins: 1, capacity: 0.3, items: [0.1] }).types, ["medium-item"]);
 });
 
+test("a float of any length and magnitude means what its spelling does", () => {
+  for (const capacity of [1e-12, 1, 1e20]) {
+    const items = Array.from({ length: 5000 }, (_, item) => (capacity * (1 + Math.sin(item))) / (2 + (item % 97)));
+    assert.deepEqual(pack({ bins: 500, capacity, items }), pack({ bins: 500, capacity, items: items.join() }));
+  }
+});
+
+test("items may be a typed array", () => {
+  const expected = pack({ bins: 3, items: [7, 4, 2, 12] });
+  for (const Typed of [Float64Array, Float32Array, Uint8Array, Int32Array]) {
+    assert.deepEqual(pack({ bins: 3, items: Typed.of(0, 7, 4, 2, 12).subarray(1) }), expected);
+  }
+  assert.deepEqual(pack({ bins: 3, items: BigUint64Array.of(7n, 4n, 2n, 12n) }), expected);
+});
+
 test("an array may mix numbers, fractions and repeats", () => {
   assert.deepEqual(pack({ bins: 3, items: [7, " 9/2 ", "2x2 "] }), pack({ bins: 3, items: "7,4.5,2,2" }));
 });

@@ -2,19 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
+import { course } from "./course.js";
 import { assertLoads, button, clickSize, openLink, verdict } from "./explore.js";
-import { DIST, eventually, newPage, serveSite, visit } from "./harness.js";
+import { DIST, eventually, newPage, visit } from "./harness.js";
 
-const CORS = { "Access-Control-Allow-Origin": "*" };
-// More items than the page checks without a worker.
 const MANY = { bins: 450, items: "7x450,5x450" };
-
-/** Opens a course page on one origin, whose HTML `write` makes from the address of the demo on another. */
-async function course(t, write, headers = CORS) {
-  const { url } = await serveSite(t, { headers });
-  const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${write(url)}`;
-  return visit(t, "/lecture.html", { routes: { "/lecture.html": html } });
-}
 
 const framed = (link) => (url) => `
   <script>addEventListener("message", ({ data }) => (window.reported = data))</script>
@@ -40,12 +32,36 @@ test("a sandboxed frame shows the chosen panels, takes no edits if read-only, an
   const { page } = await course(t, framed(`readonly=1&panels=budgets&${new URLSearchParams(MANY)}`));
   const frame = page.frameLocator("iframe");
   await verdict(frame, "yes");
-  assert.equal(await frame.locator("[data-ruler], .why").count(), 0);
+  assert.equal(await frame.locator("[data-ruler], .step").count(), 0);
   assert.equal(page.workers().length, 1);
 });
 
+test("“Full page” opens a tab, or gives its address where a sandbox forbids that", async (t) => {
+  const { page, errors } = await course(t, (url) => framed("bins=2&items=7")(url) + twoElements(url).replace(HOSTILE, ""));
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("link", { name: "Full page" }).click();
+  assert.match(await frame.getByRole("alert").getByRole("textbox").inputValue(), /index\.html#v=1&bins=2&n=1&items=7$/);
+  assert.ok(errors.splice(0).every((error) => error.includes("allow-popups")));
+
+  const [tab] = await Promise.all([page.waitForEvent("popup"), page.locator("#a").getByText("Full page").click()]);
+  await assertLoads(tab, [6, 6, 0, 0]);
+  assert.equal(await tab.evaluate(() => opener), null);
+});
+
+for (const [theme, colorScheme, paper] of [["light", "dark", "rgb(255, 255, 255)"], ["dark", "light", "rgb(20, 22, 27)"]]) {
+  test(`theme=${theme} holds on a ${colorScheme} system, to the edge of the frame`, async (t) => {
+    const write = (url) => `<iframe height="900" src="${url}#embed=1&theme=${theme}"></iframe>
+      <script type="module" src="${url}embed.js"></script><bin-stretch theme="${theme}"></bin-stretch>`;
+    const { page } = await course(t, write, { context: { colorScheme } });
+    for (const copy of [page.frameLocator("iframe"), page.locator("bin-stretch")]) {
+      const colours = await copy.locator(".app").evaluate((app) => [app, app.parentNode].map((box) => getComputedStyle(box).backgroundColor));
+      assert.deepEqual(colours, [paper, paper]);
+    }
+  });
+}
+
 test("a sandboxed frame whose server sends no CORS header says so", async (t) => {
-  const { page, errors } = await course(t, framed("bins=4"), {});
+  const { page, errors } = await course(t, framed("bins=4"), { headers: {} });
   await page.frameLocator("iframe").getByRole("alert").getByText("Access-Control-Allow-Origin").waitFor();
   errors.splice(0);
 });
@@ -72,7 +88,11 @@ test("two elements from another origin are independent, and isolated from hostil
   assert.deepEqual(inherited, ["14px", "normal", "none", "ltr"]);
   assert.deepEqual(await style(page.getByText("Week 3"), "borderTopWidth"), ["0px"]);
   const steps = await page.evaluate(() => window.steps.slice(2));
-  assert.deepEqual(steps, [["b", { step: 2, count: 2 }], ["a", { step: 3, count: 5 }]]);
+  const told = steps.map(([id, { step, count, link }]) => [id, step, count, link.replace(/.*week-3/, "")]);
+  assert.deepEqual(told, [
+    ["b", 2, 2, "/index.html#v=1&bins=2&n=2&items=7,4"],
+    ["a", 3, 5, "/index.html#v=1&step=3&bins=4&n=5&items=6x2,12x3"],
+  ]);
   assert.equal(page.url(), address);
 });
 
@@ -100,7 +120,7 @@ test("an element follows its attributes, survives a move, and leaves nothing run
 });
 
 test("an element whose server sends no CORS header keeps its fallback text", async (t) => {
-  const { page, errors } = await course(t, twoElements, {});
+  const { page, errors } = await course(t, twoElements, { headers: {} });
   await page.getByText("Not loaded").waitFor();
   errors.splice(0);
 });

@@ -9,8 +9,8 @@ await init();
 
 /** The tab named Play comes before the button named Play. */
 export const button = (page, name) => page.getByRole("button", { name, exact: true }).last();
-export const tab = (page, name) => page.getByRole("navigation").getByRole("button", { name });
-export const verdict = (page, name) => page.locator(`[data-verdict=${name}]`).waitFor();
+export const tab = (page, name) => page.getByRole("navigation", { name: "Tabs" }).getByRole("button", { name });
+export const verdict = (page, name) => page.locator(`[data-verdict=${name}]`).first().waitFor();
 export const clickBin = (page, bin) => page.locator(`[data-bin="${bin}"]`).click();
 
 /** The loads of the drawn bins, in order of number. `scope` is a page, a frame or an element. */
@@ -41,6 +41,19 @@ export async function enter(page, label, text) {
   await field.press("Enter");
 }
 
+/** Chooses an entry of the More menu. */
+export async function choose(page, name) {
+  await button(page, "More").click();
+  await button(page, name).click();
+}
+
+/** The bins that words or the pointer have lit up, and those that the proof has not dimmed. */
+const binsWith = (page, filter) =>
+  page.locator(`[data-bin]${filter}`).evaluateAll((bins) => bins.map((bin) => Number(bin.dataset.bin)));
+export const assertLit = (page, bins) => eventually(async () => assert.deepEqual(await binsWith(page, ".lit"), bins));
+export const assertInFocus = (page, bins) =>
+  eventually(async () => assert.deepEqual(await binsWith(page, ":not(.dimmed)"), bins));
+
 /** The drawn bins in order of number, and the blocks with the sums they show and the bins that stand over them. */
 export function drawn(page) {
   return page.evaluate(() => {
@@ -54,8 +67,7 @@ export function drawn(page) {
     const blocks = all("block").map((block) => {
       const { left, right } = block.getBoundingClientRect();
       const over = fromLeft.filter((bin) => middle(bin) > left && middle(bin) < right);
-      const lines = [...block.querySelectorAll("text")].map((text) => text.textContent.replace("−", "-"));
-      const sum = (letter) => Number(lines.find((line) => line.startsWith(`${letter} `))?.slice(2));
+      const sum = (letter) => Number(block.textContent.replaceAll("−", "-").match(`${letter} ([-+.\\d]+)`)?.[1]);
       const bins = over.map((bin) => Number(bin.dataset.bin));
       return { block: Number(block.dataset.block), bins, w: sum("w"), v: sum("v") };
     });
@@ -76,7 +88,12 @@ export async function assertShows(page, instance) {
     bins: loads.map((load, bin) => [bin, load, weights[bin], values[bin]]),
     blocks: packing.blocks.map((bins, block) => ({ block, bins, w: total(weights, bins), v: total(values, bins) })),
   };
-  await eventually(async () => assert.deepEqual(await drawn(page), expected));
+  await eventually(async () => {
+    const seen = await drawn(page);
+    // A block of one bin may have no room for its v, which is that of the bin.
+    for (const block of seen.blocks) if (block.bins.length === 1 && Number.isNaN(block.v)) block.v = values[block.bins[0]];
+    assert.deepEqual(seen, expected);
+  });
   return packing;
 }
 

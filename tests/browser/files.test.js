@@ -1,35 +1,114 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { assertShows, button, linkOf } from "./explore.js";
+import { assertShows, button, choose as fromMenu, linkOf } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
+const menu = (page, name) => page.getByRole("combobox", { name, exact: true });
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
+const assertRead = (page, items) => page.locator("strong").getByText(items, { exact: true }).waitFor();
+
+/** The button is disabled while a newer reading is on its way. */
+const packThem = (page) => page.getByRole("button", { name: "Pack these items", disabled: false }).click();
+
 async function choose(page, name, content) {
-  if (!(await page.getByRole("dialog").isVisible())) await button(page, "Open…").click();
+  if (!(await page.getByRole("dialog").isVisible())) await fromMenu(page, "Open a file…");
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
 
 test("a CSV file gets a preview, in which its column and its capacity can be corrected", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");
   await choose(page, "files.csv", "name;size;days\na;700,5;3\nb;1250;4\nc;300;9\n");
-  await page.getByText("3 items: 700.5, 1250, 300").waitFor();
-  await page.getByRole("combobox", { name: "Sizes" }).selectOption({ label: "days" });
-  await page.getByText("3 items: 3, 4, 9").waitFor();
+  await assertRead(page, "3 items: 700.5, 1250, 300");
+  await menu(page, "Column “days”").selectOption("sizes");
+  await assertRead(page, "3 items: 3, 4, 9");
   await page.getByRole("dialog").getByRole("textbox", { name: "Capacity" }).fill("10");
-  await button(page, "Pack these items").click();
+  await packThem(page);
   await assertShows(page, { bins: 2, capacity: 10, items: [3, 4, 9] });
   await button(page, "Undo").click();
   await assertShows(page, { bins: 2, items: [7] });
 });
 
+test("of several readings none is packed until the user has chosen", async (t) => {
+  const { page } = await visit(t, "#bins=2");
+  await choose(page, "jobs.txt", "2\n3\n9\n5\n7\n");
+  await page.getByText("Which is meant?").waitFor();
+  assert.equal(await button(page, "Pack these items").count(), 0);
+  await page.getByRole("button", { name: "First the number of bins and count" }).click();
+  await packThem(page);
+  await assertShows(page, { bins: 2, items: [9, 5, 7] });
+});
+
+test("leading numbers can be given their roles, and a wrong one is explained", async (t) => {
+  const { page } = await visit(t, "#bins=2");
+  await choose(page, "odd.txt", "1987 7 21 9 5 14");
+  await page.getByText("Correct this reading").click();
+  await menu(page, "1987 on line 1 is").selectOption("the count");
+  await page.getByRole("alert").getByText("“1987” should count the sizes, but there are 5").waitFor();
+  await menu(page, "1987 on line 1 is").selectOption("not used");
+  await menu(page, "7 on line 1 is").selectOption("the bins");
+  await menu(page, "21 on line 1 is").selectOption("the capacity");
+  await assertRead(page, "3 items: 9, 5, 14");
+  await packThem(page);
+  await assertShows(page, { bins: 7, capacity: 21, items: [9, 5, 14] });
+});
+
+test("the separator, the first line and the decimal mark can be changed", async (t) => {
+  const { page } = await visit(t, "#bins=2");
+  await choose(page, "year.csv", "part;2024\na;1.200\nb;2.5\n");
+  await assertRead(page, "3 items: 2024, 1.2, 2.5");
+  await page.getByText("Correct this reading").click();
+  await menu(page, "Begin at").selectOption("line 2");
+  await assertRead(page, "2 items: 1.2, 2.5");
+  await menu(page, "Decimal mark").selectOption({ index: 1 });
+  await page.getByRole("alert").getByText("“2.5” does not go with the decimal comma").waitFor();
+  await menu(page, "Separator").selectOption("none: one value a line");
+  await menu(page, "Shape").selectOption("a row for each item");
+  await page.getByRole("cell", { name: "a;1.200" }).waitFor();
+});
+
+test("the code for workbooks is fetched only when one is opened", async (t) => {
+  const { page } = await visit(t, "#bins=2");
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await choose(page, "plain.txt", "4.5\n7\n");
+  await assertRead(page, "2 items: 4.5, 7");
+  const early = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  assert.ok(![...early, ...fetched].some((url) => url.includes("workbook")));
+  for (const [name, sheet, items] of [
+    ["parts.xlsx", "Parts", "4 items: 4.5, 4.5, 7, 0.3"],
+    ["parts.ods", "Jobs", "2 items: 370, 105"],
+  ]) {
+    await choose(page, name, fixture(`workbooks/${name}`));
+    await page.getByText("Which is meant?").waitFor();
+    await page.getByRole("button", { name: `Sheet “${sheet}”` }).click();
+    await assertRead(page, items);
+    const heading = page.getByRole("row", { name: /Length|duration/ }).getByRole("cell", { name: /Length|duration/ });
+    const columnOf = (cell) => cell.evaluate((element) => element.closest("td").cellIndex);
+    assert.equal(await columnOf(heading), await columnOf(page.locator(".reading mark").first()));
+  }
+  assert.equal(fetched.filter((url) => url.endsWith("workbook_bg.wasm")).length, 1);
+});
+
+test("a reader that does not load says so, and is tried again", async (t) => {
+  let status = 404;
+  const { page, errors } = await visit(t, "#bins=2", { routes: { "work_bg.wasm": () => status && { status } } });
+  await choose(page, "plain.txt", "4.5\n7\n");
+  await page.getByRole("alert").getByText("did not load").waitFor();
+  status = errors.length = 0;
+  await choose(page, "plain.txt", "4.5\n7\n");
+  await assertRead(page, "2 items: 4.5, 7");
+});
+
 test("a file can be dropped, and cells can be pasted, anywhere on the page", async (t) => {
   const { page } = await visit(t, "#bins=2");
-  await button(page, "Open…").evaluate((target) => {
+  await button(page, "More").evaluate((target) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File(["3\n100\n60\n50\n40\n"], "bpplib.txt"));
     target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   });
-  await button(page, "Pack these items").click();
+  await packThem(page);
   await assertShows(page, { bins: 2, capacity: 100, items: [60, 50, 40] });
 
   await page.evaluate(() => {
@@ -37,24 +116,24 @@ test("a file can be dropped, and cells can be pasted, anywhere on the page", asy
     clipboardData.setData("text/plain", "size\tcount\r\n4.5\t2\r\n7\t1\r\n");
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
-  await button(page, "Pack these items").click();
+  await packThem(page);
   await eventually(() => assert.equal(linkOf(page).items, "4.5x2,7"));
 });
 
 test("sizes can be typed into the dialog key by key", async (t) => {
   const { page } = await visit(t, "#bins=2");
-  await button(page, "Open…").click();
+  await fromMenu(page, "Open a file…");
   await page.getByLabel("Or paste sizes").click();
   await page.keyboard.type("4.5");
-  await page.getByText("1 item: 4.5").waitFor();
+  await assertRead(page, "1 item: 4.5");
   await page.keyboard.type(" 7");
-  await page.getByText("2 items: 4.5, 7").waitFor();
+  await assertRead(page, "2 items: 4.5, 7");
 });
 
 test("a file that cannot be used is told why, and nothing is lost", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");
   const refusals = [
-    ["book.xlsx", "PK\x03\x04\x14\x00\x06\x00[Content_Types].xml xl/workbook.xml", "CSV"],
+    ["damaged.xlsx", "PK\x03\x04\x14\x00\x06\x00[Content_Types].xml xl/workbook.xml", "CSV"],
     ["typo.txt", "4\n5\n6.o\n7\n", "6.o"],
     ["large.txt", "1\n".repeat(17 * 2 ** 20), "32 MB"],
   ];

@@ -11,8 +11,9 @@ import { serve } from "../../scripts/lib/server.mjs";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 
-let browser;
-after(async () => (await browser)?.close());
+/** By whether they draw scrollbars, which Playwright otherwise hides. */
+const browsers = {};
+after(() => Promise.all(Object.values(browsers).map(async (browser) => (await browser).close())));
 
 const cleanUps = new WeakMap();
 
@@ -39,13 +40,17 @@ export async function serveSite(t, options = {}) {
 }
 
 /**
- * A blank page in a new profile, with Playwright's context options.
+ * A blank page in a new profile, with Playwright's context options, and `scrollbars` for real ones.
  * `errors` collects console errors, uncaught exceptions and requests to other hosts, which are stopped.
  * The test fails if it leaves any there: one that expects some takes them out with `errors.splice(0)`.
  */
-export async function newPage(t, options = {}) {
-  browser ??= chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
-  const context = await (await browser).newContext({ viewport: { width: 1366, height: 768 }, ...options });
+export async function newPage(t, { scrollbars = false, ...options } = {}) {
+  const browser = await (browsers[scrollbars] ??= chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu", "--disable-quic"],
+    ignoreDefaultArgs: scrollbars ? ["--hide-scrollbars"] : [],
+  }));
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...options });
   context.setDefaultTimeout(20_000);
   const errors = [];
   context.on("console", (message) => message.type() === "error" && errors.push(message.text()));

@@ -39,13 +39,17 @@ test("editing the address changes the page, and a bad edit leaves it as it was",
 });
 
 for (const before of [1, 2500]) {
-  test(`a reload keeps item ${before + 1}, which the address does not yet hold`, async (t) => {
+  test(`a reload keeps item ${before + 1}, which came just before it`, async (t) => {
     const { page } = await visit(t, `#bins=8&items=0.01x${before}`);
     await eventually(() => assert.equal(linkOf(page).n, String(before)));
     const [address, reloaded] = [page.url(), page.waitForEvent("load")];
     const left = await page.evaluate(async () => {
+      // As on a busy machine: Yew finds that it has drawn for long, and leaves its effects to a timer, which is late.
+      let now = Date.now();
+      Date.now = () => (now += 100);
+      window.setTimeout = () => 0;
       document.querySelector("[data-ruler]").dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 0 }));
-      await new Promise((resolve) => setTimeout(resolve));
+      await new Promise(requestAnimationFrame);
       const { href } = location;
       location.reload();
       return href;
@@ -56,6 +60,26 @@ for (const before of [1, 2500]) {
   });
 }
 
+test("a reload keeps an item whose address is written while the reload begins", async (t) => {
+  const { page } = await visit(t, "#v=1&bins=4&n=1&items=5");
+  await assertShows(page, { bins: 4, items: "5" });
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    history.replaceState = (...state) => {
+      if (state[2].includes("0.5")) {
+        console.log("writing");
+        for (const end = Date.now() + 500; Date.now() < end; );
+      }
+      replace(...state);
+    };
+  });
+  const writing = page.waitForEvent("console");
+  await page.locator("[data-ruler]").evaluate((ruler) => ruler.click());
+  await writing;
+  await page.reload();
+  await assertShows(page, { bins: 4, items: "5,0.5" });
+});
+
 test("a link opens its own state, whatever was left unwritten there", async (t) => {
   const { page, url } = await visit(t, "#v=1&bins=8&n=2500&items=0.01x2500");
   const link = page.url();
@@ -63,4 +87,11 @@ test("a link opens its own state, whatever was left unwritten there", async (t) 
   await page.goto(`${url}icon.svg`);
   await page.goto(link);
   await assertShows(page, { bins: 8, items: "0.01x2500" });
+});
+
+test("the worker knows which sizes were rounded", async (t) => {
+  // Their sum is over the capacity, though the sum of the rounded sizes is not.
+  const { page } = await visit(t, "#bins=1&capacity=1e-30&items=5.000019e-31,4.999999e-31");
+  const settled = page.locator("[data-verdict]:not([data-verdict=pending])");
+  assert.notEqual(await settled.getAttribute("data-verdict"), "yes");
 });

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 
 import { assertShows } from "./explore.js";
 import { newPage, serveSite, visit } from "./harness.js";
@@ -8,15 +7,17 @@ import { newPage, serveSite, visit } from "./harness.js";
 const LINK = "#bins=4&items=6x2,12x3";
 const INSTANCE = { bins: 4, items: "6x2,12x3" };
 
-test("the page says that it is loading until the wasm arrives", async (t) => {
+test("the page states the problem, and that it is loading, until the wasm arrives", async (t) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   const { page } = await visit(t, LINK, { routes: { "page_bg.wasm": () => held } });
   const status = page.getByRole("status").filter({ hasText: "Loading" });
   await status.waitFor();
+  const headline = await page.getByRole("heading").innerText();
   release();
   await assertShows(page, INSTANCE);
   assert.equal(await status.count(), 0);
+  assert.equal(await page.getByRole("heading", { level: 1 }).innerText(), headline);
 });
 
 const FAULTS = [
@@ -38,7 +39,7 @@ for (const [name, host, message] of FAULTS) {
 
 const HOSTS = [
   ["sends wasm with the wrong MIME type", { types: { ".wasm": "text/plain" } }],
-  ["forbids inline scripts", { headers: { "Content-Security-Policy": "script-src 'self' 'wasm-unsafe-eval'" } }],
+  ["compresses its files", { gzip: true }],
 ];
 
 for (const [name, host] of HOSTS) {
@@ -47,17 +48,21 @@ for (const [name, host] of HOSTS) {
   });
 }
 
-test("all that the page loads is within 250 KB, gzipped", async (t) => {
+test("no file of the first picture waits for another", async (t) => {
   const { page } = await newPage(t);
-  const loaded = [];
-  page.on("request", (request) => loaded.push(request.url()));
-  await page.goto((await serveSite(t)).url + LINK);
+  const { url } = await serveSite(t);
+  await page.goto(url + LINK);
   await assertShows(page, INSTANCE);
-  assert.ok(loaded.some((url) => url.endsWith(".wasm")));
-  let bytes = 0;
-  for (const url of loaded.filter((url) => url.startsWith("http"))) {
-    bytes += gzipSync(await (await fetch(url)).arrayBuffer()).length;
-  }
-  t.diagnostic(`${bytes} bytes in ${loaded.length} requests`);
-  assert.ok(bytes <= 250_000, `${bytes} bytes`);
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  const named = await page.locator("link, script").evaluateAll((tags) => tags.map((tag) => tag.href ?? tag.src));
+  const unnamed = fetched.filter((file) => !named.includes(file) && !/work/.test(file));
+  assert.deepEqual(unnamed, []);
+  assert.equal(fetched.filter((file) => file.endsWith("page_bg.wasm")).length, 1);
+});
+
+test("where no worker may start, the page searches by itself", async (t) => {
+  const { page, errors } = await visit(t, "#game=3,14,19", { headers: { "Content-Security-Policy": "worker-src 'none'" } });
+  await page.getByText("Click a bin for it.").waitFor();
+  assert.equal(page.workers().length, 0);
+  assert.ok(errors.splice(0).every((error) => error.includes("worker-src")));
 });

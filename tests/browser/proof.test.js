@@ -2,35 +2,68 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { assertShows, button, clickSize, linkOf, openLink, verdict } from "./explore.js";
+import { assertInFocus, assertLit, assertShows, button, clickSize, linkOf, openLink, verdict } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
 const START = "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2";
-const litBins = (page) => page.locator(".lit").evaluateAll((bins) => bins.map((bin) => Number(bin.dataset.bin)));
 
-test("clicking reaches the main argument, whose steps light their bins, and undo backs out", async (t) => {
+test("clicking reaches the main argument, which is told on the user's bins, and undo backs out", async (t) => {
   const { page } = await visit(t, `#bins=14&items=${START}`);
   await verdict(page, "yes");
   for (let count = 0; count < 8; count++) await clickSize(page, 7);
-  const argument = page.locator("[data-exit=main]");
-  for (const line of ["w(𝒞) = 14 ≥ -6", "w(𝒟) = 4 ≥ 1", "w(ℱ) = 12.5 > 5", "w(ℱ) = 30.5 > 0"]) {
-    await argument.getByText(line.replace("-", "−")).waitFor();
-  }
-  await page.getByText("total weight is 216.5, over the budget of 14 × 13 = 182").waitFor();
   await verdict(page, "no");
-  await argument.getByRole("button", { name: "Lemma 2.13" }).click();
-  await eventually(async () => assert.deepEqual(await litBins(page), [9, 10, 11]));
+  const [story, picture] = [page.locator("[data-exit=main]"), page.locator(".stage .picture")];
+  for (const words of ["the front: w +14", "the middle: w +4", "the end: w +12.5", "+34.5: too heavy for 14 bins"]) {
+    await picture.getByText(words).waitFor();
+  }
+
+  const all = [...Array(14).keys()];
+  for (const [words, bins] of [
+    ["weighs at most 12 + 1", all],
+    ["The proof promises w ≥ −6, and it has +14", [1, 2, 3, 7]],
+    ["The proof promises w ≥ +1, and it has +4", [4, 5, 6, 8, 12, 13]],
+    ["over 47 + 5 = 52", [5, 6, 8, 13]],
+    ["The proof promises w > +5, and it has +12.5", [9, 10, 11]],
+    ["total weight is 216.5, and 14 bins of 12 can hold only 14 × 13 = 182", all],
+  ]) {
+    await button(page, "Next").click();
+    await story.getByText(words).waitFor();
+    await assertInFocus(page, bins);
+  }
+  await story.getByText("The inequalities").click();
+  await story.getByText("w of the end: 12.5 > 5").hover();
+  await assertLit(page, [9, 10, 11]);
 
   for (let count = 0; count < 8; count++) await button(page, "Undo").click();
   await assertShows(page, { bins: 14, items: START });
   await verdict(page, "yes");
-  assert.equal(await argument.count(), 0);
+  assert.equal(await story.count(), 0);
 });
 
-test("clicking reaches an early exit, which claims no later lemma", async (t) => {
+test("each block of the middle shows its own piles", async (t) => {
+  const { page } = await visit(t, `#bins=14&items=${START},7x8`);
+  await page.locator("[data-exit]").waitFor();
+  for (let stage = 0; stage < 4; stage++) await page.keyboard.press("PageDown");
+  const assertPiles = (piles) =>
+    eventually(async () => assert.deepEqual(await page.locator(".pile .name").allTextContents(), piles));
+  await assertPiles(["11.5 > 11", "18.5 > 18", "18.5 > 18"]);
+  await button(page, "Earlier block").click();
+  await assertPiles(["18.5 > 18", "7 > 6"]);
+  await assertInFocus(page, [4, 12]);
+});
+
+test("an item that is over by 0.01 visibly passes 18, and the running sum ends above zero", async (t) => {
+  const { page } = await visit(t, "#bins=23&items=4.01x18,7x29");
+  await page.locator(".picture").getByText("the front: w −0.99").waitFor();
+  const top = (part) => page.locator(`.stage ${part}`).evaluate((shape) => shape.getBBox().y);
+  assert.ok((await top(".stuck .body")) <= (await top(".rim")) - 5);
+  assert.ok((await top(".sum > .plus")) <= (await top(".sum .zero")) - 15);
+});
+
+test("clicking reaches an early exit, which speaks of no part of the list", async (t) => {
   const { page } = await visit(t, "#bins=1");
   for (const size of [12, 5]) await clickSize(page, size);
-  assert.doesNotMatch(await page.locator("[data-exit=small-item]").innerText(), /Lemma 2\.1\d/);
+  assert.doesNotMatch(await page.locator("[data-exit=small-item]").textContent(), /front|middle/);
   await clickSize(page, 1);
   await page.getByRole("alert").getByText("the run is over").waitFor();
   await button(page, "Undo").click();
@@ -38,35 +71,39 @@ test("clicking reaches an early exit, which claims no later lemma", async (t) =>
   await verdict(page, "yes");
 });
 
-test("each of the seven exits has its own explanation, and every step of it holds", async (t) => {
+test("each of the seven exits has its own explanation", async (t) => {
   const examples = JSON.parse(readFileSync(new URL("../fixtures/examples.json", import.meta.url), "utf8"));
   const { page } = await visit(t);
-  const explanations = new Set();
+  const explanations = new Map();
   for (const { bins, items, expect } of examples.filter(({ expect }) => expect.failure)) {
     await openLink(page, `bins=${bins}&items=${items}`);
-    await page.getByRole("heading", { name: `Item ${expect.failure.item + 1} (` }).waitFor();
-    assert.doesNotMatch(await page.locator(`[data-exit="${expect.failure.exit}"]`).innerText(), /Fails/);
-    explanations.add(await page.locator(".proof > p").first().innerText());
+    const story = page.locator(`[data-exit="${expect.failure.exit}"]`);
+    await story.getByRole("heading", { name: `Item ${expect.failure.item + 1} fits nowhere` }).waitFor();
+    for (let stage = 0; stage < 2; stage++) await page.keyboard.press("PageDown");
+    await story.getByText("Proof, 3 of").waitFor();
+    explanations.set(expect.failure.exit, await story.locator(".gist").innerText());
   }
-  assert.equal(explanations.size, 7);
+  assert.equal(new Set(explanations.values()).size, 7);
 });
 
 test("the item that breaks the guarantee is flagged, though all budgets hold", async (t) => {
   const { page } = await visit(t, "#bins=2&items=5x4");
   await page.getByText("the guarantee allows up to 2").waitFor();
   await button(page, "Show how").click();
-  await page.locator(".beside svg").getByText("Offline").waitFor();
+  await page.locator(".beside .picture").waitFor();
   await clickSize(page, 4);
   await verdict(page, "no");
+  await page.getByText("Item 5 was one too many").waitFor();
+  await page.mouse.move(0, 0);
   await page.getByText("Item 5 broke the guarantee").waitFor();
   assert.equal(await page.locator(".meter.over").count(), 0);
 });
 
 test("pointing at an invariant lights its bins", async (t) => {
   const { page } = await visit(t, "#bins=8&items=5,7,8,3.5");
-  await page.getByText("First-phase invariants").click();
-  await page.getByText("Complete bins have v ≥ 0").hover();
-  await eventually(async () => assert.deepEqual(await litBins(page), [1]));
+  await page.getByText("All rules").click();
+  await page.getByText("Complete bins have a value v ≥ 0").hover();
+  await assertLit(page, [1]);
 });
 
 // Too many items for the page's own first look.
@@ -95,9 +132,9 @@ test("a worker gives the verdict, and one for older items is never shown", async
 test("if the worker's module does not load, the page says so and can try again", async (t) => {
   let status = 404;
   const { page, errors } = await visit(t, "#game=3,14,19", { routes: { "work_bg.wasm": () => status && { status } } });
-  await page.getByRole("alert").getByText("work_bg.wasm did not load").waitFor();
+  await page.getByText("The search did not load").waitFor();
   status = undefined;
-  await button(page, "Search").click();
+  await button(page, "Search again").click();
   await page.getByText("Click a bin for it.").waitFor();
   errors.splice(0);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import init, { pack } from "../../dist/binstretch.js";
+import init, { pack, packWith } from "../../dist/binstretch.js";
 import { eventually, visit } from "./harness.js";
 
 await init();
@@ -12,7 +12,8 @@ const ACTIONS = 1000;
 function act([kind, which, amount]) {
   const one = (list, draw = which) => list[Math.floor(draw * list.length)];
   const scope = document.querySelector("dialog[open]") ?? document;
-  const find = (selector) => one([...scope.querySelectorAll(selector)]);
+  const all = (selector) => [...scope.querySelectorAll(selector)].filter((control) => !control.closest(".learn"));
+  const find = (selector) => one(all(selector));
   const fire = (target, Type, name, options) => target?.dispatchEvent(new Type(name, { bubbles: true, ...options }));
   const type = (input, value) => fire(input && Object.assign(input, { value }), Event, "input");
 
@@ -32,10 +33,10 @@ function act([kind, which, amount]) {
     type(field, one(["3", "5", "14", "20", "4.5x3", "1/3", "0", "", "<b>", "1e99"], amount));
     return field && Promise.resolve().then(() => fire(field, KeyboardEvent, "keydown", { key: "Enter" }));
   } else if (kind < 0.64) {
-    find("nav button, .sheet-top button")?.click();
+    find(".top nav button, .menu button, .sheet > header button")?.click();
   } else {
     // Saving and copying leave the page, and have tests of their own.
-    one([...scope.querySelectorAll("button")].filter(({ textContent }) => !/^(Copy|Save)|\)$/.test(textContent))).click();
+    one(all("button").filter(({ textContent }) => !/^(Copy|Save|Download)|\)$/.test(textContent))).click();
   }
 }
 
@@ -46,7 +47,8 @@ function look() {
 }
 
 function assertPictureMatches({ link, bins }) {
-  assert.ok(bins.length > 0);
+  assert.equal(bins.length > 0, link.tab !== "learn");
+  if (link.tab === "learn") return;
   if (link.game) {
     const moves = (link.moves?.split(",") ?? []).map((move) => move.split(":").map(Number));
     const loadOf = (bin) => moves.reduce((sum, [size, to]) => (to === Number(bin) + 1 ? sum + size : sum), 0);
@@ -55,9 +57,12 @@ function assertPictureMatches({ link, bins }) {
   }
   const runs = (link.items?.split(",") ?? []).map((entry) => entry.split("x"));
   const items = runs.flatMap(([size, count]) => Array(Number(count ?? 1)).fill(size)).slice(0, link.step);
-  const { loads, weights, values } = pack({ bins: Number(link.bins), capacity: link.capacity, items });
-  const expected = loads.map((load, bin) => [load, weights[bin], values[bin]]);
-  assert.deepEqual(bins.map(({ load, w, v }) => [load, w, v].map(Number)), expected);
+  const instance = { bins: Number(link.bins), capacity: link.capacity, items };
+  const { loads, weights, values } = link.puzzle ? packWith(link.puzzle, instance) : pack(instance);
+  for (const { bin, load, w, v } of bins) {
+    assert.equal(Number(load), loads[bin]);
+    if (weights) assert.deepEqual([w, v].map(Number), [weights[bin], values[bin]]);
+  }
 }
 
 test(`after each of ${ACTIONS} random actions, the picture is the packing of the address`, async (t) => {
@@ -84,5 +89,5 @@ test(`after each of ${ACTIONS} random actions, the picture is the packing of the
       for (const key of Object.keys(seen.link)) reached.add(key);
     });
   }
-  for (const key of ["lesson", "game", "beside", "predict", "step", "capacity"]) assert.ok(reached.has(key), key);
+  for (const key of ["puzzle", "game", "beside", "predict", "step", "capacity", "present"]) assert.ok(reached.has(key), key);
 });

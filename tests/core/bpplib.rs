@@ -6,8 +6,9 @@ use fastrand::Rng;
 use crate::data::{Solved, bpplib};
 
 #[test]
-fn every_file_packs_within_one_and_a_half_times_its_capacity() {
-    for Solved { name, optimum, capacity, mut sizes } in bpplib("packing BPPLIB") {
+#[ignore = "needs BINSTRETCH_DATA"]
+fn the_benchmark_files_pack_within_one_and_a_half_times_their_capacity() {
+    for Solved { name, optimum, capacity, mut sizes } in bpplib() {
         let check = |order: &str, sizes: &[i64]| {
             let items = sizes.iter().map(|&size| Number::from(size));
             let packing = pack(&Instance::new(optimum, capacity.into(), items).unwrap());

@@ -1,19 +1,10 @@
-//! The public benchmark files. They are not part of the project, so a test that needs them may be skipped.
+//! The public benchmark files, which are not part of the project. A test that needs them is marked `#[ignore]` and
+//! has `benchmark_files` in its name. `scripts/test` runs those when `BINSTRETCH_DATA` is set.
 
-use std::io::Write;
 use std::path::PathBuf;
 
-/// `$BINSTRETCH_DATA`, or else `../shared/data`. If that is no folder, says that `test` is skipped.
-pub fn folder(test: &str) -> Option<PathBuf> {
-    let beside = || concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/data").into();
-    let folder = PathBuf::from(std::env::var_os("BINSTRETCH_DATA").unwrap_or_else(beside));
-    if !folder.is_dir() {
-        // The test runner would hide `eprintln!`.
-        let notice = format!("skipped {test}: set BINSTRETCH_DATA to the folder of benchmark files\n");
-        std::io::stderr().write_all(notice.as_bytes()).unwrap();
-        return None;
-    }
-    Some(folder)
+pub fn folder() -> PathBuf {
+    std::env::var_os("BINSTRETCH_DATA").expect("BINSTRETCH_DATA names the folder of benchmark files").into()
 }
 
 /// A file of BPPLIB, with the fewest bins that its items fit into.
@@ -24,9 +15,9 @@ pub struct Solved {
     pub sizes: Vec<i64>,
 }
 
-/// Every file of the folder `bpplib`. None of them if `test` is skipped.
-pub fn bpplib(test: &str) -> Vec<Solved> {
-    let Some(folder) = folder(test) else { return Vec::new() };
+/// Every file of the folder `bpplib`.
+pub fn bpplib() -> Vec<Solved> {
+    let folder = folder();
     let read = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
     let solved = |row: &str| {
         let (name, optimum) = row.split_once('\t').unwrap();
@@ -37,5 +28,6 @@ pub fn bpplib(test: &str) -> Vec<Solved> {
     };
     let files: Vec<_> = read("optima.tsv").lines().skip(1).map(solved).collect();
     assert_eq!(files.len(), folder.join("bpplib").read_dir().unwrap().count(), "a file has no optimum");
+    assert!(!files.is_empty(), "optima.tsv lists no file");
     files
 }

@@ -39,3 +39,25 @@ fn every_example_packs_as_expected() {
         assert_eq!(json!(packing.failed_item()), expect["failure"]["item"], "failed item of {name}");
     }
 }
+
+#[test]
+fn each_way_to_a_complete_bin_ends_between_12_and_18() {
+    let first_bin = |items| {
+        let packing = pack(&Instance::from_list(9, 12.into(), items).unwrap());
+        assert!(packing.placements().all(|bin| bin == 0), "{items}");
+        packing.types().zip(packing.loads().map(Number::to_f64)).next().unwrap()
+    };
+    let ways = [
+        ("3.25x4", 13.0),
+        ("4x4", 16.0),
+        ("6.01x2", 12.02),
+        ("9x2", 18.0),
+        ("2.99,9.01", 12.0),
+        ("6,12", 18.0),
+    ];
+    for (items, load) in ways {
+        assert_eq!(first_bin(items), (BinType::Complete, load), "{items}");
+    }
+    // Over 12 in size, but not yet 13 in weight.
+    assert_eq!(first_bin("3.01x4"), (BinType::MediumItem, 12.04));
+}

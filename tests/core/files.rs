@@ -38,10 +38,11 @@ fn a_typo_and_an_ambiguity_are_named() {
 }
 
 #[test]
+#[ignore = "needs BINSTRETCH_DATA"]
 fn the_benchmark_files_read_as_their_numbers() {
-    let Some(folder) = data::folder("the_benchmark_files_read_as_their_numbers") else { return };
+    let folder = data::folder();
     let text = |name: &str| std::fs::read_to_string(folder.join(name)).unwrap();
-    for file in data::bpplib("the_benchmark_files_read_as_their_numbers") {
+    for file in data::bpplib() {
         let parsed = parse(text(&file.name)).unwrap();
         assert!(parsed.items().eq(file.sizes.into_iter().map(Number::from)), "{}", file.name);
         assert_eq!((parsed.bins(), parsed.capacity()), (None, Some(file.capacity.into())), "{}", file.name);

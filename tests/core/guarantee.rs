@@ -114,13 +114,15 @@ fn a_verdict_holds_for_the_digits_that_were_rounded_away() {
     assert_eq!(check(1, "12", &format!("5.{}1,7", "0".repeat(45))), Verdict::Unknown);
     assert_eq!(check(1, "12", "12,1e-50"), Verdict::Unknown);
     assert_eq!(check(1, "12", &format!("{above},5,1e-50")), Verdict::Yes(vec![0; 3]));
+    assert!(!matches!(check(1, "1e-30", "5.000019e-31,4.999999e-31"), Verdict::Yes(_)));
     assert!(reason(2, "12", &format!("{below}x4,1e-50,1")).contains("rounded"));
     assert!(reason(2, "12", &format!("5.{}1x4,3,1e-50", "0".repeat(45))).contains("some bin must take 3"));
 }
 
 #[test]
-fn bpplib_fits_at_its_optimum_and_no_lower() {
-    for Solved { name, optimum, capacity, sizes } in bpplib("the guarantee on BPPLIB") {
+#[ignore = "needs BINSTRETCH_DATA"]
+fn the_benchmark_files_fit_at_their_optimum_and_no_lower() {
+    for Solved { name, optimum, capacity, sizes } in bpplib() {
         assert!(fits(optimum, capacity, &sizes), "{name}");
         assert!(!fits(optimum - 1, capacity, &sizes), "{name}");
     }

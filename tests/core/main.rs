@@ -14,3 +14,5 @@ mod guarantee;
 mod online;
 mod proof;
 mod properties;
+mod readings;
+mod released;

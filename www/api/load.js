@@ -1,5 +1,6 @@
 // Loads the WebAssembly module, once, in a browser, a worker or Node.
 
+import { inPackage } from "../shell/vite.js";
 import instantiate from "./glue.js";
 
 /** @type {Promise<void> | undefined} */
@@ -19,22 +20,35 @@ async function read(url) {
   return response.arrayBuffer();
 }
 
-async function load() {
-  const url = new URL("binstretch_bg.wasm", import.meta.url);
+/** @param {unknown} source Anything but the module or its address is ignored, as when `init` is a callback. */
+async function load(source) {
+  if (source instanceof WebAssembly.Module || source instanceof ArrayBuffer || ArrayBuffer.isView(source)) {
+    await instantiate({ module_or_path: source });
+    return;
+  }
+  const url =
+    typeof source === "string" || source instanceof URL
+      ? new URL(source, globalThis.location?.href ?? import.meta.url)
+      : inPackage(new URL("binstretch_bg.wasm", import.meta.url));
   try {
     await instantiate({ module_or_path: await read(url) });
   } catch (cause) {
     throw new Error(`Could not load ${url} (${cause})`, { cause });
   }
-  isReady = true;
 }
 
-/** Calls share one load. After a failure, the next call tries again. */
-export function init() {
-  loading ??= load().catch((error) => {
-    loading = undefined;
-    throw error;
-  });
+/**
+ * Calls share one load. After a failure, the next call tries again.
+ * @param {unknown} [source]
+ */
+export function init(source) {
+  loading ??= load(source).then(
+    () => void (isReady = true),
+    (error) => {
+      loading = undefined;
+      throw error;
+    },
+  );
   return loading;
 }
 

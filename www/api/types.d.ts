@@ -3,11 +3,14 @@
 /** An exact size: a number, which means its shortest decimal spelling, or a string such as `"9/2"`. */
 export type Size = number | string;
 
+/** A typed array. An entry means what it does as a number, so a `Float32Array` does not hold 0.1 exactly. */
+export type TypedSizes = ArrayBufferView & ArrayLike<number | bigint>;
+
 export interface Instance {
   /** The number of bins, from 1 to 2,000,000. */
   bins: number;
-  /** The sizes in order of arrival: an array, or one string as in a link, such as `"7,8,4.5x3"`. */
-  items: readonly Size[] | string;
+  /** The sizes in order of arrival: an array, a typed array, or one string as in a link, such as `"7,8,4.5x3"`. */
+  items: readonly Size[] | TypedSizes | string;
   /** The size of an offline bin. 12 by default. */
   capacity?: Size | null;
 }
@@ -63,14 +66,50 @@ export interface Packing {
   notices?: string[];
 }
 
-/** Loads the WebAssembly module, which lies beside this one. Await it once, before any other call. */
-export default function init(): Promise<void>;
+/**
+ * Loads the WebAssembly module. Await it once, before any other call.
+ * @param source the URL, the bytes or the compiled module of `binstretch_bg.wasm`, if it does not lie beside this file
+ */
+export default function init(source?: string | URL | BufferSource | WebAssembly.Module): Promise<void>;
 
 /**
  * Runs the algorithm on the items in order, and stops at one that fits nowhere.
  * @throws {Error} that names the cause, if the instance is not valid
  */
 export function pack(instance: Instance): Packing;
+
+/** The name of an online algorithm. `"two-bins"` needs exactly 2 bins, and `"evasive"` exactly 3. */
+export type Algorithm =
+  | "two-phase"
+  | "first-fit"
+  | "least-loaded"
+  | "what-if-never-stop"
+  | "what-if-ratio-1"
+  | "what-if-empty-last"
+  | "what-if-huge-in-front"
+  | "two-bins"
+  | "evasive"
+  | "azar-regev"
+  | "kellerer-kotov";
+
+export interface Outcome {
+  /** The bin of each placed item. */
+  placements: number[];
+  /** Each bin's size, in the instance's units. */
+  loads: number[];
+  /** The most that the algorithm puts into a bin, in the instance's units. `null` for `"least-loaded"`. */
+  limit: number | null;
+  /** The item that fitted nowhere, or `null` if all were placed. */
+  failedItem: number | null;
+  /** Present only if a size had to be rounded. */
+  notices?: string[];
+}
+
+/**
+ * Runs the algorithm of this name on the items in order, and stops at one that fits nowhere.
+ * @throws {Error} that says what is allowed, if the name, the number of bins or the instance is not valid
+ */
+export function packWith(name: Algorithm, instance: Instance): Outcome;
 
 export interface Parsed {
   /** The sizes in order of arrival, exactly, such as `"4.5"` and `"9/7"`. */
@@ -81,13 +120,26 @@ export interface Parsed {
   capacity: string | null;
   /** A sentence for each thing that was skipped or assumed. */
   notices: string[];
+  /** The name of each way to read the file that accounts for all of its numbers, this one first. */
+  readings: string[];
+}
+
+export interface ParseOptions {
+  /** One of the `readings` of an earlier result or error. */
+  reading?: string | null;
+}
+
+/** What `parse` throws. It has `readings` if the file can be read in a way that is not taken unasked. */
+export interface ParseError extends Error {
+  readings?: string[];
 }
 
 /**
- * Reads a file of up to 32 MB: a list, CSV or TSV, JSON, copied cells, or a file of BPPLIB or OR-Library.
+ * Reads a file of up to 32 MB: a list, a table, named values, JSON, a benchmark file, or a link.
  * Pass bytes where you have them, so that their encoding is recognised.
- * @throws {Error} that names the cause, if the file is damaged or could mean two things
+ * @throws {ParseError} that names the cause, if the file is damaged, or has several readings and no usual one
  */
+export function parse(file: string | Uint8Array | ArrayBuffer, options?: ParseOptions): Parsed;
 export function parse(file: string | Uint8Array | ArrayBuffer): Parsed;
 
 export interface SearchOptions {
@@ -106,6 +158,7 @@ export type Guarantee = (
 
 /**
  * Decides whether the items fit into the bins offline. A yes or a no is proven. The call blocks until it ends.
+ * If the time runs out while a long list is read, the answer is unknown, and the rest of the list is not checked.
  * @throws {Error} that names the cause, if the instance or the options are not valid
  */
 export function checkGuarantee(instance: Instance, options?: SearchOptions | null): Guarantee;

@@ -6,6 +6,6 @@ import { workerOf } from "../shell/blob-worker.js";
 const inlined = (id) => document.getElementById(id)?.textContent ?? "";
 
 /** @param {string} name */
-export const wasmBytes = async (name) => Uint8Array.from(atob(inlined(name)), (letter) => letter.charCodeAt(0));
+export const compile = (name) => WebAssembly.compile(Uint8Array.from(atob(inlined(name)), (letter) => letter.charCodeAt(0)));
 
 export const WORKER_STARTS = [() => workerOf(inlined("worker"))];

@@ -1,12 +1,12 @@
-// Starts something that answers the page's questions: a worker, or else this thread in short slices.
+// Starts something that answers the page's requests: a worker, or else this thread in short slices.
 
-import { loadWork } from "./engine.js";
-import { WORKER_STARTS } from "./sources.js";
+import { instantiate } from "./glue.js";
+import { WORKER_STARTS, compile } from "./sources.js";
 
 /**
- * @typedef {[text: string, file: Uint8Array]} Question
- * @typedef {{ stage: "loaded" | "ready" | "progress" | "done" | "crashed", text?: string }} Report
- * @typedef {{ run(question: Question, hear: (report: Report) => void): void, stop(): void }} Runner
+ * @typedef {import("./glue.js").Name} Name
+ * @typedef {{ stage: "loaded" | "ready" | "progress" | "done" | "crashed", response?: unknown }} Report
+ * @typedef {{ run(request: unknown, onreport: (report: Report) => void): void, stop(): void }} Runner
  */
 
 const SLICE_MS = 40;
@@ -14,19 +14,33 @@ const SLICE_MS = 40;
 const PATIENCE_MS = 15_000;
 
 let starts = WORKER_STARTS;
+/** @type {Partial<Record<Name, Promise<WebAssembly.Module>>>} */
+const modules = {};
+
+/**
+ * After a failure it tries again, since the network may be back.
+ * @param {Name} name
+ */
+function compileOnce(name) {
+  return (modules[name] ??= compile(name).catch((error) => {
+    delete modules[name];
+    throw error;
+  }));
+}
 
 /**
  * @param {Worker} worker
+ * @param {Name} name
  * @param {WebAssembly.Module} module
  * @returns {Promise<Runner>}
  */
-function inWorker(worker, module) {
+function inWorker(worker, name, module) {
   const stop = () => worker.terminate();
   /** @type {Runner["run"]} */
-  const run = (question, hear) => {
-    worker.onmessage = ({ data }) => hear(data);
-    worker.onerror = () => hear({ stage: "crashed" });
-    worker.postMessage(question);
+  const run = (request, onreport) => {
+    worker.onmessage = ({ data }) => onreport(data);
+    worker.onerror = () => onreport({ stage: "crashed" });
+    worker.postMessage(request);
   };
   return new Promise((resolve, reject) => {
     const refuse = () => reject(stop());
@@ -36,7 +50,7 @@ function inWorker(worker, module) {
       refuse();
     };
     worker.onmessage = (/** @type {MessageEvent<Report>} */ { data }) => {
-      if (data.stage === "loaded") return worker.postMessage(module);
+      if (data.stage === "loaded") return worker.postMessage({ name, module });
       clearTimeout(timer);
       resolve({ run, stop });
     };
@@ -44,35 +58,41 @@ function inWorker(worker, module) {
 }
 
 /**
+ * @param {Name} name
  * @param {WebAssembly.Module} module
  * @returns {Promise<Runner>}
  */
-async function inSlices(module) {
-  const { default: init, work } = await import("../work.js");
-  await init({ module_or_path: module });
+async function inSlices(name, module) {
+  const respond = await instantiate(name, module);
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   let timer;
   /** @type {Runner["run"]} */
-  const run = (question, hear) => {
-    /** @type {string | undefined} */
-    let progress;
-    const answer = work(...question, SLICE_MS, (text) => (progress = text));
-    if (answer !== undefined) return hear({ stage: "done", text: answer });
-    timer = setTimeout(() => run(question, hear), 10);
-    if (progress !== undefined) hear({ stage: "progress", text: progress });
+  const run = (request, onreport) => {
+    let progress, response;
+    try {
+      response = respond(request, SLICE_MS, (known) => (progress = known));
+    } catch {
+      return onreport({ stage: "crashed" });
+    }
+    if (response !== undefined) return onreport({ stage: "done", response });
+    timer = setTimeout(() => run(request, onreport), 10);
+    if (progress !== undefined) onreport({ stage: "progress", response: progress });
   };
   return { run, stop: () => clearTimeout(timer) };
 }
 
-/** A way to start a worker that has failed is not tried again. */
-export async function startRunner() {
-  const module = await loadWork();
+/**
+ * A way to start a worker that has failed is not tried again.
+ * @param {Name} name
+ */
+export async function startRunner(name) {
+  const module = await compileOnce(name);
   for (const start of starts) {
     try {
-      return await inWorker(start(), module);
+      return await inWorker(start(), name, module);
     } catch {
       starts = starts.filter((other) => other !== start);
     }
   }
-  return inSlices(module);
+  return inSlices(name, module);
 }

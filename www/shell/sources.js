@@ -1,15 +1,26 @@
-// Where the WebAssembly and the worker come from. The offline page has `www/offline/sources.js` in this file's place.
+// Where the page's files come from. The offline page has `www/offline/sources.js` in this file's place.
+// Each address is spelled out, so that a bundler finds the file and takes it along.
 
 import { workerOf } from "./blob-worker.js";
+import { inPackage } from "./vite.js";
 
-/** @param {string} name */
-export async function wasmBytes(name) {
-  const response = await fetch(new URL(`../${name}_bg.wasm`, import.meta.url));
+const WASM = {
+  page: new URL("../page_bg.wasm", import.meta.url),
+  work: new URL("../work_bg.wasm", import.meta.url),
+  workbook: new URL("../workbook_bg.wasm", import.meta.url),
+};
+const WORKER = inPackage(new URL("../shell/worker.js", import.meta.url));
+export const STYLES = inPackage(new URL("../styles/index.css", import.meta.url));
+export const PAGE = inPackage(new URL("../index.html", import.meta.url));
+
+/** @param {keyof typeof WASM} name */
+export async function compile(name) {
+  const response = await fetch(inPackage(WASM[name]));
   if (!response.ok) throw new Error(`${name}_bg.wasm: HTTP status ${response.status}`);
-  return response.arrayBuffer();
+  // Browsers compile during the download only if the host sends the right type.
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
 }
-
-const WORKER = new URL("worker.js", import.meta.url);
 
 /**
  * The ways to start a worker, best first. It cannot start from another origin's address, but may import from there.

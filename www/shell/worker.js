@@ -1,21 +1,23 @@
-// The worker. It says that it is there, gets the compiled module, says that it is ready, and then answers questions.
+// The worker. It says that it is there, gets a compiled module, says that it is ready, and then answers requests.
 
-import init, { work } from "../work.js";
+import { instantiate } from "./glue.js";
 
 const SLICE_MS = 2 ** 31;
 
 /** @param {import("./runner.js").Report} report */
 const send = (report) => postMessage(report);
 
-addEventListener("message", ({ data }) => {
-  if (!Array.isArray(data)) {
-    init({ module_or_path: data }).then(() => send({ stage: "ready" }), reportError);
-    return;
-  }
-  let answer;
-  do answer = work(data[0], data[1], SLICE_MS, (text) => send({ stage: "progress", text }));
-  while (answer === undefined);
-  send({ stage: "done", text: answer });
-});
+/** @param {Awaited<ReturnType<typeof instantiate>>} respond */
+function serve(respond) {
+  addEventListener("message", ({ data: request }) => {
+    let response;
+    do response = respond(request, SLICE_MS, (progress) => send({ stage: "progress", response: progress }));
+    while (response === undefined);
+    send({ stage: "done", response });
+  });
+  send({ stage: "ready" });
+}
+
+addEventListener("message", ({ data }) => instantiate(data.name, data.module).then(serve, reportError), { once: true });
 addEventListener("messageerror", () => reportError(new Error("The module did not reach the worker.")));
 send({ stage: "loaded" });

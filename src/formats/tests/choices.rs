@@ -1,66 +1,72 @@
 //! The preview, the user's corrections, and the proposals.
 
 use super::{parse, summary};
-use crate::formats::{Answers, Question, Reading, Role, Source};
+use crate::formats::Role::{Bins, Capacity, Count, Size, Unused};
+use crate::formats::{Corrections, Mark, Preview, Separator, Shape, preview};
 use crate::model::{Limits, Number};
 use crate::offline::Verdict;
 
-/// Reads a file after picking the options that begin with the given words.
-fn answered(file: &str, picks: &[(Question, &str)]) -> Reading {
-    let (source, mut answers) = (Source::decode(file.as_bytes()).unwrap(), Answers::default());
-    for &(question, start) in picks {
-        let choices = source.read(&answers, Limits::PAGE).choices;
-        let choice = choices.iter().find(|choice| choice.question == question).expect(file);
-        answers
-            .set(question, choice.options.iter().position(|option| option.starts_with(start)).expect(file));
-    }
-    source.read(&answers, Limits::PAGE)
+fn shown(file: &str, corrections: &Corrections) -> Preview {
+    preview(file.as_bytes(), corrections, Limits::PAGE)
+}
+
+fn corrected(file: &str, corrections: &Corrections) -> String {
+    shown(file, corrections)
+        .result
+        .expect(file)
+        .map_or_else(|error| error.to_string(), |parsed| summary(&parsed))
 }
 
 #[test]
-fn an_ambiguous_file_leaves_a_choice_open_that_settles_it() {
-    for (file, question, pick, expected) in [
-        ("a,b\n4.5,1.5\n7,3", Question::SizeColumn, "b", "1.5 3"),
-        ("id\n1\n2", Question::SizeColumn, "id", "1 2"),
-        ("size,number\n4,2\n7,1", Question::CountColumn, "number", "4 4 7"),
-        ("size,number\n4,2\n7,1", Question::CountColumn, "None", "4 7"),
-        ("4,5\n7,5", Question::Separator, "None", "4.5 7.5"),
-        ("4 1/2\n7", Question::Separator, "Spaces", "4 0.5 7"),
-        ("name;size\na;1.200\nb;8", Question::DecimalMark, "Comma", "1200 8"),
-        ("name;size\na;1.200\nb;8", Question::DecimalMark, "Point", "1.2 8"),
-        ("9\n100\n50\n40\n30\n20\n10", Question::Format, "List", "9 100 50 40 30 20 10"),
+fn the_page_asks_unless_the_file_says_what_it_is() {
+    for (file, asks) in
+        [("3\n4.5\n7\n10", true), ("a,b\n4,1.5\n7,3", true), ("2\n10\n4\n5", false), ("9\n7\n4", false)]
+    {
+        assert_eq!(shown(file, &Corrections::default()).result.is_none(), asks, "{file}");
+    }
+}
+
+#[test]
+fn each_guess_can_be_overruled() {
+    let none = Corrections::default;
+    for (file, corrections, expected) in [
+        ("2\n10\n4\n5", Corrections { reading: Some(1), ..none() }, "2 10 4 5"),
+        (
+            "4 2\n5 3\n6 1",
+            Corrections { shape: Some(Shape::List), reading: Some(0), ..none() },
+            "4 2 5 3 6 1",
+        ),
+        ("a,2024\nb,4\nc,7", Corrections { first_row: Some(1), ..none() }, "4 7"),
+        (
+            "4,5,7",
+            Corrections { separator: Some(Separator::None), ..none() },
+            "On line 1, “4,5,7” is not a number",
+        ),
+        ("size,id\n4,1\n7,2", Corrections { columns: Some(vec![Count, Size]), ..none() }, "1 1 1 1 2 2"),
+        ("a,4,5\nb,7,8", Corrections { columns: Some(vec![Unused, Size, Size]), ..none() }, "4 5 7 8"),
+        ("1.125\n8", Corrections { mark: Some(Mark::Comma), ..none() }, "1125 8"),
     ] {
-        let open = answered(file, &[]).choices.into_iter().find(|choice| choice.selected.is_none());
-        assert_eq!(open.map(|choice| choice.question), Some(question), "{file}");
-        assert_eq!(summary(&answered(file, &[(question, pick)]).result.unwrap()), expected, "{file}");
+        assert!(
+            corrected(file, &corrections).starts_with(expected),
+            "{file}: {}",
+            corrected(file, &corrections)
+        );
     }
 }
 
 #[test]
-fn a_guess_can_be_overruled() {
-    for (file, question, pick, expected) in [
-        ("2\n10\n4\n5", Question::Format, "List", "2 10 4 5"),
-        ("4 2\n5 3\n6 1", Question::Format, "List", "4 2 5 3 6 1"),
-        ("2\na_0\n10 2 1\n6\n4\na_1\n9 1 1\n5", Question::Instance, "a_1", "5 bins=1 capacity=9"),
-        ("a,2024\nb,4\nc,7", Question::Header, "Line 1", "4 7"),
-        ("size,price\n4,1\n7,5", Question::SizeColumn, "price", "1 5"),
+fn any_leading_number_can_be_given_any_role() {
+    for (file, roles, expected) in [
+        ("9 21 77 4 5", &[Bins, Capacity, Unused][..], "4 5 bins=9 capacity=21"),
+        ("Lot 25\nname,size\na,4", &[Capacity], "4 capacity=25"),
+        ("bins: 3\n4\n5", &[Size], "3 4 5"),
+        (r#"{"Q": 9, "items": [4]}"#, &[Capacity], "4 capacity=9"),
+        ("7 4 5", &[Count], "On line 1, “7” should count the sizes, but there are 2."),
     ] {
-        assert_eq!(summary(&answered(file, &[(question, pick)]).result.unwrap()), expected, "{file}");
+        let places = shown(file, &Corrections::default()).leading.into_iter().map(|number| number.place);
+        let singles = places.zip(roles.iter().copied()).collect();
+        assert_eq!(corrected(file, &Corrections { singles, ..Corrections::default() }), expected);
     }
-}
-
-#[test]
-fn an_answer_forgets_those_that_depend_on_it() {
-    let picks = [(Question::SizeColumn, "b"), (Question::Separator, "Comma")];
-    assert!(answered("a,b\n4.5,1.5\n7,3", &picks).result.is_err());
-}
-
-#[test]
-fn the_preview_marks_sizes_and_counts() {
-    let preview = answered("Stock\nname,size,count\n\n<b>,4.5,2\n", &[]).preview;
-    assert_eq!(preview.iter().map(|row| row.line).collect::<Vec<_>>(), [1, 2, 4]);
-    let cells = [("<b>", Role::Other), ("4.5", Role::Size), ("2", Role::Count)];
-    assert_eq!(preview[2].cells, cells.map(|(text, role)| (text.to_owned(), role)));
 }
 
 #[test]

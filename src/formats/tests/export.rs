@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::{assert_refused, parse};
 use crate::formats::{write_instance_file, write_steps};
 use crate::model::{Instance, Number};
-use crate::packer::pack;
+use crate::online::pack;
 
 /// Among the sizes are such as look like thousands, fractions, and some that must be rounded.
 fn any_instance(seed: u64) -> Instance {
@@ -110,11 +110,11 @@ fn saved_files_replay_alike_and_are_written_alike() {
 fn the_steps_show_each_bin_after_its_item_and_a_failure() {
     let steps = write_steps(&Instance::from_list(1, 12.into(), "1/3,10,9,1").unwrap());
     let rows = [
-        "item,size,class,phase,rule,bin,load,w,v",
-        "1,'1/3,regular,first,1.11,1,'1/3,'-38/3,-3",
-        "2,10,huge,second-regular,2r.2,1,'31/3,'-5/3,0",
-        "3,9,large,second-regular,failed,,,,",
-        "4,1,regular,,not reached,,,,",
+        "item,size,class,phase,rule,bin,load,w,v,size_decimal,load_decimal,w_decimal",
+        "1,'1/3,regular,first,1.11,1,'1/3,'-38/3,-3,0.3333333333333333,0.3333333333333333,-12.666666666666666",
+        "2,10,huge,second-regular,2r.2,1,'31/3,'-5/3,0,10,10.333333333333334,-1.6666666666666667",
+        "3,9,large,second-regular,failed,,,,,9,,",
+        "4,1,regular,,not reached,,,,,1,,",
     ];
     assert_eq!(steps, rows.join("\r\n") + "\r\n");
 }

@@ -24,6 +24,9 @@ const LISTS: &[&str] = &[
     "4,5; 7; 10",
     "9/2 7\n\n1e1",
     "4.5\t7\t10",
+    "4 1/2\n7\n10",
+    "4½, 7, 10",
+    "0:04.5\n0:07\n00:00:10",
     "４.５\n7\n10",
     "4.5 GB, 7 GB, 10 GB",
     "4.5 m\n7 m\n10 m",
@@ -35,6 +38,7 @@ const LISTS: &[&str] = &[
     "4.5\n7\n0\n10\nTotal: 21.5",
     "- 4.5\n- 7\n- 10",
     "1. 4.5\n2. 7\n3. 10",
+    "1. Intro 0:04.5\n2. The long one 0:07\n3. End 0:10",
     "[1]  4.5  7.0\n[3] 10.0",
     "```\n4.5\n7\n10\n```",
 ];
@@ -45,6 +49,9 @@ const TABLES: &[&str] = &[
     "Year, 2024\nprice, size\n\"1,5\", \"4,5\"\n2, 7\n3, 10",
     "Size (GB)\n4.5\n7\n10\nTotal 21.5",
     "size\n4.5\n7\nsize\n10",
+    "test,size\nsum,4.5\nbins,7\nmean,10",
+    "test,size\na,4.5\nsum,7\nb,10\nTotal,21.5",
+    "name,size\na,4.5\nb,7\nSubtotal,11.5\nc,10\nSum,21.5\nMean,7",
     "name,size\n\"a,\nb\",4.5\n5\" pipe,7\n\"\"\"c\"\"\",10",
     "name,size\n,-\na,4.5\nb,7\nc,10",
     "name,size\n\x1b[1ma\x1b[0m,4.5\nb\0,7\nc,10",
@@ -83,12 +90,20 @@ const BRACKETED: &[&str] = &[
     "{\"size\": 4.5}\n{\"size\": 7}\n{\"size\": 10}",
     r#"{"a": 4.5, "b": 7, "c": 10}"#,
     r#"{"name": {"0": "a", "1": "b", "2": "c"}, "size": {"0": 4.5, "1": 7, "2": 10}}"#,
+    r#"{"schema": {"fields": [], "pandas_version": "1.4.0"}, "data": [{"size": 4.5}, {"size": 7}, {"size": 10}]}"#,
     r#"{"items": ["4.5", "7", "10"], "bins": null, "capacity": null, "notices": []}"#,
 ];
 
 const COUNTED: &[&str] = &[
     "4.5x2, 7",
     "4.5 × 2\n7",
+    "2 x 4.5 cm\n1 x 7 cm",
+    "2 x 4 1/2\n1 x 7",
+    "size,qty\n4-1/2\",2\n7\",1",
+    "size,qty\n4  1/2″,2\n7″,1",
+    "/* rolls */\nparam: WIDTHS: orders := 4.5 2, 7 1;",
+    "lengths: 4.5 7\ndemands: 2 1",
+    "set W := 4.5 7;\nparam demand := 4.5 2 7 1;",
     "size,count\n4.5,2\n7,1\n3,0",
     "Anzahl;Größe\n2;4,5\n;7",
     "# size count\n4.5 2\n7 1",
@@ -108,7 +123,14 @@ const INSTANCES: &[&str] = &[
     r#"{"bins": 3, "capacity": 20, "items": [4.5, 7]}"#,
     r#"{"instance": {"items": "9/2,7", "capacity": "20", "bins": 3.0}}"#,
     "{'bins': 3, 'capacity': 20, 'items': [4.5, 7]}",
+    "https://example.org/a/?b=c#v=1&bins=3&capacity=20&step=1&items=4.5,7",
+    "#note=Two words&amp;bins=3&amp;capacity=20&amp;items=4.5%2C7",
+    "bins=3&capacity=20&items=4.5,7",
     "bins=3 capacity=20\n4.5 7",
+    "m = 3; n = 2; W = 20; p = [4.5, 7];",
+    "Machines\n3\nStock length\n20\nJobs\n4.5\n7",
+    "bins,capacity\n3,20\nitems\n4.5,7",
+    "ITEMS = 1..2; machines = 3; board_length = 20; weights = [4.5, 7];",
     "Bins: 3, Capacity: 20, Sizes: 4.5, 7",
     "bins = 3\ncapacity = 20\nitems = [4.5, 7]",
     "bins: 3\ncapacity: 20\nitems: [4.5, 7]",
@@ -141,10 +163,14 @@ fn what_was_skipped_or_assumed_gets_a_notice() {
         ("name,size\na,4\nb,7\nSum,11", "Skipped a total on line 4: “Sum,11”."),
         ("4\n7\n11", "“11” on line 3 is the sum of the sizes above. It was kept"),
         ("size,price\n4,1\n7,5", "The numbers in column “price” were not used."),
-        ("3\n4.5\n7\n10", "“3” on line 1 may count the sizes below."),
-        ("3 12\n4.5 7 10", "“3” on line 1 may count the sizes below."),
+        ("3\n4.5\n7\n10", "Also possible: ‘first the count’."),
+        ("3 12\n4.5 7 10", "Also possible: ‘first the count and capacity’"),
         ("1.125\n8", "Numbers such as “1.125” on line 1 were read with a decimal point."),
         ("4,5\n7", "Numbers such as “4,5” on line 1 were read with a decimal comma."),
+        ("9\n100\n50\n40\n30\n20\n10", "announces 9 sizes and holds 5"),
+        ("test,size\na,8\nsum,3\nb,5", "“sum,3” on line 3 is labelled like a total"),
+        ("n = 3\nw = [4, 5]", "“3” on line 1 was not used: as the count"),
+        ("1:30\n0:45", "were read in seconds"),
         ("4 GB\n7 GB", "The sizes are in GB."),
         ("2\n10\n4\n5", "line 1 counts the sizes, and line 2 is the capacity."),
         (r#"{"capcity": 20, "items": [4]}"#, "Skipped an unknown key on line 1: “capcity”."),
@@ -154,4 +180,9 @@ fn what_was_skipped_or_assumed_gets_a_notice() {
         assert!(notices.contains(notice), "{file}: {notices}");
     }
     assert_eq!(parse("4.5\n7\n10\n").unwrap().notices(), [""; 0]);
+}
+
+#[test]
+fn a_list_in_brackets_may_have_a_comment_after_it() {
+    assert_eq!(read("3\n20\n[4.5, 7, 10] # sizes"), "3 20 4.5 7 10");
 }

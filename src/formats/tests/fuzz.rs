@@ -1,22 +1,22 @@
-//! No file and no answer may panic, or give what a reading does not promise.
+//! No file and no correction may panic, or give what a reading does not promise.
 
 use super::forms::FORMS;
 use super::mutate::fuzz;
 use super::parse;
 use super::refusals::REFUSALS;
-use crate::formats::{Answers, Reading, Source, write_instance_file};
+use crate::formats::{Corrections, Preview, Role, Separator, Shape, preview, write_instance_file};
 use crate::model::Limits;
 
 const LIMITS: Limits = Limits { items: 300, bins: 300 };
 
-fn check(reading: &Reading) {
-    assert!(reading.preview.len() <= 6 && reading.preview.iter().all(|row| row.cells.len() <= 9));
-    for choice in &reading.choices {
-        assert!(choice.selected.map_or(reading.result.is_err(), |option| option < choice.options.len()));
-    }
-    let parsed = match &reading.result {
+fn check(preview: &Preview) {
+    assert!(preview.rows.len() <= 10 && preview.chosen.is_none_or(|chosen| chosen < preview.readings.len()));
+    let Some(result) = &preview.result else { return assert!(!preview.readings.is_empty()) };
+    let parsed = match result {
         Ok(parsed) => parsed,
-        Err(error) => return assert!(error.to_string().ends_with('.') && error.to_string().len() < 2000),
+        Err(error) => {
+            return assert!(error.to_string().ends_with(['.', ')']) && error.to_string().len() < 2000);
+        }
     };
     assert!(parsed.items().len() <= LIMITS.items && parsed.bins().is_none_or(|bins| bins <= LIMITS.bins));
     assert!(parsed.items().all(|size| size > 0.into() && parsed.capacity().is_none_or(|most| size <= most)));
@@ -32,16 +32,21 @@ fn mutated_files_are_read_or_refused() {
     let good = FORMS.iter().flat_map(|group| group.1).copied();
     let samples: Vec<_> = good.chain(REFUSALS.iter().map(|refusal| refusal.0)).collect();
     fuzz(&samples, |bytes, random| {
-        let Ok(source) = Source::decode(bytes) else { return false };
-        let mut answers = Answers::default();
-        let mut reading = source.read(&answers, LIMITS);
-        let is_accepted = reading.result.is_ok();
+        let mut corrections = Corrections::default();
         for _ in 0..3 {
-            check(&reading);
-            let Some(choice) = random.choice(&reading.choices) else { break };
-            answers.set(choice.question, random.usize(..choice.options.len()));
-            reading = source.read(&answers, LIMITS);
+            let shown = preview(bytes, &corrections, LIMITS);
+            check(&shown);
+            let mut role =
+                || [Role::Size, Role::Count, Role::Capacity, Role::Bins, Role::Unused][random.usize(..5)];
+            corrections.singles = shown.leading.iter().map(|number| (number.place.clone(), role())).collect();
+            corrections.columns = Some(shown.columns.iter().map(|_| role()).collect());
+            corrections.separator =
+                random.choice([None, None, Some(Separator::Comma), Some(Separator::Gaps)]).unwrap();
+            corrections.shape =
+                random.choice([None, Some(Shape::List), Some(Shape::Table), Some(Shape::Turned)]).unwrap();
+            (corrections.first_row, corrections.reading) =
+                (random.bool().then(|| random.usize(..4)), Some(random.usize(..3)));
         }
-        is_accepted
+        preview(bytes, &Corrections::default(), LIMITS).result.is_none_or(|result| result.is_ok())
     });
 }

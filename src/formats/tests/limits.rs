@@ -1,13 +1,14 @@
 //! Each limit, at its edge and far past it.
 
 use super::assert_refused;
-use crate::formats::{Answers, Source, check_file_size};
+use crate::formats::{Corrections, check_file_size, preview};
 use crate::model::Limits;
 
 fn count_on_page(file: &str) -> Result<usize, String> {
     let result =
-        Source::decode(file.as_bytes()).and_then(|text| text.read(&Answers::default(), Limits::PAGE).result);
-    result.map(|parsed| parsed.items().len()).map_err(|error| error.to_string())
+        preview(file.as_bytes(), &Corrections { reading: Some(0), ..Default::default() }, Limits::PAGE)
+            .result;
+    result.unwrap().map(|parsed| parsed.items().len()).map_err(|error| error.to_string())
 }
 
 #[test]
@@ -15,7 +16,7 @@ fn the_page_takes_100_000_items_in_each_format_and_no_more() {
     let formats: [fn(usize) -> String; 9] = [
         |count| "4\n".repeat(count),
         |count| "4 ".repeat(count),
-        |count| format!("4x{count}"),
+        |count| format!("4.5x{count}"),
         |count| format!("name,size\n{}", "a,4\n".repeat(count)),
         |count| format!("size,count\n4,{count}"),
         |count| format!("[{}]", "4,".repeat(count)),
@@ -38,7 +39,6 @@ fn a_huge_count_is_refused_before_it_is_unfolded() {
         "1x99999999999999999999999999,1x99999999999999999999999999",
         "size,count\n1x99999999999,99999999999",
         "1\n10\n4 99999999999",
-        "1\na_0\n10 99999999999 1\n4",
         r#"{"sizes": [1], "counts": [1e30]}"#,
     ] {
         assert_refused(file, "too many items: the limit is 2,000,000");

@@ -6,6 +6,7 @@ mod limits;
 pub mod mutate;
 mod refusals;
 mod saved;
+mod typed;
 
 use super::{Parsed, parse};
 

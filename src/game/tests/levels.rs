@@ -13,8 +13,8 @@ fn sent(reply: Reply, moves: &[Move]) -> u32 {
 
 #[test]
 fn the_published_results_are_found() {
-    let adversary = [(2, 3, 4), (3, 14, 19), (3, 17, 23), (3, 33, 45), (4, 14, 19), (5, 14, 19)];
-    let algorithm = [(2, 3, 5), (3, 11, 15), (3, 16, 22), (3, 22, 30), (4, 11, 15)];
+    let adversary = [(2, 3, 4), (3, 14, 19), (3, 17, 23), (3, 33, 45), (4, 14, 19), (5, 14, 19), (6, 11, 15)];
+    let algorithm = [(2, 3, 5), (3, 11, 15), (3, 16, 22), (3, 22, 30), (4, 11, 15), (5, 11, 15)];
     for (games, winner) in [(&adversary[..], Winner::Adversary), (&algorithm, Winner::Algorithm)] {
         for &rules in games {
             assert_eq!(solve_game(game(rules), Duration::MAX), Some(winner), "{rules:?}");

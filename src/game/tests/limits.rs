@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::{ask, ask_within, game};
+use crate::game::adversary::MEMORY;
 use crate::game::meter::Meter;
-use crate::game::search::{MEMORY, Search};
+use crate::game::search::Search;
 use crate::game::{Adversary, Game, Reply, Winner, solve_game};
 use crate::model::Effort;
 
@@ -65,7 +66,7 @@ fn the_documented_capacities_are_the_largest_that_are_searched_with_every_target
         let game = game((bins, capacity, capacity * 3 / 2));
         Search::new(game, MEMORY, &mut Meter::new(&mut effort, &mut silence)).is_some()
     };
-    for (bins, most) in [(3, 245), (4, 78), (5, 41), (6, 27), (8, 16), (10, 11), (20, 6), (40, 4), (100, 3)] {
+    for (bins, most) in [(3, 297), (4, 91), (5, 46), (6, 29), (8, 17), (10, 13), (20, 7), (40, 5), (100, 3)] {
         assert!(is_searched(bins, most) && !is_searched(bins, most + 1), "{bins} bins");
     }
 }
@@ -79,8 +80,11 @@ fn a_search_goes_on_where_its_allowance_ended() {
 
 #[test]
 fn a_long_search_reports_its_progress_and_stops() {
-    let (mut effort, mut reports) = (Effort::of_time(Duration::from_secs(1)), vec![]);
-    let reply = Adversary::new(game((7, 14, 19))).reply(&[], &mut effort, &mut |count| reports.push(count));
-    assert_eq!(reply, Reply::Unknown);
-    assert!(reports.is_sorted() && (1..=5).contains(&reports.len()), "{reports:?}");
+    let (work, mut reports) = (1 << 25, vec![]);
+    let (mut effort, mut report) = (Effort::of_work(work), |count| reports.push(count));
+    let mut meter = Meter::new(&mut effort, &mut report);
+    meter.report_every = Duration::ZERO;
+    assert_eq!(Adversary::new(game((7, 14, 19))).winner(&mut meter), None);
+    assert!(reports.is_sorted() && reports.len() > 10 && reports.last() > Some(&0), "{reports:?}");
+    assert!(effort.done() < work + work / 100);
 }

@@ -4,10 +4,12 @@ use std::time::Duration;
 
 use super::referee::Referee;
 use super::{Rules, ask, ask_within, game};
+use crate::game::adversary::MEMORY;
 use crate::game::bounds::classic_item;
-use crate::game::memo::Proof;
+use crate::game::memo::Finding;
 use crate::game::meter::Meter;
-use crate::game::search::{MEMORY, Search, UNLIMITED};
+use crate::game::position::Position;
+use crate::game::search::{Search, UNLIMITED, least_memory};
 use crate::game::{Adversary, Move, Reply, Winner, solve_game};
 use crate::model::Effort;
 
@@ -21,8 +23,8 @@ fn tiny_games() -> impl Iterator<Item = Rules> {
 fn search_wins(rules: Rules, memory: usize) -> bool {
     let (mut effort, mut silence) = (Effort::of_work(u64::MAX), |_| ());
     let meter = &mut Meter::new(&mut effort, &mut silence);
-    let proof = Search::new(game(rules), memory, meter).unwrap().solve(&[], UNLIMITED, meter).unwrap();
-    matches!(proof, Proof::Win(_))
+    let mut search = Search::new(game(rules), memory, meter).unwrap();
+    matches!(search.solve(&Position::start(game(rules)), UNLIMITED, meter).unwrap(), Finding::Win(_))
 }
 
 /// Legal moves that do not end the game.
@@ -66,7 +68,8 @@ fn replies_from_any_position_are_shortest_wins() {
                 continue;
             };
             let length = referee.shortest_win_with(&moves, size);
-            let is_classic = classic_item(game(rules), &moves).is_some();
+            let position = Position::after_moves(game(rules), &moves).unwrap();
+            let is_classic = classic_item(game(rules), &position).is_some();
             assert!(length.is_some() && (length == shortest || is_classic), "{rules:?} {moves:?}");
             long_wins += usize::from(length > Some(3));
         }
@@ -78,6 +81,9 @@ fn replies_from_any_position_are_shortest_wins() {
 fn forgetting_changes_no_result() {
     for (rules, wins) in [((3, 14, 19), true), ((3, 17, 23), true), ((3, 16, 22), false), ((4, 8, 11), false)]
     {
-        assert_eq!(search_wins(rules, 8 << 10), wins, "{rules:?}");
+        let least = least_memory(game(rules)).unwrap() as usize;
+        for memory in [least, 2 * least, 4 * least] {
+            assert_eq!(search_wins(rules, memory), wins, "{rules:?} in {memory} bytes");
+        }
     }
 }

@@ -1,8 +1,8 @@
-mod baselines;
 mod levels;
 mod limits;
 mod minimax;
 mod referee;
+mod strategy;
 
 use super::{Adversary, Game, Move, Reply};
 use crate::model::Effort;

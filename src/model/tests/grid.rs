@@ -124,3 +124,14 @@ fn a_truncated_instance_keeps_the_notice_for_the_items_that_stay() {
     assert_eq!(whole.truncated(2), Ok(instance("12e-20", "1e-20,1e-400")));
     assert_eq!(whole.truncated(1), Ok(instance("12e-20", "1e-20")));
 }
+
+#[cfg(feature = "serde")]
+#[test]
+fn the_marks_of_rounding_survive_serialisation() {
+    use crate::model::Instance;
+
+    let sent = Instance::from_list(1, "1e-30".parse().unwrap(), "5.000019e-31,4.999999e-31").unwrap();
+    let received: Instance = serde_json::from_str(&serde_json::to_string(&sent).unwrap()).unwrap();
+    assert!(sent.rounding_notice().is_some());
+    assert_eq!(received, sent);
+}

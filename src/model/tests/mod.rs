@@ -1,3 +1,4 @@
+mod fit_index;
 mod generate;
 mod grid;
 mod list;

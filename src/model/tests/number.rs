@@ -69,7 +69,7 @@ fn cutting_digits_off_never_lands_on_a_round_number() {
 #[test]
 fn a_fraction_is_exact_or_refused() {
     for text in ["1e-50/1e-40", "1/1e-50", "1e-50/3"] {
-        assert_eq!(read_number(text), Err("has too many digits"), "{text}");
+        assert_eq!(read_number(text), Err(crate::model::Flaw::TooFine), "{text}");
     }
 }
 
@@ -152,4 +152,30 @@ fn no_text_panics() {
         }
     }
     assert!((5000..45_000).contains(&accepted), "{accepted}");
+}
+
+#[test]
+fn a_short_float_is_the_number_that_it_is_spelt_as() {
+    let (mut random, mut short) = (fastrand::Rng::with_seed(15), 0);
+    for _ in 0..20_000 {
+        let digits = random.u64(..10u64.pow(18)) / 10u64.pow(random.u32(..18));
+        let float: f64 = format!("{digits}e-{}", random.u8(..20)).parse().unwrap();
+        if let Some(number) = Number::of_short_float(float) {
+            assert_eq!(Ok(number), float.to_string().parse(), "{float}");
+            short += 1;
+        }
+    }
+    assert!(short > 10_000, "{short}");
+    assert_eq!([0.1 + 0.2, -1.0, f64::NAN, f64::INFINITY, 1e-300].map(Number::of_short_float), [None; 5]);
+}
+
+#[test]
+fn a_plain_decimal_reads_as_it_does_with_a_sign() {
+    let mut random = fastrand::Rng::with_seed(19);
+    for _ in 0..20_000 {
+        let length = random.usize(..23);
+        let text: String =
+            (0..length).map(|_| random.choice(b"0000123455556789.").map(|&b| b as char).unwrap()).collect();
+        assert_eq!(read_number(&text), read_number(&format!("+{text}")), "{text}");
+    }
 }

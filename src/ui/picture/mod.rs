@@ -1,15 +1,15 @@
-//! The picture's geometry, as pure functions. Lengths are whole pixels.
+//! What a picture of bins shows, and where. Nothing here touches the browser, and floats only say where to draw.
 
-mod columns;
-mod foot;
 mod layout;
+mod running_sum;
 mod scene;
 mod stacks;
+mod stops;
 #[cfg(test)]
 mod tests;
 
-pub use columns::{Columns, Group};
-pub use foot::Foot;
-pub use layout::{AXIS, Layout, Needs};
-pub use scene::{HEAD, Scene};
-pub use stacks::{Piece, stacks};
+pub use layout::{Area, Frame, Height, Layout, Show};
+pub use running_sum::RunningSum;
+pub use scene::{Group, Scene, Subject};
+pub use stacks::{Piece, Stack, stacks};
+pub use stops::{Stop, stops};

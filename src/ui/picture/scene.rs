@@ -1,162 +1,259 @@
-//! One picture of bins: what it shows, and where.
+//! Bins with their items, in the order in which they are drawn. A *column* is a position in that order.
 
-use super::{Columns, Foot, Layout, Needs, Piece, stacks};
-use crate::model::{Bin, Instance, Ticks};
-use crate::packer::Packing;
-use crate::proof::Failure;
-use crate::ui::content::Detail;
-use crate::ui::state::{Board, Pointed, State};
+use std::ops::Range;
+use std::rc::Rc;
 
-/// The room above the bins, for the parts of the proof or a title.
-pub const HEAD: i32 = 40;
-/// The width of the small pictures beside the main one. `layout.css` leaves this much.
-const BESIDE: i32 = 330;
+use crate::model::{Instance, Number, Ticks};
+use crate::online::proof::{Budget, Failure, Part};
+use crate::online::{Bin, BinType, List, Outcome, Phase};
+use crate::ui::store::{Document, Duel, Puzzle, Run, Tab};
 
-pub struct Scene<'a> {
-    pub instance: &'a Instance,
-    /// Set if these are the bins of the paper's algorithm.
-    pub packing: Option<&'a Packing>,
-    pub failure: Option<Failure<'a>>,
-    pub bins: &'a [Bin],
-    pub columns: Columns<'a>,
-    pub layout: Layout,
-    pub foot: Foot,
-    pub pieces: Vec<Piece>,
-    /// The items before this one are hatched.
+pub struct Scene {
+    pub instance: Rc<Instance>,
+    /// The bin of each placed item.
+    pub placements: Vec<usize>,
+    pub bins: Vec<Bin>,
+    /// The top of a bin, in the instance's units.
+    pub rim: Number,
+    /// The number of items that a first phase has placed.
     pub old_items: usize,
-    /// The sizes that get a line. The last one is the height of a bin.
-    pub levels: Vec<Ticks>,
-    /// The bins that the user's pointer, or the step of the proof, is about.
-    pub lit: Vec<usize>,
+    /// The bin in each column: those that a second phase does not use, and then its list.
+    pub order: Vec<usize>,
+    /// The column at which the list begins, if there is one.
+    pub list_from: Option<usize>,
+    /// The size of an item that fitted nowhere, and the bin that it is drawn on.
+    pub stuck: Option<(Ticks, usize)>,
+
+    /// Only the paper's algorithm has the rest.
+    pub types: Vec<BinType>,
+    pub groups: Vec<(Group, Range<usize>)>,
+    pub argument: Option<Argument>,
 }
 
-impl<'a> Scene<'a> {
-    pub fn of_algorithm(state: &'a State) -> Self {
-        let (instance, packing, foot) =
-            (&*state.sheet.run.instance, &*state.sheet.run.packing, Foot(state.detail()));
-        let (is_plain, failure) = (foot.0 == Detail::Sizes, packing.failure());
-        let columns = if is_plain { Columns::by_number(instance.bins()) } else { Columns::of(packing) };
-        let lit = match (&state.pointed, &failure, state.proof_step) {
-            (None, Some(failure), Some(step)) => failure.argument().swap_remove(step).bins,
-            _ => pointed(state),
-        };
-        let named =
-            state.proof_step.and(lit.first().copied()).or(failure.as_ref().and_then(Failure::final_bin));
-        let followed = named.or(packing.decisions.last().map(|decision| decision.bin()));
-        let layout = Layout::new(&Needs {
-            frame: state.frame,
-            columns: instance.bins(),
-            begins_group: &|column| columns.begins_group(column),
-            focus: state.window.or(followed.map(|bin| columns.column_of(bin))).unwrap_or(0),
-            top: instance.scale().of(19),
-            head: HEAD,
-            foot: foot.height(),
-            is_small: false,
-        });
-        let old_items = if is_plain { 0 } else { packing.engine.old_items() };
-        let pieces = stacks(&layout, &columns.order, instance, &mut packing.placements(), old_items);
-        let (bins, levels) =
-            (packing.engine.bins(), [6, 12, 18].map(|level| instance.scale().of(level)).into());
-        Self {
-            instance,
-            packing: Some(packing),
-            failure,
-            bins,
-            columns,
-            layout,
-            foot,
-            pieces,
-            old_items,
-            levels,
-            lit,
+/// Neighbouring columns that belong together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    Complete,
+    HugeItem,
+    Special,
+    Block(usize),
+}
+
+/// What the proof of a failed run adds to the picture.
+pub struct Argument {
+    pub budget: Budget,
+    pub critical_column: Option<usize>,
+    pub parts: Vec<(Part, Range<usize>)>,
+}
+
+/// What some words are about.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Bins(Vec<usize>),
+    /// Places in the second phase's list.
+    Places(Range<usize>),
+    Item(usize),
+}
+
+/// A scene is never changed, so components need only compare addresses.
+impl PartialEq for Scene {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Scene {
+    /// The paper's algorithm.
+    pub fn of_run(run: &Run) -> Rc<Self> {
+        let (packing, engine) = (&run.packing, &run.packing.engine);
+        let rim = packing.grid.share_of_capacity(3, 2);
+        let mut scene = Self::new(&run.instance, packing.placements().collect(), engine.bins().to_vec(), rim);
+        (scene.old_items, scene.types) = (engine.old_items(), engine.types().to_vec());
+        if let Some(list) = engine.list() {
+            let list_from = scene.arrange(&packing.list());
+            scene.groups = groups(list, list_from, engine.count(BinType::HugeItem));
+            if let Some(failure) = packing.failure() {
+                scene.stuck =
+                    Some((failure.f, failure.final_bin().unwrap_or_else(|| scene.lightest_in_use())));
+                scene.argument = Some(Argument::of(&failure, list_from));
+            }
+        }
+        Rc::new(scene)
+    }
+
+    /// Any algorithm. One without a limit is drawn against 1.5.
+    pub fn of_outcome(instance: &Rc<Instance>, outcome: &Outcome) -> Rc<Self> {
+        let rim = outcome.limit().unwrap_or(instance.grid().share_of_capacity(3, 2));
+        let mut scene = Self::filled(instance, outcome.placements().collect(), rim);
+        if let Some(handover) = &outcome.handover {
+            scene.old_items = handover.old_items;
+            scene.arrange(&handover.list);
+        }
+        scene.stuck = outcome.failed.map(|size| (size, scene.lightest_in_use()));
+        Rc::new(scene)
+    }
+
+    /// The first items of an instance in bins of someone's choice. If `is_stuck`, the next item fits nowhere.
+    pub fn of_placements(
+        instance: &Rc<Instance>,
+        placements: &[usize],
+        rim: Number,
+        is_stuck: bool,
+    ) -> Rc<Self> {
+        let mut scene = Self::filled(instance, placements.to_vec(), rim);
+        let next = instance.ticks().get(placements.len()).filter(|_| is_stuck);
+        scene.stuck = next.map(|&size| (size, scene.lightest_in_use()));
+        Rc::new(scene)
+    }
+
+    /// The user's own bins, against the target.
+    pub fn of_duel(duel: &Duel) -> Rc<Self> {
+        let placements: Vec<usize> = duel.moves.iter().map(|&(_, bin)| bin).collect();
+        Self::of_placements(
+            &Rc::new(duel.instance()),
+            &placements,
+            i64::from(duel.game.target()).into(),
+            false,
+        )
+    }
+
+    pub fn of_puzzle(puzzle: Puzzle, run: &Run) -> Rc<Self> {
+        if puzzle == Puzzle::TwoPhase {
+            Self::of_run(run)
+        } else {
+            Self::of_outcome(&run.instance, &puzzle.outcome(run))
         }
     }
 
-    /// The user's own bins in a game. They end at the target.
-    pub fn of_player(state: &'a State, board: &'a Board) -> Self {
-        let levels = vec![state.sheet.run.instance.scale().of(12), target(state)];
-        let mut scene =
-            Self::of_board(state, board, state.frame, Foot(Detail::Sizes).height(), levels, false);
-        scene.lit = pointed(state);
-        scene
+    /// What the main picture shows.
+    pub fn of_document(document: &Document) -> Option<Rc<Self>> {
+        match document.workspace() {
+            Some(shown) if document.tab == Tab::Play => {
+                Some(Self::of_puzzle(document.play.puzzle, &shown.run))
+            }
+            Some(shown) => Some(Self::of_run(&shown.run)),
+            None => document.duel().map(Self::of_duel),
+        }
     }
 
-    /// A small picture. A single one shares the main picture's floor and scale.
-    pub fn beside(state: &'a State, board: &'a Board, main: &Scene<'_>) -> Self {
-        let (scale, count) = (main.instance.scale(), state.boards.len() as i32);
-        let frame = (BESIDE, state.frame.1 / count);
-        let foot = if count == 1 { main.foot } else { Foot(Detail::Sizes) };
-        let levels =
-            if board.baseline.is_some() { vec![scale.of(12), scale.of(18)] } else { vec![scale.of(12)] };
-        Self::of_board(state, board, frame, foot.height(), levels, true)
+    fn filled(instance: &Rc<Instance>, placements: Vec<usize>, rim: Number) -> Self {
+        let mut bins = vec![Bin::default(); instance.bins()];
+        for (&bin, &size) in placements.iter().zip(instance.ticks()) {
+            bins[bin] = bins[bin].with(size, instance.scale());
+        }
+        Self::new(instance, placements, bins, rim)
     }
 
-    fn of_board(
-        state: &'a State,
-        board: &'a Board,
-        frame: (i32, i32),
-        foot: i32,
-        levels: Vec<Ticks>,
-        is_small: bool,
-    ) -> Self {
-        let instance = &*state.sheet.run.instance;
-        // Small pictures show the same bins.
-        let leading = state.boards.first().filter(|_| is_small).unwrap_or(board);
-        let fullest = state.boards.iter().chain(&state.player).map(|board| board.fullest().1).max();
-        let layout = Layout::new(&Needs {
-            frame,
-            columns: instance.bins(),
-            begins_group: &|_| false,
-            focus: state.window.or(leading.placements.last().copied()).unwrap_or(0),
-            top: instance.scale().of(19).max(target(state)).max(fullest.unwrap_or(0)),
-            head: if state.boards.len() > 1 { HEAD / 2 } else { HEAD },
-            foot,
-            is_small,
-        });
-        let columns = Columns::by_number(instance.bins());
-        let pieces = stacks(&layout, &columns.order, instance, &mut board.placements.iter().copied(), 0);
-        let (bins, foot, lit) = (&board.bins[..], Foot(Detail::Sizes), Vec::new());
+    fn new(instance: &Rc<Instance>, placements: Vec<usize>, bins: Vec<Bin>, rim: Number) -> Self {
         Self {
-            instance,
-            packing: None,
-            failure: None,
+            instance: instance.clone(),
+            placements,
+            order: (0..bins.len()).collect(),
             bins,
-            columns,
-            layout,
-            foot,
-            pieces,
+            rim,
             old_items: 0,
-            levels,
-            lit,
+            list_from: None,
+            stuck: None,
+            types: Vec::new(),
+            groups: Vec::new(),
+            argument: None,
         }
     }
 
-    /// A bin as its labels tell it: the final bin also holds the failed item.
+    /// Moves the list to the end, and gives its first column.
+    fn arrange(&mut self, list: &[usize]) -> usize {
+        let mut is_listed = vec![false; self.bins.len()];
+        list.iter().for_each(|&bin| is_listed[bin] = true);
+        self.order.retain(|&bin| !is_listed[bin]);
+        self.order.extend(list);
+        *self.list_from.insert(self.bins.len() - list.len())
+    }
+
+    fn lightest_in_use(&self) -> usize {
+        let in_use = &self.order[self.list_from.unwrap_or(0)..];
+        in_use.iter().copied().min_by_key(|&bin| self.bins[bin].s()).unwrap_or(0)
+    }
+
+    /// The number of items that have arrived.
+    pub fn arrived(&self) -> usize {
+        self.placements.len() + usize::from(self.stuck.is_some())
+    }
+
+    /// The bin that the last item is drawn in.
+    pub fn last_bin(&self) -> Option<usize> {
+        self.stuck.map(|(_, bin)| bin).or(self.placements.last().copied())
+    }
+
+    pub fn column_of(&self, bin: usize) -> Option<usize> {
+        self.order.iter().position(|&drawn| drawn == bin)
+    }
+
+    /// A bin as it is drawn: with the item that fitted nowhere, if that lies on it.
     pub fn contents(&self, bin: usize) -> Bin {
-        self.failure.as_ref().map_or(self.bins[bin], |failure| failure.contents(bin))
+        match self.stuck {
+            Some((size, under)) if under == bin => self.bins[bin].with(size, self.instance.scale()),
+            _ => self.bins[bin],
+        }
     }
 
-    pub fn wall(&self) -> Ticks {
-        self.levels[self.levels.len() - 1]
+    /// What these columns hold beyond the allowance of as many offline bins.
+    pub fn excess(&self, budget: Budget, columns: Range<usize>) -> Ticks {
+        self.order[columns]
+            .iter()
+            .map(|&bin| budget.excess_of(self.contents(bin), self.instance.scale()))
+            .sum()
     }
 
-    /// The centre of a bin, if it is drawn.
-    pub fn x_of(&self, bin: usize) -> Option<i32> {
-        self.layout.x(self.columns.column_of(bin))
+    /// Whether the subject is the bin in this column, or lies in it.
+    pub fn column_is_in(&self, column: usize, subject: &Subject) -> bool {
+        match subject {
+            Subject::Bins(bins) => bins.contains(&self.order[column]),
+            Subject::Places(places) => self
+                .list_from
+                .and_then(|from| column.checked_sub(from))
+                .is_some_and(|place| places.contains(&place)),
+            Subject::Item(item) => self.bin_of(*item) == Some(self.order[column]),
+        }
+    }
+
+    /// The column that a window should show for this subject.
+    pub fn column_for(&self, subject: &Subject) -> Option<usize> {
+        match subject {
+            Subject::Bins(bins) => self.column_of(*bins.first()?),
+            Subject::Places(places) => Some(self.list_from? + places.start + places.len().min(4) / 2),
+            Subject::Item(item) => self.column_of(self.bin_of(*item)?),
+        }
+    }
+
+    fn bin_of(&self, item: usize) -> Option<usize> {
+        if item + 1 == self.arrived() { self.last_bin() } else { self.placements.get(item).copied() }
     }
 }
 
-fn pointed(state: &State) -> Vec<usize> {
-    match &state.pointed {
-        Some(Pointed::Bin(bin)) => vec![*bin],
-        Some(Pointed::Note(_, bins)) => bins.to_vec(),
-        None => Vec::new(),
+fn groups(list: &List, list_from: usize, huge_item_bins: usize) -> Vec<(Group, Range<usize>)> {
+    let columns = |places: Range<usize>| list_from + places.start..list_from + places.end;
+    let mut groups = vec![
+        (Group::Complete, 0..list_from),
+        (Group::HugeItem, columns(0..huge_item_bins)),
+        (Group::Special, columns(huge_item_bins..list.blocks_from())),
+    ];
+    groups.retain(|(_, columns)| !columns.is_empty());
+    if list.phase == Phase::SecondRegular {
+        groups
+            .extend(list.blocks().enumerate().map(|(block, places)| (Group::Block(block), columns(places))));
     }
+    groups
 }
 
-/// The load that ends a game.
-fn target(state: &State) -> Ticks {
-    let Some(duel) = &state.sheet.duel else { return 0 };
-    state.sheet.run.instance.scale().of(12) / Ticks::from(duel.game.capacity())
-        * Ticks::from(duel.game.target())
+impl Argument {
+    fn of(failure: &Failure<'_>, list_from: usize) -> Self {
+        let part = |part| {
+            let places = failure.places(part).filter(|places| !places.is_empty())?;
+            Some((part, list_from + places.start..list_from + places.end))
+        };
+        let budget = failure.exceeded();
+        let parts = [Part::C, Part::D, Part::F].into_iter().filter(|_| budget == Budget::Weight);
+        let critical_column = failure.critical.map(|place| list_from + place);
+        Self { budget, critical_column, parts: parts.filter_map(part).collect() }
+    }
 }

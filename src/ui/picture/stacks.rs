@@ -1,56 +1,96 @@
-//! The items of the drawn bins, as rectangles.
+//! The drawn bins, and their items as rectangles.
 
-use super::Layout;
-use crate::model::{Class, Instance, Ticks};
+use super::{Area, Layout, Scene};
+use crate::model::{Class, Ticks};
+use crate::online::{Bin, BinType};
 
 /// Neighbouring items thinner than this are drawn as one, which bounds the number of shapes by the window.
 const THIN: i32 = 3;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Piece {
-    /// The item; the first one, if the piece stands for several.
-    pub item: usize,
-    pub is_several: bool,
-    pub class: Class,
-    /// Its bin's place in the window.
-    pub slot: usize,
-    pub x: i32,
-    pub y: i32,
-    pub height: i32,
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stack {
+    pub bin: usize,
+    pub column: usize,
+    pub bin_type: Option<BinType>,
+    /// The items that were placed.
+    pub placed: Bin,
+    /// The same, with an item that fitted nowhere.
+    pub drawn: Bin,
+    pub pieces: Vec<Piece>,
 }
 
-/// The pieces in order of arrival. `order` has the bin in each column; items before `old_items` and from it on
-/// never share a piece.
-pub fn stacks(
-    layout: &Layout,
-    order: &[usize],
-    instance: &Instance,
-    placements: &mut dyn Iterator<Item = usize>,
-    old_items: usize,
-) -> Vec<Piece> {
-    let mut slots = vec![usize::MAX; order.len()];
-    for (slot, column) in layout.window.clone().enumerate() {
-        slots[order[column]] = slot;
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Piece {
+    /// The item; the last one, if the piece stands for several.
+    pub item: usize,
+    pub is_single: bool,
+    pub size: Ticks,
+    pub class: Class,
+    /// A first phase placed it.
+    pub is_old: bool,
+    /// It fits nowhere.
+    pub is_stuck: bool,
+    /// From the left edge of its column.
+    pub area: Area,
+}
+
+/// By bin number, so that a bin keeps its element while it slides to another column.
+pub fn stacks(scene: &Scene, layout: &Layout) -> Vec<Stack> {
+    let mut stacks: Vec<Stack> = layout.window.clone().map(|column| Stack::empty(scene, column)).collect();
+    let mut slots = vec![None; scene.bins.len()];
+    for (slot, stack) in (0u16..).zip(&stacks) {
+        slots[stack.bin] = Some(slot);
     }
-    // For each drawn bin: its load, and its top piece if that is of thin items.
-    let mut tops: Vec<(Ticks, Option<usize>)> = vec![(0, None); layout.window.len()];
-    let mut pieces: Vec<Piece> = Vec::new();
-    for (item, (bin, &size)) in placements.zip(instance.ticks()).enumerate() {
-        let Some((load, thin_top)) = tops.get_mut(slots[bin]) else { continue };
-        let (bottom, y, class) = (layout.y(*load), layout.y(*load + size), instance.scale().class(size));
-        *load += size;
-        let is_thin = layout.length(size as f64) < THIN;
-        let joins = |&top: &usize| {
-            is_thin && pieces[top].class == class && (pieces[top].item < old_items) == (item < old_items)
-        };
-        if let Some(top) = thin_top.filter(joins) {
-            let piece = &mut pieces[top];
-            (piece.height, piece.y, piece.is_several) = (piece.height + piece.y - y, y, true);
-            continue;
+    let mut loads = vec![0; stacks.len()];
+    for (item, &bin) in scene.placements.iter().enumerate() {
+        if let Some(slot) = slots[bin].map(usize::from) {
+            let piece = Piece::new(scene, layout, item, loads[slot]);
+            loads[slot] += piece.size;
+            stacks[slot].push(piece, layout);
         }
-        *thin_top = is_thin.then_some(pieces.len());
-        let x = layout.x(layout.window.start + slots[bin]).unwrap_or(0);
-        pieces.push(Piece { item, is_several: false, class, slot: slots[bin], x, y, height: bottom - y });
     }
-    pieces
+    if let Some(slot) = scene.stuck.and_then(|(_, bin)| slots[bin]).map(usize::from) {
+        let piece = Piece::new(scene, layout, scene.placements.len(), loads[slot]);
+        stacks[slot].pieces.push(piece.sticking_out(layout));
+    }
+    stacks.sort_unstable_by_key(|stack| stack.bin);
+    stacks
+}
+
+impl Stack {
+    fn empty(scene: &Scene, column: usize) -> Self {
+        let bin = scene.order[column];
+        let (bin_type, placed, drawn) = (scene.types.get(bin).copied(), scene.bins[bin], scene.contents(bin));
+        Self { bin, column, bin_type, placed, drawn, pieces: Vec::new() }
+    }
+
+    fn push(&mut self, mut piece: Piece, layout: &Layout) {
+        let is_thin = |piece: &Piece| layout.floor - layout.y(piece.size) < THIN;
+        let is_alike = |top: &mut Piece| (top.class, top.is_old) == (piece.class, piece.is_old);
+        if let Some(top) = self.pieces.pop_if(|top| is_thin(&piece) && is_thin(top) && is_alike(top)) {
+            piece.area.height += top.area.height;
+            piece.is_single = false;
+        }
+        self.pieces.push(piece);
+    }
+}
+
+impl Piece {
+    fn new(scene: &Scene, layout: &Layout, item: usize, load: Ticks) -> Self {
+        let size = scene.instance.ticks()[item];
+        let (top, bottom) = (layout.y(load + size), layout.y(load));
+        let area = Area { y: top, height: bottom - top, ..layout.vessel() };
+        let (class, is_old) = (scene.instance.scale().class(size), item < scene.old_items);
+        Self { item, is_single: true, size, class, is_old, is_stuck: false, area }
+    }
+
+    /// It passes the rim visibly, however little it is over, and stays within the picture, however much.
+    fn sticking_out(self, layout: &Layout) -> Self {
+        let (highest, lowest) = (layout.rim - layout.em * 3 / 2, layout.rim - layout.em / 2);
+        let top = self.area.y.clamp(highest, lowest);
+        // A complete bin may have room, but is never used. The item is then held above it.
+        let bottom =
+            if self.area.y > layout.rim { top + self.area.height } else { self.area.y + self.area.height };
+        Self { is_stuck: true, area: Area { y: top, height: (bottom - top).max(THIN), ..self.area }, ..self }
+    }
 }

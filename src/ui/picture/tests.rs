@@ -1,50 +1,112 @@
-use super::*;
-use crate::{Instance, pack};
+use std::rc::Rc;
 
-fn drawn(bins: usize, items: &str, width: i32) -> (Layout, Vec<Piece>) {
-    let instance = Instance::from_list(bins, 12.into(), items).unwrap();
-    let packing = pack(&instance);
-    let columns = Columns::of(&packing);
-    let layout = Layout::new(&Needs {
-        frame: (width, 440),
-        columns: bins,
-        begins_group: &|column| columns.begins_group(column),
-        focus: bins - 1,
-        top: instance.scale().of(20),
-        head: 20,
-        foot: 120,
-        is_small: false,
-    });
-    let pieces =
-        stacks(&layout, &columns.order, &instance, &mut packing.placements(), packing.engine.old_items());
-    (layout, pieces)
+use super::*;
+use crate::model::{Grid, Instance, Number};
+use crate::ui::store::Run;
+
+const LAPTOP: Frame = Frame { width: 880, height: 500, em: 13 };
+const PHONE: Frame = Frame { width: 336, height: 400, em: 13 };
+
+fn scene(bins: usize, items: &str) -> Rc<Scene> {
+    Scene::of_run(&Run::new(Rc::new(Instance::from_list(bins, 12.into(), items).unwrap()), usize::MAX))
+}
+
+fn layout(scene: &Scene, frame: Frame) -> Layout {
+    let around = scene.last_bin().and_then(|bin| scene.column_of(bin)).unwrap_or(0);
+    Layout::new(scene, Show::ALL, frame, Height::OfFrame, around)
 }
 
 #[test]
-fn columns_never_overlap_and_only_few_bins_scroll() {
-    for bins in (1..140).chain([1000, 100_000]) {
-        for width in [0, 328, 880] {
-            let (layout, _) = drawn(bins, &format!("5x{bins}"), width);
-            let centres: Vec<i32> = layout.window.clone().map(|column| layout.x(column).unwrap()).collect();
-            assert!(
-                centres.windows(2).all(|pair| pair[1] - pair[0] >= layout.bin_width),
-                "{bins} at {width}"
-            );
-            assert!(layout.window.contains(&(bins - 1)) && centres[centres.len() - 1] < layout.width);
-            assert!(bins <= 24 || layout.width <= width.max(152), "{bins} at {width}");
-        }
+fn groups_cover_the_columns_in_the_order_of_the_list() {
+    let scene = scene(14, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
+    assert_eq!(scene.order, [0, 2, 1, 7, 3, 4, 12, 5, 6, 8, 13, 9, 10, 11]);
+    let blocks = [(Group::Block(0), 4..7), (Group::Block(1), 7..11), (Group::Block(2), 11..14)];
+    assert_eq!(scene.groups, [&[(Group::Complete, 0..1), (Group::Special, 1..4)][..], &blocks].concat());
+}
+
+#[test]
+fn the_bins_stay_put_from_the_first_item_to_a_failure() {
+    let places = |items| {
+        let layout = layout(&scene(15, items), LAPTOP);
+        (layout.left, layout.pitch, layout.rim, layout.floor, layout.height)
+    };
+    for items in ["4.1", "4.1x12", "4.1x12,7x19"] {
+        assert_eq!(places(items), places(""), "{items}");
     }
 }
 
 #[test]
-fn twenty_three_bins_keep_their_numbers_on_a_wide_page() {
-    let (layout, _) = drawn(23, "4.01x18", 880);
-    assert!(layout.width <= 880 && layout.room() >= "−0.99".chars().count());
+fn an_item_that_fits_nowhere_visibly_passes_the_rim() {
+    for (bins, items) in [(23, "4.01x18,7x29"), (1, "12,1"), (1, "6,12,0.001"), (2, "6x2,12x3")] {
+        let scene = scene(bins, items);
+        let layout = layout(&scene, LAPTOP);
+        let pieces = stacks(&scene, &layout).into_iter().flat_map(|stack| stack.pieces);
+        let stuck: Vec<Area> = pieces.filter(|piece| piece.is_stuck).map(|piece| piece.area).collect();
+        assert!(matches!(stuck[..], [area] if (0..layout.rim - 5).contains(&area.y)), "{items}: {stuck:?}");
+    }
 }
 
 #[test]
-fn thin_items_share_a_piece_of_their_total_height() {
-    let (layout, pieces) = drawn(2, "0.0001x50000,7", 880);
-    assert_eq!(pieces.len(), 2);
-    assert_eq!((pieces[0].height, pieces[0].y + pieces[0].height), (75, layout.floor));
+fn the_running_sum_of_any_failed_run_ends_above_zero() {
+    let mut random = fastrand::Rng::with_seed(11);
+    for _ in 0..500 {
+        let bins = random.usize(1..30);
+        let least = random.i128(1..100);
+        let sizes: Vec<Number> = (0..40 * bins)
+            .map(|item| Number::ratio(random.i128(if item < bins { 20..=60 } else { least..=120 }), 10))
+            .collect();
+        let scene =
+            Scene::of_run(&Run::new(Rc::new(Instance::new(bins, 12.into(), sizes).unwrap()), usize::MAX));
+        let sum = RunningSum::of(&scene, &layout(&scene, LAPTOP)).unwrap();
+        assert!(sum.total > 0 && sum.steps.last().unwrap().0 == sum.total);
+    }
+}
+
+#[test]
+fn a_window_shows_the_last_item_with_a_bounded_number_of_shapes() {
+    for (bins, items, frame) in
+        [(100_000, "5x70000,10", LAPTOP), (3, "0.0001x100000", LAPTOP), (14, "5x11,10", PHONE)]
+    {
+        let scene = scene(bins, items);
+        let layout = layout(&scene, frame);
+        let stacks = stacks(&scene, &layout);
+        assert!(stacks.iter().any(|stack| Some(stack.bin) == scene.last_bin()) && layout.has_labels());
+        assert!(
+            stacks.iter().map(|stack| stack.pieces.len()).sum::<usize>() < 100
+                && layout.right() <= frame.width
+        );
+    }
+}
+
+#[test]
+fn the_ruler_offers_each_boundary_and_a_size_just_over_it() {
+    let sizes = |capacity: &str| -> Vec<Number> {
+        stops(Grid::new(capacity.parse().unwrap()).unwrap()).iter().map(|stop| stop.size).collect()
+    };
+    for (capacity, wanted) in
+        [("12", "0.5,3,3.01,4,4.01,6,6.01,9,9.01,12"), ("14", "14/3,4.67,7.01"), ("1", "0.501")]
+    {
+        assert!(wanted.split(',').all(|size| sizes(capacity).contains(&size.parse().unwrap())), "{capacity}");
+    }
+    for capacity in ["12", "1", "22/7", "1e-20", "999", "1e27", "0.30000000000000004", "1e-35"] {
+        let sizes = sizes(capacity);
+        assert!(sizes.is_sorted_by(|a, b| a < b) && sizes.len() < 70, "{capacity}");
+        assert_eq!(sizes.last(), Some(&capacity.parse().unwrap()));
+    }
+}
+
+#[test]
+fn the_label_of_the_sum_ends_before_the_steps_rise_to_it() {
+    for (items, high_steps) in [("4.1x9,7x14", 1), ("4.1x9,9.1,7x13", 2)] {
+        let scene = scene(11, items);
+        let layout = layout(&scene, LAPTOP);
+        let (end, _) = RunningSum::of(&scene, &layout).unwrap().label_end(&layout);
+        assert_eq!(end, layout.x(11 - high_steps) - 5, "{items}");
+    }
+}
+
+#[test]
+fn long_bin_numbers_get_wider_columns() {
+    let pitches = [99, 9999, 100_000].map(|bins| layout(&scene(bins, "5"), LAPTOP).pitch);
+    assert!(pitches.is_sorted() && pitches[2] > 4 * LAPTOP.em, "{pitches:?}");
 }

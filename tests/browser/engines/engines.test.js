@@ -19,7 +19,8 @@ function look() {
     blocks: all("[data-block]").length,
     exit: document.querySelector("[data-exit]")?.dataset.exit ?? null,
     verdict: document.querySelector("[data-verdict]")?.dataset.verdict ?? null,
-    isWaiting: all(".waiting").length > 0,
+    // The bins are buttons while the adversary thinks, too.
+    isWaiting: /\d/.test(document.querySelector(".tray .waiting")?.textContent),
     ruler: box("[data-ruler]"),
     firstBin: box("[data-bin]"),
     address: location.href,

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::{any_instance, encoded, open, refusal, write_instance};
-use crate::packer::pack;
+use crate::online::pack;
 
 #[test]
 fn a_cut_says_how_many_items_are_left() {

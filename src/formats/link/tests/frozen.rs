@@ -1,7 +1,7 @@
 //! Links of version 1, as people have saved them. Every release must replay them alike: add rows, never edit one.
 
 use super::{open, write_instance};
-use crate::packer::pack;
+use crate::online::pack;
 
 /// A link as it is written, and the bin of each item that is placed.
 const LINKS: [(&str, &[usize]); 9] = [

@@ -71,3 +71,17 @@ fn a_link_holds_nothing_that_markdown_would_change() {
 fn write_instance(instance: &Instance) -> String {
     write_link(instance, &[])
 }
+
+#[test]
+fn a_note_survives_markdown_html_and_percent_encoding() {
+    for note in ["Why? a&b=c &amp; 100% #1 + *so* (x_y) <b>é😀</b>...", "%41", "&items=1"] {
+        let link = super::write_keys(&[("note", note.into())]);
+        assert!(link.chars().all(|c| c.is_ascii_alphanumeric() || "=&,./:-%".contains(c)), "{link}");
+        assert!(link.ends_with(|c: char| c.is_ascii_alphanumeric()), "{link}");
+        for changed in [encoded(&link), link.replace('&', "&amp;"), link] {
+            assert_eq!(Link::read(&changed).unwrap().note().as_deref(), Some(note));
+        }
+    }
+    let long = Link::read(&format!("note=a%0A%E2%80%AE{}", "é".repeat(600))).unwrap();
+    assert_eq!(long.note(), Some(format!("a {}", "é".repeat(498))));
+}

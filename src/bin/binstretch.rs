@@ -1,0 +1,5 @@
+//! The command `binstretch`.
+
+fn main() -> std::process::ExitCode {
+    binstretch::run_command()
+}

@@ -1,0 +1,101 @@
+//! The command line. The comments are its help.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use bytesize::ByteSize;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser};
+
+use super::fault::Fault;
+use crate::game::Game;
+use crate::model::{Error, Limits, Number};
+use crate::online::{ALGORITHMS, Algorithm};
+
+/// Online bin stretching: run the algorithms, and prove lower bounds.
+#[derive(Parser)]
+#[command(name = "binstretch", version)]
+pub enum Command {
+    /// Run algorithms on files and links, and check the guarantee
+    Pack(PackArguments),
+    /// Solve a game, and write the adversary's strategy
+    Search(SearchArguments),
+    /// Check a strategy from the rules alone, with none of the search's code
+    Verify {
+        #[command(flatten)]
+        game: GameArguments,
+        /// The strategy, as `search` writes it
+        file: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct PackArguments {
+    /// The algorithms, with commas between them
+    #[arg(long, value_name = "NAME,…", value_delimiter = ',', default_value = "two-phase")]
+    #[arg(value_parser = algorithm())]
+    pub with: Vec<&'static Algorithm>,
+    /// The number of bins, in place of the input's own
+    #[arg(long, value_name = "N", value_parser = |text: &str| Limits::LIBRARY.read_bins(text))]
+    pub bins: Option<usize>,
+    /// The size of an offline bin, in place of the input's own
+    #[arg(long, value_name = "C", value_parser = capacity)]
+    pub capacity: Option<Number>,
+    /// The reading to take of a file that has several, as a remark or an error names it
+    #[arg(long, value_name = "NAME")]
+    pub reading: Option<String>,
+    /// Give everything, as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// A file, a link in quotes, or - for links on standard input, one a line
+    #[arg(value_name = "INPUT", required = true)]
+    pub inputs: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct SearchArguments {
+    #[command(flatten)]
+    pub game: GameArguments,
+    /// Write the strategy here, if the adversary wins
+    #[arg(long, value_name = "FILE")]
+    pub strategy: Option<PathBuf>,
+    /// The memory for the search, such as 500MB or 8GB
+    #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory)]
+    pub memory: ByteSize,
+    /// Give up after this time
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time: Option<Duration>,
+}
+
+#[derive(Args)]
+pub struct GameArguments {
+    /// The number of bins
+    bins: String,
+    /// The size of an offline bin, a whole number
+    capacity: String,
+    /// The load that the adversary wants to force
+    target: String,
+}
+
+impl GameArguments {
+    pub fn read(&self) -> Result<Game, Fault> {
+        Ok(Game::read(&self.bins, &self.capacity, &self.target)?)
+    }
+}
+
+fn algorithm() -> impl TypedValueParser<Value = &'static Algorithm> {
+    PossibleValuesParser::new(ALGORITHMS.iter().map(|one| one.name)).try_map(|name| Algorithm::named(&name))
+}
+
+fn capacity(text: &str) -> Result<Number, Error> {
+    let capacity = Number::read_exact("The capacity", text)?;
+    crate::Instance::new(1, capacity, []).map(|_| capacity)
+}
+
+fn memory(text: &str) -> Result<ByteSize, Fault> {
+    text.parse().map_err(|_| Fault::Memory)
+}
+
+fn seconds(text: &str) -> Result<Duration, Fault> {
+    text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or(Fault::Seconds)
+}

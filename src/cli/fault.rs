@@ -1,0 +1,72 @@
+//! Why a command fails, as data, and the one place where that is put into words.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::{fmt, io};
+
+use super::verify::Refusal;
+use crate::model::{Error, quoted};
+
+#[derive(Debug)]
+pub enum Fault {
+    Input(Error),
+    Memory,
+    Seconds,
+    NotALink(String),
+    NoLinks,
+    BadRows { bad: usize, all: usize },
+    Read(PathBuf, io::Error),
+    Write(PathBuf, io::Error),
+    Output(io::Error),
+    Refused(Refusal),
+    NeedsMemory { bytes: u64 },
+    TooLarge,
+    NoTimeToSolve,
+    NoTimeToWrite,
+}
+
+impl Fault {
+    /// 2 is clap's, for a command line that it cannot read.
+    pub fn status(&self) -> ExitCode {
+        if matches!(self, Self::NoTimeToSolve | Self::NoTimeToWrite) { 3.into() } else { ExitCode::FAILURE }
+    }
+}
+
+impl fmt::Display for Fault {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Input(error) if error.readings().is_empty() => error.fmt(f),
+            Self::Input(error) => write!(f, "{error} --reading takes ‘{}’.", error.readings().join("’ or ‘")),
+            Self::Memory => write!(f, "Give a size with its unit, such as 500MB or 8GB."),
+            Self::Seconds => write!(f, "Give a number of seconds, such as 60 or 0.5."),
+            Self::NotALink(text) => write!(f, "{} is not a link.", quoted(text)),
+            Self::NoLinks => write!(f, "Standard input has no links."),
+            Self::BadRows { bad, all } => write!(f, "Rows with an error: {bad} of {all}."),
+            Self::Read(path, cause) => write!(f, "Cannot read “{}”: {cause}.", path.display()),
+            Self::Write(path, cause) => write!(f, "Cannot write “{}”: {cause}.", path.display()),
+            Self::Output(cause) => write!(f, "Cannot write the result: {cause}."),
+            Self::Refused(refusal) => write!(f, "The strategy is refused. {refusal}"),
+            Self::NeedsMemory { bytes } => {
+                write!(f, "This game needs at least --memory {}MB.", bytes.div_ceil(1_000_000))
+            }
+            Self::TooLarge => write!(f, "This game is too large to search, with any memory."),
+            Self::NoTimeToSolve => write!(f, "The time ran out, so the winner is unknown."),
+            Self::NoTimeToWrite => write!(f, "The time ran out before the whole strategy was written."),
+        }
+    }
+}
+
+impl std::error::Error for Fault {}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Self::Input(error)
+    }
+}
+
+/// An error that is not tied to a file comes from standard output.
+impl From<io::Error> for Fault {
+    fn from(cause: io::Error) -> Self {
+        Self::Output(cause)
+    }
+}

@@ -1,0 +1,54 @@
+//! The command `binstretch`. `docs/command.md` is its manual.
+
+mod arguments;
+mod draft;
+mod fault;
+mod inputs;
+mod pack;
+mod progress;
+mod report;
+mod search;
+mod verify;
+
+use std::fs::File;
+use std::io::{self, BufReader, ErrorKind, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+use indicatif::HumanCount;
+
+use crate::game::Game;
+use arguments::Command;
+use fault::Fault;
+use progress::Progress;
+
+/// Runs the command with the program's arguments.
+pub fn run_command() -> ExitCode {
+    let out = &mut io::stdout().lock();
+    let result = match Command::parse() {
+        Command::Pack(arguments) => pack::run(&arguments, out),
+        Command::Search(arguments) => search::run(&arguments, out),
+        Command::Verify { game, file } => game.read().and_then(|game| run_verify(game, &file, out)),
+    };
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has had enough, as `head` does.
+        Err(Fault::Output(cause)) if cause.kind() == ErrorKind::BrokenPipe => ExitCode::FAILURE,
+        Err(fault) => {
+            progress::remark(&fault.to_string());
+            fault.status()
+        }
+    }
+}
+
+fn run_verify(game: Game, path: &Path, out: &mut impl Write) -> Result<(), Fault> {
+    let rules @ verify::Rules { bins, capacity, target } =
+        verify::Rules { bins: game.bins(), capacity: game.capacity(), target: game.target() };
+    let file = File::open(path).map_err(|cause| Fault::Read(path.into(), cause))?;
+    let progress = Progress::new("Verifying", None);
+    let positions = HumanCount(verify::verify(rules, BufReader::new(file)).map_err(Fault::Refused)? as u64);
+    drop(progress);
+    writeln!(out, "Verified: the adversary wins ({bins}, {capacity}, {target}). Positions: {positions}.")?;
+    Ok(writeln!(out, "{}", search::bound(game))?)
+}

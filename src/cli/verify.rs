@@ -1,0 +1,137 @@
+//! Checks an adversary's strategy from the rules alone. This file uses nothing but the standard library.
+//!
+//! It plays the strategy against every reply. Each item must keep the guarantee, and each position in which the
+//! game goes on must have a line. The guarantee allows only so many items, so every play ends, and a play can
+//! end only with a load of at least the target.
+
+use std::collections::{HashMap, HashSet};
+use std::fmt;
+use std::io::{self, BufRead};
+
+#[derive(Clone, Copy)]
+pub struct Rules {
+    pub bins: usize,
+    pub capacity: u32,
+    pub target: u32,
+}
+
+/// The loads and the items so far, both ascending.
+type Position = (Vec<u32>, Vec<u32>);
+
+/// Gives the number of positions that the strategy can reach.
+pub fn verify(rules: Rules, file: impl BufRead) -> Result<usize, Refusal> {
+    let strategy = read(rules, file)?;
+    let mut waiting: Vec<Position> = vec![(vec![0; rules.bins], vec![])];
+    let (mut checked_lines, mut fitting) = (HashSet::new(), HashSet::new());
+    while let Some(position) = waiting.pop() {
+        let Some(&(line, item)) = strategy.get(&position) else { return Err(Refusal::Missing(position)) };
+        if !checked_lines.insert(line) {
+            continue;
+        }
+        let (loads, items) = (position.0, sorted([position.1, vec![item]].concat()));
+        if fitting.insert(items.clone()) && !fit_offline(rules, &items) {
+            return Err(Refusal::Guarantee { line, items });
+        }
+        waiting.extend(ways_to_add(item, &loads, rules.target - 1).map(|loads| (loads, items.clone())));
+    }
+    Ok(checked_lines.len())
+}
+
+/// The loads after `item` has gone into any one bin that stays within `most`. Equal bins are tried once.
+fn ways_to_add(item: u32, loads: &[u32], most: u32) -> impl Iterator<Item = Vec<u32>> {
+    (0..loads.len()).filter(move |&bin| bin == 0 || loads[bin] != loads[bin - 1]).filter_map(move |bin| {
+        let load = loads[bin].checked_add(item).filter(|&load| load <= most)?;
+        Some(sorted([&loads[..bin], &[load], &loads[bin + 1..]].concat()))
+    })
+}
+
+/// Tries every way to pack the items, from the largest down, until one succeeds.
+fn fit_offline(rules: Rules, items: &[u32]) -> bool {
+    let (mut waiting, mut tried) = (vec![(items, vec![0; rules.bins])], HashSet::new());
+    while let Some((unpacked, loads)) = waiting.pop() {
+        let Some((&item, others)) = unpacked.split_last() else { return true };
+        if tried.insert(loads.clone()) {
+            waiting.extend(ways_to_add(item, &loads, rules.capacity).map(|loads| (others, loads)));
+        }
+    }
+    false
+}
+
+fn sorted(mut numbers: Vec<u32>) -> Vec<u32> {
+    numbers.sort_unstable();
+    numbers
+}
+
+/// For each position, its line number and its item.
+fn read(rules: Rules, file: impl BufRead) -> Result<HashMap<Position, (usize, u32)>, Refusal> {
+    let mut strategy = HashMap::new();
+    for (line, text) in (1..).zip(file.lines()) {
+        let text = text.map_err(|cause| Refusal::Unreadable { line, cause })?;
+        let text = text.trim_start_matches('\u{feff}').trim();
+        if text.is_empty() {
+            continue;
+        }
+        let (position, item) = read_line(text).ok_or(Refusal::Syntax { line })?;
+        if position.0.len() != rules.bins {
+            return Err(Refusal::Bins { line, loads: position.0.len(), bins: rules.bins });
+        }
+        if !(1..=rules.capacity).contains(&item) {
+            return Err(Refusal::Size { line, item, capacity: rules.capacity });
+        }
+        if let Some((earlier, _)) = strategy.insert(position, (line, item)).filter(|old| old.1 != item) {
+            return Err(Refusal::TwoItems { line, earlier });
+        }
+    }
+    Ok(strategy)
+}
+
+fn read_line(text: &str) -> Option<(Position, u32)> {
+    let ascending = |list: &str| {
+        let numbers: Vec<u32> =
+            list.split_whitespace().map(|word| word.parse().ok()).collect::<Option<_>>()?;
+        numbers.is_sorted().then(|| numbers.to_vec())
+    };
+    let [loads, items, item] = text.split('|').collect::<Vec<_>>()[..] else { return None };
+    Some(((ascending(loads)?, ascending(items)?), item.trim().parse().ok()?))
+}
+
+#[derive(Debug)]
+pub enum Refusal {
+    Unreadable { line: usize, cause: io::Error },
+    Syntax { line: usize },
+    Bins { line: usize, loads: usize, bins: usize },
+    Size { line: usize, item: u32, capacity: u32 },
+    TwoItems { line: usize, earlier: usize },
+    Guarantee { line: usize, items: Vec<u32> },
+    Missing(Position),
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let list = |numbers: &[u32]| numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
+        match self {
+            Self::Unreadable { line, cause } => write!(f, "Line {line} cannot be read: {cause}."),
+            Self::Syntax { line } => {
+                write!(
+                    f,
+                    "Line {line} is not “loads|items|next item” in whole numbers, both lists ascending."
+                )
+            }
+            Self::Bins { line, loads, bins } => {
+                write!(f, "The number of loads in line {line} is {loads}, but the number of bins is {bins}.")
+            }
+            Self::Size { line, item, capacity } => {
+                write!(f, "Line {line} sends {item}, but sizes go from 1 to {capacity}.")
+            }
+            Self::TwoItems { line, earlier } => {
+                write!(f, "Lines {earlier} and {line} send different items in the same position.")
+            }
+            Self::Guarantee { line, items } => {
+                write!(f, "Line {line} breaks the guarantee: the items {} do not fit offline.", list(items))
+            }
+            Self::Missing((loads, items)) => {
+                write!(f, "A play reaches “{}|{}|”, and no line says what to send.", list(loads), list(items))
+            }
+        }
+    }
+}

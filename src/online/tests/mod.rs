@@ -1,0 +1,16 @@
+mod baselines;
+mod every_sequence;
+mod rivals;
+mod what_ifs;
+
+use crate::model::Instance;
+
+/// An instance with the capacity 12.
+fn instance(bins: usize, items: &str) -> Instance {
+    Instance::from_list(bins, 12.into(), items).unwrap()
+}
+
+fn keeps_the_guarantee(instance: &Instance) -> bool {
+    let verdict = crate::check_guarantee(instance, std::time::Duration::MAX);
+    matches!(verdict, crate::Verdict::Yes(_))
+}

@@ -1,0 +1,123 @@
+//! Lays the pictures out on one sheet: the main one with its key on the left, the others in a column beside it.
+
+use gloo::utils::document;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, XmlSerializer};
+
+use super::inline::inline_styles;
+use super::{all, decimal};
+
+/// Fonts of the same widths, one of which every system and slide program has. `share.css` names them too.
+const FONTS: &str = "Arial, 'Liberation Sans', Helvetica, sans-serif";
+const MARGIN: i32 = 12;
+const LINE: i32 = 20;
+const MARK: i32 = 16;
+
+pub struct Drawing {
+    pub svg: String,
+    pub width: i32,
+    pub height: i32,
+}
+
+impl Drawing {
+    /// Of the pictures within an element.
+    pub fn of(pictures: &Element, title: &str) -> Result<Self, JsValue> {
+        // The copies stand in the document for a moment, where the style sheet gives them their light colours.
+        let studio = document().create_element("div")?;
+        studio.set_class_name("light export");
+        pictures.append_child(&studio)?;
+        let drawing = draw(pictures, &studio, title);
+        studio.remove();
+        drawing
+    }
+}
+
+fn draw(pictures: &Element, studio: &Element, title: &str) -> Result<Drawing, JsValue> {
+    let mut main = Column::new(MARGIN, studio)?;
+    all(pictures, ".easel > .frame").iter().try_for_each(|frame| main.add_frame(frame))?;
+    let mut side = Column::new(main.right + 2 * MARGIN, studio)?;
+    for part in all(pictures, ".beside:has(.picture) :is(h2, h3, .result, .frame)") {
+        if part.class_list().contains("frame") { side.add_frame(&part)? } else { side.add_words(&part, 0)? }
+    }
+    let (width, height) = (main.right.max(side.right) + MARGIN, main.bottom.max(side.bottom));
+    let size = [("width", width.to_string()), ("height", height.to_string())];
+    let svg = shape("svg", &size)?;
+    svg.set_attribute("viewBox", &format!("0 0 {width} {height}"))?;
+    svg.set_attribute("font-family", FONTS)?;
+    let (name, paper) = (shape("title", &[])?, shape("rect", &size)?);
+    name.set_text_content(Some(title));
+    paper.set_attribute("fill", "#fff")?;
+    svg.append_with_node_4(&name, &paper, &main.group, &side.group)?;
+    Ok(Drawing { svg: XmlSerializer::new()?.serialize_to_string(&svg)?, width, height })
+}
+
+/// Parts of the sheet, one under the other.
+struct Column<'a> {
+    group: Element,
+    studio: &'a Element,
+    left: i32,
+    /// 0 while it is empty.
+    right: i32,
+    bottom: i32,
+}
+
+impl<'a> Column<'a> {
+    fn new(left: i32, studio: &'a Element) -> Result<Self, JsValue> {
+        Ok(Self { group: shape("g", &[])?, studio, left, right: 0, bottom: MARGIN })
+    }
+
+    fn add_frame(&mut self, frame: &Element) -> Result<(), JsValue> {
+        all(frame, ".overview > span").iter().try_for_each(|window| self.add_words(window, 0))?;
+        // A copy of the whole frame, since the styles of a shape depend on what is around it.
+        let copy: Element = self.studio.append_child(&frame.clone_node_with_deep(true)?)?.unchecked_into();
+        for picture in all(&copy, ".picture") {
+            let (width, height) = self.add_shapes(&picture, None)?;
+            self.right = self.right.max(self.left + width);
+            self.bottom += height + MARGIN;
+        }
+        for (mark, words) in all(&copy, ".legend svg").iter().zip(all(&copy, ".legend li")) {
+            self.add_shapes(mark, Some(MARK))?;
+            self.add_words(&words, MARK + 8)?;
+        }
+        Ok(())
+    }
+
+    /// Adds the shapes of an `<svg>`, scaled to `width` if there is one. Gives the size of its own view box.
+    fn add_shapes(&mut self, svg: &Element, width: Option<i32>) -> Result<(i32, i32), JsValue> {
+        let view = svg.get_attribute("viewBox").unwrap_or_default();
+        let view: Vec<i32> = view.split(' ').filter_map(|number| number.parse().ok()).collect();
+        let [_, _, across, down] = view[..] else { return Err("a picture has no view box".into()) };
+        let scale = decimal(f64::from(width.unwrap_or(across)) / f64::from(across));
+        let group =
+            shape("g", &[("transform", format!("translate({} {}) scale({scale})", self.left, self.bottom))])?;
+        inline_styles(svg)?;
+        while let Some(child) = svg.first_child() {
+            group.append_child(&child)?;
+        }
+        self.group.append_child(&group)?;
+        Ok((across, down))
+    }
+
+    /// Adds the text of an element as one line.
+    fn add_words(&mut self, source: &Element, indent: i32) -> Result<(), JsValue> {
+        let (words, x) = (source.text_content().unwrap_or_default(), self.left + indent);
+        let weight = if source.matches("h2, h3")? { "bold" } else { "normal" };
+        let place = [("x", x.to_string()), ("y", (self.bottom + 13).to_string())];
+        let text = shape("text", &place)?;
+        for (name, value) in [("font-size", "13"), ("font-weight", weight), ("fill", "#16181d")] {
+            text.set_attribute(name, value)?;
+        }
+        text.set_text_content(Some(&words));
+        self.group.append_child(&text)?;
+        // On average a letter is about half as wide as it is high.
+        self.right = self.right.max(x + 7 * words.chars().count() as i32);
+        self.bottom += LINE;
+        Ok(())
+    }
+}
+
+fn shape(name: &str, attributes: &[(&str, String)]) -> Result<Element, JsValue> {
+    let shape = document().create_element_ns(Some("http://www.w3.org/2000/svg"), name)?;
+    attributes.iter().try_for_each(|(name, value)| shape.set_attribute(name, value))?;
+    Ok(shape)
+}

@@ -1,0 +1,29 @@
+//! Gives the page the width of a sheet before it is printed, so that its pictures are drawn for that width.
+
+use std::pin::pin;
+use std::task::{Context, Waker};
+
+use gloo::events::EventListener;
+use gloo::utils::window;
+use web_sys::{Element, Event};
+
+/// An event on the window. No `ResizeObserver` is called between a change for printing and the printing.
+pub const REMEASURE: &str = "binstretch-remeasure";
+
+/// Lasts until the listeners are dropped. `www/styles/print.css` has the class.
+pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
+    [("beforeprint", true), ("afterprint", false)].map(|(event, is_printing)| {
+        let classes = root.class_list();
+        EventListener::new(&window(), event, move |_| {
+            _ = classes.toggle_with_force("printing", is_printing);
+            _ = Event::new(REMEASURE).map(|event| window().dispatch_event(&event));
+            draw_now();
+        })
+    })
+}
+
+/// After 16 ms Yew leaves the rest of its drawing to a timer, which the printer does not wait for. The first poll
+/// of `flush` does all the work. It must not be awaited: two of them would wake each other for ever.
+fn draw_now() {
+    _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
+}

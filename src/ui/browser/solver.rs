@@ -1,0 +1,84 @@
+//! The page's end of a worker. `www/shell/solver.js` starts and stops it.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use serde_wasm_bindgen::{from_value, to_value};
+use wasm_bindgen::prelude::*;
+
+use super::address::MANY_ITEMS;
+use crate::worker::Job;
+
+/// Quick input in a row makes only its last request.
+const QUIET_MS: u32 = 60;
+/// A request on many items waits for a real pause, and until the browser has dealt with the long address. Both at
+/// once would leave a small machine no processor for the next click.
+const PAUSE_MS: u32 = 740;
+
+#[wasm_bindgen(raw_module = "./shell/solver.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = Solver)]
+    type ScriptSolver;
+
+    #[wasm_bindgen(constructor, js_class = Solver)]
+    fn new(module: &str) -> ScriptSolver;
+
+    /// `onresponse` gets `undefined` if the work fails.
+    #[wasm_bindgen(method, js_class = Solver)]
+    fn ask(this: &ScriptSolver, request: JsValue, onresponse: &JsValue);
+
+    #[wasm_bindgen(method, js_class = Solver)]
+    fn cancel(this: &ScriptSolver);
+
+    #[wasm_bindgen(method, js_class = Solver)]
+    fn stop(this: &ScriptSolver);
+}
+
+/// Works on one request at a time. Dropping it ends its worker.
+pub struct Solver(ScriptSolver);
+
+/// A request that is waiting or being worked on. Dropping it cancels the request.
+pub struct Asking {
+    solver: Rc<Solver>,
+    _quiet: Timeout,
+    _pause: Rc<Cell<Option<Timeout>>>,
+    _onresponse: Closure<dyn Fn(JsValue)>,
+}
+
+impl Solver {
+    pub fn new(module: &str) -> Self {
+        Self(ScriptSolver::new(module))
+    }
+
+    pub fn ask<J: Job>(
+        self: Rc<Self>,
+        request: impl FnOnce() -> Option<J> + 'static,
+        onresponse: impl Fn(J::Response) + 'static,
+    ) -> Asking {
+        let onresponse =
+            Closure::new(move |response| onresponse(from_value(response).unwrap_or_else(|_| J::failed())));
+        let (solver, listener) = (self.clone(), JsValue::clone(onresponse.as_ref()));
+        let pause = Rc::new(Cell::new(None));
+        let paused = pause.clone();
+        let quiet = Timeout::new(QUIET_MS, move || {
+            let Some(request) = request() else { return };
+            let is_large = request.items() > MANY_ITEMS;
+            let send = move || solver.0.ask(to_value(&request).unwrap_or_default(), &listener);
+            if is_large { paused.set(Some(Timeout::new(PAUSE_MS, send))) } else { send() }
+        });
+        Asking { solver: self, _quiet: quiet, _pause: pause, _onresponse: onresponse }
+    }
+}
+
+impl Drop for Solver {
+    fn drop(&mut self) {
+        self.0.stop();
+    }
+}
+
+impl Drop for Asking {
+    fn drop(&mut self) {
+        self.solver.0.cancel();
+    }
+}

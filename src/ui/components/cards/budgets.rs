@@ -1,0 +1,61 @@
+//! Whether the items keep the guarantee, and how much of each budget they use.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::step::RunProps;
+use crate::model::Instance;
+use crate::offline::Verdict;
+use crate::online::proof::Budget;
+use crate::ui::components::controls::Meter;
+use crate::ui::components::words::Plain;
+use crate::ui::store::Guarantee;
+use crate::ui::text::guarantee as text;
+
+#[derive(PartialEq, Properties)]
+pub struct GuaranteeProps {
+    pub instance: Rc<Instance>,
+    pub guarantee: Rc<Guarantee>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn VerdictLine(GuaranteeProps { instance, guarantee, children }: &GuaranteeProps) -> Html {
+    let (verdict, reason) = match &guarantee.survey.verdict {
+        Verdict::Yes(_) => ("yes", None),
+        Verdict::No(reason) => ("no", Some(reason.clone())),
+        Verdict::Unknown if guarantee.is_checking => ("pending", None),
+        Verdict::Unknown => ("unknown", None),
+    };
+    html! {
+        <p class="verdict" data-verdict={verdict}>
+            <b><Plain text={text::verdict(instance, guarantee)} /></b>
+            { " " }
+            if let Some(text) = reason { <span class="aside"><Plain {text} /></span> }
+            { children.clone() }
+        </p>
+    }
+}
+
+#[component]
+pub fn Budgets(RunProps { run }: &RunProps) -> Html {
+    let packing = &run.packing;
+    let row = |budget: Budget| {
+        let (limit, excess) = (budget.limit(packing), budget.excess(packing));
+        html! {
+            <tr class={classes!((excess > 0).then_some("over"))}>
+                <th scope="row">{ budget.name() }</th>
+                <td><Meter amount={limit + excess} {limit} /></td>
+                <td><Plain text={text::spell_budget(budget, excess, packing).join(" of ")} /></td>
+            </tr>
+        }
+    };
+    html! {
+        <table class="budgets">
+            <caption><Plain text={text::budgets_caption(&run.instance)} /></caption>
+            <tbody>{ for Budget::ALL.map(row) }</tbody>
+        </table>
+    }
+}

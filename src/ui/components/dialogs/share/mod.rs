@@ -1,0 +1,78 @@
+//! Links, snippets and exports.
+
+mod copyable;
+mod files;
+mod gauge;
+mod options;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use self::copyable::Copyable;
+use self::files::{Files, Format, SaveButton};
+use self::gauge::Gauge;
+use self::options::{EmbedOptions, LookOptions};
+use crate::ui::browser::is_one_file;
+use crate::ui::components::words::Plain;
+use crate::ui::store::{Display, Document, Embed, Tab, snippets};
+use crate::ui::text::share as text;
+
+/// Mail programs and course platforms begin to cut links at about this length.
+const LONG: usize = 2000;
+
+#[derive(PartialEq, Properties)]
+pub struct ShareProps {
+    pub document: Rc<Document>,
+    /// The address of the page, without a fragment.
+    pub page: AttrValue,
+    /// An element around the pictures on show.
+    pub picture: NodeRef,
+    /// Draws a document as the app would, for measuring it.
+    pub still: Callback<Rc<Document>, Html>,
+}
+
+#[component]
+pub fn Share(ShareProps { document, page, picture, still }: &ShareProps) -> Html {
+    let (look, embed, height) =
+        (use_state(|| document.display.clone()), use_state(Embed::default), use_state_eq(|| None));
+    let link = format!("{page}#{}", document.fragment_with(&look));
+    let display = Display { embed: Some((*embed).clone()), ..(*look).clone() };
+    let fragment = document.fragment_with(&display);
+    let size = if look.is_presenting {
+        Some(snippets::SLIDE_SIZE)
+    } else {
+        height.map(|height| (snippets::PAGE_WIDTH, height))
+    };
+    let is_on_disk = page.starts_with("file:");
+    html! {
+        <>
+            <LookOptions look={(*look).clone()} onchange={look.setter()} />
+            <Copyable label={text::LINK} verb="Copy link" text={link.clone()} />
+            if link.len() > LONG && document.workspace().is_some() {
+                <div class="message">
+                    <Plain text={text::long_link(link.len())} />
+                    <SaveButton label="Save the instance file" format={Format::Instance} {document} {picture} />
+                </div>
+            }
+
+            <h3>{text::EMBED}</h3>
+            if document.tab == Tab::Learn && document.section.is_none() {
+                <p class="aside">{text::WHOLE_ARTICLE}</p>
+            }
+            <EmbedOptions embed={(*embed).clone()} has_panels={document.tab == Tab::Explore} onchange={embed.setter()} />
+            if !look.is_presenting {
+                <Gauge document={Rc::new(Document { display, message: None, ..Document::clone(document) })} {still} onheight={height.setter()} />
+            }
+            <Copyable label={text::IFRAME} verb="Copy iframe" text={size.map(|size| snippets::iframe(page, &fragment, size)).unwrap_or_default()} />
+            if is_on_disk {
+                <p class="aside">{text::ON_DISK}</p>
+            } else if !is_one_file() {
+                <Copyable label={text::ELEMENT} verb="Copy element" text={snippets::element(page, &fragment, text::ELEMENT_FALLBACK)} />
+            }
+
+            <h3>{"Save"}</h3>
+            <Files {document} {picture} />
+        </>
+    }
+}

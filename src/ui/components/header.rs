@@ -1,0 +1,170 @@
+//! The top of the full page: the tabs, and the ways to the dialogs.
+
+use std::rc::Rc;
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::controls::Button;
+use super::dialogs::{Dialog, Examples, Help, Open, Share, Table};
+use crate::ui::browser::{FileFault, OpenedFile};
+use crate::ui::hooks::use_dropped_files;
+use crate::ui::picture::Scene;
+use crate::ui::store::{Action, Beside, Document, Edit, Message, Tab};
+use crate::ui::text::page;
+
+#[derive(Clone, PartialEq)]
+enum Window {
+    Examples,
+    Open(Option<Result<OpenedFile, FileFault>>),
+    Share,
+    Table(Rc<Scene>),
+    Help,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct HeaderProps {
+    pub document: Rc<Document>,
+    /// The address of the page, without a fragment.
+    pub page: AttrValue,
+    /// An element around the pictures on show.
+    pub pictures: NodeRef,
+    /// Draws a document as the app would.
+    pub still: Callback<Rc<Document>, Html>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &HeaderProps) -> Html {
+    let (window, seed) = (use_state(|| None), use_mut_ref(|| 1));
+    let show = use_callback(window.setter(), |window, setter| setter.set(window));
+    use_dropped_files(true, show.reform(|file| Some(Window::Open(Some(file)))));
+    let open = |window: Window| show.reform(move |()| Some(window.clone()));
+    let onclose = show.reform(|()| None);
+    let onchoose = {
+        let (show, seed) = (show.clone(), seed.clone());
+        send.reform(move |action| {
+            if let Action::OpenInstance(_, Some(Message::Generated { seed: used })) = action {
+                seed.replace(u64::wrapping_add(used, 1));
+            }
+            show.emit(None);
+            action
+        })
+    };
+    let dialog = match (*window).clone() {
+        None => Html::default(),
+        Some(Window::Examples) => html! {
+            <Dialog key="examples" title="Examples" class="wide" {onclose}>
+                <Examples instance={&document.explore.run.instance} seed={*seed.borrow()} {onchoose} />
+            </Dialog>
+        },
+        Some(Window::Open(file)) => html! {
+            <Dialog key="open" title="Open" {onclose}>
+                <Open
+                    {file}
+                    onopen={onchoose.reform(|instance| Action::OpenInstance(Rc::new(instance), None))}
+                />
+            </Dialog>
+        },
+        Some(Window::Share) => html! {
+            <Dialog key="share" title="Share" {onclose}>
+                <Share {document} page={address} picture={pictures} {still} />
+            </Dialog>
+        },
+        Some(Window::Table(scene)) => {
+            html! { <Dialog key="table" title="Bins" {onclose}><Table {scene} /></Dialog> }
+        }
+        Some(Window::Help) => html! { <Dialog key="help" title="Help" {onclose}><Help /></Dialog> },
+    };
+    let ontable = {
+        let document = document.clone();
+        show.reform(move |()| Scene::of_document(&document).map(Window::Table))
+    };
+    html! {
+        <header class="top">
+            <b class="brand">{ page::TITLE }</b>
+            <nav aria-label="Tabs">
+                for (tab, label) in Tab::ALL.into_iter().zip(["Explore", "Learn", "Play"]) {
+                    <Button
+                        class="tab"
+                        {label}
+                        is_on={tab == document.tab}
+                        onclick={send.reform(move |()| Action::OpenTab(tab))}
+                    />
+                }
+            </nav>
+            <div class="actions">
+                <Button label="Examples" onclick={open(Window::Examples)} />
+                <Button label="Share" onclick={open(Window::Share)} />
+                <Menu>
+                    <Button label="Open a file…" onclick={open(Window::Open(None))} />
+                    if document.tab == Tab::Explore { { switches(document, send) } }
+                    if document.tab != Tab::Learn { <Button label="Table of the bins…" onclick={ontable} /> }
+                    <Button label="Present" onclick={send.reform(|()| Action::Present(true))} />
+                    <Button label="Help…" onclick={open(Window::Help)} />
+                </Menu>
+            </div>
+            { dialog }
+        </header>
+    }
+}
+
+fn switches(document: &Document, send: &Callback<Action>) -> Html {
+    let beside = |label: &'static str, beside: Beside| {
+        let is_on = document.explore.beside == Some(beside);
+        html! {
+            <Button
+                {label}
+                {is_on}
+                onclick={send.reform(move |()| Action::Edit(Edit::Show((!is_on).then_some(beside))))}
+            />
+        }
+    };
+    html! {
+        <>
+            { beside("Compare algorithms", Beside::Compare) }
+            { beside("Offline packing", Beside::Offline) }
+            <Button
+                label="Predict each bin"
+                is_on={document.explore.score.is_some()}
+                onclick={send.reform(|()| Action::Edit(Edit::TogglePredict))}
+            />
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct MenuProps {
+    children: Html,
+}
+
+/// What few people need. Any click closes it, and so does Escape.
+#[component]
+fn Menu(MenuProps { children }: &MenuProps) -> Html {
+    let (is_open, opener) = (use_state(|| false), use_node_ref());
+    let set_open = {
+        let (is_open, opener) = (is_open.setter(), opener.clone());
+        Callback::from(move |open| {
+            // The entry that has the focus is about to vanish.
+            let _ = opener.cast::<HtmlElement>().map(|opener| opener.focus());
+            is_open.set(open);
+        })
+    };
+    let was_open = *is_open;
+    let onkeydown = {
+        let set_open = set_open.clone();
+        move |event: KeyboardEvent| {
+            if event.key() == "Escape" {
+                set_open.emit(false);
+            }
+        }
+    };
+    html! {
+        <div class="menu" onclick={set_open.reform(move |_| !was_open)} {onkeydown}>
+            <button ref={opener} type="button" class="opens" aria-expanded={was_open.to_string()}>
+                { "More" }
+            </button>
+            if was_open { <div class="backdrop" /><div class="menu-entries">{ children.clone() }</div> }
+        </div>
+    }
+}

@@ -1,0 +1,64 @@
+//! Files and text that are dropped on the window, or pasted into it.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, Element};
+use yew::prelude::*;
+
+use crate::ui::browser::{FileFault, OpenedFile, read_only_file};
+
+type OnFile = Callback<Result<OpenedFile, FileFault>>;
+
+#[hook]
+pub fn use_dropped_files(enabled: bool, onfile: Callback<Result<OpenedFile, FileFault>>) {
+    let latest = use_mut_ref(OnFile::noop);
+    latest.replace(onfile);
+    use_effect_with(enabled, move |enabled| {
+        let listen = |name: &'static str, handle: fn(&Event, OnFile)| {
+            let (latest, options) = (latest.clone(), EventListenerOptions::enable_prevent_default());
+            EventListener::new_with_options(&window(), name, options, move |event| {
+                let onfile = latest.borrow().clone();
+                handle(event, onfile);
+            })
+        };
+        let listeners = enabled.then(|| {
+            [listen("dragover", allow_drop), listen("drop", take_drop), listen("paste", take_paste)]
+        });
+        move || drop(listeners)
+    });
+}
+
+fn dragged_files(event: &Event) -> Option<DataTransfer> {
+    let dragged = event.dyn_ref::<DragEvent>()?.data_transfer()?;
+    dragged.types().includes(&"Files".into(), 0).then_some(dragged)
+}
+
+fn allow_drop(event: &Event, _: OnFile) {
+    if dragged_files(event).is_some() {
+        event.prevent_default();
+    }
+}
+
+fn take_drop(event: &Event, onfile: OnFile) {
+    if let Some(dragged) = dragged_files(event) {
+        event.prevent_default();
+        read_only_file(dragged.files(), onfile);
+    }
+}
+
+fn take_paste(event: &Event, onfile: OnFile) {
+    let Some(pasted) = event.dyn_ref().and_then(ClipboardEvent::clipboard_data) else { return };
+    let is_field = |target: Element| {
+        target
+            .matches("input:not([type=file], [type=range], [type=checkbox], [type=radio]), textarea")
+            .unwrap_or(false)
+    };
+    // Spreadsheets copy a picture of their cells too, so text comes first.
+    let text = pasted.get_data("text/plain").unwrap_or_default();
+    if text.is_empty() {
+        read_only_file(pasted.files(), onfile);
+    } else if !event.target_dyn_into().is_some_and(is_field) {
+        onfile.emit(Ok(OpenedFile { name: None, bytes: text.into_bytes().into() }));
+    }
+}

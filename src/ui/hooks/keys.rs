@@ -1,0 +1,71 @@
+//! Keyboard shortcuts. None is a plain letter, so they never collide with a screen reader's.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Node};
+use yew::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcut {
+    Backward,
+    Onward,
+    First,
+    Last,
+    TogglePlay,
+    Undo,
+    Redo,
+    Clear,
+    Escape,
+}
+
+/// Listens within `root`, or on the whole page. `onshortcut` tells whether it did anything: a key that did not
+/// stays the browser's, and the host's.
+#[hook]
+pub fn use_keys(root: &NodeRef, on_whole_page: bool, onshortcut: Callback<Shortcut, bool>) {
+    let latest = use_mut_ref(|| onshortcut.clone());
+    latest.replace(onshortcut);
+    use_effect_with((root.clone(), on_whole_page), move |(root, on_whole_page)| {
+        let target = if *on_whole_page { Some(Node::from(document())) } else { root.get() };
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = target.map(|target| {
+            EventListener::new_with_options(&target, "keydown", options, move |event| {
+                let onshortcut = latest.borrow().clone();
+                if event.dyn_ref().and_then(shortcut).is_some_and(|shortcut| onshortcut.emit(shortcut)) {
+                    event.prevent_default();
+                }
+                if event.default_prevented() {
+                    event.stop_propagation();
+                }
+            })
+        });
+        move || drop(listener)
+    });
+}
+
+/// The shortcut for a key, unless the control that has the focus needs that key.
+fn shortcut(event: &KeyboardEvent) -> Option<Shortcut> {
+    let target: Element = event.composed_path().get(0).dyn_into().ok()?;
+    let is_in = |selector| matches!(target.closest(selector), Ok(Some(_)));
+    if event.default_prevented() || event.alt_key() || is_in("dialog") {
+        return None;
+    }
+    let with_command = event.ctrl_key() || event.meta_key();
+    Some(match event.key().as_str() {
+        "PageUp" if !with_command => Shortcut::Backward,
+        "PageDown" if !with_command => Shortcut::Onward,
+        "Escape" => Shortcut::Escape,
+        _ if is_in("input[type=text], textarea, select") => return None,
+        "z" | "Z" if with_command && !event.shift_key() => Shortcut::Undo,
+        "z" | "Z" | "y" if with_command => Shortcut::Redo,
+        _ if with_command => return None,
+        "Delete" | "Backspace" if event.shift_key() => Shortcut::Clear,
+        " " if !is_in("button, summary, input[type=checkbox]") => Shortcut::TogglePlay,
+        _ if is_in("input[type=range]") => return None,
+        "ArrowLeft" => Shortcut::Backward,
+        "ArrowRight" => Shortcut::Onward,
+        "Home" => Shortcut::First,
+        "End" => Shortcut::Last,
+        _ => return None,
+    })
+}

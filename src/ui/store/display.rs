@@ -1,0 +1,117 @@
+//! The keys of a link that choose the page's look, and leave its content alone.
+
+use crate::formats::Link;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Display {
+    /// Set in the compact layout.
+    pub embed: Option<Embed>,
+    /// Without one, the page follows the system.
+    pub theme: Option<Theme>,
+    /// The layout for a projector.
+    pub is_presenting: bool,
+    /// A caption from whoever made the link.
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Embed {
+    pub panels: Vec<Panel>,
+    pub is_read_only: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Why,
+    Proof,
+    Rules,
+    Budgets,
+    Invariants,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Theme {
+    Light,
+    Dark,
+}
+
+impl Panel {
+    pub const ALL: [Self; 5] = [Self::Why, Self::Proof, Self::Rules, Self::Budgets, Self::Invariants];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Why => "why",
+            Self::Proof => "proof",
+            Self::Rules => "rules",
+            Self::Budgets => "budgets",
+            Self::Invariants => "invariants",
+        }
+    }
+}
+
+impl Theme {
+    pub const ALL: [Self; 2] = [Self::Light, Self::Dark];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Light => "light",
+            Self::Dark => "dark",
+        }
+    }
+}
+
+impl Default for Embed {
+    fn default() -> Self {
+        Self { panels: vec![Panel::Why, Panel::Proof], is_read_only: false }
+    }
+}
+
+impl Embed {
+    fn read(link: &Link) -> Self {
+        let listed = |list: &str| {
+            let is_listed = |panel: &Panel| list.split([',', ' ']).any(|name| name == panel.name());
+            Panel::ALL.into_iter().filter(is_listed).collect()
+        };
+        let panels = link.get("panels").map_or_else(|| Self::default().panels, listed);
+        Self { panels, is_read_only: link.is_on("readonly") }
+    }
+
+    fn keys(&self) -> Vec<(&'static str, String)> {
+        let mut keys = vec![("embed", "1".to_owned())];
+        if self.panels != Self::default().panels {
+            let names: Vec<&str> = self.panels.iter().map(|panel| panel.name()).collect();
+            keys.push(("panels", if names.is_empty() { "none".to_owned() } else { names.join(",") }));
+        }
+        keys.extend(self.is_read_only.then(|| ("readonly", "1".to_owned())));
+        keys
+    }
+}
+
+impl Display {
+    /// Unknown panels and themes are ignored, as unknown keys are.
+    pub fn read(link: &Link) -> Self {
+        Self {
+            embed: link.is_on("embed").then(|| Embed::read(link)),
+            theme: Theme::ALL.into_iter().find(|theme| link.get("theme") == Some(theme.name())),
+            is_presenting: link.is_on("present"),
+            note: link.note(),
+        }
+    }
+
+    pub fn keys(&self) -> Vec<(&'static str, String)> {
+        let mut keys = self.embed.as_ref().map(Embed::keys).unwrap_or_default();
+        keys.extend(self.theme.map(|theme| ("theme", theme.name().to_owned())));
+        keys.extend(self.is_presenting.then(|| ("present", "1".to_owned())));
+        keys.extend(self.note.clone().map(|note| ("note", note)));
+        keys
+    }
+
+    /// The same look, outside any frame.
+    pub fn on_full_page(&self) -> Self {
+        Self { embed: None, ..self.clone() }
+    }
+
+    pub fn is_read_only(&self) -> bool {
+        self.embed.as_ref().is_some_and(|embed| embed.is_read_only)
+    }
+}

@@ -1,0 +1,176 @@
+//! The document and its reducer. An action that is refused changes nothing but the message.
+
+use std::rc::Rc;
+
+use super::history::Direction;
+use super::{Action, Beside, Display, Duel, Example, Message, Play, Refusal, Role, Score, Topic, Workspace};
+use crate::model::Instance;
+use crate::ui::learn::Section;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Explore,
+    Learn,
+    Play,
+}
+
+impl Tab {
+    pub const ALL: [Self; 3] = [Self::Explore, Self::Learn, Self::Play];
+
+    /// Its name in a link.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Explore => "explore",
+            Self::Learn => "learn",
+            Self::Play => "play",
+        }
+    }
+}
+
+/// Each tab keeps its own part, so that a visit to another loses nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub tab: Tab,
+    pub explore: Rc<Workspace>,
+    pub section: Option<Section>,
+    /// The items that a link brought to its section of the article.
+    pub lesson: Option<Rc<Workspace>>,
+    pub play: Rc<Play>,
+    pub display: Display,
+    pub message: Option<Message>,
+    /// Counts the actions that may have changed the link. It is 0 only after a bad first link, which stays in
+    /// the address so that it can be mended.
+    pub revision: u32,
+}
+
+impl Document {
+    pub fn new(fragment: &str) -> Self {
+        let blank = Self {
+            tab: Tab::Explore,
+            explore: Rc::new(Workspace::new(Example::OPENING.instance(), usize::MAX)),
+            section: None,
+            lesson: None,
+            play: Rc::default(),
+            display: Display::default(),
+            message: None,
+            revision: 0,
+        };
+        let mut opened = blank.after(Action::OpenLink(fragment.to_owned()));
+        Rc::make_mut(&mut opened.explore).history = Default::default();
+        Rc::make_mut(&mut opened.play).duels = Default::default();
+        opened
+    }
+
+    /// The reducer.
+    pub fn after(&self, action: Action) -> Self {
+        let mut next = self.clone();
+        match action {
+            Action::Dismiss => next.message = None,
+            Action::MarkSolved(puzzle) if self.play.solved.contains(&puzzle) => {}
+            Action::MarkSolved(puzzle) => Rc::make_mut(&mut next.play).solved.push(puzzle),
+            _ if !self.allows(&action) => {}
+            _ => match next.apply(action) {
+                Ok(message) => (next.message, next.revision) = (message, self.revision.saturating_add(1)),
+                // A bad link keeps its look, so that an embedded copy shows the error in the compact layout.
+                Err(refusal) => {
+                    return Self {
+                        display: next.display,
+                        message: Some(Message::Refused(refusal)),
+                        ..self.clone()
+                    };
+                }
+            },
+        }
+        next
+    }
+
+    /// The run on show, unless that is a game or the bare article.
+    pub fn workspace(&self) -> Option<&Rc<Workspace>> {
+        match self.tab {
+            Tab::Explore => Some(&self.explore),
+            Tab::Learn => self.lesson.as_ref(),
+            Tab::Play => (self.play.role == Role::Adversary).then(|| self.play.attempt()),
+        }
+    }
+
+    pub(super) fn workspace_mut(&mut self) -> Option<&mut Workspace> {
+        let workspace = match self.tab {
+            Tab::Explore => &mut self.explore,
+            Tab::Learn => self.lesson.as_mut()?,
+            Tab::Play if self.play.role == Role::Adversary => Rc::make_mut(&mut self.play).attempt_mut(),
+            Tab::Play => return None,
+        };
+        Some(Rc::make_mut(workspace))
+    }
+
+    /// The game on show.
+    pub fn duel(&self) -> Option<&Duel> {
+        (self.tab == Tab::Play && self.play.role == Role::Algorithm).then_some(&self.play.duel)
+    }
+
+    /// How many of the items on show have arrived, and how many there are.
+    pub fn progress(&self) -> (usize, usize) {
+        let of_run = self.workspace().map(|shown| (shown.run.step(), shown.run.instance.len()));
+        of_run.or(self.duel().map(|duel| (duel.moves.len(), duel.moves.len()))).unwrap_or_default()
+    }
+
+    /// Keys reach the reducer whatever is on show, so it refuses what a read-only copy has no control for.
+    fn allows(&self, action: &Action) -> bool {
+        let changes_items = match action {
+            Action::Edit(edit) => edit.changes_items(),
+            Action::Undo | Action::Redo | Action::Clear => self.duel().is_none(),
+            Action::OpenExample(_) | Action::OpenInstance(..) => true,
+            _ => false,
+        };
+        !(changes_items && self.display.is_read_only())
+    }
+
+    fn apply(&mut self, action: Action) -> Result<Option<Message>, Refusal> {
+        match action {
+            Action::OpenLink(fragment) => return self.open_link(&fragment),
+            Action::OpenInstance(instance, origin) => return Ok(self.open_instance(instance).or(origin)),
+            Action::OpenExample(example) => self.open_example(example),
+            Action::OpenTab(tab) => self.tab = tab,
+            Action::Present(is_on) => self.display.is_presenting = is_on,
+
+            Action::Edit(edit) => return self.workspace_mut().map_or(Ok(None), |shown| shown.edit(edit)),
+            Action::Undo => return self.travel(Direction::Undo),
+            Action::Redo => return self.travel(Direction::Redo),
+            Action::Clear => match self.duel() {
+                Some(duel) => return self.apply(Action::StartGame(duel.game)),
+                None => return self.workspace_mut().map_or(Ok(None), Workspace::clear),
+            },
+
+            Action::TakeRole(role) => Rc::make_mut(&mut self.play).role = role,
+            Action::StartGame(game) => Rc::make_mut(&mut self.play).set_duel(Duel::new(game)),
+            Action::PlayMove(next) => Rc::make_mut(&mut self.play).play(next),
+            Action::OpenPuzzle(puzzle) => Rc::make_mut(&mut self.play).puzzle = puzzle,
+            Action::MarkSolved(_) | Action::Dismiss => {}
+        }
+        Ok(None)
+    }
+
+    fn travel(&mut self, direction: Direction) -> Result<Option<Message>, Refusal> {
+        if self.duel().is_some() {
+            Rc::make_mut(&mut self.play).travel(direction);
+        }
+        self.workspace_mut().map_or(Ok(None), |shown| shown.travel(direction))
+    }
+
+    /// All items arrive at once, unless they are to be predicted.
+    fn open_instance(&mut self, instance: Rc<Instance>) -> Option<Message> {
+        self.tab = Tab::Explore;
+        let explore = Rc::make_mut(&mut self.explore);
+        explore.score = explore.score.map(|_| Score::default());
+        explore.replace(instance, if explore.score.is_some() { 0 } else { usize::MAX })
+    }
+
+    fn open_example(&mut self, example: Example) {
+        self.open_instance(example.instance());
+        let explore = Rc::make_mut(&mut self.explore);
+        explore.beside = (example.topic == Topic::Applications).then_some(Beside::Offline);
+        if let Some(rival) = example.rival() {
+            (explore.beside, explore.rivals) = (Some(Beside::Compare), vec![rival]);
+        }
+    }
+}

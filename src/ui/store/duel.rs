@@ -1,0 +1,102 @@
+//! A game in which the user is the algorithm, and the search is the adversary.
+
+use super::Refusal;
+use crate::formats::Link;
+use crate::game::{Game, Move};
+use crate::model::{Error, Instance, Limits};
+
+/// Games that the adversary wins: the number of bins, the capacity and the target.
+pub const LEVELS: [(usize, u32, u32); 6] =
+    [(3, 3, 4), (3, 14, 19), (4, 14, 19), (5, 14, 19), (3, 33, 45), (6, 11, 15)];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Duel {
+    pub game: Game,
+    /// Each item that was sent, and the bin that the user gave it.
+    pub moves: Vec<Move>,
+}
+
+/// Whose move it is, or how the game has ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Turn {
+    /// The adversary is thinking, and has seen this many positions.
+    Searching(u64),
+    Stopped,
+    /// The game is past what the search can hold.
+    TooLarge,
+    /// The search could not run at all.
+    NoSearch,
+    /// This item waits for the user.
+    Item(u32),
+    /// This bin has reached the target, with this load.
+    AdversaryWon(usize, u64),
+    /// From here no adversary can force the target.
+    AdversaryLost,
+}
+
+impl Duel {
+    pub fn new(game: Game) -> Self {
+        Self { game, moves: Vec::new() }
+    }
+
+    pub fn of_level((bins, capacity, target): (usize, u32, u32)) -> Self {
+        Self::new(Game::new(bins, capacity, target).expect("every level is a game"))
+    }
+
+    /// The first level is the same game on any number of bins but one.
+    pub fn level(&self) -> Option<usize> {
+        let (bins, capacity, target) = (self.game.bins(), self.game.capacity(), self.game.target());
+        let is_first = bins > 1 && (capacity, target) == (LEVELS[0].1, LEVELS[0].2);
+        is_first.then_some(0).or(LEVELS.iter().position(|&level| level == (bins, capacity, target)))
+    }
+
+    /// A game from what a user wrote.
+    pub fn read_game(bins: &str, capacity: &str, target: &str) -> Result<Game, Error> {
+        Limits::PAGE.read_bins(bins)?;
+        Game::read(bins, capacity, target)
+    }
+
+    /// The items that have been placed.
+    pub fn instance(&self) -> Instance {
+        let sizes = self.moves.iter().map(|&(size, _)| i64::from(size).into());
+        Instance::new(self.game.bins(), i64::from(self.game.capacity()).into(), sizes)
+            .expect("the moves have been checked against the game")
+    }
+
+    /// The bin that has reached the target, and its load.
+    pub fn lost_bin(&self) -> Option<(usize, u64)> {
+        let mut loads = vec![0; self.game.bins()];
+        for &(size, bin) in &self.moves {
+            loads[bin] += u64::from(size);
+        }
+        loads.into_iter().enumerate().find(|&(_, load)| load >= self.game.target().into())
+    }
+
+    /// `game=3,14,19&moves=5:1,2:3`. Links count bins from 1, as the page does.
+    pub(super) fn keys(&self) -> Vec<(&'static str, String)> {
+        let game = format!("{},{},{}", self.game.bins(), self.game.capacity(), self.game.target());
+        let moves: Vec<String> = self.moves.iter().map(|(size, bin)| format!("{size}:{}", bin + 1)).collect();
+        [("game", game), ("moves", moves.join(","))]
+            .into_iter()
+            .filter(|(_, value)| !value.is_empty())
+            .collect()
+    }
+
+    pub(super) fn read(link: &Link) -> Result<Option<Self>, Refusal> {
+        let Some(text) = link.get("game") else { return Ok(None) };
+        let mut parts = text.splitn(3, ',');
+        let [bins, capacity, target] = [(); 3].map(|()| parts.next().unwrap_or(""));
+        let game = Self::read_game(bins, capacity, target)?;
+        let moves = link.get("moves").unwrap_or("").split(',').filter(|text| !text.is_empty());
+        let moves = moves.map(|text| read_move(text).ok_or_else(|| Refusal::MalformedMove(text.into())));
+        let moves = moves.collect::<Result<Vec<_>, _>>()?;
+        Limits::PAGE.check_items(moves.len())?;
+        game.check(&moves)?;
+        Ok(Some(Self { game, moves }))
+    }
+}
+
+fn read_move(text: &str) -> Option<Move> {
+    let (size, bin) = text.split_once(':')?;
+    Some((size.parse().ok()?, bin.parse::<usize>().ok()?.checked_sub(1)?))
+}

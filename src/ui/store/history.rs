@@ -1,0 +1,65 @@
+//! Undo and redo, for states of any kind.
+
+use std::rc::Rc;
+
+#[derive(Debug, PartialEq)]
+pub struct History<T> {
+    earlier: Vec<Rc<T>>,
+    later: Vec<Rc<T>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Undo,
+    Redo,
+}
+
+impl<T> History<T> {
+    /// Notes the state before an edit.
+    pub fn record(&mut self, state: T) {
+        self.earlier.push(Rc::new(state));
+        self.later.clear();
+    }
+
+    /// Makes this the state that undo reaches next.
+    pub fn ensure_previous(&mut self, state: T)
+    where
+        T: PartialEq,
+    {
+        if self.earlier.last().is_none_or(|previous| **previous != state) {
+            self.earlier.push(Rc::new(state));
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.earlier.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.later.is_empty()
+    }
+
+    /// Gives the neighbouring state, and keeps the present one, which `leave` describes, for the way back.
+    pub fn travel(&mut self, direction: Direction, leave: impl FnOnce(&T) -> T) -> Option<Rc<T>> {
+        let (from, to) = match direction {
+            Direction::Undo => (&mut self.earlier, &mut self.later),
+            Direction::Redo => (&mut self.later, &mut self.earlier),
+        };
+        let reached = from.pop()?;
+        to.push(Rc::new(leave(&reached)));
+        Some(reached)
+    }
+}
+
+// Deriving these two would ask the same of `T`.
+impl<T> Default for History<T> {
+    fn default() -> Self {
+        Self { earlier: Vec::new(), later: Vec::new() }
+    }
+}
+
+impl<T> Clone for History<T> {
+    fn clone(&self) -> Self {
+        Self { earlier: self.earlier.clone(), later: self.later.clone() }
+    }
+}

@@ -1,0 +1,30 @@
+//! The document: all that a link or undo needs, and one reducer for it. Nothing here touches the browser.
+
+mod action;
+mod address;
+mod display;
+mod document;
+mod duel;
+mod examples;
+mod guarantee;
+mod history;
+mod message;
+mod play;
+mod proof;
+mod run;
+pub mod snippets;
+#[cfg(test)]
+mod tests;
+mod workspace;
+
+pub use action::{Action, Edit};
+pub use display::{Display, Embed, Panel, Theme};
+pub use document::{Document, Tab};
+pub use duel::{Duel, LEVELS, Turn};
+pub use examples::{Example, Topic};
+pub use guarantee::Guarantee;
+pub use message::{Message, Refusal};
+pub use play::{Play, Puzzle, Role};
+pub use proof::{Stage, stages};
+pub use run::Run;
+pub use workspace::{Beside, Score, Workspace};

@@ -1,0 +1,104 @@
+//! Edits, refusals, undo and stepping.
+
+use std::rc::Rc;
+
+use super::*;
+use crate::model::{Instance, Number};
+
+#[test]
+fn adding_in_mid_history_forks_and_can_be_undone() {
+    let mut document = opened("bins=4&items=1/3,5,7,2&step=1");
+    let before = document.fragment();
+    act(&mut document, [typed("9")]);
+    assert_eq!(document.fragment(), "v=1&bins=4&n=2&items=1/3,9");
+    act(&mut document, [Action::Undo]);
+    assert_eq!(document.fragment(), before);
+    act(&mut document, [Action::Redo]);
+    assert_eq!(document.fragment(), "v=1&bins=4&n=2&items=1/3,9");
+}
+
+#[test]
+fn a_refusal_names_its_cause_and_changes_nothing() {
+    let before = opened("bins=4&items=7");
+    for (text, cause) in [
+        ("13", "above the capacity"),
+        ("abc", "Item 2 (“abc”)"),
+        ("4,5", "Write “4.5”"),
+        ("4 1/2", "4 1/2"),
+        ("1x100001", "100,000"),
+        (" ", "Type a size"),
+    ] {
+        let after = before.after(typed(text));
+        assert!(
+            after.message.as_ref().unwrap().is_error() && said(&after).contains(cause),
+            "{}",
+            said(&after)
+        );
+        assert_eq!(Document { message: None, ..after }, before);
+    }
+}
+
+#[test]
+fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut document = opened("bins=3&items=4,5");
+    for _ in 0..3000 {
+        let items = document.explore.run.instance.clone();
+        let action = match random.u8(..11) {
+            0 => Action::Undo,
+            1 => Action::Redo,
+            2 => Action::Edit(Edit::Seek(random.usize(..12))),
+            3 => Action::Edit(Edit::Resize(Rc::new(
+                Instance::new(random.usize(1..9), 12.into(), items.items()).unwrap(),
+            ))),
+            4 => random.choice([Action::Clear, Action::OpenExample(Example::OPENING)]).unwrap(),
+            _ => Action::Edit(Edit::Add(Number::ratio(random.i128(1..40), random.i128(3..12)))),
+        };
+        document = document.after(action);
+        let (fresh, run) = (Document::new(&document.fragment()).explore.run.clone(), &document.explore.run);
+        assert_eq!((&fresh, fresh.last_step), (run, run.last_step));
+        assert_eq!(fresh.packing.decisions, run.packing.decisions);
+        assert_eq!(fresh.packing.engine.bins(), run.packing.engine.bins());
+    }
+    while document.explore.history.can_undo() {
+        document = document.after(Action::Undo);
+    }
+    assert!(document.fragment().ends_with("&bins=3&n=2&items=4,5"));
+}
+
+#[test]
+fn a_preview_equals_the_placement() {
+    let mut document = opened("bins=6&items=2,4,5");
+    for size in ["1/7", "4.01", "0.86", "6.01", "3.0001", "9.01", "11/3", "6.01"] {
+        let preview = document.explore.run.preview(size.parse().unwrap());
+        act(&mut document, [typed(size)]);
+        assert_eq!(preview, document.explore.run.packing.decisions.last().copied());
+    }
+}
+
+#[test]
+fn a_clicker_steps_through_the_items_then_the_proof_and_back() {
+    let mut document = opened("bins=15&items=4.1x12,7x19&step=29");
+    let position = |document: &Document| (document.explore.run.step(), document.explore.stage);
+    let mut seen = vec![position(&document)];
+    while let Some(edit) = document.explore.onward() {
+        document = document.after(Action::Edit(edit));
+        seen.push(position(&document));
+    }
+    assert_eq!(seen, [(29, 0), (30, 0), (31, 0), (31, 1), (31, 2), (31, 3), (31, 4), (31, 5), (31, 6)]);
+    for expected in seen.into_iter().rev().skip(1) {
+        document = document.after(Action::Edit(document.explore.backward().unwrap()));
+        assert_eq!(position(&document), expected);
+    }
+}
+
+#[test]
+fn each_example_is_what_its_topic_says() {
+    for example in Example::ALL {
+        let run = Run::new(example.instance(), usize::MAX);
+        let guarantee = Guarantee::at_first_look(&run.instance, run.instance.len());
+        let should_fail = example.topic == Topic::BrokenGuarantee;
+        assert_eq!((run.has_failed(), guarantee.holds()), (should_fail, !should_fail), "{}", example.name);
+        assert_eq!(example.rival().is_some(), example.topic == Topic::OtherAlgorithms, "{}", example.name);
+    }
+}

@@ -1,0 +1,58 @@
+//! The paper's algorithm, and the four that change one of its rules.
+
+use super::description::Description;
+use super::last_step::LastStep;
+use crate::online::{Placement, Rule};
+use crate::ui::text::markup;
+
+const fn what_if(name: &'static str, title: &'static str, idea: &'static str) -> Description {
+    let trust = Some("With this one rule changed, it can get stuck on items that keep the guarantee.");
+    Description { name, title, idea, trust, why }
+}
+
+pub const ALL: &[Description] = &[
+    Description {
+        name: "two-phase",
+        title: "The paper’s algorithm",
+        idea: "Keep bins low or full, then fill a list of blocks from both ends.",
+        trust: Some("The paper proves that 3/2 always suffices."),
+        why,
+    },
+    what_if("what-if-never-stop", "What if it never stops?", "The first phase lasts until no bin is empty."),
+    what_if(
+        "what-if-ratio-1",
+        "What if the ratio is one?",
+        "The first phase ends at one regular bin for each empty one.",
+    ),
+    what_if(
+        "what-if-empty-last",
+        "What if empty bins come last?",
+        "The list has all regular bins before the empty ones.",
+    ),
+    what_if(
+        "what-if-huge-in-front",
+        "What if huge items search from the start?",
+        "Huge items search the list from its start.",
+    ),
+];
+
+fn why(step: &LastStep, to: Placement) -> String {
+    let (item, bin, six) = (step.item(), markup::bin(to.bin), step.of_units(6, 12));
+    let list = step.list().iter().copied();
+    match Rule::named(to.rule).expect("these algorithms have the paper's rules") {
+        Rule::RegularToHugeItem => format!("The {item} tops up the huge item in {bin}"),
+        Rule::RegularToRegular => format!("Regular {bin} stays within {six}"),
+        Rule::RegularToTiny => format!("Tiny {bin} stays within {six}"),
+        Rule::MediumToMediumItem => format!("The {item} is medium, and joins its own kind in {bin}"),
+        Rule::LargeToLargeItem => format!("The {item} is large, and joins its own kind in {bin}"),
+        Rule::HugeToRegular => format!("The {item} is huge, and regular {bin} has kept room for it"),
+        Rule::HugeToTiny => format!("The {item} is huge, and with no regular bin it joins tiny {bin}"),
+        Rule::ToEmpty => format!("No bin in use suits the {item}, so it opens {bin}"),
+        Rule::FirstFit | Rule::OtherFromStart => {
+            format!("From the list’s start, {}", step.first_fit(list, to.bin))
+        }
+        Rule::HugeFromEnd => {
+            format!("The {item} is huge. From the list’s end, {}", step.first_fit(list.rev(), to.bin))
+        }
+    }
+}

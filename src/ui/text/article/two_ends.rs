@@ -1,0 +1,192 @@
+//! Why the sum of w is positive: the reasons for −6, +1 and +5.
+
+use super::Passage::{self, Ask, Explain, Heading, Key, Show, Steps, Table, Text};
+use super::passage::{right, wrong};
+use super::{Figure, Question};
+use crate::model::Scale;
+use crate::online::Bin;
+use crate::online::proof::Part;
+use crate::ui::learn::Measure;
+use crate::ui::learn::runs::{LIGHT_FRONT, SEVENS};
+use crate::ui::text::numbers::readable;
+
+pub const PASSAGES: &[Passage] = &[
+    Text(
+        "Complete bins lack no weight, and nor do the blocks that we have just weighed. That leaves the two \
+         ends of the list. Huge items have filled it from the back, so call the last bin *without* one the \
+         **final bin**. Suppose that it lies in a block. We count the stuck item into it, though it does not \
+         fit, and the pictures draw it there.",
+    ),
+    Text(
+        "The final bin already had a new item, or it would be low and take the stuck one. That earlier item \
+         is not huge, so it is at most 9, and it came from the start and fitted no earlier bin. So **every \
+         bin before the final bin holds more than 9**. None of them has a huge item: a huge item could pass \
+         the final bin only once that had its new item, and by then they had no room. Now cut the list in \
+         three.",
+    ),
+    Explain(
+        Figure::Parts(SEVENS),
+        &[
+            "[The front](places:0-1) runs up to the critical bin, and includes it. The pictures mark it as \
+             the “first bin at most 12”.",
+            "[The middle](places:1-8) follows, with the rest of that bin’s block and any number of whole \
+             blocks.",
+            "[The end](places:8-11) is the block of [the final bin](places:10-11), and all that follows it.",
+        ],
+    ),
+    Text(
+        "The bars show each bin’s w, and the line under them adds it up from left to right. It dips along \
+         the regular bins, recovers at each empty one, and ends above 0. (So short a run is over budget in \
+         size too. [With five more blocks](#bins=31&items=4.1x24,7x39) it is not.)",
+    ),
+    Text(
+        "To see that the sum always ends above 0, we bound each part. For now, let the critical bin be a \
+         regular one, and *well before* the final bin: in an earlier block, and at least three places away.",
+    ),
+    Heading("The front lacks at most 6"),
+    Text(
+        "The critical bin stands before the final bin, so it holds more than 9. Against 13, it **lacks less \
+         than 4**. Every bin before it holds more than 12. Such a bin lacks weight only if it is under 13 \
+         and has no coin, and then it lacks less than 1. Call it *light*. There are **at most two light \
+         bins**:",
+    ),
+    Steps(&[
+        "The first light bin is under 13, so it has room for a 5. The new items in all later bins are \
+         therefore over 5. In a light bin they are also at most 6, as it has no coin.",
+        "So no later regular bin is light. One such item takes it to at most 6 + 6 = 12, and two take it \
+         past 3 + 5 + 5 = 13. Nor is a later empty bin: two such items make at most 12, and three make more \
+         than 15.",
+        "So if several bins are light, all are special. The large-item bin has a coin, which leaves the \
+         medium-item bin and the tiny bin.",
+    ]),
+    Text("Together, the front lacks at most 4 + 1 + 1 = **6**."),
+    Show(
+        Figure::Parts(LIGHT_FRONT),
+        "A bad front: [the medium-item bin](bins:0) and [the tiny bin](bins:2) stop just short of 13, and \
+         [the critical bin](bins:1) holds only 9.8.",
+    ),
+    Heading("The middle spares at least 1"),
+    Text(
+        "The middle begins with the rest of the critical bin’s block. That still has the empty bin with its \
+         two items, but at most two regular bins. So the weak pile of 11 is not needed: every regular bin \
+         gets an item put back on it, and passes 18. An item that is left over is more than 6. For w, add \
+         size and coins, and take off 13 for each bin.",
+    ),
+    Table(&[
+        &["Regular bins left", "Size, more than", "Coins, at least", "w, more than"],
+        &["two", "18 + 18", "4", "40 − 39 = **+1**"],
+        &["one", "18 + 6", "3", "27 − 26 = **+1**"],
+        &["none", "6 + 6", "2", "14 − 13 = **+1**"],
+    ]),
+    Text(
+        "After that come only whole blocks. No huge item has reached them, and the final bin’s large item \
+         has gone past them. So each weighs more than 47 + 5 = 4 × 13, and adds a little more.",
+    ),
+    Heading("The end spares more than 5"),
+    Text(
+        "This is the block in which the floods meet, and here the stuck item pays. Count coins and size \
+         apart. Every bin of the end has a coin, and the final bin has at least two: that spares **1**. The \
+         size spares **more than 4**, by three facts that we already have:",
+    ),
+    Steps(&[
+        "The final bin and the stuck item hold more than **18**. The stuck item alone is more than **6**.",
+        "Without a huge item, a block’s first two bins hold more than **22**, as in the first step to the \
+         47. Any bin before the final bin holds more than **9**.",
+        "With a huge item, a regular bin holds more than **13**, and an empty one more than 9. From the back \
+         they come as 13, 13, 13, 9, and so on, which is never short of 12 a bin.",
+    ]),
+    Text(
+        "Every bin after the final bin has a huge item, so by the third fact those bins lack nothing. It is \
+         enough to add up the block as far as the final bin, and to take off 12 for each bin counted.",
+    ),
+    Table(&[
+        &["In its block, the final bin is", "Up to there, it holds more than", "Size to spare"],
+        &["the first", "18 in the final bin", "18 − 12 = **6**"],
+        &["the second", "22 in the first two bins\n+ 6 for the stuck item", "28 − 24 = **4**"],
+        &["the third", "22 in the first two bins\n+ 18 in the final bin", "40 − 36 = **4**"],
+        &[
+            "the empty bin",
+            "22 in the first two bins\n+ 9 in the third\n+ 18 in the final bin",
+            "49 − 48 = 1, and the next three bins spare 1 each: **4**",
+        ],
+    ]),
+    Show(
+        Figure::Meeting,
+        "Each huge item moves the final bin one place to the left, and so takes us to another row of the \
+         table.",
+    ),
+    Ask(Question {
+        ask: "Another such run has a thousand blocks in its middle. What do we know about its sum of w?",
+        answers: &[
+            wrong(
+                "It can be near −1000",
+                "That holds for size, where each block can be 1 short. In weight, its fifth coin makes that \
+                 up: 47 + 5 = 4 × 13.",
+            ),
+            wrong(
+                "It is above +1000",
+                "A block may spare almost nothing. With old items of 4.001 and 7s, its w is 0.003.",
+            ),
+            right(
+                "It is above 0, perhaps not by much",
+                "No block lacks weight, and there is still only one front and one end.",
+            ),
+            wrong(
+                "Nothing, without the sizes",
+                "None of the three bounds used the sizes, or the number of blocks.",
+            ),
+        ],
+    }),
+    Key(
+        "The front lacks at most 6, the middle spares at least 1, and the end spares more than 5. So on such \
+         a run the sum of w is **more than −6 + 1 + 5 = 0**, however long the list is.",
+    ),
+    Text(
+        "If the critical bin is an empty bin, its block has no rest to give the +1. But then the front lacks \
+         at most 5, and the sum is more than −5 + 0 + 5. If it is the last special bin, the end may be a \
+         short first block, which is only sure to spare 4. But then the front lacks at most 4. We leave both \
+         checks to the paper.",
+    ),
+    Text(
+        "This is the **main case**: the sum of w is positive on every stuck run with blocks whose critical \
+         bin is well before the final bin, and has no special bin after it. On the other stuck runs it need \
+         not be. Those are settled mostly by size, or by a third budget, which comes next.",
+    ),
+];
+
+pub const SLIDER: &str = "Huge items";
+pub const SUM: &str = "Sum of w";
+
+/// By the number of huge items.
+const ROWS_IN_THE_PICTURE: [&str; 4] = [
+    "[The first two bins](places:8-10) pass 22, and [the final bin](places:10-11) passes 18.",
+    "[The first two bins](places:8-10) pass 22 without [the stuck item](item:22), which passes 6.",
+    "[The final bin](places:8-9) is the first of its block, and passes 18.",
+    "[The first two bins](places:4-6) pass 22, [the third](places:6-7) 9, [the final bin](places:7-8) 18, \
+     and [the next three](places:8-11) 13 each.",
+];
+
+/// What the end spares when `huge` of its `bins` follow the final bin.
+pub fn end_in_detail(huge: usize, bins: &[Bin], scale: Scale) -> String {
+    let [size, coins, weight] =
+        [Measure::Size, Measure::Count, Measure::Weight].map(|measure| readable(measure.spared(bins, scale)));
+    let row = ROWS_IN_THE_PICTURE[huge];
+    format!("{row} Here the end spares {size} in size and {coins} in coins: **{weight}** in weight.")
+}
+
+pub fn part(part: Part) -> &'static str {
+    match part {
+        Part::C => "The front",
+        Part::D => "The middle",
+        Part::F => "The end",
+    }
+}
+
+pub fn bound(part: Option<Part>) -> &'static str {
+    match part {
+        Some(Part::C) => "at least −6",
+        Some(Part::D) => "at least +1",
+        Some(Part::F) => "more than +5",
+        None => "more than 0",
+    }
+}

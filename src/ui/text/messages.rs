@@ -1,0 +1,49 @@
+//! What the page says after an action. These may quote the user, so they have no markup.
+
+use super::{markup, steps};
+use crate::model::{Instance, quoted};
+use crate::ui::learn::Section;
+use crate::ui::store::{Message, Puzzle, Refusal};
+
+/// `shown` is the instance on show.
+pub fn message(message: &Message, shown: Option<&Instance>) -> String {
+    match message {
+        Message::Refused(refusal) => refused(refusal),
+        Message::Replaced { step } => {
+            format!("The new item took the place of all after item {step}. Undo brings them back.")
+        }
+        Message::Rounded => shown.and_then(Instance::rounding_notice).unwrap_or_default(),
+        Message::Generated { seed } => format!("Full bins, cut into pieces and shuffled with seed {seed}."),
+        Message::Predicted { before, bin, is_right: true } => markup::plain(&steps::right_pick(before, *bin)),
+        Message::Predicted { before, bin, is_right: false } => {
+            markup::plain(&steps::wrong_pick(before, *bin))
+        }
+    }
+}
+
+fn refused(refusal: &Refusal) -> String {
+    match refusal {
+        Refusal::Input(error) => error.to_string(),
+        Refusal::RunIsOver { item } => {
+            format!("Item {} fitted nowhere, so the run is over. Step back or undo to go on.", item + 1)
+        }
+        Refusal::UnknownLesson(name) => format!(
+            "The link’s “lesson” must be a number from 1 to 8, or one of {}, not {}.",
+            Section::ALL.map(Section::name).join(", "),
+            quoted(name)
+        ),
+        Refusal::UnknownPuzzle(name) => format!(
+            "The link’s “puzzle” must be one of {}, not {}.",
+            Puzzle::LADDER.map(Puzzle::name).join(", "),
+            quoted(name)
+        ),
+        Refusal::MalformedMove(text) => {
+            format!("A move is a size and a bin, as in 5:2, not {}.", quoted(text))
+        }
+        Refusal::StepWithoutItems => "The link has a “step”, but no items to step through.".into(),
+    }
+}
+
+pub fn bad_seed(seed: &str) -> String {
+    format!("The seed must be a whole number, not {}.", quoted(seed))
+}

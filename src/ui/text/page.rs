@@ -1,0 +1,52 @@
+//! The words around the picture: the headline, the credit and the help.
+
+use super::numbers::Units;
+
+pub const TITLE: &str = "Online bin stretching";
+
+/// The problem, and the question.
+pub fn headline(units: Units) -> [String; 2] {
+    [
+        format!("Items arrive one by one. They would fit into bins of {}.", units.of(12)),
+        format!("Can bins of {} always take them?", units.of(18)),
+    ]
+}
+
+pub const WAY_ON: &str = "Yes. See why";
+pub const INVITATION: &str = "Click the ruler to add an item";
+pub const RULER: &str = "Size of the next item. Enter adds it.";
+pub const NOTE_LABEL: &str = "Note in this link";
+pub const SIZE_HINT: &str = "One size, such as 4.5 or 9/2, or several, such as 7, 4.5x3";
+pub const BINS_HINT: &str =
+    "The items stay as they are. An online bin holds one and a half times the capacity.";
+
+pub const CREDIT: &str = "The algorithm and its proof are by Martin Böhm, Jiří Sgall, Rob van Stee and Pavel Veselý: \
+                          [The Best Two-Phase Algorithm for Bin Stretching](https://arxiv.org/abs/1601.08111)";
+
+pub const TERMS_TITLE: &str = "Terms, for a capacity of 12";
+
+pub const TERMS: [(&str, &str); 10] = [
+    ("guarantee", "All items could be packed offline, knowing them in advance, with at most 12 in each bin."),
+    ("stretch", "The fullest bin, divided by 12."),
+    ("weight w", "A bin’s size, plus a coin of 1 for each item over 6, minus 13. No offline bin has w > 0."),
+    (
+        "value v",
+        "1 pip for each medium item, 2 for each large, 3 for each huge, minus 3. No offline bin has v > 0.",
+    ),
+    ("complete", "A bin of 12 or more with w ≥ 0 in the first phase. It is never used again."),
+    ("regular, tiny", "A bin of regular items that holds over 3 and at most 6, or at most 3."),
+    ("huge-item, large-item, medium-item", "A bin that holds this class, and is not yet complete."),
+    ("special", "The large-item, the medium-item and the tiny bin. They begin the list."),
+    ("list", "The bins that are not complete, in the order in which the second phase tries them."),
+    ("block", "Three regular bins and an empty one. The first and the last block may have fewer bins."),
+];
+
+pub const KEYS: [(&str, &str); 7] = [
+    ("Space", "play or pause"),
+    ("← →, Page Up, Page Down", "step through the items, and then through the proof"),
+    ("Home, End", "first or last item"),
+    ("Ctrl+Z, Ctrl+Shift+Z", "undo, redo (⌘ on a Mac)"),
+    ("Shift+Delete", "clear"),
+    ("← → Enter, on the ruler", "choose a size and add it"),
+    ("↑ ↓, on the picture", "explain each bin in turn"),
+];

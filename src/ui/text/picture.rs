@@ -1,0 +1,147 @@
+//! The words in a picture, and those that explain one of its bins.
+
+use super::numbers::{Units, counted, fitted, signed};
+use crate::model::Ticks;
+use crate::online::BinType;
+use crate::online::proof::{Budget, Part};
+use crate::ui::picture::{Group, Scene, Show};
+
+pub const CRITICAL_BIN: &str = "first bin at most";
+pub const STUCK: &str = "fits nowhere";
+
+pub const OLD_ITEM: &str = "placed in the first phase";
+pub const PIPS: &str = "pips of value: an offline bin holds 3";
+
+pub fn coin(units: Units) -> String {
+    format!("a coin of 1 on each item over {}", units.of(6))
+}
+
+pub fn bars(units: Units) -> String {
+    let twelfths = if units.are_twelfths() { "size" } else { "size in twelfths of the capacity" };
+    format!("weight w = {twelfths} + coins − 13")
+}
+
+/// What a screen reader hears in place of the picture.
+pub fn summary(scene: &Scene) -> String {
+    let stuck = if scene.stuck.is_some() { " The next item fits nowhere." } else { "" };
+    format!("{} with {}.{stuck}", counted(scene.bins.len(), "bin"), counted(scene.placements.len(), "item"))
+}
+
+pub fn pick(bin: usize, load: &str) -> String {
+    format!("Bin {}, holding {load}", bin + 1)
+}
+
+/// The first of these that has at most `room` characters.
+fn fitting(room: usize, choices: impl IntoIterator<Item = String>) -> String {
+    choices.into_iter().find(|choice| choice.chars().count() <= room).unwrap_or_default()
+}
+
+pub fn bin_type(bin_type: BinType, room: usize) -> String {
+    let name = bin_type.name();
+    let word = name.trim_end_matches("-item");
+    let short = match bin_type {
+        BinType::Complete => "cpl.",
+        BinType::Regular => "reg.",
+        BinType::MediumItem => "med.",
+        BinType::LargeItem => "lrg.",
+        BinType::Empty => "emp.",
+        BinType::Tiny | BinType::HugeItem => word,
+    };
+    fitting(room, [name, word, short].map(String::from))
+}
+
+pub fn group_name(group: Group) -> String {
+    match group {
+        Group::Complete => "complete".into(),
+        Group::HugeItem => "huge-item bins".into(),
+        Group::Special => "special".into(),
+        Group::Block(block) => format!("block {}", block + 1),
+    }
+}
+
+/// A group's name, with its weight and value as far as they are shown and there is room.
+pub fn group(group: Group, scene: &Scene, [w, v]: [Ticks; 2], show: Show, room: usize) -> String {
+    let name = group_name(group);
+    let [w, v] = [w, v].map(|ticks| fitted(scene.instance.scale().number(ticks), 7, true));
+    let choices = [
+        show.value.then(|| format!("{name}: w {w}, v {v}")),
+        show.weight.then(|| format!("{name}: w {w}")),
+        (show.weight && scene.argument.is_some()).then(|| format!("w {w}")),
+        Some(name),
+    ];
+    fitting(room, choices.into_iter().flatten())
+}
+
+pub fn part_name(part: Part) -> &'static str {
+    match part {
+        Part::C => "front",
+        Part::D => "middle",
+        Part::F => "end",
+    }
+}
+
+pub fn part(part: Part, scene: &Scene, weight: Ticks, is_narrow: bool) -> String {
+    let (name, weight) = (part_name(part), fitted(scene.instance.scale().number(weight), 7, true));
+    if is_narrow { format!("{name} {weight}") } else { format!("the {name}: w {weight}") }
+}
+
+/// The name of the running sum's row, in two lines.
+pub fn running_sum(budget: Budget) -> [&'static str; 2] {
+    match budget {
+        Budget::Size => ["excess", "so far"],
+        Budget::Weight => ["w", "so far"],
+        Budget::Value => ["v", "so far"],
+    }
+}
+
+pub fn total(budget: Budget, total: Ticks, scene: &Scene) -> String {
+    let units = Units(scene.instance.grid());
+    let (sum, fault) = match budget {
+        Budget::Size => (signed(units.0.number(total)), "too large"),
+        Budget::Weight => (units.excess(total), "too heavy"),
+        Budget::Value => (units.excess(total), "too much value"),
+    };
+    format!("{sum}: {fault} for {}", units.bins(scene.bins.len()))
+}
+
+pub fn window(window: &std::ops::Range<usize>, count: usize) -> String {
+    format!("{}–{} of {count}", window.start + 1, window.end)
+}
+
+/// What a bin is, and the sums behind its numbers.
+pub fn explain_bin(scene: &Scene, bin: usize, show: Show) -> String {
+    let (units, contents) = (Units(scene.instance.grid()), scene.contents(bin));
+    let kind = match scene.types.get(bin) {
+        None => ".".to_owned(),
+        Some(BinType::Complete) => " is complete, and is never used again.".to_owned(),
+        // A type is frozen, so its condition says nothing about what the bin holds now.
+        Some(frozen) if scene.list_from.is_some() => {
+            format!(" had the type {} when the first phase ended.", frozen.name())
+        }
+        Some(&current) => format!(" has the type {}: {}.", current.name(), type_meaning(current, units)),
+    };
+    let with = if contents == scene.bins[bin] { "Size" } else { "With the item that fits nowhere: size" };
+    let mut sums = vec![format!("{with} {}", units.size(contents.s()))];
+    if show.weight {
+        let (size, w) = (units.weight(contents.s()), units.excess(contents.w(units.0.scale())));
+        let unit = if units.are_twelfths() { "" } else { " twelfths" };
+        sums.push(format!("weight w = {size}{unit} + {} − 13 = {w}", counted(contents.k() as usize, "coin")));
+    }
+    if show.value {
+        let (pips, v) = (counted((contents.v() + 3) as usize, "pip"), signed(i64::from(contents.v()).into()));
+        sums.push(format!("value v = {pips} − 3 = {v}"));
+    }
+    format!("**Bin {}**{kind} {}.", bin + 1, sums.join(", "))
+}
+
+fn type_meaning(bin_type: BinType, units: Units) -> String {
+    match bin_type {
+        BinType::Empty => "it has no item".into(),
+        BinType::Complete => format!("it holds {} or more, with w ≥ 0", units.of(12)),
+        BinType::HugeItem => format!("it has a huge item, and holds less than {}", units.of(12)),
+        BinType::LargeItem => "it has one large item".into(),
+        BinType::MediumItem => "it has only medium items".into(),
+        BinType::Tiny => format!("it holds at most {}", units.of(3)),
+        BinType::Regular => format!("it holds over {} and at most {}", units.of(3), units.of(6)),
+    }
+}

@@ -1,0 +1,111 @@
+use std::rc::Rc;
+
+use super::markup::{Span, plain, spans};
+use super::numbers::fitted;
+use super::*;
+use crate::model::{Instance, Number};
+use crate::ui::picture::{Scene, Show, Subject};
+use crate::ui::store::{Example, Run, Stage, stages};
+
+fn run(bins: usize, items: &str) -> Run {
+    Run::new(Rc::new(Instance::from_list(bins, 12.into(), items).unwrap()), usize::MAX)
+}
+
+#[test]
+fn numbers_are_exact_or_marked() {
+    for (number, room, text) in [
+        ("30/7", 5, "30/7"),
+        ("928/35", 8, "≈26.51"),
+        ("200/3", 8, "200/3"),
+        ("-0.99", 5, "−0.99"),
+        ("3001/700", 5, "≈4.29"),
+        ("6.0001", 5, ">6"),
+        ("5.99999", 5, "<6"),
+        ("-6.0001", 5, "<−6"),
+        ("0.5000001", 6, ">0.5"),
+        ("6.01", 2, ">6"),
+        ("6.01", 1, ""),
+        ("4.5", 2, ""),
+        ("1e-9", 5, "1e-9"),
+        ("1234567890", 6, "≈1.2e9"),
+        ("0", 0, ""),
+    ] {
+        assert_eq!(fitted(number.parse().unwrap(), room, false), text, "{number}");
+    }
+}
+
+#[test]
+fn markup_is_read_and_stray_marks_stay_text() {
+    assert_eq!(
+        spans("**A** *b* [c](bins:0,3)[d](#x) in (0, 3] or [4, 6) * 2"),
+        [
+            Span::Strong("A"),
+            Span::Plain(" "),
+            Span::Emphasis("b"),
+            Span::Plain(" "),
+            Span::Pointer { label: "c", subject: Subject::Bins(vec![0, 3]) },
+            Span::Link { label: "d", target: "#x" },
+            Span::Plain(" in (0, 3] or [4, 6) * 2"),
+        ]
+    );
+}
+
+#[test]
+fn the_reason_has_the_real_numbers() {
+    let run = run(14, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
+    assert_eq!(
+        plain(&steps::reason(&run)),
+        "Item 23, of size 10, is huge. The list’s last bin has no room (14.5 + 10 > 18), so it goes into bin 11: \
+         4.5 + 10 = 14.5."
+    );
+}
+
+#[test]
+fn a_frozen_type_is_not_set_against_the_present_size() {
+    let explained = |items| plain(&picture::explain_bin(&Scene::of_run(&run(4, items)), 0, Show::ALL));
+    assert!(
+        explained("4.5").starts_with("Bin 1 has the type regular: it holds over 3 and at most 6. Size 4.5,")
+    );
+    let later = plain(&picture::explain_bin(&Scene::of_run(&run(4, "4.5x3,9.5")), 2, Show::ALL));
+    assert_eq!(
+        later,
+        "Bin 3 had the type regular when the first phase ended. Size 14, weight w = 14 + 1 coin − 13 = +2, \
+         value v = 3 pips − 3 = 0."
+    );
+}
+
+#[test]
+fn the_proof_adds_up_the_parts_of_this_run() {
+    let run = run(15, "4.1x12,7x19");
+    let total = proof::tell(Stage::Total, &run, &run.packing.failure().unwrap(), None);
+    assert!(
+        total.gist.starts_with("The total weight is 201.2, and 15 bins of 12 can hold only 15 × 13 = 195.")
+    );
+    assert!(
+        total.detail.contains("−0.9 + 1.8 + 5.3 = +6.2 here, and over −6 + 1 + 5 = 0"),
+        "{}",
+        total.detail
+    );
+}
+
+#[test]
+fn every_stage_of_any_failed_run_is_told_without_stray_markup() {
+    let mut random = fastrand::Rng::with_seed(2);
+    for _ in 0..500 {
+        let (bins, least) = (random.usize(1..20), random.i128(1..100));
+        let size = |item| Number::ratio(random.i128(if item < bins { 20..=70 } else { least..=100 }), 10);
+        let run =
+            Run::new(Rc::new(Instance::new(bins, 12.into(), (0..40 * bins).map(size)).unwrap()), usize::MAX);
+        let failure = run.packing.failure().unwrap();
+        for stage in stages(&failure) {
+            let told = proof::tell(stage, &run, &failure, None);
+            let words = plain(&format!("{} {}", told.gist, told.detail));
+            assert!(!words.contains(['[', '*']) && !words.contains(" ,"), "{words}");
+        }
+    }
+}
+
+#[test]
+fn every_example_is_described() {
+    assert!(Example::ALL.iter().all(|&example| examples::describe(example).is_some()));
+}

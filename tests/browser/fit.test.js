@@ -1,0 +1,121 @@
+// Whatever Share offers fits its frame: with real scrollbars, in a wide and a narrow font, at every step.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { FAILED_RUN, course, htmlOf, openShare, press, shared } from "./course.js";
+import { button, clickBin } from "./explore.js";
+import { eventually, visit } from "./harness.js";
+
+const FONTS = ['"DejaVu Sans", Verdana', '"Liberation Sans", Arial'];
+const context = { scrollbars: true, reducedMotion: "reduce" };
+
+/** Calls `use` with the frame in each font. `use` gets a function that checks the fit, and gives the room left. */
+async function inEachFont(page, use) {
+  const widths = new Set();
+  for (const font of FONTS) {
+    await page.reload();
+    const [, frame] = page.frames();
+    await frame.locator(".picture").first().waitFor();
+    await frame.locator(".frame:empty").first().waitFor({ state: "detached" });
+    await frame.addStyleTag({ content: `.binstretch { font-family: ${font} }` });
+    await frame.locator(".app").focus();
+    widths.add((await frame.getByText("Full page").last().boundingBox()).width);
+    await use(frame, async () => {
+      await press(page, "Shift", frame);
+      const [across, down, room] = await frame.evaluate(() => {
+        const { clientWidth, clientHeight } = document.documentElement;
+        return [innerWidth - clientWidth, innerHeight - clientHeight, innerHeight - document.querySelector(".app").offsetHeight];
+      });
+      assert.deepEqual([across, down], [0, 0], `a scrollbar in ${font}, with ${room} px of room`);
+      return room;
+    });
+  }
+  assert.equal(widths.size, FONTS.length, "the fonts are not installed");
+}
+
+/** Pastes the iframe that Share offers into a page. */
+async function paste(t, link, choices = []) {
+  let html;
+  const { page, origin } = await visit(t, `#${link}`, { context, routes: { "/pasted.html": () => ({ body: html }) } });
+  await openShare(page);
+  for (const choice of choices) await button(page, choice).click();
+  await page.locator(".stills :is([data-verdict=pending], .frame:empty)").first().waitFor({ state: "detached" });
+  await eventually(async () => {
+    html = htmlOf(await shared(page, "As an iframe"));
+    const [needed = 0] = await page.locator(".stills").evaluateAll((all) => all.map((stills) => stills.clientHeight));
+    assert.ok(html.match(/height="(\d+)"/)[1] > needed);
+  });
+  await page.goto(`${origin}/pasted.html`);
+  return page;
+}
+
+/** Each with the presses of a clicker that lead to its end. */
+const RUNS = [
+  ["Explore", "bins=8&items=5x6,7x4,10&step=0", 11],
+  ["a run that is about to fail", `${FAILED_RUN}&step=46`, 7],
+  ["many bins and a long note", `bins=200&items=5x150,7x60&step=207&note=${"Which bin is next? ".repeat(26)}`, 3],
+  ["every panel", "bins=4&items=6x2,12x3&step=0&beside=compare", 5, ["rules", "budgets", "invariants"]],
+  ["a slide", `${FAILED_RUN}&step=46`, 7, ["For a projector"]],
+];
+
+for (const [name, link, presses, choices] of RUNS) {
+  test(`the frame for ${name} fits at every step, and is not much higher`, async (t) => {
+    const page = await paste(t, link, choices);
+    await inEachFont(page, async (frame, check) => {
+      const rooms = [await check()];
+      for (let step = 0; step < presses; step++) {
+        await press(page, "PageDown", frame);
+        rooms.push(await check());
+      }
+      assert.ok(Math.min(...rooms) < 0.2 * (await frame.evaluate(() => innerHeight)), `${rooms}`);
+    });
+  });
+}
+
+for (const lesson of [1, 5, 6]) {
+  test(`the frame for the section of lesson ${lesson} fits`, async (t) => {
+    await inEachFont(await paste(t, `lesson=${lesson}`), async (frame, check) => {
+      assert.ok((await check()) < 0.25 * (await frame.evaluate(() => innerHeight)));
+    });
+  });
+}
+
+test("the frame for a game fits until the game is lost", async (t) => {
+  await inEachFont(await paste(t, "game=3,3,4"), async (frame, check) => {
+    const [pick, end] = [frame.locator("[data-bin] [role=button]"), frame.locator(".beside .picture")];
+    for (await pick.first().waitFor(); await pick.count(); await pick.or(end).first().waitFor()) {
+      await check();
+      await clickBin(frame, 0);
+    }
+    await check();
+  });
+});
+
+test("the frame for a puzzle fits with all its hints", async (t) => {
+  await inEachFont(await paste(t, "puzzle=what-if-ratio-1"), async (frame, check) => {
+    const hint = frame.getByRole("button", { name: /hint/i, disabled: false });
+    await hint.waitFor();
+    while (await hint.count()) await hint.click();
+    await check();
+  });
+});
+
+test("Explore fits 700 × 500, and the height that a frame reports is enough", async (t) => {
+  const write = (url) => `<script>addEventListener("message", ({ data }) => (window.reported = data.height))</script>
+    <iframe width="700" height="500" src="${url}#embed=1&step=0"></iframe>`;
+  const { page } = await course(t, write, { context });
+  await inEachFont(page, async (frame, check) => {
+    for (let step = 0; step <= 23; step++) {
+      await check();
+      await press(page, "PageDown", frame);
+    }
+    await frame.evaluate((link) => (location.hash = `embed=1&${link}`), FAILED_RUN);
+    await frame.locator("[data-exit]").waitFor();
+    await eventually(async () => {
+      await page.locator("iframe").evaluate((iframe) => (iframe.height = window.reported));
+      assert.ok((await check()) <= 1);
+    });
+    await frame.evaluate(() => (location.hash = "embed=1&step=0"));
+  });
+});

@@ -1,0 +1,153 @@
+// The projector's layout: alone, and in a real reveal.js deck.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+
+import { FAILED_RUN, course, press } from "./course.js";
+import { assertLoads, button, clickSize, linkOf } from "./explore.js";
+import { eventually, visit } from "./harness.js";
+
+const context = { viewport: { width: 1920, height: 1080 }, scrollbars: true, reducedMotion: "reduce" };
+
+/** Runs in the page: each text that can be seen, with its size in pixels, and whether the app holds all of it. */
+function textsIn(app) {
+  const texts = [];
+  const walker = document.createTreeWalker(app, NodeFilter.SHOW_TEXT);
+  const whole = app.getBoundingClientRect();
+  while (walker.nextNode()) {
+    const { parentElement: parent, data } = walker.currentNode;
+    if (!data.trim() || parent.closest(".unseen") || !parent.checkVisibility({ visibilityProperty: true })) continue;
+    const scale = parent.ownerSVGElement?.getScreenCTM().d ?? whole.width / app.offsetWidth;
+    const { top, bottom, left, right } = parent.getBoundingClientRect();
+    const isWithin = top >= whole.top && bottom <= whole.bottom + 1 && left >= whole.left && right <= whole.right + 1;
+    texts.push({ text: data, size: parseFloat(getComputedStyle(parent).fontSize) * scale, isWithin });
+  }
+  return texts;
+}
+
+/** `zoom` is by how much a deck enlarges a frame. */
+async function assertLegible(scope, zoom = 1) {
+  const texts = await scope.locator(".app").evaluate(textsIn);
+  assert.ok(texts.length > 5);
+  assert.deepEqual(texts.filter(({ size, isWithin }) => size * zoom < 23.95 || !isWithin), []);
+}
+
+const SCREENS = [
+  ["Explore", "bins=8&items=5x6,7x4,10&step=9&note=Where next?", 2],
+  ["the proof", FAILED_RUN, 6],
+  ["a comparison", "bins=4&items=6x2,12x3&beside=compare", 0],
+  ["a prediction", "bins=4&items=6x2,12x3&step=2&predict=1", 0],
+  ["a game", "game=3,14,19", 0],
+  ["an embedded copy", "embed=1&bins=200&items=5x150,7x60", 0],
+];
+
+for (const [name, link, presses] of SCREENS) {
+  test(`at 1920 × 1080, ${name} fills the screen with no text under 24 px`, async (t) => {
+    const { page } = await visit(t, `#present=1&${link}`, { context });
+    for (let step = 0; step <= presses; step++) {
+      const { height } = await page.locator(".easel .picture").boundingBox();
+      assert.ok(height > 0.65 * 1080, `the picture is ${height} px high`);
+      await eventually(() => assertLegible(page));
+      assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 1080);
+      await press(page, "PageDown");
+    }
+  });
+}
+
+test("the article has no text under 24 px either", async (t) => {
+  const { page } = await visit(t, "#present=1&tab=learn", { context });
+  await page.locator(".picture").first().waitFor();
+  await eventually(() => assertLegible(page));
+});
+
+test("the page offers to present, a clicker steps through the items and the proof, and Escape ends it", async (t) => {
+  const { page } = await visit(t, `#${FAILED_RUN}&step=45`, { context });
+  await button(page, "More").click();
+  await button(page, "Present").click();
+  await eventually(() => assert.equal(linkOf(page).present, "1"));
+  for (const shown of ["46 / 47", "Proof, 1 of", "Proof, 2 of"]) {
+    await press(page, "PageDown");
+    await page.getByText(shown).waitFor();
+  }
+  for (const shown of ["Proof, 1 of", "46 / 47"]) {
+    await press(page, "PageUp");
+    await page.getByText(shown).waitFor();
+  }
+  await press(page, "Escape");
+  await button(page, "Share").waitFor();
+});
+
+test("after a click on the ruler, the keys still step", async (t) => {
+  const { page } = await visit(t, "#present=1&bins=2&items=7", { context });
+  await clickSize(page, 8);
+  await press(page, "ArrowLeft");
+  await assertLoads(page, [7, 0]);
+  await press(page, "Home");
+  await assertLoads(page, [0, 0]);
+  await press(page, "Space");
+  await assertLoads(page, [15, 0]);
+  assert.equal(linkOf(page).items, "7,8");
+});
+
+const reveal = (name) => readFileSync(new URL(`node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
+const routes = { "/reveal.js": reveal("reveal.js"), "/reveal.css": reveal("reveal.css") };
+
+const deck = (slide) => `<link rel="stylesheet" href="/reveal.css"><script src="/reveal.js"></script>
+  <div class="reveal"><div class="slides"><section>Before</section><section>${slide}</section><section>After</section></div></div>
+  <script>Reveal.initialize({ transition: "none", preventIframeAutoFocus: false })</script>`;
+const slideOf = (page) => page.evaluate(() => window.Reveal.getIndices().h);
+const assertSlide = (page, index) => eventually(async () => assert.equal(await slideOf(page), index));
+const scrolled = (page) => page.evaluate(() => [...document.querySelectorAll("*")].filter((box) => box.scrollTop || box.scrollLeft).length);
+
+const FORMS = {
+  frame: {
+    html: (url, keys) => `<iframe src="${url}#embed=1&${keys}" width="960" height="600" style="max-width:100%;border:0"></iframe>`,
+    find: (page) => page.frameLocator("iframe"),
+  },
+  element: {
+    html: (url, keys) => `<script type="module" src="${url}embed.js"></script><bin-stretch ${keys.replaceAll("&", " ")}></bin-stretch>`,
+    find: (page) => page.locator("bin-stretch"),
+  },
+};
+
+for (const [form, { html, find }] of Object.entries(FORMS)) {
+  test(`in reveal.js, a clicker alone goes into the ${form}, through its proof, on, and back`, async (t) => {
+    const { page } = await course(t, (url) => deck(html(url, `present=1&${FAILED_RUN}&step=46`)), { context, routes });
+    const demo = find(page);
+    const hasKeys = () => eventually(async () => assert.ok(await demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus"))));
+    await demo.locator(".app").waitFor({ state: "attached" });
+    await press(page, "PageDown");
+    await hasKeys();
+    const zoom = form === "frame" ? await page.evaluate(() => window.Reveal.getScale()) : 1;
+    for (let stage = 1; stage <= 7; stage++) {
+      await press(page, "PageDown");
+      await demo.getByText(`Proof, ${stage} of 7`).waitFor();
+      await eventually(() => assertLegible(demo, zoom));
+      assert.deepEqual([await slideOf(page), await scrolled(page)], [1, 0]);
+    }
+    await press(page, "PageDown");
+    await assertSlide(page, 2);
+    await eventually(async () => assert.equal(await page.evaluate(() => document.activeElement.localName), "body"));
+    await press(page, "PageUp");
+    await hasKeys();
+    await press(page, "PageUp");
+    await demo.getByText("Proof, 6 of 7").waitFor();
+    assert.equal(await slideOf(page), 1);
+  });
+
+  test(`in reveal.js, a compact ${form} that was clicked passes on the keys that it has no use for`, async (t) => {
+    const { page } = await course(t, (url) => deck(html(url, "bins=2&items=7,8&step=0")), { context, routes });
+    const demo = find(page);
+    await page.waitForFunction(() => window.Reveal.isReady());
+    await press(page, "PageDown");
+    await button(demo, "Step forward").click();
+    await press(page, "ArrowRight");
+    await assertLoads(demo, [15, 0]);
+    await demo.getByRole("textbox").press("ArrowLeft");
+    assert.equal(await slideOf(page), 1);
+    await press(page, "PageDown");
+    await assertSlide(page, 2);
+    assert.equal(await scrolled(page), 0);
+  });
+}

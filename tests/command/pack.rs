@@ -1,0 +1,127 @@
+use serde_json::{Value, json};
+
+use super::Folder;
+
+/// The items keep the guarantee.
+const LINK: &str = "https://example.org/binstretch/#v=1&bins=2&items=4x2,8x2";
+
+/// The cells of each row under the headings.
+fn cells(table: &str) -> Vec<Vec<&str>> {
+    table
+        .lines()
+        .skip(1)
+        .map(|row| row.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect())
+        .collect()
+}
+
+#[test]
+fn there_is_a_row_for_each_input_and_algorithm() {
+    let folder = Folder::new();
+    folder.write("items.json", r#"{ "bins": 1, "capacity": 10, "items": [7, 7, 7] }"#);
+    let table = folder.succeeds(&format!("pack --with first-fit,least-loaded {LINK} items.json"));
+    let expected = [
+        ["link 1", "first-fit", "2", "12", "4", "yes", "1.333 (4/3)", "none"],
+        ["link 1", "least-loaded", "2", "12", "4", "yes", "1", "none"],
+        ["items.json", "first-fit", "1", "10", "3", "no", "1.4", "3"],
+        ["items.json", "least-loaded", "1", "10", "3", "no", "2.1", "none"],
+    ];
+    assert_eq!(cells(&table), expected);
+}
+
+#[test]
+fn eighty_links_are_marked_in_one_call_and_the_bad_ones_say_why() {
+    let mut links: Vec<_> =
+        (1..=80).map(|count| format!("https://example.org/#v=1&bins=20&items=6x{count}")).collect();
+    links[2] = "I forgot".into();
+    links[4] = "https://example.org/#v=1&bins=2&n=5&items=4,4".into();
+    links[6] = "#v=1&bins=2&items=4,13".into();
+    let ended = Folder::new().run_with_input("pack -", &format!("\u{feff}{}\r\n\r\n", links.join("\r\n")));
+    let rows = cells(&ended.out);
+    assert_eq!((ended.status, ended.err.as_str(), rows.len()), (1, "Rows with an error: 3 of 80.\n", 80));
+    for (line, row) in (1..).zip(&rows) {
+        assert_eq!(row[..2], [&format!("line {line}"), "two-phase"]);
+        match line {
+            3 => assert_eq!(row[2], "error: “I forgot” is not a link."),
+            5 => assert!(row[2].contains("cut short")),
+            7 => assert!(row[2].starts_with("error:") && row[2].contains("13")),
+            _ => assert_eq!(row[5], if line <= 40 { "yes" } else { "no" }),
+        }
+    }
+}
+
+#[test]
+fn bins_and_capacity_are_given_or_else_proposed_aloud() {
+    let folder = Folder::new();
+    folder.write("plain.txt", "7\n8\n3.5\n");
+    let ended = folder.run("pack plain.txt");
+    assert_eq!(cells(&ended.out)[0][2..6], ["2", "12", "3", "yes"]);
+    assert!(ended.err.contains("--bins") && ended.err.contains("--capacity"));
+    let ended = folder.run(&format!("pack --bins 3 --capacity 17/2 plain.txt {LINK}"));
+    assert!(cells(&ended.out).iter().map(|row| &row[2..4]).eq([["3", "8.5"]; 2]) && ended.err.is_empty());
+}
+
+#[test]
+fn json_gives_everything() {
+    let ended = Folder::new().run(&format!("pack --json --with first-fit,evasive {LINK}"));
+    let rows: Value = serde_json::from_str(&ended.out).unwrap();
+    let packing = &rows[0]["guarantee"]["packing"];
+    assert!(packing[0] != packing[1] && packing[2] != packing[3]);
+    let expected = json!({
+        "label": "link 1", "input": LINK, "algorithm": "first-fit",
+        "bins": 2, "capacity": "12", "items": ["4", "4", "8", "8"],
+        "guarantee": { "verdict": "yes", "packing": packing },
+        "stretch": 4.0 / 3.0, "exactStretch": "4/3", "failedItem": null,
+        "placements": [0, 0, 0, 1], "rules": vec![&rows[0]["rules"][0]; 4], "loads": [16.0, 8.0], "limit": 18.0,
+        "notices": [],
+    });
+    assert_eq!(rows[0], expected);
+    assert!(rows[1]["error"].as_str().unwrap().contains("3 bins") && ended.status == 1);
+}
+
+#[test]
+fn a_users_text_stays_in_its_cell() {
+    let (folder, input) = (Folder::new(), "#v=1&bins=2&items=%1B[2J%0D%E2%80%AE\n\"\u{1b}]0;x\u{7}\n");
+    let table = folder.run_with_input("pack - a\nb", input).out;
+    assert_eq!(table.lines().count(), 4);
+    assert!(!table.contains(['\u{1b}', '\u{7}', '\r', '\u{202e}']), "{table:?}");
+    let rows: Value = serde_json::from_str(&folder.run_with_input("pack --json -", input).out).unwrap();
+    assert_eq!(rows[1]["input"], "\"\u{1b}]0;x\u{7}");
+}
+
+#[test]
+fn bad_files_and_arguments_are_named() {
+    let folder = Folder::new();
+    folder.write("typo.txt", "4\n5\n6\n7o\n8\n");
+    folder.write("large.txt", vec![b'1'; 33 << 20]);
+    let ended = folder.run("pack none.txt . typo.txt large.txt");
+    assert_eq!((ended.status, cells(&ended.out).len()), (1, 4));
+    for (row, cause) in cells(&ended.out).iter().zip(["Cannot read", "Cannot read", "7o", "too large"]) {
+        assert!(row[2].contains(cause), "{row:?}");
+    }
+    folder.fails("pack", 2, "<INPUT>");
+    folder.fails("pack -", 1, "no links");
+    folder.fails("pack --with best-fit typo.txt", 2, "least-loaded");
+    folder.fails("pack --bins 0 typo.txt", 2, "The number of bins must be");
+    folder.fails("pack --capacity 0 typo.txt", 2, "The capacity");
+}
+
+#[test]
+fn a_file_with_several_readings_names_them_and_one_can_be_taken() {
+    let folder = Folder::new();
+    folder.write("two.csv", "a,b\n4.5,1.5\n7,3\n");
+    let table = folder.run("pack two.csv").out;
+    assert!(table.contains("--reading takes ‘sizes in column “a”’ or ‘sizes in column “b”’."), "{table}");
+    let ended = folder.run_each(&["pack", "--json", "--reading", "sizes in column “b”", "two.csv"], "");
+    assert_eq!(serde_json::from_str::<Value>(&ended.out).unwrap()[0]["items"], json!(["1.5", "3"]));
+    assert!(folder.run("pack --reading other two.csv").out.contains("no reading “other”. --reading takes"));
+}
+
+#[test]
+fn a_workbook_is_packed() {
+    let folder = Folder::new();
+    folder.write("parts.xlsx", include_bytes!("../fixtures/workbooks/parts.xlsx"));
+    let ended = folder.run("pack --json parts.xlsx");
+    let row = &serde_json::from_str::<Value>(&ended.out).unwrap()[0];
+    assert_eq!(row["items"], json!(["4.5", "4.5", "7", "0.3"]));
+    assert!(folder.run("pack parts.xlsx").err.contains("Take another reading with --reading."));
+}
