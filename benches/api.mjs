@@ -4,4 +4,4 @@
 const api = await import(new URL("../dist/binstretch.js", import.meta.url).href);
 await api.default();
 
-export const { checkGuarantee, solveGame } = api;
+export const { checkGuarantee, pack, parse, solveGame } = api;

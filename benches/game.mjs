@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 
 import { solveGame } from "./api.mjs";
 
-const GAMES = [[3, 3, 4], [3, 14, 19], [4, 14, 19], [3, 33, 45], [5, 14, 19]];
+const GAMES = [[3, 3, 4], [3, 14, 19], [4, 14, 19], [3, 33, 45], [5, 14, 19], [6, 11, 15], [3, 82, 112]];
 
 // A player waits for the first search, which runs before the engine has optimised the code.
 console.log(`\n\`solveGame\` in Node ${process.versions.node}, one run each.\n`);

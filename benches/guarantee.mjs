@@ -1,12 +1,11 @@
 // The guarantee check in WebAssembly: `scripts/build api && node benches/guarantee.mjs [DATA]`.
 //
-// DATA is a folder with `optima.tsv` and the BPPLIB files that it lists. The default is $BINSTRETCH_DATA, or else
-// ../shared/data. A wrong answer stops the run.
+// DATA is a folder with `optima.tsv` and the BPPLIB files that it lists. The default is $BINSTRETCH_DATA.
+// A wrong answer stops the run.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 import { checkGuarantee } from "./api.mjs";
 import { assertPacks, cut, triplets } from "../tests/api/offline-cases.mjs";
@@ -50,10 +49,10 @@ function summary(answers) {
   return [`${decided} of ${answers.length}`, time(sorted[sorted.length >> 1]), time(sorted[sorted.length - 1])];
 }
 
-/** @param {string} folder */
+/** @param {string | undefined} folder */
 function publishedFiles(folder) {
-  if (!existsSync(join(folder, "optima.tsv"))) {
-    console.log(`Skipped the BPPLIB files: ${folder} has no optima.tsv. To include them, pass their folder.`);
+  if (!folder) {
+    console.log("Skipped the BPPLIB files. To include them, set BINSTRETCH_DATA to their folder.");
     return;
   }
   /** @param {string} name */
@@ -92,16 +91,15 @@ function fullBins() {
 /** Five pieces of twelve digits each are too hard to put together again. */
 function timeLimits() {
   header("items", "limit", "answer");
-  for (const bins of [60, 20_000]) {
+  for (const bins of [60, 20_000, 200_000]) {
     const instance = cut(bins, 1e12);
-    for (const limit of [0, 200, LIMIT_MS]) {
+    for (const limit of [0, 50, 200, LIMIT_MS]) {
       row(instance.items.length, `${limit} ms`, time(ask(instance, "yes", limit)));
     }
   }
 }
 
-const beside = fileURLToPath(new URL("../../shared/data", import.meta.url));
-publishedFiles(process.argv[2] ?? process.env.BINSTRETCH_DATA ?? beside);
+publishedFiles(process.argv[2] ?? process.env.BINSTRETCH_DATA);
 fullBins();
 timeLimits();
 console.log(`\nPeak memory of the process: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB.`);

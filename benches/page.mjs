@@ -35,7 +35,7 @@ async function time({ deed, rounds }) {
     port1.postMessage(0);
     await new Promise((resolve) => (port2.onmessage = resolve));
     times.push(performance.now() - start);
-    if (deed === "add") dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true }));
+    if (deed === "add") ruler.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
   }
   return { times: times.sort((a, b) => a - b), nodes: document.querySelectorAll("*").length };
 }
@@ -49,7 +49,7 @@ async function addAndUndo(rounds) {
   for (let round = 0; round < rounds; round++) {
     ruler.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 30 + ((round * 37) % 800) }));
     await Promise.resolve();
-    dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true }));
+    ruler.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
     await (round % 50 ? Promise.resolve() : new Promise(requestAnimationFrame));
   }
   await new Promise((resolve) => setTimeout(resolve, 1000));
@@ -81,15 +81,14 @@ async function open(fragment) {
   return page;
 }
 
-console.log("| bins | items | deed | median ms | 95th percentile ms | slowest ms | share of the aim | DOM nodes |");
+console.log("| bins | items | deed | median ms | 95th percentile ms | slowest ms | × a frame of 16 ms | DOM nodes |");
 console.log("| --- | --- | --- | --- | --- | --- | --- | --- |");
-// The small instance's aim is for the 95th percentile, and the large one's for the slowest.
-for (const [bins, count, aim, aimed] of [[64, 300, 16, 1], [20_000, 99_999, 100, 2]]) {
+for (const [bins, count] of [[64, 300], [20_000, 99_999]]) {
   const page = await open(link(bins, count));
   for (const deed of /** @type {Deed[]} */ (["nothing", "add", "scrub"])) {
     const { times, nodes } = await page.evaluate(time, { deed, rounds: deed === "nothing" ? 20 : 100 });
     const marks = [0.5, 0.95, 1].map((share) => times[Math.ceil(share * times.length) - 1]);
-    const share = `${(marks[aimed] / aim).toFixed(2)} of ${aim} ms`;
+    const share = (marks[1] / 16).toFixed(2);
     const cells = [bins, count, deed, ...marks.map((mark) => mark.toFixed(1)), share, nodes];
     console.log(`| ${cells.join(" | ")} |`);
   }
