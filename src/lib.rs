@@ -15,8 +15,11 @@
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
-// Part of the core serves the page alone. Builds with both of its halves check for dead code.
-#![cfg_attr(not(all(feature = "ui", feature = "work")), allow(dead_code, unused_imports))]
+// Parts of the core serve one feature alone. The build with all features checks for dead code.
+#![cfg_attr(
+    not(all(feature = "ui", feature = "work", feature = "api", feature = "cli")),
+    allow(dead_code, unused_imports)
+)]
 
 // Each module uses only those above it.
 mod model;
