@@ -3,6 +3,7 @@
 use super::notice::{Notice, Notices, Quote};
 use super::plan::{Entry, Label};
 use super::text::Text;
+use super::words::{MEAN, mentions};
 use crate::formats::fault::Fault;
 use crate::model::Number;
 
@@ -13,18 +14,50 @@ pub struct Run<'a> {
     pub entry: &'a Entry<'a>,
 }
 
+impl Run<'_> {
+    /// Whether its row is named like a total.
+    fn is_labelled(&self) -> bool {
+        self.entry.label == Label::Total
+    }
+}
+
 /// A spreadsheet adds in floats, so its totals are compared in floats.
 fn is_near(a: f64, b: f64, share: f64) -> bool {
     (a / b - 1.0).abs() <= share
 }
 
-/// What a total of these rows could say: their sum, without and with their counts, or their mean.
-fn sums<'a>(runs: impl Iterator<Item = &'a Run<'a>>) -> [f64; 3] {
-    let sizes =
-        runs.filter(|run| run.entry.label != Label::Total).map(|run| (run.size.to_f64(), run.count as f64));
-    let (sum, counted, rows) =
-        sizes.fold((0.0, 0.0, 0.0), |to, (size, count)| (to.0 + size, to.1 + size * count, to.2 + 1.0));
-    [sum, counted, sum / rows]
+/// What some rows add up to.
+#[derive(Clone, Copy, Default)]
+struct Sums {
+    rows: f64,
+    sizes: f64,
+    with_counts: f64,
+}
+
+impl Sums {
+    fn of<'a>(runs: impl IntoIterator<Item = &'a Run<'a>>) -> Self {
+        let mut sums = Self::default();
+        for run in runs.into_iter().filter(|run| !run.is_labelled()) {
+            sums.rows += 1.0;
+            sums.sizes += run.size.to_f64();
+            sums.with_counts += run.size.to_f64() * run.count as f64;
+        }
+        sums
+    }
+
+    fn mean(self) -> f64 {
+        self.sizes / self.rows
+    }
+
+    /// Whether a row says what its label promises: their mean, or their sum with or without the counts.
+    fn are_given_by(self, total: &Run<'_>) -> bool {
+        let says = |number| is_near(number, total.size.to_f64(), 0.01);
+        if mentions(MEAN, total.entry.row) {
+            says(self.mean())
+        } else {
+            says(self.sizes) || says(self.with_counts)
+        }
+    }
 }
 
 pub fn drop_totals(
@@ -33,23 +66,22 @@ pub fn drop_totals(
     text: &Text,
     notices: &mut Notices,
 ) -> Result<(), Fault> {
-    let is_labelled = |run: &Run<'_>| run.entry.label == Label::Total;
-    let kinds = if runs.iter().any(is_labelled) { kinds(runs) } else { Vec::new() };
+    let kinds = if runs.iter().any(Run::is_labelled) { kinds(runs) } else { Vec::new() };
     if keeps_stale && !kinds.contains(&Kind::Stale) {
         return Err(Fault::NoSizes(None));
     }
     let mut kinds = kinds.into_iter();
     let is_dropped = |kind| kind == Kind::Total || kind == Kind::Stale && !keeps_stale;
-    for total in runs.extract_if(.., |run| is_labelled(run) && kinds.next().is_some_and(is_dropped)) {
+    for total in runs.extract_if(.., |run| run.is_labelled() && kinds.next().is_some_and(is_dropped)) {
         notices.skip("a total", text, total.entry.row);
     }
-    if let Some(kept) = runs.iter().find(|run| is_labelled(run)) {
+    if let Some(kept) = runs.iter().find(|run| run.is_labelled()) {
         notices.push(Notice::NoTotal(Quote::of(text, kept.entry.row)));
     } else if let [others @ .., last] = &runs[..]
         && let [_, .., before] = others
         && others.iter().all(|run| run.size < last.size)
         && text.line(before.entry.size) != text.line(last.entry.size)
-        && is_near(sums(others.iter())[0], last.size.to_f64(), 1e-9)
+        && is_near(Sums::of(others).sizes, last.size.to_f64(), 1e-9)
     {
         if last.entry.label == Label::Missing {
             notices.skip("a total", text, last.entry.size);
@@ -72,29 +104,27 @@ enum Kind {
 
 /// What each row is that is labelled like a total. None is stale once such a label has proved to be an item's name.
 fn kinds(runs: &[Run<'_>]) -> Vec<Kind> {
-    let groups: Vec<_> =
-        runs.chunk_by(|a, b| (a.entry.label == Label::Total) == (b.entry.label == Label::Total)).collect();
-    let items = || runs.iter().filter(|run| run.entry.label != Label::Total);
-    let (all, largest, rows) = (sums(items()), items().map(|run| run.size).max(), items().count() as i64);
-    let mut verdicts = Vec::new();
-    for (at, group) in groups.iter().enumerate().filter(|(_, group)| group[0].entry.label == Label::Total) {
-        let beside =
-            [at.wrapping_sub(1), at + 1].map(|side| sums(groups.get(side).into_iter().copied().flatten()));
-        let adds_up = |run: &Run<'_>| {
-            beside.iter().chain([&all]).flatten().any(|&sum| is_near(sum, run.size.to_f64(), 0.01))
-        };
-        let is_likely = |Run { size, .. }: &Run<'_>| {
-            Some(*size) >= largest || *size == rows.into() || is_near(all[2], size.to_f64(), 0.1)
-        };
+    let groups: Vec<_> = runs.chunk_by(|a, b| a.is_labelled() == b.is_labelled()).collect();
+    let all = Sums::of(runs);
+    let largest = runs.iter().filter(|run| !run.is_labelled()).map(|run| run.size).max();
+    // A stale total is still large, or the number of rows, or about their mean.
+    let is_likely = |&Run { size, .. }: &Run<'_>| {
+        Some(size) >= largest || size.to_f64() == all.rows || is_near(all.mean(), size.to_f64(), 0.1)
+    };
+    let mut kinds = Vec::new();
+    for (at, group) in groups.iter().enumerate().filter(|(_, group)| group[0].is_labelled()) {
+        let beside = |side| groups.get(side).map(|&rows| Sums::of(rows));
+        let summed = [at.checked_sub(1).and_then(beside), beside(at + 1), Some(all)];
+        let adds_up = |run| summed.iter().flatten().any(|sums| sums.are_given_by(run));
         let above = groups[..at].iter().copied().flatten().map(|run| run.size.to_f64());
         let is_footer = at + 1 == groups.len()
-            && if verdicts.contains(&Kind::Item) {
+            && if kinds.contains(&Kind::Item) {
                 is_near(above.sum(), group[0].size.to_f64(), 0.01)
             } else {
                 group.iter().any(is_likely)
             };
         let otherwise = if is_footer { Kind::Stale } else { Kind::Item };
-        verdicts.extend(group.iter().map(|run| if adds_up(run) { Kind::Total } else { otherwise }));
+        kinds.extend(group.iter().map(|run| if adds_up(run) { Kind::Total } else { otherwise }));
     }
-    verdicts
+    kinds
 }

@@ -13,11 +13,13 @@ pub const COUNT: &str = "count counts cnt howmany quantity quantities qty demand
 /// These may head counts, but also serial numbers or sizes.
 pub const PERHAPS_COUNT: &str = "n num number amount";
 pub const ID: &str = "id index idx no nr nummer row line step unnamed year";
-/// `is_total` knows three letters of each.
-pub const TOTAL: &str = "total totals subtotal sum average mean summe gesamt gesamtsumme gesamtergebnis \
-    insgesamt mittelwert somme totale suma celkem";
+pub const SUM: &str =
+    "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis insgesamt somme totale suma celkem";
+pub const MEAN: &str = "average mean mittelwert";
 pub const BINS: &str = "bins nbins numbins numberbins bincount";
 pub const CAPACITY: &str = "capacity bincapacity binsize kapazität";
+/// What adds nothing to a label.
+const FILLING: &str = "of item items grand";
 /// What stands around a name in a program or a sentence.
 const DECLARING: &str = "of the const let var int float double param";
 /// What programs write where a number is missing.
@@ -47,7 +49,7 @@ fn joined(label: &str, filling: &str) -> String {
 
 /// Whether a label is one of the words, apart from case, punctuation and filling as in "Number of items".
 pub fn is(list: &str, label: &str) -> bool {
-    has(list, &joined(label, "of item items grand"))
+    has(list, &joined(label, FILLING))
 }
 
 /// Whether a program calls its list "items".
@@ -76,7 +78,7 @@ pub fn setting(label: &str) -> Option<(Role, bool)> {
     } else if has("b c l q v w cap stock", &name)
         || name.starts_with("capacity")
         || name.ends_with("capacity")
-        || matches!(&words(label)[..], [thing, measure] if has("length width", measure) && !has(TOTAL, thing))
+        || matches!(&words(label)[..], [thing, measure] if has("length width", measure) && !is_total(thing))
         || is_pair("bin stock roll raw bar max maximum", "size length width weight volume load cap")
     {
         Role::Capacity
@@ -105,20 +107,10 @@ pub fn size_rank(label: &str) -> u8 {
 
 /// Whether a cell is the label of a row that sums up others, as "Total" and "Sum (GB):" are.
 pub fn is_total(cell: &str) -> bool {
-    // Every row of a table is asked, so most are told by three letters.
-    let is_stem = |at: &[u8]| {
-        let letters = [at[0] | 0x20, at[1] | 0x20, at[2] | 0x20];
-        matches!(&letters, b"tot" | b"sum" | b"rag" | b"ean" | b"esa" | b"elw" | b"omm" | b"lke")
-    };
-    if !cell.as_bytes().windows(3).take(24).any(is_stem) {
+    let label = cell.split(['(', ':']).next().unwrap_or(cell);
+    if label.len() >= 24 || label.contains(|c: char| c.is_ascii_digit()) {
         return false;
     }
-    let label = cell.split(['(', ':']).next().unwrap_or(cell);
-    let could_be = label.len() < 24 && !label.bytes().any(|byte| byte.is_ascii_digit());
-    could_be && is(TOTAL, label.strip_suffix(" size").unwrap_or(label))
-}
-
-#[test]
-fn each_word_for_a_total_has_a_stem() {
-    assert_eq!(TOTAL.split(' ').find(|word| !is_total(word)), None);
+    let name = joined(label.strip_suffix(" size").unwrap_or(label), FILLING);
+    has(SUM, &name) || has(MEAN, &name)
 }

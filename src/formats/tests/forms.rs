@@ -168,6 +168,8 @@ fn what_was_skipped_or_assumed_gets_a_notice() {
         ("1.125\n8", "Numbers such as “1.125” on line 1 were read with a decimal point."),
         ("4,5\n7", "Numbers such as “4,5” on line 1 were read with a decimal comma."),
         ("9\n100\n50\n40\n30\n20\n10", "announces 9 sizes and holds 5"),
+        ("test,size\na,9\ntotal,5\nb,4\nc,6", "“total,5” on line 3 is labelled like a total"),
+        ("test,size\na,3\nmean,10\nb,4\nc,6", "“mean,10” on line 3 is labelled like a total"),
         ("test,size\na,8\nsum,3\nb,5", "“sum,3” on line 3 is labelled like a total"),
         ("n = 3\nw = [4, 5]", "“3” on line 1 was not used: as the count"),
         ("1:30\n0:45", "were read in seconds"),
