@@ -234,25 +234,50 @@ fn the_rest_of_the_critical_block_spares_1() {
 
 #[test]
 fn the_end_spares_more_than_5() {
-    let mut positions = HashSet::new();
+    let mut rows = HashSet::new();
     for run in main_runs() {
-        let end = run.end();
-        assert!(run.over(Measure::Weight) > 0 && beyond(&end, Measure::Weight) > 40);
-        if matches!(run.list[run.critical()].kind, BinType::Regular | BinType::Empty) {
-            let position = run.last() - run.places(Part::F).start;
-            let (block, with_huge) = end.split_at(position + 1);
-            let first_two = &run.list[run.places(Part::F)][..2];
-            assert!(
-                block[position].size() > 180 && run.item > 60 && (position == 0 || size(first_two) > 220)
-            );
-            assert!(size(block) > [180, 280, 400, 490][position]);
-            assert!(beyond(with_huge, Measure::Size) >= if position == 3 { 30 } else { 0 });
-            assert!(beyond(&end, Measure::Count) >= 10 && beyond(&end, Measure::Size) > 40);
-            assert!(beyond(&end, Measure::Weight) > 50);
-            positions.insert(position);
+        let (end, position) = (run.end(), run.last() - run.places(Part::F).start);
+        let (block, with_huge) = end.split_at(position + 1);
+        let is_empty_bin = block[position].kind == BinType::Empty;
+        assert!(block[position].size() > 180 && run.item > 60);
+        let least = if position == 1 && is_empty_bin { 270 } else { [180, 280, 400, 490][position] };
+        assert!(size(block) > least);
+        if least >= 280 {
+            assert!(size(&run.list[run.places(Part::F)][..2]) > 220);
+        }
+        assert!(beyond(with_huge, Measure::Size) >= if is_empty_bin && position > 0 { 30 } else { 0 });
+        assert!(beyond(&end, Measure::Count) >= 10 && beyond(&end, Measure::Size) > 40);
+        assert!(beyond(&end, Measure::Weight) > 50);
+        rows.insert(least);
+    }
+    assert_eq!(rows.len(), 5);
+}
+
+#[test]
+fn the_sum_of_w_is_positive_if_the_critical_bin_precedes_the_final_block() {
+    let mut exits = HashSet::new();
+    for run in stuck_runs().filter(|run| matches!(run.exit(), Exit::Lemma2_11 | Exit::Main)) {
+        let list = run.packing.engine.list().unwrap();
+        let final_block = list.block(list.block_at(run.last()).unwrap());
+        if (list.blocks_from().saturating_sub(1)..final_block.start).contains(&run.critical()) {
+            assert!(run.over(Measure::Weight) > 0);
+            exits.insert(run.exit());
         }
     }
-    assert_eq!(positions.len(), 4);
+    assert_eq!(exits.len(), 2);
+}
+
+#[test]
+fn the_final_bin_pays_for_a_critical_bin_near_it() {
+    let mut counts = HashSet::new();
+    for run in stuck_runs().filter(|run| run.exit() == Exit::Lemma2_11) {
+        let short = &run.list[run.critical().min(run.last())..run.last()];
+        assert!(short.iter().all(|bin| bin.size() > 90));
+        assert!(short.len() < 3 || run.list[run.last()].kind == BinType::Empty);
+        assert!(beyond(&run.list[run.last() + 1..], Measure::Size) >= if short.len() == 3 { 30 } else { 0 });
+        counts.insert(short.len());
+    }
+    assert_eq!(counts, [0, 1, 2, 3].into());
 }
 
 #[test]

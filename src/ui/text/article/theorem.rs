@@ -18,10 +18,9 @@ pub const PASSAGES: &[Passage] = &[
     Show(Figure::ExitRuns, ""),
     Heading("What we have left to the paper"),
     Text(
-        "Exits 3, 5 and 6 are border cases, in which the list has no proper front, middle and end. They use \
+        "Exits 3 and 6 are border cases, in which the special bins have to be counted one by one. They use \
          the same tool and the same budgets, but split into many small cases, and we have not proved them \
-         here. Nor have we checked exit 7 for a critical bin that is not regular. All of this is in the \
-         paper, which is the first of [the sources](#lesson=bounds).",
+         here. They are in the paper, which is the first of [the sources](#lesson=bounds).",
     ),
 ];
 
@@ -65,8 +64,10 @@ pub fn reason(exit: Exit) -> &'static str {
         }
         Exit::NoCriticalBin => "There is no critical bin. All bins are full, even without the stuck item.",
         Exit::Lemma2_11 => {
-            "Near means in the same block, or fewer than three places before it. Then too few bins are short \
-             to use up what the final bin spares. *Left to the paper.*"
+            "Near means in the same block, or fewer than three places before it. The bins before the critical \
+             bin are full, and those after the final bin are full on average. That leaves at most three \
+             bins, each less than 3 short. The final bin passes 18, which pays for two. If there are three, \
+             it is an empty bin, and the next three bins spare 1 each."
         }
         Exit::SpecialInD => {
             "The critical bin is the large-item or the medium-item bin, so the middle does not begin with a \

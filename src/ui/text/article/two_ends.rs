@@ -12,17 +12,15 @@ use crate::ui::text::numbers::readable;
 
 pub const PASSAGES: &[Passage] = &[
     Text(
-        "Complete bins lack no weight, and nor do the blocks that we have just weighed. That leaves the two \
-         ends of the list. Huge items have filled it from the back, so call the last bin *without* one the \
-         **final bin**. Suppose that it lies in a block. We count the stuck item into it, though it does not \
-         fit, and the pictures draw it there.",
+        "We want the sum of w to be positive. Complete bins lack no weight, and nor do the blocks that we \
+         have just weighed. But a block may spare next to nothing, so the blocks cannot pay for other bins. \
+         We shall see that they need not. **Only the front of the list lacks weight, and its loss does not \
+         grow with the number of bins.** So one overfull bin at the other end can make up for it.",
     ),
     Text(
-        "The final bin already had a new item, or it would be low and take the stuck one. That earlier item \
-         is not huge, so it is at most 9, and it came from the start and fitted no earlier bin. So **every \
-         bin before the final bin holds more than 9**. None of them has a huge item: a huge item could pass \
-         the final bin only once that had its new item, and by then they had no room. Now cut the list in \
-         three.",
+        "Huge items have filled the list from the back. Call the last bin *without* one the **final bin**, \
+         and suppose that it lies in a block. We count the stuck item into it, though it does not fit, and \
+         the pictures draw it there. Now cut the list in three.",
     ),
     Explain(
         Figure::Parts(SEVENS),
@@ -40,9 +38,26 @@ pub const PASSAGES: &[Passage] = &[
          size too. [With five more blocks](#bins=31&items=4.1x24,7x39) it is not.)",
     ),
     Text(
-        "To see that the sum always ends above 0, we bound each part. For now, let the critical bin be a \
-         regular one, and *well before* the final bin: in an earlier block, and at least three places away.",
+        "It does so on every run with such parts, because each part has a bound that depends neither on the \
+         sizes nor on the number of bins. For now, let the critical bin be a regular one.",
     ),
+    Table(&[
+        &["Part", "Its w", "In short"],
+        &["The front", "at least **−6**", "All its bins but the last hold more than 12."],
+        &["The middle", "at least **+1**", "No block lacks weight, and the cut one has lost a weak bin."],
+        &["The end", "more than **+5**", "The stuck item takes the final bin past 18."],
+    ]),
+    Text(
+        "To prove these three lines, we need one more fact. **Every bin before the final bin holds more than \
+         9, and has no huge item:**",
+    ),
+    Steps(&[
+        "The final bin has a new item. Otherwise it would still be low, and take the stuck one.",
+        "That item is not huge. So it is at most 9, came from the start, and fitted no earlier bin. Each of \
+         those held more than 18 − 9 = 9.",
+        "A huge item could pass the final bin only once that was no longer low. By then no earlier bin had \
+         room for it.",
+    ]),
     Heading("The front lacks at most 6"),
     Text(
         "The critical bin stands before the final bin, so it holds more than 9. Against 13, it **lacks less \
@@ -141,16 +156,23 @@ pub const PASSAGES: &[Passage] = &[
         "The front lacks at most 6, the middle spares at least 1, and the end spares more than 5. So on such \
          a run the sum of w is **more than −6 + 1 + 5 = 0**, however long the list is.",
     ),
+    Heading("If the critical bin is not regular"),
     Text(
-        "If the critical bin is an empty bin, its block has no rest to give the +1. But then the front lacks \
-         at most 5, and the sum is more than −5 + 0 + 5. If it is the last special bin, the end may be a \
-         short first block, which is only sure to spare 4. But then the front lacks at most 4. We leave both \
-         checks to the paper.",
+        "It may be an empty bin, or the last special bin. Then no block is cut, and the middle may spare \
+         nothing. But the front lacks at most 5, so the sum is still more than −5 + 0 + 5.",
     ),
+    Steps(&[
+        "With one light bin or none, the front lacks at most 4 + 1. With two, both special, the critical bin \
+         comes after them and is an empty one. Its items are over 5, and it takes two of them to pass 9. So \
+         it lacks less than 3, and the front less than 3 + 1 + 1.",
+        "After a special bin comes the first block, which may be short. In the middle, it counts like the \
+         rest of a cut block. In the end, it adds one row to the table: an empty final bin in second place. \
+         That spares 9 + 18 − 24 = 3, and the next three bins 1 each.",
+    ]),
     Text(
-        "This is the **main case**: the sum of w is positive on every stuck run with blocks whose critical \
-         bin is well before the final bin, and has no special bin after it. On the other stuck runs it need \
-         not be. Those are settled mostly by size, or by a third budget, which comes next.",
+        "So we have proved the **main case**: the sum of w is positive whenever the critical bin comes \
+         before the block of the final bin, and no special bin comes after it. On other stuck runs the sum \
+         need not be positive. Most of them are over budget in size, and some need a third budget.",
     ),
 ];
 
