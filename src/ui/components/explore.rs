@@ -177,9 +177,7 @@ fn Cards(CardsProps { workspace, embed, guarantee, onedit }: &CardsProps) -> Htm
                             }
                         </VerdictLine>
                     }
-                    <Budgets
-                        run={run.clone()}
-                    />
+                    <Budgets run={run.clone()} />
                 </section>
             }
             if is_full {

@@ -89,9 +89,7 @@ pub fn ProofStory(ProofProps { run, stage: index, onstage }: &ProofProps) -> Htm
                         </div>
                     }
                 }
-                <p
-                    class="detail"
-                >
+                <p class="detail">
                     <Prose text={telling.detail} />
                 </p>
                 if stage == Stage::Total { <p class="detail"><Prose text={text::LINK_TO_ARTICLE} /></p> }

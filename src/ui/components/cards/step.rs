@@ -34,9 +34,7 @@ pub fn StepCard(RunProps { run }: &RunProps) -> Html {
                     <span class="purpose"><Prose text={rules::purpose(rule, units)} /></span>
                 </p>
             }
-            <p
-                class="detail aside"
-            >
+            <p class="detail aside">
                 <Prose text={steps::phase_progress(run)} />
             </p>
             if run.step() > 0 { <p class="stretch aside"><Prose text={steps::fullest_bin(run)} /></p> }

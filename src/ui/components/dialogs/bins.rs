@@ -10,60 +10,77 @@ use crate::ui::components::words::Plain;
 use crate::ui::text::page;
 
 #[derive(PartialEq, Properties)]
-pub struct BinsProps {
+pub struct ResizeProps {
     pub instance: Rc<Instance>,
     pub onresize: Callback<Instance>,
 }
 
+/// Other bins for the same items.
 #[component]
-pub fn BinsForm(BinsProps { instance, onresize }: &BinsProps) -> Html {
+pub fn Resize(ResizeProps { instance, onresize }: &ResizeProps) -> Html {
     let bins = use_state(|| AttrValue::from(instance.bins().to_string()));
     let capacity = use_state(|| AttrValue::from(instance.capacity().to_string()));
+    let instance = instance.clone();
+    let fill = move |(bins, capacity)| Instance::new(bins, capacity, instance.items());
+    html! {
+        <>
+            <BinsForm {bins} {capacity} action="Apply" {fill} ondone={onresize} />
+            <p class="aside">{ page::BINS_HINT }</p>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct BinsFormProps {
+    pub bins: UseStateHandle<AttrValue>,
+    pub capacity: UseStateHandle<AttrValue>,
+    /// The label of the button.
+    pub action: &'static str,
+    /// Makes the instance with these bins and this capacity.
+    pub fill: Callback<(usize, Number), Result<Instance, Error>>,
+    /// Without it, the button is disabled.
+    pub ondone: Option<Callback<Instance>>,
+}
+
+#[component]
+pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFormProps) -> Html {
     let refusal = use_state(|| None::<Error>);
-    let apply = {
-        let (instance, onresize) = (instance.clone(), onresize.clone());
-        let (bins, capacity, refusal) = (bins.clone(), capacity.clone(), refusal.setter());
-        Callback::from(move |()| match resized(&instance, &bins, &capacity) {
-            Ok(instance) => onresize.emit(instance),
+    let submit = ondone.clone().map(|ondone| {
+        let (bins, capacity, fill, refusal) =
+            (bins.clone(), capacity.clone(), fill.clone(), refusal.setter());
+        Callback::from(move |()| match read(&bins, &capacity).and_then(|both| fill.emit(both)) {
+            Ok(instance) => ondone.emit(instance),
             Err(error) => refusal.set(Some(error)),
         })
-    };
-    let are_bins_refused = refusal.is_some() && Limits::PAGE.read_bins(&bins).is_err();
+    });
+    let onenter = submit.clone().unwrap_or_default();
+    let are_bins_refused = refusal.is_some() && Limits::PAGE.read_bins(bins).is_err();
     html! {
         <>
             <div class="row">
                 <Field
                     label="Bins"
-                    value={&*bins}
+                    value={&**bins}
                     oninput={bins.setter()}
-                    onenter={&apply}
+                    onenter={&onenter}
                     is_refused={are_bins_refused}
                 />
                 <Field
                     label="Capacity"
-                    value={&*capacity}
+                    value={&**capacity}
                     oninput={capacity.setter()}
-                    onenter={&apply}
+                    {onenter}
                     is_refused={refusal.is_some() && !are_bins_refused}
                 />
-                <Button label="Apply" class="primary" onclick={apply} />
+                <Button label={*action} class="primary" onclick={submit} />
             </div>
             if let Some(error) = &*refusal {
                 <p class="message error" role="alert"><Plain text={error.to_string()} /></p>
             }
-            <p
-                class="aside"
-            >
-                { page::BINS_HINT }
-            </p>
         </>
     }
 }
 
-fn resized(instance: &Instance, bins: &str, capacity: &str) -> Result<Instance, Error> {
-    Instance::new(
-        Limits::PAGE.read_bins(bins)?,
-        Number::read_exact("The capacity", capacity)?,
-        instance.items(),
-    )
+fn read(bins: &str, capacity: &str) -> Result<(usize, Number), Error> {
+    Ok((Limits::PAGE.read_bins(bins)?, Number::read_exact("The capacity", capacity)?))
 }

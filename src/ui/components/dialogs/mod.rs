@@ -8,7 +8,7 @@ mod open;
 mod share;
 mod table;
 
-pub use bins::BinsForm;
+pub use bins::Resize;
 pub use dialog::Dialog;
 pub use examples::Examples;
 pub use help::Help;

@@ -84,9 +84,7 @@ pub fn DuelTable(DuelProps { play, is_compact, message, send }: &DuelProps) -> H
                     { for (0..LEVELS.len()).map(|level| level_button(level, duel, send)) }
                 </div>
             }
-            <section
-                class="card task"
-            >
+            <section class="card task">
                 <p class="detail"><Prose text={text::game_rules(duel.game)} /></p>
                 <p class="gist outcome" aria-live="polite">
                     <Prose text={text::status(duel, turn, &guarantee)} />

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::model::Instance;
 use crate::ui::components::controls::{Button, Field};
-use crate::ui::components::dialogs::{BinsForm, Dialog};
+use crate::ui::components::dialogs::{Dialog, Resize};
 use crate::ui::store::Edit;
 use crate::ui::text::numbers::Units;
 use crate::ui::text::page;
@@ -60,7 +60,7 @@ pub fn Adder(AdderProps { instance, is_refused, onedit }: &AdderProps) -> Html {
             />
             if *is_resizing {
                 <Dialog title="Bins" class="small" onclose={show_dialog.reform(|()| false)}>
-                    <BinsForm {instance} {onresize} />
+                    <Resize {instance} {onresize} />
                 </Dialog>
             }
         </div>

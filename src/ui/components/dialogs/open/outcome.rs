@@ -5,8 +5,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::formats::Parsed;
-use crate::model::{Error, Instance, Limits, Number};
-use crate::ui::components::controls::{Button, Field};
+use crate::model::{Instance, Number};
+use crate::ui::components::dialogs::bins::BinsForm;
 use crate::ui::components::words::Plain;
 use crate::ui::text::open as text;
 
@@ -52,7 +52,7 @@ struct BinsProps {
 fn Bins(BinsProps { parsed, proposal, onopen }: &BinsProps) -> Html {
     let bins = use_state(|| AttrValue::from(proposal.0.to_string()));
     let capacity = use_state(|| AttrValue::from(proposal.1.to_string()));
-    let (refusal, proposed) = (use_state(|| None::<Error>), use_mut_ref(|| (*bins).clone()));
+    let proposed = use_mut_ref(|| (*bins).clone());
     {
         // A proposed number of bins follows the capacity, until the user types another.
         let (bins, parsed) = (bins.clone(), parsed.clone());
@@ -65,41 +65,7 @@ fn Bins(BinsProps { parsed, proposal, onopen }: &BinsProps) -> Html {
             }
         });
     }
-    let pack = onopen.clone().map(|onopen| {
-        let (parsed, bins, capacity, refusal) =
-            (parsed.clone(), bins.clone(), capacity.clone(), refusal.setter());
-        Callback::from(move |()| match instance(&parsed, &bins, &capacity) {
-            Ok(instance) => onopen.emit(instance),
-            Err(error) => refusal.set(Some(error)),
-        })
-    });
-    let (onenter, are_bins_bad) = (pack.clone().unwrap_or_default(), Limits::PAGE.read_bins(&bins).is_err());
-    html! {
-        <>
-            <div class="row">
-                <Field
-                    label="Capacity"
-                    value={&*capacity}
-                    oninput={capacity.setter()}
-                    onenter={&onenter}
-                    is_refused={refusal.is_some() && !are_bins_bad}
-                />
-                <Field
-                    label="Bins"
-                    value={&*bins}
-                    oninput={bins.setter()}
-                    {onenter}
-                    is_refused={refusal.is_some() && are_bins_bad}
-                />
-                <Button label="Pack these items" class="primary" onclick={pack} />
-            </div>
-            if let Some(error) = &*refusal {
-                <p class="message error" role="alert"><Plain text={error.to_string()} /></p>
-            }
-        </>
-    }
-}
-
-fn instance(parsed: &Parsed, bins: &str, capacity: &str) -> Result<Instance, Error> {
-    parsed.instance(Limits::PAGE.read_bins(bins)?, Number::read_exact("The capacity", capacity)?)
+    let parsed = parsed.clone();
+    let fill = move |(bins, capacity)| parsed.instance(bins, capacity);
+    html! { <BinsForm {bins} {capacity} action="Pack these items" {fill} ondone={onopen.clone()} /> }
 }

@@ -142,9 +142,7 @@ fn guesses(ChoiceProps { preview, corrections, oncorrect }: &ChoiceProps) -> Htm
                     />
                 </label>
             }
-            <label
-                class="field"
-            >
+            <label class="field">
                 { "Decimal mark" }
                 <Menu<Mark>
                     label="Decimal mark"
