@@ -93,7 +93,7 @@ test("the item that breaks the guarantee is flagged, though all budgets hold", a
   await page.locator(".beside .picture").waitFor();
   await clickSize(page, 4);
   await verdict(page, "no");
-  await page.getByText("Item 5 was one too many").waitFor();
+  await page.getByText("The guarantee first broke at item 5.").waitFor();
   await page.mouse.move(0, 0);
   await page.getByText("Item 5 broke the guarantee").waitFor();
   assert.equal(await page.locator(".meter.over").count(), 0);

@@ -13,14 +13,17 @@ pub fn verdict(instance: &Instance, guarantee: &Guarantee) -> String {
     let bins = Units(instance.grid()).bins(instance.bins());
     match guarantee.survey.verdict {
         Verdict::Yes(_) => format!("✓ These items fit into {bins}."),
-        Verdict::No(_) => match guarantee.survey.first_break {
-            Some(item) => {
-                format!("✗ These items do not fit into {bins}. Item {} was one too many.", item + 1)
-            }
-            None => format!("✗ These items do not fit into {bins}."),
-        },
+        Verdict::No(_) => format!("✗ These items do not fit into {bins}."),
         Verdict::Unknown if guarantee.is_checking => format!("Checking whether these items fit into {bins}…"),
         Verdict::Unknown => format!("Whether these items fit into {bins} is unknown: the search gave up."),
+    }
+}
+
+/// The reason is about all items so far, so it comes before the item at which they stopped fitting.
+pub fn why_not(reason: &str, guarantee: &Guarantee) -> String {
+    match guarantee.survey.first_break {
+        Some(item) => format!("{reason} The guarantee first broke at item {}.", item + 1),
+        None => reason.into(),
     }
 }
 

@@ -25,7 +25,7 @@ pub struct GuaranteeProps {
 pub fn VerdictLine(GuaranteeProps { instance, guarantee, children }: &GuaranteeProps) -> Html {
     let (verdict, reason) = match &guarantee.survey.verdict {
         Verdict::Yes(_) => ("yes", None),
-        Verdict::No(reason) => ("no", Some(reason.clone())),
+        Verdict::No(reason) => ("no", Some(text::why_not(reason, guarantee))),
         Verdict::Unknown if guarantee.is_checking => ("pending", None),
         Verdict::Unknown => ("unknown", None),
     };
