@@ -65,7 +65,7 @@ pub fn reason(claim: Claim, units: Units) -> String {
             "The final bin’s block, with the last item, and the bins with a huge item.".into()
         }
         Claim::BlocksHaveWeight => {
-            "In twelfths of the capacity, four bins hold over 47, and have five coins.".into()
+            format!("Four bins hold over {}, and have five coins.", units.of(47))
         }
         Claim::ListExceeds(budget) => {
             format!(

@@ -8,7 +8,7 @@ pub const TITLE: &str = "Online bin stretching";
 pub fn headline(units: Units) -> [String; 2] {
     [
         format!("Items arrive one by one. They would fit into bins of {}.", units.of(12)),
-        format!("Can bins of {} always take them?", units.of(18)),
+        format!("Can as many bins of {} always take them?", units.of(18)),
     ]
 }
 

@@ -6,11 +6,16 @@ use crate::online::BinType;
 use crate::online::proof::{Budget, Part};
 use crate::ui::picture::{Group, Scene, Show};
 
-pub const CRITICAL_BIN: &str = "first bin at most";
 pub const STUCK: &str = "fits nowhere";
 
 pub const OLD_ITEM: &str = "placed in the first phase";
 pub const PIPS: &str = "pips of value: an offline bin holds 3";
+
+/// The mark of the critical bin, and a shorter one.
+pub fn critical_bin(units: Units) -> [String; 2] {
+    let meaning = format!("first bin at most {}", units.of(12));
+    [format!("critical: {meaning}"), meaning]
+}
 
 pub fn coin(units: Units) -> String {
     format!("a coin of 1 on each item over {}", units.of(6))

@@ -67,7 +67,7 @@ pub fn statement(rule: Rule, units: Units) -> String {
         Rule::OtherFromStart => "an item that is not huge",
         _ => items(rule),
     };
-    format!("**Rule {}:** {items} goes into {}.", rule.name(), destination(rule, units))
+    format!("**The paper’s rule {}:** {items} goes into {}.", rule.name(), destination(rule, units))
 }
 
 pub fn purpose(rule: Rule, units: Units) -> String {

@@ -31,19 +31,20 @@ pub fn Marks(LayerProps { scene, layout }: &LayerProps) -> Html {
     let stuck = stuck.filter(|(span, ..)| span.start >= 0);
     let critical = scene.argument.as_ref().and_then(|argument| argument.critical_column).filter(in_window);
     let critical = critical.filter(|_| layout.sum_row.is_some()).and_then(|column| {
-        let (words, middle) = (Units(scene.instance.grid()).of(12), layout.x(column) + layout.pitch / 2);
-        let words = format!("{} {words}", text::CRITICAL_BIN);
+        let middle = layout.x(column) + layout.pitch / 2;
         let is_free = |span: Range<i32>| {
             let taken = stuck.as_ref().map_or(0..0, |(taken, ..)| taken.clone());
             span.start >= 0
                 && span.end <= layout.width
                 && (span.end <= taken.start || taken.end <= span.start)
         };
-        match (is_free(middle..middle + width(&words)), is_free(middle - width(&words)..middle)) {
-            (true, _) => Some(("start", middle - layout.em / 3, format!("▾ {words}"))),
-            (_, true) => Some(("end", middle + layout.em / 3, format!("{words} ▾"))),
-            _ => None,
-        }
+        text::critical_bin(Units(scene.instance.grid())).into_iter().find_map(|words| {
+            match (is_free(middle..middle + width(&words)), is_free(middle - width(&words)..middle)) {
+                (true, _) => Some(("start", middle - layout.em / 3, format!("▾ {words}"))),
+                (_, true) => Some(("end", middle + layout.em / 3, format!("{words} ▾"))),
+                _ => None,
+            }
+        })
     });
     html! {
         <g class="marks">

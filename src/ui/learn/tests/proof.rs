@@ -234,37 +234,26 @@ fn the_rest_of_the_critical_block_spares_1() {
 
 #[test]
 fn the_end_spares_more_than_5() {
-    let mut rows = HashSet::new();
+    let mut positions = HashSet::new();
     for run in main_runs() {
         let (end, position) = (run.end(), run.last() - run.places(Part::F).start);
         let (block, with_huge) = end.split_at(position + 1);
-        let is_empty_bin = block[position].kind == BinType::Empty;
         assert!(block[position].size() > 180 && run.item > 60);
-        let least = if position == 1 && is_empty_bin { 270 } else { [180, 280, 400, 490][position] };
-        assert!(size(block) > least);
-        if least >= 280 {
-            assert!(size(&run.list[run.places(Part::F)][..2]) > 220);
-        }
-        assert!(beyond(with_huge, Measure::Size) >= if is_empty_bin && position > 0 { 30 } else { 0 });
+        assert!(position == 0 || size(&run.list[run.places(Part::F)][..2]) > 220);
+        assert!(size(block) > [180, 280, 400, 490][position]);
+        assert!(beyond(with_huge, Measure::Size) >= if position == 3 { 30 } else { 0 });
         assert!(beyond(&end, Measure::Count) >= 10 && beyond(&end, Measure::Size) > 40);
-        assert!(beyond(&end, Measure::Weight) > 50);
-        rows.insert(least);
+        assert!(beyond(&end, Measure::Weight) > 50 && run.over(Measure::Weight) > 0);
+        positions.insert(position);
     }
-    assert_eq!(rows.len(), 5);
+    assert_eq!(positions.len(), 4);
 }
 
 #[test]
-fn the_sum_of_w_is_positive_if_the_critical_bin_precedes_the_final_block() {
-    let mut exits = HashSet::new();
-    for run in stuck_runs().filter(|run| matches!(run.exit(), Exit::Lemma2_11 | Exit::Main)) {
-        let list = run.packing.engine.list().unwrap();
-        let final_block = list.block(list.block_at(run.last()).unwrap());
-        if (list.blocks_from().saturating_sub(1)..final_block.start).contains(&run.critical()) {
-            assert!(run.over(Measure::Weight) > 0);
-            exits.insert(run.exit());
-        }
+fn the_middle_never_lacks_weight() {
+    for run in main_runs() {
+        assert!(beyond(&run.list[run.places(Part::D)], Measure::Weight) >= 0);
     }
-    assert_eq!(exits.len(), 2);
 }
 
 #[test]

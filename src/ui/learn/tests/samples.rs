@@ -69,7 +69,28 @@ fn each_exit_has_a_run_that_is_stuck_on_its_last_item() {
 }
 
 #[test]
-fn the_runs_in_three_parts_have_a_regular_critical_bin() {
+fn the_two_lists_that_are_spelt_out() {
+    let spelt = |bins, items| {
+        let packing = pack(&instance(bins, items));
+        let (list, types) = (packing.engine.list().unwrap(), packing.engine.types());
+        let letter = |bin: usize| if types[bin] == BinType::Empty { 'E' } else { 'R' };
+        list.blocks().map(|block| list.bins(block).map(letter).collect()).collect::<Vec<String>>().join(" ")
+    };
+    assert_eq!(spelt(11, "5x9"), "RRRE RRRE RRR");
+    assert_eq!(spelt(8, "5x6"), "E RRRE RRR");
+}
+
+#[test]
+fn one_run_in_three_parts_has_an_empty_critical_bin() {
+    let packing = pack(&EMPTY_CRITICAL_BIN.instance());
+    let failure = packing.failure().unwrap();
+    assert_eq!((failure.exit(), packing.failed_item()), (Exit::Main, Some(16)));
+    assert_eq!(packing.types().nth(failure.critical_bin().unwrap()), Some(BinType::Empty));
+    assert_eq!([Part::C, Part::D, Part::F].map(|part| failure.places(part).unwrap()), [0..1, 1..5, 5..8]);
+}
+
+#[test]
+fn the_other_runs_in_three_parts_have_a_regular_critical_bin() {
     for instance in (0..=MOST_HUGE).map(meeting).chain([SEVENS, LIGHT_FRONT].map(Sample::instance)) {
         let packing = pack(&instance);
         let failure = packing.failure().unwrap();

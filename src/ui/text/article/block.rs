@@ -9,9 +9,9 @@ use crate::ui::learn::squeeze::{Resistance, Squeeze};
 
 pub const PASSAGES: &[Passage] = &[
     Text(
-        "Two floods are not a proof: an opponent can mix sizes as it likes. So we argue backwards. Suppose \
-         that the algorithm *is* stuck, and look at its bins. If they always hold more than could be packed \
-         offline, then only a broken guarantee can get it stuck.",
+        "Two floods are not a proof: an opponent can mix sizes as it likes. So we argue backwards. Take any \
+         **run**, the algorithm’s work on some sequence of items, that ends stuck, and look at its bins. If \
+         they always hold more than could be packed offline, then only a broken guarantee can get it stuck.",
     ),
     Text(
         "Call the items of the first phase **old**, and those of the second **new**. We have a single tool, \

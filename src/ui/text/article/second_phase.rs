@@ -11,9 +11,10 @@ pub const PASSAGES: &[Passage] = &[
     ),
     Steps(&[
         "The special bins come first, as far as they exist: large-item, medium-item, tiny.",
-        "Then come the blocks, each with three regular bins and then an empty one. The last block has no \
-         empty bin. The first has the regular bins that are left over. Those are none to three, since the \
-         phase’s last item can add a regular bin and use up an empty one at once.",
+        "Then come the blocks. Write R for a regular bin and E for an empty one. The list ends in three Rs. \
+         Before them stand an E, three more Rs, an E, and so on, and the Rs that are left over go in front. \
+         So nine Rs and two Es make RRRE RRRE RRR, and six and two make E RRRE RRR. The last block has no \
+         empty bin, and the first has none to three regular ones.",
         "If a regular bin holds 4 or less, it goes before the other regular bins.",
     ]),
     Text("From now on, bins keep their names as they fill: “the empty bin” is the one that *was* empty."),
@@ -52,9 +53,10 @@ pub const PASSAGES: &[Passage] = &[
              was too large for all three regular bins. That tells the proof that they are well filled.",
             "**Three regular bins follow the last empty one.** So huge items, coming from the end, always \
              [gain 1 three times](places:11-14) before they lose 3 in [an empty bin](places:10-11).",
-            "**The unusual bins stand in front,** where they are offered the most items. These are [the \
-             special bins](places:0-3), and the one regular bin that may hold 4 or less. Then all later \
-             blocks are alike, and one argument covers them all.",
+            "**The unusual bins stand in front.** These are [the special bins](places:0-3), and the one \
+             regular bin that may hold 4 or less. Whatever they start with, any item that gets past them \
+             proves that they are well filled. And all later blocks are alike, so one argument covers them \
+             all.",
             "**Among the special bins, the order is a detail.** With [the large-item bin](places:0-1) first, \
              a new item in [the medium-item bin](places:1-2) proves that the large-item bin is well filled. \
              Only the proof’s border cases use such facts. Our argument works with any order of the three.",

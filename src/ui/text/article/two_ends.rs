@@ -7,7 +7,7 @@ use crate::model::Scale;
 use crate::online::Bin;
 use crate::online::proof::Part;
 use crate::ui::learn::Measure;
-use crate::ui::learn::runs::{LIGHT_FRONT, SEVENS};
+use crate::ui::learn::runs::{EMPTY_CRITICAL_BIN, LIGHT_FRONT, SEVENS};
 use crate::ui::text::numbers::readable;
 
 pub const PASSAGES: &[Passage] = &[
@@ -18,15 +18,19 @@ pub const PASSAGES: &[Passage] = &[
          grow with the number of bins.** So one overfull bin at the other end can make up for it.",
     ),
     Text(
-        "Huge items have filled the list from the back. Call the last bin *without* one the **final bin**, \
-         and suppose that it lies in a block. We count the stuck item into it, though it does not fit, and \
-         the pictures draw it there. Now cut the list in three.",
+        "Any huge items have filled the list from the back. Call the last bin *without* one the **final \
+         bin**. We count the stuck item into it, though it does not fit: in the pictures, the final bin is \
+         the one under the item that “fits nowhere”.",
+    ),
+    Text(
+        "This section proves the **main case**. In it, the critical bin is *well before* the final bin: in \
+         an earlier block, and at least three places away. And no special bin comes after it. ([The \
+         theorem](#lesson=theorem) collects the other cases.) Such a list can be cut in three.",
     ),
     Explain(
         Figure::Parts(SEVENS),
         &[
-            "[The front](places:0-1) runs up to the critical bin, and includes it. The pictures mark it as \
-             the “first bin at most 12”.",
+            "[The front](places:0-1) runs up to the critical bin, and includes it. Here it is a single bin.",
             "[The middle](places:1-8) follows, with the rest of that bin’s block and any number of whole \
              blocks.",
             "[The end](places:8-11) is the block of [the final bin](places:10-11), and all that follows it.",
@@ -38,13 +42,18 @@ pub const PASSAGES: &[Passage] = &[
          size too. [With five more blocks](#bins=31&items=4.1x24,7x39) it is not.)",
     ),
     Text(
-        "It does so on every run with such parts, because each part has a bound that depends neither on the \
-         sizes nor on the number of bins. For now, let the critical bin be a regular one.",
+        "The line takes other paths on other runs. But in the main case it always ends above 0, because each \
+         part has a bound that depends neither on the sizes nor on the number of bins. For now, let the \
+         critical bin be a regular one.",
     ),
     Table(&[
         &["Part", "Its w", "In short"],
         &["The front", "at least **−6**", "All its bins but the last hold more than 12."],
-        &["The middle", "at least **+1**", "No block lacks weight, and the cut one has lost a weak bin."],
+        &[
+            "The middle",
+            "at least **+1**",
+            "No block lacks weight, and the one that is cut has lost its weak pile.",
+        ],
         &["The end", "more than **+5**", "The stuck item takes the final bin past 18."],
     ]),
     Text(
@@ -66,13 +75,13 @@ pub const PASSAGES: &[Passage] = &[
          bins**:",
     ),
     Steps(&[
-        "The first light bin is under 13, so it has room for a 5. The new items in all later bins are \
-         therefore over 5. In a light bin they are also at most 6, as it has no coin.",
-        "So no later regular bin is light. One such item takes it to at most 6 + 6 = 12, and two take it \
-         past 3 + 5 + 5 = 13. Nor is a later empty bin: two such items make at most 12, and three make more \
-         than 15.",
-        "So if several bins are light, all are special. The large-item bin has a coin, which leaves the \
-         medium-item bin and the tiny bin.",
+        "A light bin holds between 12 and 13, and has no item over 6. The first one has room for a 5, so all \
+         new items after it are over 5.",
+        "A later regular bin cannot be light. With one new item of at most 6, it holds at most 6 + 6 = 12, \
+         which is too little. With two, it passes 3 + 5 + 5 = 13, which is too much. Nor can a later empty \
+         bin: two such items make at most 12, and three make more than 15.",
+        "So a second light bin must be special. Special bins begin the list, so the first is special too. \
+         The large-item bin has a coin, which leaves just two: the medium-item bin and the tiny bin.",
     ]),
     Text("Together, the front lacks at most 4 + 1 + 1 = **6**."),
     Show(
@@ -100,8 +109,9 @@ pub const PASSAGES: &[Passage] = &[
     Heading("The end spares more than 5"),
     Text(
         "This is the block in which the floods meet, and here the stuck item pays. Count coins and size \
-         apart. Every bin of the end has a coin, and the final bin has at least two: that spares **1**. The \
-         size spares **more than 4**, by three facts that we already have:",
+         apart. The end comes after the critical bin, so its new items are over 6. Each of its bins has one, \
+         and the final bin has the stuck item too. So the coins spare **1**. The size spares **more than \
+         4**, by three facts that we already have:",
     ),
     Steps(&[
         "The final bin and the stuck item hold more than **18**. The stuck item alone is more than **6**.",
@@ -158,26 +168,29 @@ pub const PASSAGES: &[Passage] = &[
     ),
     Heading("If the critical bin is not regular"),
     Text(
-        "It may be an empty bin, or the last special bin. Then no block is cut, and the middle may spare \
-         nothing. But the front lacks at most 5, so the sum is still more than −5 + 0 + 5.",
+        "It may be an empty bin, or the last special bin. Then it cuts no block, and the middle may spare \
+         nothing. But the front now lacks at most 5, so the sum is still more than **−5 + 0 + 5 = 0**.",
     ),
-    Steps(&[
-        "With one light bin or none, the front lacks at most 4 + 1. With two, both special, the critical bin \
-         comes after them and is an empty one. Its items are over 5, and it takes two of them to pass 9. So \
-         it lacks less than 3, and the front less than 3 + 1 + 1.",
-        "After a special bin comes the first block, which may be short. In the middle, it counts like the \
-         rest of a cut block. In the end, it adds one row to the table: an empty final bin in second place. \
-         That spares 9 + 18 − 24 = 3, and the next three bins 1 each.",
-    ]),
+    Explain(
+        Figure::Parts(EMPTY_CRITICAL_BIN),
+        &[
+            "With one light bin or none, [the front](places:0-1) lacks at most 4 + 1.",
+            "With two, [the critical bin](places:0-1) comes after all special bins, so it is an empty one. \
+             Its items are over 5, and it takes two of them to pass 9. So it lacks less than 3, and the \
+             front less than 3 + 1 + 1.",
+            "[The middle](places:1-5) and [the end](places:5-8) are counted as before. A first block with \
+             fewer than four bins counts like the rest of a cut one.",
+        ],
+    ),
     Text(
-        "So we have proved the **main case**: the sum of w is positive whenever the critical bin comes \
-         before the block of the final bin, and no special bin comes after it. On other stuck runs the sum \
-         need not be positive. Most of them are over budget in size, and some need a third budget.",
+        "That completes the main case. On other stuck runs the sum of w need not be positive. Most of them \
+         are over budget in size, and some need one more budget.",
     ),
 ];
 
 pub const SLIDER: &str = "Huge items";
 pub const SUM: &str = "Sum of w";
+pub const BOUND_OF_SUM: &str = "more than 0";
 
 /// By the number of huge items.
 const ROWS_IN_THE_PICTURE: [&str; 4] = [
@@ -204,11 +217,13 @@ pub fn part(part: Part) -> &'static str {
     }
 }
 
-pub fn bound(part: Option<Part>) -> &'static str {
-    match part {
-        Some(Part::C) => "at least −6",
-        Some(Part::D) => "at least +1",
-        Some(Part::F) => "more than +5",
-        None => "more than 0",
+/// The bound on a part's weight, given whether the critical bin is a regular one.
+pub fn bound(part: Part, is_regular: bool) -> &'static str {
+    match (part, is_regular) {
+        (Part::C, true) => "at least −6",
+        (Part::C, false) => "at least −5",
+        (Part::D, true) => "at least +1",
+        (Part::D, false) => "at least 0",
+        (Part::F, _) => "more than +5",
     }
 }

@@ -31,9 +31,9 @@ pub const PASSAGES: &[Passage] = &[
     ),
     Text(
         "Why a coin of just 1? Huge items force three regular bins on us, and then the 7s leave a block 1 \
-         short. So no smaller coin will do. A coin of 2 would cover the 7s with four regular bins too, but \
-         that gains nothing, and every bin without a coin would lack 1 more. Three bins and a coin of 1 are \
-         simply the least that work.",
+         short. So no smaller coin will do. With a coin of 2, a block of four regular bins would survive both \
+         floods too. But every bin without a coin would lack 1 more, and nothing would be gained. Three bins \
+         and a coin of 1 are the least that work, and we claim nothing for other pairs.",
     ),
     Show(
         Figure::OfflineBin(
@@ -70,7 +70,10 @@ pub const PASSAGES: &[Passage] = &[
     ),
     Text(
         "Such a run is over budget in size or in coins, and weight proves it without having to know which. \
-         Now everything falls into place. A block weighs more than 47 + 5 = 52 = 4 × 13, so its w is \
+         So from here on, weight is the second budget, in place of the count.",
+    ),
+    Text(
+        "Now everything falls into place. A block weighs more than 47 + 5 = 52 = 4 × 13, so its w is \
          positive. (At 46.5, without the medium class, it would not be.) A bin is complete at 13, or at 12 \
          with a coin, because that is just when its w reaches 0. And the ratio of three is no longer a \
          compromise:",

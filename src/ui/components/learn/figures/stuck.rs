@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::model::{Instance, Number};
+use crate::online::BinType;
 use crate::online::proof::{Budget, Part};
 use crate::ui::components::learn::exercise::{Exercise, Slider, Tone};
 use crate::ui::components::picture::Picture;
@@ -23,8 +24,10 @@ fn tally(name: &'static str, amount: String, note: &'static str) -> Html {
 pub fn parts(instance: Rc<Instance>) -> Html {
     let run = Run::new(instance, usize::MAX);
     let Some(failure) = run.packing.failure() else { return Html::default() };
+    let is_regular =
+        failure.critical_bin().is_some_and(|bin| run.packing.engine.types()[bin] == BinType::Regular);
     let weighed = |(part, (bins, weight)): (Part, (Vec<usize>, Number))| {
-        let tally = tally(two_ends::part(part), signed(weight), two_ends::bound(Some(part)));
+        let tally = tally(two_ends::part(part), signed(weight), two_ends::bound(part, is_regular));
         html! { <li><Pointer subject={Subject::Bins(bins)}>{ tally }</Pointer></li> }
     };
     let parts = [Part::C, Part::D, Part::F].into_iter().filter_map(|part| Some((part, failure.part(part)?)));
@@ -34,7 +37,7 @@ pub fn parts(instance: Rc<Instance>) -> Html {
             <ul class="tallies">
                 { for parts.map(weighed) }
                 <li class="decisive">
-                    { tally(two_ends::SUM, signed(failure.excess(Budget::Weight)), two_ends::bound(None)) }
+                    { tally(two_ends::SUM, signed(failure.excess(Budget::Weight)), two_ends::BOUND_OF_SUM) }
                 </li>
             </ul>
         </>
