@@ -106,7 +106,7 @@ test("after a click on the ruler, the keys step and play, and add nothing", asyn
 
 test("the first screen states the problem, names its symbols, and has few controls", async (t) => {
   const { page } = await visit(t, "", { context: { viewport: { width: 1280, height: 720 } } });
-  await page.getByRole("heading", { level: 1, name: "Can as many bins of 18 always take them?" }).waitFor();
+  await page.getByRole("heading", { level: 1, name: "Are as many bins of 18 enough?" }).waitFor();
   for (const words of ["weight w", "value v", "block 1"]) await page.locator(".picture").getByText(words).waitFor();
   const controls = await page.locator("a, button, input, select, summary, [tabindex='0']").filter({ visible: true }).count();
   assert.ok(controls <= 22, `${controls} controls`);

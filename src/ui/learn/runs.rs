@@ -37,8 +37,8 @@ pub const HUGE_IN_FRONT: Sample = Sample(8, "4.01x6,0.99x12,7x3,11.01,7x4");
 pub const SEVENS: Sample = Sample(11, "4.1x9,7x14");
 /// Each of the three bins of its front lacks weight.
 pub const LIGHT_FRONT: Sample = Sample(9, "3.8,4.2,1.9,4.2x5,4.5x2,5.3x2,5.6,8.5x8");
-/// Its critical bin was an empty one.
-pub const EMPTY_CRITICAL_BIN: Sample = Sample(8, "4.1x6,5x2,8.1x9");
+/// The same, but its critical bin was an empty one.
+pub const EMPTY_CRITICAL_BIN: Sample = Sample(10, "3.8,4.2,1.9,4.2x5,4.5x2,5.3x2,5.6x2,8.5x9");
 /// Only the value is over its budget.
 pub const VALUE_ALONE: Sample = Sample(5, "3.25x4,9.1x4,9");
 pub const TIGHT: Sample = Sample(4, "6x2,12x3");

@@ -7,8 +7,8 @@ pub const TITLE: &str = "Online bin stretching";
 /// The problem, and the question.
 pub fn headline(units: Units) -> [String; 2] {
     [
-        format!("Items arrive one by one. They would fit into bins of {}.", units.of(12)),
-        format!("Can as many bins of {} always take them?", units.of(18)),
+        format!("Items come one by one and never move. They would fit bins of {}.", units.of(12)),
+        format!("Are as many bins of {} enough?", units.of(18)),
     ]
 }
 

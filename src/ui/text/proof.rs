@@ -30,7 +30,7 @@ pub fn tell(stage: Stage, run: &Run, failure: &Failure<'_>, piles: Option<&Block
     Telling { title, gist, detail }
 }
 
-pub const LINK_TO_ARTICLE: &str = "[Why this works on every run](#lesson=two-ends)";
+pub const LINK_TO_ARTICLE: &str = "[Why this is no accident](#lesson=two-ends)";
 
 struct Teller<'a> {
     run: &'a Run,
@@ -97,7 +97,7 @@ impl Teller<'_> {
         let (actual, bound) = self.weighs(Part::C);
         let closer = match bound == self.units.0.scale().of(-6) {
             true => "",
-            false => " Since that bin was not a regular one, a closer count gains a little.",
+            false => " All 6 can be lacking only if that bin was a regular one.",
         };
         (
             "The front lacks little".into(),
@@ -109,7 +109,7 @@ impl Teller<'_> {
             ),
             format!(
                 "A later item of at most {nine} did not fit into {bin}, so it holds over {nine} and lacks under 4. \
-                 The bins before it hold over {twelve}. At most two of them lack anything, and under 1 each.{closer}"
+                 Any bins before it hold over {twelve}. At most two of them lack anything, and under 1 each.{closer}"
             ),
         )
     }
@@ -131,7 +131,7 @@ impl Teller<'_> {
             ),
             format!(
                 "An item of at most {six} would have gone into {bin}, so all that came past it are over {six}. Each \
-                 bin here took one, and each empty bin two. That is enough for every block.{spare}"
+                 bin here took one, and each empty bin two. They all failed to fit earlier bins, which makes every block heavy enough.{spare}"
             ),
         )
     }
@@ -256,8 +256,8 @@ impl Teller<'_> {
                 let [actual, bounds] =
                     [parts.map(|part| part.0), parts.map(|part| part.1)].map(|terms| self.sum(terms));
                 format!(
-                    "Front, middle and end weigh {actual} here, and over {bounds} on any such run. Complete bins \
-                     never lack weight."
+                    "The sum of w over front, middle and end is {actual} here, and over {bounds} on any such \
+                     run. Complete bins never lack weight."
                 )
             }
             _ => "Every run on which an item fits nowhere ends over one of the three budgets.".into(),

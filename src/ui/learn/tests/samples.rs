@@ -84,9 +84,10 @@ fn the_two_lists_that_are_spelt_out() {
 fn one_run_in_three_parts_has_an_empty_critical_bin() {
     let packing = pack(&EMPTY_CRITICAL_BIN.instance());
     let failure = packing.failure().unwrap();
-    assert_eq!((failure.exit(), packing.failed_item()), (Exit::Main, Some(16)));
+    assert_eq!((failure.exit(), packing.failed_item()), (Exit::Main, Some(22)));
     assert_eq!(packing.types().nth(failure.critical_bin().unwrap()), Some(BinType::Empty));
-    assert_eq!([Part::C, Part::D, Part::F].map(|part| failure.places(part).unwrap()), [0..1, 1..5, 5..8]);
+    assert_eq!([Part::C, Part::D, Part::F].map(|part| failure.places(part).unwrap()), [0..3, 3..7, 7..10]);
+    assert!(loads("two-phase", EMPTY_CRITICAL_BIN).starts_with("12.8 12.5 11.2 "));
 }
 
 #[test]

@@ -26,9 +26,9 @@ pub const PASSAGES: &[Passage] = &[
         "A size on a boundary belongs to the class on its left: 3 is regular, and 4 is medium.",
     ),
     Text(
-        "Bins get names too. A low bin is a **tiny bin** while it holds at most 3, and a **regular bin** \
-         after that. A regular item will always try the regular bins first, then a tiny one, then an empty \
-         one.",
+        "Bins get names too. A low bin with regular items is a **tiny bin** while it holds at most 3, and a \
+         **regular bin** after that. Among the low bins, a regular item tries the regular ones first, then \
+         a tiny one, then an empty one.",
     ),
     Text(
         "Mixed sizes can still make a regular bin of at most 4, such as 2 + 1.5. But try to make a second \

@@ -60,6 +60,10 @@ pub const PASSAGES: &[Passage] = &[
          fewer, huge items leave a block short. With more, 7s leave it shorter than their extra item can \
          make up.",
     ),
+    Text(
+        "The last item can overshoot, and leave nine regular bins for two empty ones. But however many bins \
+         there are, at most three regular ones are left without an empty bin. The proof can afford so few.",
+    ),
 ];
 
 pub const SLIDER: &str = "Regular bins in the block";

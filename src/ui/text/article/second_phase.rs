@@ -14,7 +14,7 @@ pub const PASSAGES: &[Passage] = &[
         "Then come the blocks. Write R for a regular bin and E for an empty one. The list ends in three Rs. \
          Before them stand an E, three more Rs, an E, and so on, and the Rs that are left over go in front. \
          So nine Rs and two Es make RRRE RRRE RRR, and six and two make E RRRE RRR. The last block has no \
-         empty bin, and the first has none to three regular ones.",
+         empty bin, and the first may have fewer than three regular ones.",
         "If a regular bin holds 4 or less, it goes before the other regular bins.",
     ]),
     Text("From now on, bins keep their names as they fill: “the empty bin” is the one that *was* empty."),
@@ -48,9 +48,9 @@ pub const PASSAGES: &[Passage] = &[
              If the algorithm gets stuck, the item that fits nowhere will make up for that one block.",
             "**The empty bins are spread evenly,** because we cannot know where the floods will meet. \
              Wherever that is, the 7s have had [an empty bin](places:6-7) for every [three regular \
-             ones](places:3-6), so their shortfalls never pile up.",
+             ones](places:3-6), to pay for them.",
             "**An empty bin stands last in its block.** So [an item that reaches it](item:22) from the start \
-             was too large for all three regular bins. That tells the proof that they are well filled.",
+             was too large for all three regular bins. That tells the proof how full they are at least.",
             "**Three regular bins follow the last empty one.** So huge items, coming from the end, always \
              [gain 1 three times](places:11-14) before they lose 3 in [an empty bin](places:10-11).",
             "**The unusual bins stand in front.** These are [the special bins](places:0-3), and the one \

@@ -67,7 +67,7 @@ pub fn reason(exit: Exit) -> &'static str {
             "Near means in the same block, or fewer than three places before it. The bins before the critical \
              bin are full, and those after the final bin are full on average. That leaves at most three \
              bins, each less than 3 short. The final bin passes 18, which pays for two. If there are three, \
-             it is an empty bin, and the next three bins spare 1 each."
+             the final bin is an empty one, and the three bins after it spare 1 each."
         }
         Exit::SpecialInD => {
             "The critical bin is the large-item or the medium-item bin, so the middle does not begin with a \

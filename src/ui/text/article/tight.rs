@@ -28,4 +28,8 @@ pub const PASSAGES: &[Passage] = &[
     Key("The algorithm needs all of its 18, and so does **every algorithm that puts two 6s into different \
          bins**. To do clearly better, it would have to stack even two 5.9s. That makes a bin that is \
          neither low nor full, and gives up the idea that we began with."),
+    Text(
+        "Any first phase that keeps its bins low separates two 6s. That is the sense in which the paper’s \
+         title calls this the best two-phase algorithm.",
+    ),
 ];

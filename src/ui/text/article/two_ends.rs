@@ -14,18 +14,14 @@ pub const PASSAGES: &[Passage] = &[
     Text(
         "We want the sum of w to be positive. Complete bins lack no weight, and nor do the blocks that we \
          have just weighed. But a block may spare next to nothing, so the blocks cannot pay for other bins. \
-         We shall see that they need not. **Only the front of the list lacks weight, and its loss does not \
-         grow with the number of bins.** So one overfull bin at the other end can make up for it.",
+         We shall see that they need not. Taken part by part, **only the front of the list lacks weight, and \
+         its loss does not grow with the number of bins.** So one overfull bin at the other end can make up \
+         for it.",
     ),
     Text(
         "Any huge items have filled the list from the back. Call the last bin *without* one the **final \
          bin**. We count the stuck item into it, though it does not fit: in the pictures, the final bin is \
-         the one under the item that “fits nowhere”.",
-    ),
-    Text(
-        "This section proves the **main case**. In it, the critical bin is *well before* the final bin: in \
-         an earlier block, and at least three places away. And no special bin comes after it. ([The \
-         theorem](#lesson=theorem) collects the other cases.) Such a list can be cut in three.",
+         the one under the item that “fits nowhere”. The critical bin and the final bin cut the list in three.",
     ),
     Explain(
         Figure::Parts(SEVENS),
@@ -42,19 +38,26 @@ pub const PASSAGES: &[Passage] = &[
          size too. [With five more blocks](#bins=31&items=4.1x24,7x39) it is not.)",
     ),
     Text(
-        "The line takes other paths on other runs. But in the main case it always ends above 0, because each \
-         part has a bound that depends neither on the sizes nor on the number of bins. For now, let the \
-         critical bin be a regular one.",
+        "The line takes other paths on other runs. But it always ends above 0 in the **main case**, which is \
+         when the list can be cut like this. That takes three things. [The theorem](#lesson=theorem) deals \
+         with the runs that lack one.",
     ),
-    Table(&[
-        &["Part", "Its w", "In short"],
-        &["The front", "at least **−6**", "All its bins but the last hold more than 12."],
-        &[
-            "The middle",
-            "at least **+1**",
-            "No block lacks weight, and the one that is cut has lost its weak pile.",
-        ],
-        &["The end", "more than **+5**", "The stuck item takes the final bin past 18."],
+    Steps(&[
+        "There is a critical bin, and a block with a final bin. Otherwise there is nothing to cut at.",
+        "The critical bin stands before that block, and at least three places before the final bin. \
+         Otherwise so few bins are short that size alone settles the run.",
+        "No special bin comes after the critical bin. Otherwise the middle would not be made of blocks.",
+    ]),
+    Text(
+        "Then each part has a bound that depends neither on the sizes nor on the number of bins. For now, \
+         let the critical bin be a regular one.",
+    ),
+    Steps(&[
+        "**The front lacks at most 6:** 4 in the critical bin, and 1 each in at most two bins before it.",
+        "**The middle spares at least 1.** No whole block lacks weight. And in the rest of the critical \
+         bin’s block, the empty bin has fewer regular bins to pay for.",
+        "**The end spares more than 5.** The stuck item brings an extra coin, and takes the final bin 6 past \
+         full. More than 4 of that is left after paying for the rest of its block.",
     ]),
     Text(
         "To prove these three lines, we need one more fact. **Every bin before the final bin holds more than \
@@ -64,8 +67,8 @@ pub const PASSAGES: &[Passage] = &[
         "The final bin has a new item. Otherwise it would still be low, and take the stuck one.",
         "That item is not huge. So it is at most 9, came from the start, and fitted no earlier bin. Each of \
          those held more than 18 − 9 = 9.",
-        "A huge item could pass the final bin only once that was no longer low. By then no earlier bin had \
-         room for it.",
+        "A huge item could pass the final bin only once that was no longer low. By then the earlier bins \
+         held over 9, and had no room for an item over 9.",
     ]),
     Heading("The front lacks at most 6"),
     Text(
@@ -78,8 +81,8 @@ pub const PASSAGES: &[Passage] = &[
         "A light bin holds between 12 and 13, and has no item over 6. The first one has room for a 5, so all \
          new items after it are over 5.",
         "A later regular bin cannot be light. With one new item of at most 6, it holds at most 6 + 6 = 12, \
-         which is too little. With two, it passes 3 + 5 + 5 = 13, which is too much. Nor can a later empty \
-         bin: two such items make at most 12, and three make more than 15.",
+         which is too little. With two, even the lowest regular bin passes 3 + 5 + 5 = 13, which is too \
+         much. Nor can a later empty bin: two such items make at most 12, and three make more than 15.",
         "So a second light bin must be special. Special bins begin the list, so the first is special too. \
          The large-item bin has a coin, which leaves just two: the medium-item bin and the tiny bin.",
     ]),
@@ -92,7 +95,7 @@ pub const PASSAGES: &[Passage] = &[
     Heading("The middle spares at least 1"),
     Text(
         "The middle begins with the rest of the critical bin’s block. That still has the empty bin with its \
-         two items, but at most two regular bins. So the weak pile of 11 is not needed: every regular bin \
+         two items, but at most two regular bins. So there is no pile of only 11: every regular bin \
          gets an item put back on it, and passes 18. An item that is left over is more than 6. For w, add \
          size and coins, and take off 13 for each bin.",
     ),
@@ -121,8 +124,9 @@ pub const PASSAGES: &[Passage] = &[
          they come as 13, 13, 13, 9, and so on, which is never short of 12 a bin.",
     ]),
     Text(
-        "Every bin after the final bin has a huge item, so by the third fact those bins lack nothing. It is \
-         enough to add up the block as far as the final bin, and to take off 12 for each bin counted.",
+        "The coins are done, so a bin now needs only 12. Every bin after the final bin has a huge item, so by \
+         the third fact those bins lack nothing. That leaves the block as far as the final bin. Only in the \
+         last row do we need some help from the bins after it.",
     ),
     Table(&[
         &["In its block, the final bin is", "Up to there, it holds more than", "Size to spare"],
@@ -174,11 +178,11 @@ pub const PASSAGES: &[Passage] = &[
     Explain(
         Figure::Parts(EMPTY_CRITICAL_BIN),
         &[
-            "With one light bin or none, [the front](places:0-1) lacks at most 4 + 1.",
-            "With two, [the critical bin](places:0-1) comes after all special bins, so it is an empty one. \
-             Its items are over 5, and it takes two of them to pass 9. So it lacks less than 3, and the \
-             front less than 3 + 1 + 1.",
-            "[The middle](places:1-5) and [the end](places:5-8) are counted as before. A first block with \
+            "With one light bin or none, [the front](places:0-3) lacks at most 4 + 1.",
+            "[Two light bins](places:0-2), as here, are the last two special bins. So [the critical \
+             bin](places:2-3) after them is an empty one. Its items are over 5, and it takes two of them to \
+             pass 9. So it lacks less than 3, and the front less than 3 + 1 + 1.",
+            "[The middle](places:3-7) and [the end](places:7-10) are counted as before. A first block with \
              fewer than four bins counts like the rest of a cut one.",
         ],
     ),

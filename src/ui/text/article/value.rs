@@ -58,7 +58,7 @@ pub const PASSAGES: &[Passage] = &[
         "The large-item bin lacks at most 1 pip. The stuck item brings at least 2, so without a medium-item \
          bin we are done.",
         "The medium-item bin had no room for the stuck item. If that is large, the bin holds more than 9, \
-         and so has at least 3 pips. If it is huge, the bin holds more than 6, and has at least 2. Either \
+         which takes at least 3 medium items. If it is huge, the bin holds more than 6, which takes 2. Either \
          way, bin and item have 5 pips. They spare 2, which is more than the large-item bin can lack.",
     ]),
     Text(
@@ -67,8 +67,10 @@ pub const PASSAGES: &[Passage] = &[
          hold more than 12. The medium-item bin itself passes 18 with the stuck item, and the run is over \
          budget in size.",
     ),
-    Key("**Value is for runs in which nearly every bin has a huge item.** Such a bin can lack size and \
-         weight, but it never lacks value."),
+    Key(
+        "**Value is for runs in which nearly every bin of the list has a huge item.** Such a bin can lack size \
+         and weight, but it never lacks value.",
+    ),
 ];
 
 pub fn spent(spent: Number, budget: Number) -> String {

@@ -47,7 +47,8 @@ pub const PASSAGES: &[Passage] = &[
     ),
     Text(
         "An offline bin has a size of at most 12 and at most one coin, so it weighs at most 13. For any bin, \
-         write **w** for its weight minus 13. That is what it has to spare, or if negative, what it lacks.",
+         write **w** for its weight minus 13. That is what it has to spare, or if negative, what it lacks. \
+         The row “weight w” in the pictures shows this difference.",
     ),
     Ask(Question {
         ask: "One of our bins holds a 4.5 and a 7. What is its w?",

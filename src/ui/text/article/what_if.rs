@@ -9,7 +9,7 @@ pub const PASSAGES: &[Passage] = &[
     Text(
         "That is the whole algorithm. Is all of it needed? Below we change one rule at a time. The items \
          always keep the guarantee, and the changed algorithm is always stuck on the last one. Step back to \
-         see where the two part ways.",
+         see where the two part ways. A bin without hatching was empty when the first phase ended.",
     ),
     Heading("…the first phase went on until no bin is empty?"),
     Show(
