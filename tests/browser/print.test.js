@@ -62,6 +62,7 @@ test("the article prints as lecture notes, with every section and figure", async
   assert.deepEqual(headings.filter((heading) => !letters(text).includes(letters(heading))), []);
   assert.deepEqual(tooSmall, []);
   assert.ok(headings.length > 10 && pages < 30, `${headings.length} headings on ${pages} pages`);
-  assert.ok(weighed > 0 && text.match(/size weight w/g).length === weighed);
+  assert.ok(weighed > 0);
+  assert.equal(text.match(/ weight w /g).length, weighed);
   assert.doesNotMatch(text, /Share|Examples/);
 });
