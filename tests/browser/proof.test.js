@@ -44,12 +44,32 @@ test("each block of the middle shows its own piles", async (t) => {
   const { page } = await visit(t, `#bins=14&items=${START},7x8`);
   await page.locator("[data-exit]").waitFor();
   for (let stage = 0; stage < 4; stage++) await page.keyboard.press("PageDown");
-  const assertPiles = (piles) =>
-    eventually(async () => assert.deepEqual(await page.locator(".pile .name").allTextContents(), piles));
+  const labels = () =>
+    page.locator(".pile").evaluateAll((piles) => piles.map((pile) => [...pile.querySelectorAll(".name")].map((line) => line.textContent).join(" ")));
+  const assertPiles = (piles) => eventually(async () => assert.deepEqual(await labels(), piles));
   await assertPiles(["11.5 > 11", "18.5 > 18", "18.5 > 18"]);
   await button(page, "Earlier block").click();
   await assertPiles(["18.5 > 18", "7 > 6"]);
   await assertInFocus(page, [4, 12]);
+});
+
+test("a bin's tooltip leaves the names of the parts in view", async (t) => {
+  const { page } = await visit(t, "#bins=20&items=4.01x16,7x25");
+  await page.locator("[data-bin='5']").hover();
+  const [tip, parts] = [await page.locator(".tip").boundingBox(), await page.locator(".parts").boundingBox()];
+  assert.ok(tip.y + tip.height <= parts.y + 2);
+});
+
+test("equal items have a label alike, whatever the height of the window", async (t) => {
+  const { page } = await visit(t, "#bins=8&items=1.15x5");
+  const counts = new Set();
+  for (let height = 700; height <= 800; height += 4) {
+    await page.setViewportSize({ width: 1280, height });
+    await page.locator(".stage .item").first().waitFor();
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    counts.add(await page.locator(".stage .item text").count());
+  }
+  assert.deepEqual(counts, new Set([0, 5]));
 });
 
 test("an item that is over by 0.01 visibly passes 18, and the running sum ends above zero", async (t) => {

@@ -199,6 +199,10 @@ impl Layout {
         self.floor - (load as f64 * self.pixels_per_size).round() as i32
     }
 
+    pub fn height_of(&self, size: Ticks) -> i32 {
+        self.floor - self.y(size)
+    }
+
     /// A bin, from the left edge of its column.
     pub fn vessel(&self) -> Area {
         let margin = (self.pitch * 13 / 100).max(1);

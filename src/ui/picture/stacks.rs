@@ -65,7 +65,7 @@ impl Stack {
     }
 
     fn push(&mut self, mut piece: Piece, layout: &Layout) {
-        let is_thin = |piece: &Piece| layout.floor - layout.y(piece.size) < THIN;
+        let is_thin = |piece: &Piece| layout.height_of(piece.size) < THIN;
         let is_alike = |top: &mut Piece| (top.class, top.is_old) == (piece.class, piece.is_old);
         if let Some(top) = self.pieces.pop_if(|top| is_thin(&piece) && is_thin(top) && is_alike(top)) {
             piece.area.height += top.area.height;

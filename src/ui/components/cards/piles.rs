@@ -15,7 +15,7 @@ const EM: i32 = 13;
 const LEFT: i32 = 38;
 const PITCH: i32 = 84;
 const RIM: i32 = 24;
-const FLOOR: i32 = 140;
+const FLOOR: i32 = 132;
 
 #[derive(PartialEq, Properties)]
 pub struct PilesProps {
@@ -69,15 +69,16 @@ pub fn Piles(PilesProps { run, block }: &PilesProps) -> Html {
                 <Label
                     class="type"
                     x={middle}
-                    y={FLOOR + 16}
+                    y={FLOOR + 15}
                     text={pile.bin.map(|bin| format!("bin {}", bin + 1)).unwrap_or_default()}
                 />
+                <Label class="name" x={middle} y={FLOOR + 31} text={total} />
                 <Label
-                    class="name"
+                    class="name plus"
                     x={middle}
-                    y={FLOOR + 33}
-                    text={format!("{total} > {}", Units(grid).of(pile.bound))}
-                    within={(PITCH - 12, EM - 1)}
+                    y={FLOOR + 46}
+                    text={format!("> {}", Units(grid).of(pile.bound))}
+                    within={(PITCH - 12, EM)}
                 />
             </g>
         }
@@ -85,7 +86,7 @@ pub fn Piles(PilesProps { run, block }: &PilesProps) -> Html {
     html! {
         <svg
             class="picture piles"
-            viewBox={format!("0 0 {} {}", LEFT + 3 * PITCH, FLOOR + 38)}
+            viewBox={format!("0 0 {} {}", LEFT + 3 * PITCH, FLOOR + 50)}
             role="img"
             aria-label="The block’s piles"
         >

@@ -20,7 +20,7 @@ pub fn Marks(LayerProps { scene, layout }: &LayerProps) -> Html {
 
     // The first stands beside its item, on the side that has room, if either has.
     let stuck = scene.stuck.and_then(|(_, bin)| scene.column_of(bin)).filter(in_window).map(|column| {
-        let (left, right, width) = (layout.x(column), layout.x(column + 1), width(text::STUCK));
+        let (left, right, width) = (layout.x(column), layout.x(column + 1), width(text::STUCK) + layout.em);
         let is_right = right + width <= layout.width;
         (
             if is_right { left..right + width } else { left - width..right },
@@ -54,7 +54,7 @@ pub fn Marks(LayerProps { scene, layout }: &LayerProps) -> Html {
                     class={classes!("over", if is_right { "start" } else { "end" })}
                     {x}
                     {y}
-                    text={text::STUCK}
+                    text={if is_right { format!("◂ {}", text::STUCK) } else { format!("{} ▸", text::STUCK) }}
                 />
             }
         </g>
@@ -68,7 +68,7 @@ pub fn Parts(LayerProps { scene, layout }: &LayerProps) -> Html {
     // A part may be narrower than its label, so each label leaves room for those on either side.
     let room = ((layout.right() - layout.left) / 3).min(12 * layout.em);
     let part = |(part, columns): &(Part, Range<usize>)| {
-        let (left, right) = (layout.x(columns.start) + 2, layout.x(columns.end) - 2);
+        let (left, right) = (layout.x(columns.start) + 3, layout.x(columns.end) - 3);
         let places_before = *part as i32;
         let least = layout.left + room * places_before + room / 2;
         let most = layout.right() - room * (2 - places_before) - room / 2;

@@ -104,11 +104,14 @@ fn item(piece: &Piece, props: &BinProps) -> Html {
         piece.is_stuck.then_some("stuck"),
         (props.lit_item == Some(piece.item)).then_some("lit"),
     );
+    // Judged by size, since rounding can make one of two equal items a pixel higher.
+    let has_label =
+        piece.is_single && (piece.is_stuck || shelf.layout.height_of(piece.size) > shelf.layout.em);
     html! {
         <Item
             key={piece.item}
             area={piece.area}
-            size={piece.is_single.then(|| shelf.grid.number(piece.size))}
+            size={has_label.then(|| shelf.grid.number(piece.size))}
             class={piece.class}
             em={shelf.layout.em}
             hatching={piece.is_old.then(|| shelf.hatching.clone())}

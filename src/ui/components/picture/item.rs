@@ -10,7 +10,7 @@ use crate::ui::text::numbers::fitted;
 #[derive(PartialEq, Properties)]
 pub struct ItemProps {
     pub area: Area,
-    /// A shape that stands for several thin items has none.
+    /// For its label. A shape that stands for several thin items has none.
     pub size: Option<Number>,
     pub class: Class,
     /// The size of the type.
@@ -38,7 +38,7 @@ pub fn Item(props: &ItemProps) -> Html {
     let is_wide = area.width > 4 * radius + 3 * em / 2;
     let coin_x = if is_wide { area.x + area.width - radius - 3 } else { area.x + area.width / 2 };
 
-    let room = if area.height > em { (area.width * 20 / (em * 9)) as usize } else { 0 };
+    let room = if area.height >= em { (area.width * 20 / (em * 9)) as usize } else { 0 };
     let label = props.size.map(|size| fitted(size, room.min(8), false)).unwrap_or_default();
     let below_coin = if has_coin { area.y + 2 * radius + 4 + em / 2 } else { 0 };
     let baseline = (area.y + area.height / 2).max(below_coin) + em * 36 / 100;
