@@ -129,7 +129,7 @@ pub const ROWS: [Row; 11] = {
         },
         Row { bins: Bins::Exactly(7), lower: &[bound(15, 11, Lhomme).game(7)], upper: &[THE_PAPER] },
         Row { bins: Bins::Exactly(8), lower: &[bound(15, 11, Lhomme).game(8)], upper: &[THE_PAPER] },
-        Row { bins: Bins::Exactly(9), lower: &[bound(4, 3, AzarRegev).game(9)], upper: &[THE_PAPER] },
+        Row { bins: Bins::Exactly(9), lower: &[bound(19, 14, OurSearch)], upper: &[THE_PAPER] },
         Row { bins: Bins::Exactly(10), lower: &[bound(15, 11, OurSearch)], upper: &[THE_PAPER] },
         Row {
             bins: Bins::Any,

@@ -105,8 +105,9 @@ pub fn source(source: Source) -> &'static str {
         }
         Source::OurSearch => {
             "This project’s game search. A separate checker has verified each strategy. These bounds are \
-             above the best that we found in print, but we have not confirmed that they are new. Two of the \
-             games are too large for a browser."
+             above the best that we found in print. The one for nine bins confirms an unpublished result, \
+             and we have not confirmed that the others are new. Three of the games are too large for a \
+             browser."
         }
     }
 }

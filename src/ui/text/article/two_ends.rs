@@ -57,7 +57,7 @@ pub const PASSAGES: &[Passage] = &[
         "**The middle spares at least 1.** No whole block lacks weight. And in the rest of the critical \
          bin’s block, the empty bin has fewer regular bins to pay for.",
         "**The end spares more than 5.** The stuck item brings an extra coin, and takes the final bin 6 past \
-         full. More than 4 of that is left after paying for the rest of its block.",
+         full. More than 4 of that is left after paying for the end’s other bins.",
     ]),
     Text(
         "To prove these three lines, we need one more fact. **Every bin before the final bin holds more than \
