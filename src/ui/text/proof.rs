@@ -124,7 +124,7 @@ impl Teller<'_> {
         (
             "The middle lacks nothing".into(),
             format!(
-                "{} has a coin on every new item. The proof promises w ≥ {}, and it has {}.",
+                "{} has a coin on every item of the second phase. The proof promises w ≥ {}, and it has {}.",
                 self.part("The", Part::D),
                 self.units.excess(bound),
                 self.units.excess(actual),

@@ -17,7 +17,8 @@ pub const PASSAGES: &[Passage] = &[
         Figure::Bounds,
         "A link on the left lets you play against that opponent: 19/14 means that it forces a load of 19 \
          with items that fit bins of 14. In the larger games it thinks for a while first. A link on the \
-         right runs that algorithm beside the paper’s.",
+         right runs that algorithm beside the paper’s. The row “any number” has the bounds that hold for \
+         each number of bins from two on.",
     ),
     Text(
         "For very many bins, a later algorithm gets just below 1.5. A lower bound for a few bins is not \

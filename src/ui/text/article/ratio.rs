@@ -50,10 +50,10 @@ pub const PASSAGES: &[Passage] = &[
          opponent something else.",
     ),
     Text(
-        "The section on weight will show that we may count this extra item as 1 more of size. With three \
-         regular bins the 7s leave the block 1 short, and the extra item makes that up. With four they leave \
-         it 2 short, and 1 is no longer enough. With two, huge items leave it 1 short, and they bring no \
-         extra item.",
+        "So we take the fewest regular bins that huge items allow: three. With two, they leave the block 1 \
+         short, and bring no extra item. With three, the 7s leave it 1 short, so their extra item has to \
+         count as 1 more of size. The section on weight will show that it may. With four they leave it 2 \
+         short, and that 1 is no longer enough.",
     ),
     Key(
         "The first phase ends as soon as there are at least **three regular bins for each empty one**. With \

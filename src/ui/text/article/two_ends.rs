@@ -20,7 +20,7 @@ pub const PASSAGES: &[Passage] = &[
     ),
     Text(
         "Any huge items have filled the list from the back. Call the last bin *without* one the **final \
-         bin**. We count the stuck item into it, though it does not fit: in the pictures, the final bin is \
+         bin**. We count the stuck item into it, though it does not fit: in this section, the final bin is \
          the one under the item that “fits nowhere”. The critical bin and the final bin cut the list in three.",
     ),
     Explain(
@@ -67,8 +67,9 @@ pub const PASSAGES: &[Passage] = &[
         "The final bin has a new item. Otherwise it would still be low, and take the stuck one.",
         "That item is not huge. So it is at most 9, came from the start, and fitted no earlier bin. Each of \
          those held more than 18 − 9 = 9.",
-        "A huge item could pass the final bin only once that was no longer low. By then the earlier bins \
-         held over 9, and had no room for an item over 9.",
+        "Suppose that a huge item sat in an earlier bin. Coming from the back, it tried the final bin \
+         first, so that had its new item already. But then the earlier bins held over 9, and had no room for \
+         an item over 9.",
     ]),
     Heading("The front lacks at most 6"),
     Text(
@@ -80,9 +81,9 @@ pub const PASSAGES: &[Passage] = &[
     Steps(&[
         "A light bin holds between 12 and 13, and has no item over 6. The first one has room for a 5, so all \
          new items after it are over 5.",
-        "A later regular bin cannot be light. With one new item of at most 6, it holds at most 6 + 6 = 12, \
-         which is too little. With two, even the lowest regular bin passes 3 + 5 + 5 = 13, which is too \
-         much. Nor can a later empty bin: two such items make at most 12, and three make more than 15.",
+        "A later regular bin jumps over that window. It starts with at most 6, so one new item of at most 6 \
+         leaves it at 12 or below. It starts with more than 3, so two new items take it past 3 + 5 + 5 = 13. \
+         A later empty bin does the same: two such items make at most 12, and three make more than 15.",
         "So a second light bin must be special. Special bins begin the list, so the first is special too. \
          The large-item bin has a coin, which leaves just two: the medium-item bin and the tiny bin.",
     ]),
@@ -179,11 +180,13 @@ pub const PASSAGES: &[Passage] = &[
         Figure::Parts(EMPTY_CRITICAL_BIN),
         &[
             "With one light bin or none, [the front](places:0-3) lacks at most 4 + 1.",
-            "[Two light bins](places:0-2), as here, are the last two special bins. So [the critical \
-             bin](places:2-3) after them is an empty one. Its items are over 5, and it takes two of them to \
-             pass 9. So it lacks less than 3, and the front less than 3 + 1 + 1.",
-            "[The middle](places:3-7) and [the end](places:7-10) are counted as before. A first block with \
-             fewer than four bins counts like the rest of a cut one.",
+            "[Two light bins](places:0-2), as here, are the last two special bins. [The critical \
+             bin](places:2-3) is then neither special nor regular, so it is an empty one. Its items are over \
+             5 and not huge, so it takes two of them to pass 9. It lacks less than 3, and the front less \
+             than 3 + 1 + 1.",
+            "[The middle](places:3-7) and [the end](places:7-10) are counted as before, even if the first \
+             block is short. If that lies in the middle, it counts like the rest of a cut block. If it holds \
+             the final bin, we use the three places: the final bin is at least its third, as in the table.",
         ],
     ),
     Text(

@@ -29,12 +29,6 @@ pub const PASSAGES: &[Passage] = &[
          So let us add the two budgets up. Put a **coin** worth 1 on every item over 6. An item’s **weight** \
          is its size plus its coin.",
     ),
-    Text(
-        "Why a coin of just 1? Huge items force three regular bins on us, and then the 7s leave a block 1 \
-         short. So no smaller coin will do. With a coin of 2, a block of four regular bins would survive both \
-         floods too. But every bin without a coin would lack 1 more, and nothing would be gained. Three bins \
-         and a coin of 1 are the least that work, and we claim nothing for other pairs.",
-    ),
     Show(
         Figure::OfflineBin(
             Measure::Weight,
@@ -74,15 +68,21 @@ pub const PASSAGES: &[Passage] = &[
          So from here on, weight is the second budget, in place of the count.",
     ),
     Text(
-        "Now everything falls into place. A block weighs more than 47 + 5 = 52 = 4 × 13, so its w is \
-         positive. (At 46.5, without the medium class, it would not be.) A bin is complete at 13, or at 12 \
-         with a coin, because that is just when its w reaches 0. And the ratio of three is no longer a \
-         compromise:",
+        "Now everything falls into place. The block of the last section weighs more than 47 + 5 = 52 = 4 × \
+         13, so its w is positive. (At 46.5, without the medium class, it would not be.) A bin is complete \
+         at 13, or at 12 with a coin, because that is just when its w reaches 0. And the ratio of three is \
+         no longer a compromise:",
     ),
     Show(
         Figure::Floods(Measure::Weight),
         "The two floods again, now by weight. With this coin, only at three regular bins is neither line \
          below 0.",
+    ),
+    Text(
+        "Why a coin of just 1? Huge items force at least three regular bins on us, and then the 7s leave a \
+         block 1 short. So no smaller coin will do. With a coin of 2, four regular bins would survive both \
+         floods too. But an offline bin could then weigh 14, so every bin without a coin would lack 1 more. \
+         Three bins and a coin of 1 are the least that work, and we claim nothing for other pairs.",
     ),
     Further(
         "Explore [a stuck run that is within the size budget](#bins=20&items=4.01x16,7x25): 239.16 of 240.",
