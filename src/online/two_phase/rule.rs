@@ -22,6 +22,11 @@ impl Phase {
             Self::SecondRegular => "second-regular",
         }
     }
+
+    /// Its rules, in the order in which they are tried.
+    pub(crate) fn rules(self) -> impl Iterator<Item = Rule> {
+        Rule::ALL.into_iter().filter(move |rule| rule.phase() == self)
+    }
 }
 
 /// The line of the paper's algorithm that placed an item.
@@ -69,6 +74,14 @@ impl Rule {
 
     pub(crate) fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|rule| rule.name() == name)
+    }
+
+    fn phase(self) -> Phase {
+        match self {
+            Self::FirstFit => Phase::SecondHuge,
+            Self::HugeFromEnd | Self::OtherFromStart => Phase::SecondRegular,
+            _ => Phase::First,
+        }
     }
 
     /// The rule's number, such as `1.11` or `2r.3`.

@@ -12,25 +12,6 @@ pub fn phase_title(phase: Phase) -> &'static str {
     }
 }
 
-/// A phase's rules, in the order in which they are tried.
-pub fn rules_of(phase: Phase) -> &'static [Rule] {
-    use Rule::*;
-    match phase {
-        Phase::First => &[
-            RegularToHugeItem,
-            RegularToRegular,
-            RegularToTiny,
-            MediumToMediumItem,
-            LargeToLargeItem,
-            HugeToRegular,
-            HugeToTiny,
-            ToEmpty,
-        ],
-        Phase::SecondHuge => &[FirstFit],
-        Phase::SecondRegular => &[HugeFromEnd, OtherFromStart],
-    }
-}
-
 /// The items that a rule is for.
 pub fn items(rule: Rule) -> &'static str {
     use Rule::*;

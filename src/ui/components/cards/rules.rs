@@ -17,7 +17,7 @@ pub fn Rules(RunProps { run }: &RunProps) -> Html {
         <table class="rules">
             <thead><tr><th>{ "rule" }</th><th>{ "item" }</th><th>{ "goes into" }</th></tr></thead>
             <tbody>
-                for &rule in text::rules_of(phase) {
+                for rule in phase.rules() {
                     <tr key={rule.name()} aria-current={(Some(rule) == fired).then_some("true")}>
                         <td>{ rule.name() }</td>
                         <td>{ text::items(rule) }</td>
