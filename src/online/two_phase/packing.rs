@@ -107,7 +107,7 @@ impl Packing {
 
     /// The bins of the second phase's list, in its order. Empty in the first phase.
     pub fn list(&self) -> Vec<usize> {
-        self.engine.list().map_or_else(Vec::new, |list| list.bins(0..list.len()).collect())
+        self.engine.handover().unwrap_or_default()
     }
 
     /// The bins of each block. Empty unless the phase is [`Phase::SecondRegular`].
