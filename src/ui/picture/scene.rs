@@ -117,19 +117,17 @@ impl Scene {
         )
     }
 
-    pub fn of_puzzle(puzzle: Puzzle, run: &Run) -> Rc<Self> {
-        if puzzle == Puzzle::TwoPhase {
-            Self::of_run(run)
-        } else {
-            Self::of_outcome(&run.instance, &puzzle.outcome(run))
-        }
+    /// `outcome` is the puzzle's on this run.
+    pub fn of_puzzle(puzzle: Puzzle, run: &Run, outcome: &Outcome) -> Rc<Self> {
+        if puzzle == Puzzle::TwoPhase { Self::of_run(run) } else { Self::of_outcome(&run.instance, outcome) }
     }
 
     /// What the main picture shows.
     pub fn of_document(document: &Document) -> Option<Rc<Self>> {
         match document.workspace() {
             Some(shown) if document.tab == Tab::Play => {
-                Some(Self::of_puzzle(document.play.puzzle, &shown.run))
+                let puzzle = document.play.puzzle;
+                Some(Self::of_puzzle(puzzle, &shown.run, &puzzle.outcome(&shown.run)))
             }
             Some(shown) => Some(Self::of_run(&shown.run)),
             None => document.duel().map(Self::of_duel),

@@ -30,7 +30,7 @@ pub fn PuzzleTable(PuzzleProps { play, embed, message, playback, send }: &Puzzle
     let (run, instance) = (&workspace.run, &workspace.run.instance);
     let (algorithm, units) = (puzzle.algorithm(), Units(instance.grid()));
     let outcome = use_memo((puzzle, run.clone()), |(puzzle, run)| puzzle.outcome(run));
-    let scene = use_memo((puzzle, run.clone()), |(puzzle, run)| Scene::of_puzzle(*puzzle, run));
+    let scene = use_memo((puzzle, run.clone()), |(puzzle, run)| Scene::of_puzzle(*puzzle, run, &outcome));
     let guarantee = use_guarantee(instance, run.step());
     let is_solved = Puzzle::is_broken(&outcome) && guarantee.holds();
     use_effect_with((is_solved.then_some(puzzle), send.clone()), |(solved, send)| {
