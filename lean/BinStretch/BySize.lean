@@ -11,7 +11,7 @@ namespace BinStretch
 
 variable {A H : List Slot} {F : Slot} {f : Rat}
 
-/-- With a huge item, a regular bin gains 1, and an empty or tiny bin loses at most 3. -/
+/-- With a huge item, a regular bin has excess at least 1 − δ, and an empty or tiny bin at least −3. -/
 theorem excess_with_huge {B : Slot} (good : B.Good) (main : B.type ≠ .hugeItem) (huge : B.HasHuge) :
     credit B.type + (if B.type = .tiny then -3 else 0) ≤ B.x + B.loss := by
   have ⟨n, member, _⟩ := huge

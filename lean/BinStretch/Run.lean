@@ -88,7 +88,8 @@ theorem secondPhase_finishes (ended : Ended old) (record : Record old (ofType ol
     have inside : i < bins.length := record.length ▸ (mem_theList.1 member).1
     rw [valid_cons] at valid
     rw [secondPhase, chosen]
-    refine (ih (claim3_did_not_fit ended record valid.1 chosen) (fun j => ?_) valid.2 (affordable.put inside)).cons inside
+    have kept := claim3_did_not_fit ended record valid.1 chosen
+    refine (ih kept (fun j => ?_) valid.2 (affordable.put inside)).cons inside
     rw [get_put inside]
     split
     · rw [size_cons, Rat.add_comm]; exact fits
@@ -114,8 +115,10 @@ theorem places_within_budgets {m : Nat} (valid : Valid items) (budgets : WithinB
   have noRegular : ofType (List.replicate m []) .regular = [] :=
     List.eq_nil_iff_forall_not_mem.2 fun i => by rw [mem_ofType, get_replicate]; simp
   have nothing f : packed f (List.replicate m []) = 0 := total_zero fun i _ => by rw [get_replicate]; rfl
-  have := firstPhase_finishes (invariant_start m) (by simp [noRegular]) valid
-    (by simpa only [Affordable, nothing, Rat.zero_add, List.length_replicate, WithinBudgets, size_eq_total, weight_eq_total, value] using budgets)
+  have affordable : Affordable (List.replicate m []) items := by
+    simp only [Affordable, nothing, Rat.zero_add, List.length_replicate, ← size_eq_total]
+    exact budgets
+  have := firstPhase_finishes (invariant_start m) (by simp [noRegular]) valid affordable
   simpa only [Finishes, IsPacking, place, get_replicate, size_nil, Rat.zero_add, List.length_replicate] using this
 
 end BinStretch

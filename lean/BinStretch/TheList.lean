@@ -57,7 +57,8 @@ theorem Invariant.in_order (inv : Invariant bins) :
 /-- Only the first regular bin of the list can have a size of at most 4. -/
 theorem Invariant.second_regular (inv : Invariant bins) : (theList bins).Pairwise fun i j =>
     typeOf bins[i]! = .regular → typeOf bins[j]! = .regular → 4 < size bins[j]! := by
-  have other {type} (notRegular : type ≠ .regular) : ∀ i ∈ ofType bins type, decide (typeOf bins[i]! = .regular) = false :=
+  have other {type} (notRegular : type ≠ .regular) :
+      ∀ i ∈ ofType bins type, decide (typeOf bins[i]! = .regular) = false :=
     fun i member => decide_eq_false ((mem_ofType.1 member).2 ▸ notRegular)
   have none {type} (notRegular : type ≠ .regular) : (ofType bins type).filter (typeOf bins[·]! = .regular) = [] :=
     List.filter_eq_nil_iff.2 fun i member => by rw [other notRegular i member]; simp
