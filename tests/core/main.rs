@@ -11,6 +11,7 @@ mod examples;
 mod exhaustive;
 mod files;
 mod guarantee;
+mod lean;
 mod online;
 mod proof;
 mod properties;
