@@ -1,7 +1,7 @@
 // The <bin-stretch> element. Its attributes are the keys of a link. It leaves its page's address alone.
 
 const KEYS = [
-  ...["bins", "capacity", "items", "step", "beside", "with", "predict"],
+  ...["bins", "capacity", "items", "step", "stage", "show", "beside", "with", "predict"],
   ...["tab", "lesson", "game", "moves", "puzzle"],
   ...["panels", "readonly", "theme", "present", "note"],
 ];

@@ -12,4 +12,4 @@ pub use export::{write_instance_file, write_steps};
 pub use file::{Corrections, Mark, Parsed, Preview, Role, Separator, Shape, Summary};
 pub use file::{Leading, ShownRow, check_file_size, is_zip, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link};
-pub use typed::read_typed;
+pub use typed::{in_plain_width, read_typed};

@@ -7,11 +7,23 @@ const TIMES: [char; 3] = ['x', 'X', '×'];
 
 /// Reads sizes that follow `before` other items.
 pub fn read_typed(before: usize, text: &str, limits: Limits) -> Result<SizeList, Error> {
+    let text = &in_plain_width(text);
     let words: Vec<_> = text.split_whitespace().collect();
     text.split(|c: char| c == ';' || c.is_whitespace()).try_for_each(check_commas)?;
     words.windows(2).try_for_each(|pair| check_space(pair[0], pair[1]))?;
     let sizes = SizeList::read_after(before, &close_up_products(text)?, limits)?;
     if sizes.len() == 0 { Err(Fault::NothingTyped.into()) } else { Ok(sizes) }
+}
+
+/// Turns the full-width digits and signs that East Asian keyboards type into the usual ones: `４．５` is `4.5`.
+pub fn in_plain_width(text: &str) -> String {
+    let plain = |sign: char| match sign {
+        '！'..='～' => char::from_u32(u32::from(sign) - u32::from('！') + u32::from('!')).unwrap_or(sign),
+        '。' => '.',
+        '、' => ',',
+        _ => sign,
+    };
+    text.chars().map(plain).collect()
 }
 
 fn is_whole(text: &str) -> bool {

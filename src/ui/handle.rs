@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Callback, Renderer};
 
-use super::browser::{DeckRelay, HeightReporter, initial_fragment, prepare_printing};
+use super::browser::{DeckRelay, HeightReporter, prepare_printing};
 use super::components::{App, AppProps, Progress};
 
 /// Runs the page as a whole site, whose state lives in the address.
@@ -16,12 +16,7 @@ pub fn start_site(root: Element) -> Result<(), JsValue> {
     let page = address.split('#').next().unwrap_or_default().to_owned();
     // These serve for as long as the page is open.
     std::mem::forget((HeightReporter::watch(&root), DeckRelay::start(&root), prepare_printing(&root)));
-    let props = AppProps {
-        fragment: initial_fragment().into(),
-        page: page.into(),
-        is_site: true,
-        onstep: Callback::noop(),
-    };
+    let props = AppProps { fragment: None, page: page.into(), onstep: Callback::noop() };
     Renderer::<App>::with_root_and_props(root, props).render();
     Ok(())
 }
@@ -58,10 +53,5 @@ impl Embedded {
 }
 
 fn embedded_props(fragment: String, page: &str, onstep: &Callback<Progress>) -> AppProps {
-    AppProps {
-        fragment: fragment.into(),
-        page: page.to_owned().into(),
-        is_site: false,
-        onstep: onstep.clone(),
-    }
+    AppProps { fragment: Some(fragment.into()), page: page.to_owned().into(), onstep: onstep.clone() }
 }

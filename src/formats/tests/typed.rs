@@ -11,6 +11,8 @@ fn typed(text: &str) -> String {
 fn what_has_one_meaning_is_added() {
     for (text, sizes) in [
         ("7,8,9", "7,8,9"),
+        ("４.５", "4.5"),
+        ("４．５ｘ２、　９／２", "4.5x3"),
         ("4, 5", "4,5"),
         ("4.5,7", "4.5,7"),
         ("7 8; 9/2", "7,8,4.5"),

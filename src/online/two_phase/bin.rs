@@ -67,6 +67,14 @@ impl Bin {
         self
     }
 
+    /// This bin without one of its items.
+    pub fn without(mut self, size: Ticks, scale: Scale) -> Self {
+        let class = scale.class(size);
+        self.size -= size;
+        self.counts[class as usize] = self.count(class).saturating_sub(1);
+        self
+    }
+
     pub fn refine(&mut self, factor: Ticks) {
         self.size *= factor;
     }

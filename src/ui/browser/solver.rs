@@ -7,7 +7,7 @@ use gloo::timers::callback::Timeout;
 use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 
-use super::address::MANY_ITEMS;
+use super::keeper::MANY_ITEMS;
 use crate::worker::Job;
 
 /// Quick input in a row makes only its last request.

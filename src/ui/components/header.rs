@@ -2,15 +2,14 @@
 
 use std::rc::Rc;
 
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::controls::Button;
+use super::controls::{Button, Menu};
 use super::dialogs::{Dialog, Examples, Help, Open, Share, Table};
 use crate::ui::browser::{FileFault, OpenedFile};
 use crate::ui::hooks::use_dropped_files;
 use crate::ui::picture::Scene;
-use crate::ui::store::{Action, Beside, Document, Edit, Message, Tab};
+use crate::ui::store::{Action, Document, Edit, Message, Tab};
 use crate::ui::text::page;
 
 #[derive(Clone, PartialEq)]
@@ -96,75 +95,22 @@ pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &H
             <div class="actions">
                 <Button label="Examples" onclick={open(Window::Examples)} />
                 <Button label="Share" onclick={open(Window::Share)} />
-                <Menu>
+                <Menu label="More">
                     <Button label="Open a file…" onclick={open(Window::Open(None))} />
-                    if document.tab == Tab::Explore { { switches(document, send) } }
+                    if document.tab == Tab::Explore {
+                        <Button
+                            label="Predict each bin"
+                            is_on={document.explore.score.is_some()}
+                            onclick={send.reform(|()| Action::Edit(Edit::TogglePredict))}
+                        />
+                    }
                     if document.tab != Tab::Learn { <Button label="Table of the bins…" onclick={ontable} /> }
                     <Button label="Present" onclick={send.reform(|()| Action::Present(true))} />
+                    <Button label="Reset progress" onclick={send.reform(|()| Action::ResetProgress)} />
                     <Button label="Help…" onclick={open(Window::Help)} />
                 </Menu>
             </div>
             { dialog }
         </header>
-    }
-}
-
-fn switches(document: &Document, send: &Callback<Action>) -> Html {
-    let beside = |label: &'static str, beside: Beside| {
-        let is_on = document.explore.beside == Some(beside);
-        html! {
-            <Button
-                {label}
-                {is_on}
-                onclick={send.reform(move |()| Action::Edit(Edit::Show((!is_on).then_some(beside))))}
-            />
-        }
-    };
-    html! {
-        <>
-            { beside("Compare algorithms", Beside::Compare) }
-            { beside("Offline packing", Beside::Offline) }
-            <Button
-                label="Predict each bin"
-                is_on={document.explore.score.is_some()}
-                onclick={send.reform(|()| Action::Edit(Edit::TogglePredict))}
-            />
-        </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct MenuProps {
-    children: Html,
-}
-
-/// What few people need. Any click closes it, and so does Escape.
-#[component]
-fn Menu(MenuProps { children }: &MenuProps) -> Html {
-    let (is_open, opener) = (use_state(|| false), use_node_ref());
-    let set_open = {
-        let (is_open, opener) = (is_open.setter(), opener.clone());
-        Callback::from(move |open| {
-            // The entry that has the focus is about to vanish.
-            let _ = opener.cast::<HtmlElement>().map(|opener| opener.focus());
-            is_open.set(open);
-        })
-    };
-    let was_open = *is_open;
-    let onkeydown = {
-        let set_open = set_open.clone();
-        move |event: KeyboardEvent| {
-            if event.key() == "Escape" {
-                set_open.emit(false);
-            }
-        }
-    };
-    html! {
-        <div class="menu" onclick={set_open.reform(move |_| !was_open)} {onkeydown}>
-            <button ref={opener} type="button" class="opens" aria-expanded={was_open.to_string()}>
-                { "More" }
-            </button>
-            if was_open { <div class="backdrop" /><div class="menu-entries">{ children.clone() }</div> }
-        </div>
     }
 }

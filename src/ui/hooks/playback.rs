@@ -6,51 +6,102 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::model::Instance;
-use crate::ui::store::Run;
+use crate::ui::browser::is_motion_reduced;
+use crate::ui::picture::{LineUp, Scene, flight_ms};
+use crate::ui::store::{Moment, Run};
 
-/// Each speed's label, and the milliseconds from one item to the next. The first is the usual one.
-const SPEEDS: [(&str, u32); 5] = [("1×", 1200), ("2×", 600), ("4×", 300), ("20×", 60), ("½×", 2400)];
+/// Each speed's label, and its tempo in percent. The first speed is the usual one.
+const SPEEDS: [(&str, i32); 5] = [("1×", 100), ("2×", 200), ("4×", 400), ("20×", 2000), ("½×", 50)];
+/// At a higher tempo nobody could follow a motion, so there is none.
+const FASTEST_MOTION: i32 = 400;
+/// The time to read the sentence about an item, and the sentence about the end of the first phase.
+const READ_ITEM_MS: i32 = 600;
+const READ_LINE_UP_MS: i32 = 1800;
 
 #[derive(Clone, PartialEq)]
 pub struct Playback {
     pub is_playing: bool,
+    /// The opening example is playing itself.
+    pub is_intro: bool,
     pub speed: &'static str,
+    /// The speed of the picture's motion, in percent. At 0 nothing moves.
+    pub tempo: i32,
     /// Plays or pauses. At the end of the run it plays from the start.
     pub toggle: Callback<()>,
     pub next_speed: Callback<()>,
 }
 
-/// It pauses at the last step, and whenever something else changes the run.
+/// How long the motion of the run's present moment takes, at the usual speed.
+pub(super) fn motion_ms(run: &Run) -> i32 {
+    match run.step() {
+        0 => 0,
+        _ if run.is_lining_up() => LineUp::longest_ms(&Scene::of_run(run)),
+        _ if run.opponent.is_some() => flight_ms(0),
+        _ => flight_ms(run.tried_bins().len()),
+    }
+}
+
+/// Playback pauses at the last moment, and whenever something else changes the run.
 #[hook]
-pub fn use_playback(run: Option<&Run>, onseek: Callback<usize>) -> Playback {
+pub fn use_playback(run: Option<&Run>, onseek: Callback<Moment>) -> Playback {
     let speed = use_state(|| 0);
+    let (label, tempo) = SPEEDS[*speed];
     // Where playback has put the run.
-    let position = use_state_eq(|| None::<(Rc<Instance>, usize)>);
-    let present = run.filter(|run| run.next_size().is_some()).map(|run| (run.instance.clone(), run.step()));
-    let playing = present.clone().filter(|_| present == *position);
+    let position = use_state_eq(|| None::<(Rc<Instance>, Moment)>);
+    let unfinished = run.filter(|run| run.next_moment().is_some());
+    let playing = unfinished.filter(|run| *position == Some((run.instance.clone(), run.moment())));
     let go_to = {
         let position = position.setter();
-        Callback::from(move |target: Option<(Rc<Instance>, usize)>| {
+        Callback::from(move |target: Option<(Rc<Instance>, Moment)>| {
             position.set(target.clone());
-            target.into_iter().for_each(|(_, step)| onseek.emit(step));
+            if let Some((_, moment)) = target {
+                onseek.emit(moment);
+            }
         })
     };
+    let step_on = |run: &Run| run.next_moment().map(|moment| (run.instance.clone(), moment));
 
     let stepper = go_to.clone();
-    use_effect_with((playing.clone(), *speed), move |(playing, speed)| {
+    use_effect_with((playing.cloned(), tempo), move |(playing, tempo)| {
         if playing.is_none() {
             position.set(None);
         }
-        let next = playing.clone().map(|(instance, step)| (instance, step + 1));
-        let timer = next.map(|next| Timeout::new(SPEEDS[*speed].1, move || stepper.emit(Some(next))));
+        let timer = playing.as_ref().map(|run| {
+            let reading_ms = if run.is_lining_up() { READ_LINE_UP_MS } else { READ_ITEM_MS };
+            let next = step_on(run);
+            Timeout::new(((motion_ms(run) + reading_ms) * 100 / tempo) as u32, move || stepper.emit(next))
+        });
         move || drop(timer)
     });
 
-    let start = present.or(run.map(|run| (run.instance.clone(), 0))).filter(|_| playing.is_none());
+    let on_toggle = match (playing, unfinished) {
+        (Some(_), _) => None,
+        (None, Some(run)) => step_on(run),
+        (None, None) => run.map(|run| (run.instance.clone(), Moment::at(0))),
+    };
     Playback {
         is_playing: playing.is_some(),
-        speed: SPEEDS[*speed].0,
-        toggle: go_to.reform(move |()| start.clone()),
+        is_intro: false,
+        speed: label,
+        tempo: match playing {
+            None => 100,
+            Some(_) if tempo > FASTEST_MOTION => 0,
+            Some(_) => tempo,
+        },
+        toggle: go_to.reform(move |()| on_toggle.clone()),
         next_speed: Callback::from(move |()| speed.set((*speed + 1) % SPEEDS.len())),
     }
+}
+
+/// Lets the bins line up by themselves, once the item that ended the first phase of this run has landed.
+#[hook]
+pub fn use_line_up(run: Option<&Run>, onseek: Callback<Moment>) {
+    use_effect_with(run.cloned(), move |run| {
+        let timer = run.as_ref().map(|run| {
+            let lined_up = Moment::at(run.step());
+            let flight_ms = if is_motion_reduced() { 0 } else { motion_ms(run) };
+            Timeout::new((flight_ms + READ_ITEM_MS) as u32, move || onseek.emit(lined_up))
+        });
+        move || drop(timer)
+    });
 }

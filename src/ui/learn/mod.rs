@@ -5,6 +5,7 @@ pub mod bounds;
 pub mod flood;
 pub mod floor;
 pub mod offline_bin;
+mod place;
 pub mod prediction;
 pub mod regret;
 pub mod runs;
@@ -13,6 +14,7 @@ pub mod squeeze;
 mod stack;
 pub mod trap;
 
+pub use place::Place;
 pub use section::Section;
 pub use stack::{Measure, Stack, TENTHS, Tenths, class_of};
 

@@ -2,32 +2,8 @@
 
 use std::ops::Range;
 
-use super::Scene;
+use super::{Scene, Show};
 use crate::model::{Number, Ticks};
-
-/// What a picture shows besides the items and each bin's size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Show {
-    /// Each bin's type, and the blocks.
-    pub types: bool,
-    /// Coins, and a bar for each bin.
-    pub weight: bool,
-    /// Pips against three.
-    pub value: bool,
-    /// On a failed run: the running sum, and the parts of the list.
-    pub argument: bool,
-    /// A key to the marks. The running sum takes its place.
-    pub legend: bool,
-}
-
-impl Show {
-    pub const SIZES: Self =
-        Self { types: false, weight: false, value: false, argument: false, legend: false };
-    pub const TYPES: Self = Self { types: true, ..Self::SIZES };
-    pub const WEIGHT: Self = Self { weight: true, argument: true, ..Self::TYPES };
-    pub const VALUE: Self = Self { value: true, ..Self::WEIGHT };
-    pub const ALL: Self = Self { legend: true, ..Self::VALUE };
-}
 
 /// The room that a picture has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +30,18 @@ pub struct Area {
     pub height: i32,
 }
 
+impl Area {
+    pub fn middle(self) -> (i32, i32) {
+        (self.x + self.width / 2, self.y + self.height / 2)
+    }
+
+    /// The part of this area that lies at or below the level `top`.
+    pub fn cut_off_above(self, top: i32) -> Self {
+        let cut = (top - self.y).max(0);
+        Self { y: self.y + cut, height: self.height - cut, ..self }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
     pub em: i32,
@@ -63,13 +51,17 @@ pub struct Layout {
     /// The columns that are drawn.
     pub window: Range<usize>,
     pub is_windowed: bool,
-    /// The left edge of the first column, and the distance from one to the next.
+    /// The edges of the room for the columns, with the gaps between blocks.
     pub left: i32,
+    pub right: i32,
+    /// The width of a column.
     pub pitch: i32,
-    /// Beside a narrow picture, the name of a row takes two lines.
-    pub is_narrow: bool,
+    /// The left edge of each column in the window.
+    column_edges: Vec<i32>,
+    /// The margin on the left is wide enough to say what each level and each row means.
+    pub has_captions: bool,
 
-    /// The strip above the bins, for marks and for an item that sticks out.
+    /// The strip above the bins, for an item on its way and for the proof's marks.
     pub head: Range<i32>,
     pub rim: i32,
     pub floor: i32,
@@ -81,95 +73,160 @@ pub struct Layout {
     pub value_row: Option<Range<i32>>,
     pub sum_row: Option<Range<i32>>,
     pub group_row: Option<Range<i32>>,
+    /// Says how w and v are computed, where the margin has no room for that.
+    pub key_row: Option<Range<i32>>,
 
     pixels_per_size: f64,
-    pixels_per_weight: f64,
+    /// The weight whose bar has the full length.
+    pub longest_weight: Ticks,
 }
 
 /// Lengths in tenths of the size of the type.
 mod tenths {
     pub const OVERVIEW: i32 = 24;
-    pub const LINE: i32 = 14;
-    pub const WEIGHT_ROW: i32 = 44;
-    pub const VALUE_ROW: i32 = 25;
+    pub const HEAD: i32 = 24;
+    pub const HEAD_WITH_MARKS: i32 = 31;
+    pub const LINE: i32 = 15;
+    pub const NUMBER_ROW: i32 = 19;
+    pub const MEASURE_ROW: i32 = 27;
     pub const SUM_ROW: i32 = 40;
-    pub const GROUP_ROW: i32 = 17;
+    pub const BRACKET: i32 = 8;
+    pub const GROUP_LINE: i32 = 12;
     pub const LOWEST_BINS: i32 = 60;
 
-    pub const WIDEST_PITCH: i32 = 86;
+    pub const PLAIN_MARGIN: i32 = 29;
+    pub const MARGIN_WITH_NAMES: i32 = 41;
+    pub const MARGIN_WITH_CAPTIONS: i32 = 122;
+    pub const NARROWEST_WITH_CAPTIONS: i32 = 460;
+    /// A picture under this width is on a phone.
+    pub const PHONE: i32 = 380;
+
+    pub const WIDEST_PITCH: i32 = 80;
+    /// Under a bin of this width, the two sums of a block fit on one line.
+    pub const ROOMY_PITCH: i32 = 50;
     /// Numbers need this much.
     pub const LEGIBLE_PITCH: i32 = 23;
     pub const NARROWEST_PITCH: i32 = 8;
     pub const WINDOW_PITCH: i32 = 29;
-    /// A digit of a bin's number, with its share of the gap to the next.
+    /// A digit of a bin's number, with its share of the gap to the next number.
     pub const DIGIT: i32 = 8;
+}
+
+impl Frame {
+    fn length(self, tenths: i32) -> i32 {
+        self.em * tenths / 10
+    }
+}
+
+/// How the width is shared out. That is the same at every step of a run, so that the bins stay put.
+struct Columns {
+    has_captions: bool,
+    is_windowed: bool,
+    drawn: usize,
+    left: i32,
+    pitch: i32,
+    /// The room that is kept for the gaps between blocks.
+    spare: i32,
+}
+
+impl Columns {
+    fn new(count: usize, show: Show, frame: Frame) -> Self {
+        let legible = frame.length(tenths::LEGIBLE_PITCH);
+        let beside_captions = frame.width - frame.length(tenths::MARGIN_WITH_CAPTIONS);
+        let has_captions = show.captions
+            && frame.width >= frame.length(tenths::NARROWEST_WITH_CAPTIONS)
+            && count <= (beside_captions / legible) as usize;
+        let margin = frame.length(match has_captions {
+            true => tenths::MARGIN_WITH_CAPTIONS,
+            false if show.weight || show.value => tenths::MARGIN_WITH_NAMES,
+            false => tenths::PLAIN_MARGIN,
+        });
+        let room = (frame.width - margin - 2).max(1);
+
+        // A phone shows a few bins with their numbers, in place of many bins without.
+        let is_on_phone = frame.width < frame.length(tenths::PHONE);
+        let least_pitch = if is_on_phone { legible } else { frame.length(tenths::NARROWEST_PITCH) };
+        let is_windowed = count > (room / least_pitch.max(1)).max(1) as usize;
+        let window_pitch =
+            frame.length(tenths::WINDOW_PITCH.max(tenths::DIGIT * (count.ilog10() as i32 + 1)));
+        let drawn = if is_windowed { (room / window_pitch).clamp(1, count as i32) } else { count as i32 };
+
+        // Each block gets a third of a column as its gap, unless that would cost the bins their numbers.
+        let thirds_for_gaps = if show.blocks && !is_windowed { (drawn + 3) / 4 } else { 0 };
+        let with_gaps = 3 * room / (3 * drawn + thirds_for_gaps);
+        let pitch = if room / drawn >= legible { with_gaps.max(legible) } else { with_gaps };
+        let pitch = pitch.clamp(1, frame.length(tenths::WIDEST_PITCH));
+        let spare = (pitch * thirds_for_gaps / 3).min(room - pitch * drawn).max(0);
+        let left = margin + (room - pitch * drawn - spare) / 2;
+        Self { has_captions, is_windowed, drawn: drawn as usize, left, pitch, spare }
+    }
+
+    /// The left edge of each column in the window. A gap opens wherever a group begins.
+    fn edges(&self, scene: &Scene, window: &Range<usize>) -> Vec<i32> {
+        let groups = if self.spare > 0 { scene.groups.get(1..).unwrap_or_default() } else { &[] };
+        let gaps = groups.len() as i32;
+        let gap = (self.spare / gaps.max(1)).min(self.pitch * 2 / 3);
+        let first = self.left + (self.spare - gap * gaps) / 2;
+        let edge = |column: usize| {
+            let gaps_before = groups.partition_point(|(_, columns)| columns.start <= column) as i32;
+            first + self.pitch * (column - window.start) as i32 + gap * gaps_before
+        };
+        window.clone().map(edge).collect()
+    }
 }
 
 impl Layout {
     /// If not all bins can be drawn, the window shows the column `around`.
     pub fn new(scene: &Scene, show: Show, frame: Frame, height: Height, around: usize) -> Self {
-        let length = |tenths: i32| frame.em * tenths / 10;
-        let has_sum = show.argument && scene.argument.is_some();
-        let is_narrow = frame.width < length(380);
-
-        let gutter = length(if show.weight && !is_narrow {
-            56
-        } else if show.weight {
-            39
-        } else {
-            29
-        });
-        let (room, count) = ((frame.width - gutter - 2).max(1), scene.bins.len());
-        // A phone shows few bins with their numbers, but a running sum is of use only as a whole.
-        let least = if is_narrow && !has_sum { tenths::LEGIBLE_PITCH } else { tenths::NARROWEST_PITCH };
-        let is_windowed = count > (room / length(least)).max(1) as usize;
-        let window_pitch = tenths::WINDOW_PITCH.max(tenths::DIGIT * (count.ilog10() as i32 + 1));
-        let drawn = if is_windowed { (room / length(window_pitch)).max(1) as usize } else { count };
-        let pitch = (room / drawn as i32).min(length(tenths::WIDEST_PITCH));
-        let left = gutter + (room - pitch * drawn as i32) / 2;
-
-        let has_labels = pitch >= length(tenths::LEGIBLE_PITCH);
-        let top = if is_windowed { length(tenths::OVERVIEW) } else { 0 };
-        let head = top..top + length(if show.argument { 31 } else { 17 });
+        let columns = Columns::new(scene.bins.len(), show, frame);
+        let has_labels = columns.pitch >= frame.length(tenths::LEGIBLE_PITCH);
+        let measures = i32::from(show.weight) + i32::from(show.value);
+        let is_roomy = columns.pitch >= frame.length(tenths::ROOMY_PITCH);
+        let group_lines = 1 + if is_roomy { measures.min(1) } else { measures };
         let rows = [
-            (has_labels, tenths::LINE + 1),
+            (has_labels, tenths::NUMBER_ROW),
             (has_labels && show.types, tenths::LINE),
             (has_labels, tenths::LINE),
-            (show.weight, tenths::WEIGHT_ROW),
-            (show.value, tenths::VALUE_ROW),
-            (has_sum, tenths::SUM_ROW),
-            (show.types, tenths::GROUP_ROW),
-            (show.legend && !has_sum, tenths::SUM_ROW),
+            (show.weight, tenths::MEASURE_ROW),
+            (show.value, tenths::MEASURE_ROW),
+            (show.argument && scene.argument.is_some(), tenths::SUM_ROW),
+            (show.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
+            (show.captions && !columns.has_captions && measures > 0, tenths::LINE),
         ]
-        .map(|(is_shown, tenths)| is_shown.then_some(length(tenths)));
+        .map(|(is_shown, tenths)| is_shown.then_some(frame.length(tenths)));
+
+        let top = if columns.is_windowed { frame.length(tenths::OVERVIEW) } else { 0 };
+        let head =
+            top..top + frame.length(if show.argument { tenths::HEAD_WITH_MARKS } else { tenths::HEAD });
         let foot: i32 = rows.iter().flatten().sum();
         let bins_height = match height {
-            Height::OfFrame => (frame.height - head.end - foot).max(length(tenths::LOWEST_BINS)),
+            Height::OfFrame => (frame.height - head.end - foot).max(frame.length(tenths::LOWEST_BINS)),
             Height::OfBins(ems) => ems * frame.em,
         };
         let floor = head.end + bins_height;
-        let mut y = floor;
-        let [number_row, type_row, size_row, weight_row, value_row, sum_row, group_row, _] =
+        let mut bottom = floor;
+        let [number_row, type_row, size_row, weight_row, value_row, sum_row, group_row, key_row] =
             rows.map(|height| {
-                y += height?;
-                Some(y - height?..y)
+                bottom += height?;
+                Some(bottom - height?..bottom)
             });
 
-        let (scale, window) = (scene.instance.scale(), window(count, drawn, around));
-        let shown = || scene.order[window.clone()].iter().map(|&bin| (scene.bins[bin], scene.contents(bin)));
+        let window = window(scene.bins.len(), columns.drawn, around);
+        let shown = &scene.order[window.clone()];
         let rim = ticks_in(scene.rim, scene);
-        let tallest = shown().map(|(placed, _)| placed.s() as f64).fold(rim, f64::max);
-        let heaviest = shown().map(|(_, drawn)| drawn.w(scale).abs()).fold(scale.of(4), Ticks::max);
+        let tallest = shown.iter().map(|&bin| scene.bins[bin].s() as f64).fold(rim, f64::max);
         let pixels_per_size = f64::from(bins_height) / tallest;
         Self {
             em: frame.em,
             width: frame.width,
-            height: y,
+            height: bottom,
+            is_windowed: columns.is_windowed,
+            left: columns.left,
+            right: columns.left + columns.pitch * columns.drawn as i32 + columns.spare,
+            pitch: columns.pitch,
+            column_edges: columns.edges(scene, &window),
             window,
-            is_windowed,
-            left,
-            pitch,
-            is_narrow,
+            has_captions: columns.has_captions,
             head,
             rim: floor - (rim * pixels_per_size).round() as i32,
             floor,
@@ -180,18 +237,27 @@ impl Layout {
             value_row,
             sum_row,
             group_row,
+            key_row,
             pixels_per_size,
-            pixels_per_weight: f64::from(length(tenths::WEIGHT_ROW) / 2 - 2) / heaviest as f64,
+            longest_weight: longest_weight(scene, shown),
         }
     }
 
-    /// The left edge of a column. One outside the window gives the nearer end of the window.
+    /// The left edge of a column in the window.
     pub fn x(&self, column: usize) -> i32 {
-        self.left + self.pitch * (column.clamp(self.window.start, self.window.end) - self.window.start) as i32
+        self.column_edges[column - self.window.start]
     }
 
-    pub fn right(&self) -> i32 {
-        self.x(self.window.end)
+    /// The left and the right edge of some columns, as far as they are in the window.
+    pub fn span(&self, columns: &Range<usize>) -> Option<Range<i32>> {
+        let first = columns.start.max(self.window.start);
+        let end = columns.end.min(self.window.end);
+        (first < end).then(|| self.x(first)..self.x(end - 1) + self.pitch)
+    }
+
+    /// The middle of a column, if that column is in the window.
+    pub fn middle_of(&self, column: usize) -> Option<i32> {
+        self.window.contains(&column).then(|| self.x(column) + self.pitch / 2)
     }
 
     /// The level of a load.
@@ -205,22 +271,16 @@ impl Layout {
 
     /// A bin, from the left edge of its column.
     pub fn vessel(&self) -> Area {
-        let margin = (self.pitch * 13 / 100).max(1);
+        let margin = (self.pitch / 10).max(1);
         Area { x: margin, y: self.rim, width: self.pitch - 2 * margin, height: self.floor - self.rim }
     }
 
-    /// The bar for a weight, from the left edge of its column. No weight but 0 is too small to see.
-    pub fn bar(&self, weight: Ticks) -> Option<Area> {
-        let zero = middle(self.weight_row.as_ref()?);
-        let height =
-            if weight == 0 { 0 } else { ((weight.abs() as f64 * self.pixels_per_weight) as i32).max(2) };
-        let width = (self.pitch / 2).min(3 * self.em);
-        Some(Area {
-            x: (self.pitch - width) / 2,
-            y: if weight > 0 { zero - height } else { zero },
-            width,
-            height,
-        })
+    /// An item that lies on this load, from the left edge of its column.
+    pub fn item(&self, load: Ticks, size: Ticks) -> Area {
+        let vessel = self.vessel();
+        let inset = (self.pitch / 24).min(4);
+        let top = self.y(load + size);
+        Area { x: vessel.x + inset, y: top, width: vessel.width - 2 * inset, height: self.y(load) - top }
     }
 
     /// Whether the bins are wide enough for their numbers.
@@ -240,30 +300,32 @@ impl Layout {
 
     /// Where text stands that is centred in this row.
     pub fn line_in(&self, row: &Range<i32>) -> i32 {
-        self.baseline(middle(row))
+        self.baseline((row.start + row.end) / 2)
     }
 
-    /// The level at which the weight is 0.
-    pub fn zero_weight(&self) -> Option<i32> {
-        self.weight_row.as_ref().map(middle)
+    /// The two lines of the row for w or for v: the first has the number, and the second has its drawing.
+    pub fn lines_in(&self, row: &Range<i32>) -> [i32; 2] {
+        [row.start + self.em * 13 / 10, row.start + self.em * 24 / 10]
     }
 
     /// The lower edge of the rows that belong to single bins.
     pub fn end_of_bins(&self) -> i32 {
-        self.value_row
-            .as_ref()
-            .or(self.weight_row.as_ref())
-            .or(self.size_row.as_ref())
-            .map_or(self.floor, |row| row.end)
+        let rows = [&self.size_row, &self.weight_row, &self.value_row];
+        rows.into_iter().flatten().last().map_or(self.floor, |row| row.end)
     }
-}
-
-fn middle(row: &Range<i32>) -> i32 {
-    (row.start + row.end) / 2
 }
 
 fn ticks_in(size: Number, scene: &Scene) -> f64 {
     size.to_f64() / scene.instance.capacity().to_f64() * scene.instance.scale().of(12) as f64
+}
+
+/// An empty bin has w = −13. On a failed run the small weights are the ones that matter, so they get longer bars.
+fn longest_weight(scene: &Scene, bins: &[usize]) -> Ticks {
+    let scale = scene.instance.scale();
+    match scene.stuck {
+        None => scale.of(13),
+        Some(_) => bins.iter().map(|&bin| scene.contents(bin).w(scale).abs()).fold(scale.of(4), Ticks::max),
+    }
 }
 
 /// The window moves by half its length, so that it does not follow every single item.

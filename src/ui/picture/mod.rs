@@ -1,15 +1,24 @@
-//! What a picture of bins shows, and where. Nothing here touches the browser, and floats only say where to draw.
+//! What a picture of bins shows, where, and how it moves. Nothing here touches the browser, and floats only say
+//! where to draw.
 
+mod flight;
 mod layout;
+mod line_up;
+mod pose;
 mod running_sum;
 mod scene;
+mod shelf;
+mod show;
 mod stacks;
-mod stops;
 #[cfg(test)]
 mod tests;
 
-pub use layout::{Area, Frame, Height, Layout, Show};
+pub use flight::{Flight, flight_ms};
+pub use layout::{Area, Frame, Height, Layout};
+pub use line_up::LineUp;
+pub use pose::Pose;
 pub use running_sum::RunningSum;
 pub use scene::{Group, Scene, Subject};
+pub use shelf::{boundary_sizes, round_sizes};
+pub use show::Show;
 pub use stacks::{Piece, Stack, stacks};
-pub use stops::{Stop, stops};

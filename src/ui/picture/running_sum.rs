@@ -19,9 +19,9 @@ pub struct RunningSum {
 impl RunningSum {
     pub fn of(scene: &Scene, layout: &Layout) -> Option<Self> {
         let (budget, row) = (scene.argument.as_ref()?.budget, layout.sum_row.as_ref()?);
-        let mut sum = scene.excess(budget, 0..layout.window.start);
+        let mut sum = scene.excess(budget, 0..layout.window.start, &[]);
         let add = |column| {
-            sum += scene.excess(budget, column..column + 1);
+            sum += scene.excess(budget, column..column + 1, &[]);
             sum
         };
         let sums: Vec<Ticks> = layout.window.clone().map(add).collect();
@@ -31,7 +31,7 @@ impl RunningSum {
         let level =
             |sum: Ticks| bottom - ((sum - low) as f64 / (high - low) as f64 * f64::from(bottom - top)) as i32;
         let steps = sums.into_iter().map(|sum| (sum, level(sum))).collect();
-        Some(Self { budget, total: scene.excess(budget, 0..scene.bins.len()), zero: level(0), steps })
+        Some(Self { budget, total: scene.excess(budget, 0..scene.bins.len(), &[]), zero: level(0), steps })
     }
 
     /// Where the label of the total ends, and its baseline: before the first high step, or else under the last steps.
@@ -41,7 +41,7 @@ impl RunningSum {
         let low_steps = self.steps.iter().take_while(|&&(_, level)| level > baseline + 2).count();
         let end = layout.left + layout.pitch * low_steps as i32 - 5;
         let has_room = end >= (20 * layout.em).min(layout.width * 2 / 3);
-        if has_room { (end, baseline) } else { (layout.right() - 5, row.end - layout.em * 2 / 5) }
+        if has_room { (end, baseline) } else { (layout.right - 5, row.end - layout.em * 2 / 5) }
     }
 
     /// The outline of the steps that lie above zero, or of the others, each closed along the zero line.

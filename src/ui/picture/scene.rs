@@ -26,6 +26,8 @@ pub struct Scene {
 
     /// Only the paper's algorithm has the rest.
     pub types: Vec<BinType>,
+    /// The bins that the last item tried in vain, in that order.
+    pub tried: Vec<usize>,
     pub groups: Vec<(Group, Range<usize>)>,
     pub argument: Option<Argument>,
 }
@@ -69,7 +71,8 @@ impl Scene {
         let rim = packing.grid.share_of_capacity(3, 2);
         let mut scene = Self::new(&run.instance, packing.placements().collect(), engine.bins().to_vec(), rim);
         (scene.old_items, scene.types) = (engine.old_items(), engine.types().to_vec());
-        if let Some(list) = engine.list() {
+        scene.tried = run.tried_bins();
+        if let Some(list) = engine.list().filter(|_| !run.is_in_first_phase()) {
             let list_from = scene.arrange(&packing.list());
             scene.groups = groups(list, list_from, engine.count(BinType::HugeItem));
             if let Some(failure) = packing.failure() {
@@ -153,6 +156,7 @@ impl Scene {
             list_from: None,
             stuck: None,
             types: Vec::new(),
+            tried: Vec::new(),
             groups: Vec::new(),
             argument: None,
         }
@@ -194,12 +198,25 @@ impl Scene {
         }
     }
 
-    /// What these columns hold beyond the allowance of as many offline bins.
-    pub fn excess(&self, budget: Budget, columns: Range<usize>) -> Ticks {
-        self.order[columns]
-            .iter()
-            .map(|&bin| budget.excess_of(self.contents(bin), self.instance.scale()))
-            .sum()
+    /// The contents of a bin without the items that are still on their way there.
+    pub fn landed(&self, bin: usize, in_the_air: &[usize]) -> Bin {
+        let take_out = |contents: Bin, &item: &usize| {
+            contents.without(self.instance.ticks()[item], self.instance.scale())
+        };
+        in_the_air.iter().filter(|&&item| self.bin_of(item) == Some(bin)).fold(self.contents(bin), take_out)
+    }
+
+    /// What has landed in these columns beyond the allowance of as many offline bins.
+    pub fn excess(&self, budget: Budget, columns: Range<usize>, in_the_air: &[usize]) -> Ticks {
+        let excess_of = |&bin: &usize| budget.excess_of(self.landed(bin, in_the_air), self.instance.scale());
+        self.order[columns].iter().map(excess_of).sum()
+    }
+
+    /// How many more items have arrived than in `earlier`, if this scene is that scene or continues it.
+    pub fn arrivals_since(&self, earlier: &Self) -> Option<usize> {
+        let continues =
+            self.bins.len() == earlier.bins.len() && self.placements.starts_with(&earlier.placements);
+        self.arrived().checked_sub(earlier.arrived()).filter(|_| continues)
     }
 
     /// Whether the subject is the bin in this column, or lies in it.

@@ -14,7 +14,7 @@ pub struct Stack {
     pub bin_type: Option<BinType>,
     /// The items that were placed.
     pub placed: Bin,
-    /// The same, with an item that fitted nowhere.
+    /// The items that the numbers count. An item that fitted nowhere is among them, and an item in the air is not.
     pub drawn: Bin,
     pub pieces: Vec<Piece>,
 }
@@ -58,6 +58,17 @@ pub fn stacks(scene: &Scene, layout: &Layout) -> Vec<Stack> {
 }
 
 impl Stack {
+    /// This stack as it is shown until these items have landed.
+    pub fn waiting_for(&self, in_the_air: &[usize], scene: &Scene) -> Self {
+        let mut stack = self.clone();
+        stack.pieces.retain(|piece| !in_the_air.contains(&piece.item));
+        stack.drawn = scene.landed(self.bin, in_the_air);
+        if scene.list_from.is_none() && stack.drawn != self.drawn {
+            stack.bin_type = self.bin_type.and(stack.drawn.classify(scene.instance.scale()));
+        }
+        stack
+    }
+
     fn empty(scene: &Scene, column: usize) -> Self {
         let bin = scene.order[column];
         let (bin_type, placed, drawn) = (scene.types.get(bin).copied(), scene.bins[bin], scene.contents(bin));
@@ -78,8 +89,7 @@ impl Stack {
 impl Piece {
     fn new(scene: &Scene, layout: &Layout, item: usize, load: Ticks) -> Self {
         let size = scene.instance.ticks()[item];
-        let (top, bottom) = (layout.y(load + size), layout.y(load));
-        let area = Area { y: top, height: bottom - top, ..layout.vessel() };
+        let area = layout.item(load, size);
         let (class, is_old) = (scene.instance.scale().class(size), item < scene.old_items);
         Self { item, is_single: true, size, class, is_old, is_stuck: false, area }
     }

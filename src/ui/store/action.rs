@@ -2,14 +2,20 @@
 
 use std::rc::Rc;
 
-use super::{Beside, Example, Message, Puzzle, Role, Tab};
+use super::{Beside, Example, Layer, Message, Moment, Puzzle, Role, Tab};
 use crate::game::{Game, Move};
 use crate::model::{Instance, Number};
 use crate::online::Algorithm;
+use crate::ui::learn::Place;
 
 #[derive(Clone, Debug)]
 pub enum Action {
     OpenLink(String),
+    /// Back, Forward or a reload has led to an entry of the history. See `entry.rs`.
+    ReturnTo {
+        fragment: String,
+        entry: String,
+    },
     OpenTab(Tab),
     OpenExample(Example),
     /// Opens an instance under Explore, with a word on where it came from.
@@ -24,7 +30,12 @@ pub enum Action {
     StartGame(Game),
     PlayMove(Move),
     OpenPuzzle(Puzzle),
-    MarkSolved(Puzzle),
+
+    /// The reader has scrolled to this place in the article, or to its top.
+    ReadAt(Option<Place>),
+    /// The task or the puzzle of this name is done.
+    Finish(String),
+    ResetProgress,
 
     Present(bool),
     Dismiss,
@@ -37,10 +48,11 @@ pub enum Edit {
     AddTyped(String),
     /// The same items, with other bins or another capacity.
     Resize(Rc<Instance>),
-    /// Goes to a step, or to the last one that can be reached.
-    Seek(usize),
+    /// Goes to a moment, or to the last one that can be reached.
+    Seek(Moment),
     /// Goes to a stage of the proof, on a run that has failed.
     SeekStage(usize),
+    ToggleLayer(Layer),
     Show(Option<Beside>),
     /// Adds an algorithm to the comparison, or takes it out.
     ToggleRival(&'static Algorithm),

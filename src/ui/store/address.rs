@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use super::workspace::usual_rivals;
+use super::workspace::{EditResult, usual_rivals};
 use super::{
-    Beside, Display, Document, Duel, Example, LEVELS, Message, Puzzle, Refusal, Role, Tab, Workspace,
+    Beside, Display, Document, Duel, Example, LEVELS, Layers, Puzzle, Refusal, Role, Run, Tab, Workspace,
 };
 use crate::formats::{Link, write_keys, write_link};
 use crate::model::{Instance, Limits};
 use crate::online::Algorithm;
-use crate::ui::learn::Section;
+use crate::ui::learn::{Place, Section};
 
 const BESIDE: [(Beside, &str); 2] = [(Beside::Offline, "offline"), (Beside::Compare, "compare")];
 
@@ -47,23 +47,26 @@ impl Document {
         write_link(&workspace.run.instance, &keys)
     }
 
-    pub(super) fn open_link(&mut self, fragment: &str) -> Result<Option<Message>, Refusal> {
+    pub(super) fn open_link(&mut self, fragment: &str) -> EditResult {
         let link = Link::read(fragment)?;
         self.display = Display::read(&link);
         let given = link.instance(Limits::PAGE)?.map(|(instance, step)| (Rc::new(instance), step));
         let (duel, section, puzzle) = (Duel::read(&link)?, read_section(&link)?, read_puzzle(&link)?);
-        self.tab = match Tab::ALL.into_iter().find(|tab| link.get("tab") == Some(tab.name())) {
+        self.tab = match Tab::named_in(&link) {
             _ if duel.is_some() => Tab::Play,
             _ if section.is_some() => Tab::Learn,
             _ if puzzle.is_some() => Tab::Play,
             named => named.unwrap_or(Tab::Explore),
         };
+        self.origins[self.tab as usize] = self.revision;
         let items = match self.tab {
             Tab::Explore => Some(given.map_or_else(|| default_items(&link), Ok)?),
             Tab::Learn => {
                 let items = given.map_or_else(|| numbered_lesson(&link), |given| Ok(Some(given)))?;
                 self.section = section;
-                self.lesson = items.clone().map(|(instance, step)| Rc::new(Workspace::new(instance, step)));
+                self.place = section.map_or(self.place, Place::start_of);
+                self.lesson =
+                    items.clone().map(|(instance, step)| Rc::new(Workspace::new(Run::new(instance, step))));
                 items
             }
             Tab::Play if duel.is_some() || (given.is_none() && puzzle.is_none()) => {
@@ -79,28 +82,34 @@ impl Document {
             }
         };
         let Some(((instance, step), workspace)) = items.zip(self.workspace_mut()) else { return Ok(None) };
+        let message = workspace.replace(instance, step);
         workspace.read_keys(&link)?;
-        Ok(workspace.replace(instance, step))
+        Ok(message)
     }
 }
 
 impl Workspace {
-    fn keys(&self) -> Vec<(&'static str, String)> {
+    pub(super) fn keys(&self) -> Vec<(&'static str, String)> {
         let beside = BESIDE.into_iter().find(|(beside, _)| Some(*beside) == self.beside);
         let mut keys: Vec<_> = beside.map(|(_, name)| ("beside", name.to_owned())).into_iter().collect();
         if self.beside == Some(Beside::Compare) && self.rivals != usual_rivals() {
             let names: Vec<&str> = self.rivals.iter().map(|rival| rival.name).collect();
             keys.push(("with", names.join(",")));
         }
+        keys.extend(self.layers.link_value().map(|layers| ("show", layers)));
         keys.extend(self.score.map(|_| ("predict", "1".to_owned())));
         let step = self.run.step();
         keys.extend((step < self.run.instance.len()).then(|| ("step", step.to_string())));
+        keys.extend((self.stage > 0).then(|| ("stage", (self.stage + 1).to_string())));
         keys
     }
 
-    fn read_keys(&mut self, link: &Link) -> Result<(), Refusal> {
+    /// Takes all but the items and the step from a link. The run must be in place, because the stage depends on it.
+    pub(super) fn read_keys(&mut self, link: &Link) -> Result<(), Refusal> {
         self.beside =
             BESIDE.into_iter().find(|(_, name)| link.get("beside") == Some(name)).map(|found| found.0);
+        self.layers = Layers::read(link);
+        self.seek_stage(link.whole("stage")?.unwrap_or(1).checked_sub(1).ok_or(Refusal::StageZero)?);
         self.score = link.is_on("predict").then(Default::default);
         self.rivals = usual_rivals();
         if let Some(names) = link.get("with").filter(|_| self.beside == Some(Beside::Compare)) {

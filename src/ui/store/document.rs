@@ -3,9 +3,13 @@
 use std::rc::Rc;
 
 use super::history::Direction;
-use super::{Action, Beside, Display, Duel, Example, Message, Play, Refusal, Role, Score, Topic, Workspace};
+use super::workspace::EditResult;
+use super::{
+    Action, Beside, Display, Duel, Example, Finished, Message, Play, Role, Run, Score, Topic, Workspace,
+};
+use crate::formats::Link;
 use crate::model::Instance;
-use crate::ui::learn::Section;
+use crate::ui::learn::{Place, Section};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -25,6 +29,10 @@ impl Tab {
             Self::Play => "play",
         }
     }
+
+    pub(super) fn named_in(link: &Link) -> Option<Self> {
+        Self::ALL.into_iter().find(|tab| link.get("tab") == Some(tab.name()))
+    }
 }
 
 /// Each tab keeps its own part, so that a visit to another loses nothing.
@@ -32,32 +40,46 @@ impl Tab {
 pub struct Document {
     pub tab: Tab,
     pub explore: Rc<Workspace>,
+    /// The section of the article that the link names.
     pub section: Option<Section>,
+    /// Where the reader is in the article. `None` is its top.
+    pub place: Option<Place>,
     /// The items that a link brought to its section of the article.
     pub lesson: Option<Rc<Workspace>>,
     pub play: Rc<Play>,
+    pub finished: Finished,
     pub display: Display,
     pub message: Option<Message>,
-    /// Counts the actions that may have changed the link. It is 0 only after a bad first link, which stays in
-    /// the address so that it can be mended.
-    pub revision: u32,
+    /// Counts the actions that may have changed the link or its entry in the history.
+    pub revision: usize,
+    /// For each tab, the revision at which its work was opened, or 0 before the first visit. See `entry.rs`.
+    pub origins: [usize; Tab::ALL.len()],
 }
 
 impl Document {
-    pub fn new(fragment: &str) -> Self {
-        let blank = Self {
+    pub(super) fn blank() -> Self {
+        Self {
             tab: Tab::Explore,
-            explore: Rc::new(Workspace::new(Example::OPENING.instance(), usize::MAX)),
+            explore: Rc::new(Workspace::new(Run::new(Example::OPENING.instance(), usize::MAX))),
             section: None,
+            place: None,
             lesson: None,
             play: Rc::default(),
+            finished: Finished::default(),
             display: Display::default(),
             message: None,
             revision: 0,
-        };
-        let mut opened = blank.after(Action::OpenLink(fragment.to_owned()));
-        Rc::make_mut(&mut opened.explore).history = Default::default();
+            origins: [0; Tab::ALL.len()],
+        }
+    }
+
+    /// The document of a visitor who has no earlier work. There is nothing to undo in it.
+    pub fn opened_by(action: Action) -> Self {
+        let mut opened = Self::blank().after(action);
         Rc::make_mut(&mut opened.play).duels = Default::default();
+        if let Some(shown) = opened.workspace_mut() {
+            shown.history = Default::default();
+        }
         opened
     }
 
@@ -66,20 +88,26 @@ impl Document {
         let mut next = self.clone();
         match action {
             Action::Dismiss => next.message = None,
-            Action::MarkSolved(puzzle) if self.play.solved.contains(&puzzle) => {}
-            Action::MarkSolved(puzzle) => Rc::make_mut(&mut next.play).solved.push(puzzle),
+            Action::Finish(name) => next.finished.add(&name),
+            Action::ReadAt(place) => {
+                next.place = place;
+                next.revision = self.revision.saturating_add(1);
+            }
             _ if !self.allows(&action) => {}
-            _ => match next.apply(action) {
-                Ok(message) => (next.message, next.revision) = (message, self.revision.saturating_add(1)),
-                // A bad link keeps its look, so that an embedded copy shows the error in the compact layout.
-                Err(refusal) => {
-                    return Self {
-                        display: next.display,
-                        message: Some(Message::Refused(refusal)),
-                        ..self.clone()
-                    };
+            _ => {
+                next.revision = self.revision.saturating_add(1);
+                match next.apply(action) {
+                    Ok(message) => next.message = message,
+                    // A bad link keeps its look, so that an embedded copy shows the error in the compact layout.
+                    Err(refusal) => {
+                        let message = Some(Message::Refused(refusal));
+                        return Self { display: next.display, message, ..self.clone() };
+                    }
                 }
-            },
+                if next.origins[next.tab as usize] == 0 {
+                    next.origins[next.tab as usize] = next.revision;
+                }
+            }
         }
         next
     }
@@ -118,16 +146,17 @@ impl Document {
     fn allows(&self, action: &Action) -> bool {
         let changes_items = match action {
             Action::Edit(edit) => edit.changes_items(),
-            Action::Undo | Action::Redo | Action::Clear => self.duel().is_none(),
+            Action::Undo | Action::Redo | Action::Clear | Action::PlayMove(_) => true,
             Action::OpenExample(_) | Action::OpenInstance(..) => true,
             _ => false,
         };
         !(changes_items && self.display.is_read_only())
     }
 
-    fn apply(&mut self, action: Action) -> Result<Option<Message>, Refusal> {
+    fn apply(&mut self, action: Action) -> EditResult {
         match action {
             Action::OpenLink(fragment) => return self.open_link(&fragment),
+            Action::ReturnTo { fragment, entry } => return self.return_to(&fragment, &entry),
             Action::OpenInstance(instance, origin) => return Ok(self.open_instance(instance).or(origin)),
             Action::OpenExample(example) => self.open_example(example),
             Action::OpenTab(tab) => self.tab = tab,
@@ -142,15 +171,20 @@ impl Document {
             },
 
             Action::TakeRole(role) => Rc::make_mut(&mut self.play).role = role,
-            Action::StartGame(game) => Rc::make_mut(&mut self.play).set_duel(Duel::new(game)),
+            Action::StartGame(game) => Rc::make_mut(&mut self.play).start(game),
             Action::PlayMove(next) => Rc::make_mut(&mut self.play).play(next),
             Action::OpenPuzzle(puzzle) => Rc::make_mut(&mut self.play).puzzle = puzzle,
-            Action::MarkSolved(_) | Action::Dismiss => {}
+            Action::ResetProgress => {
+                self.finished = Finished::default();
+                self.place = None;
+                return Ok(Some(Message::ProgressReset));
+            }
+            Action::ReadAt(_) | Action::Finish(_) | Action::Dismiss => {}
         }
         Ok(None)
     }
 
-    fn travel(&mut self, direction: Direction) -> Result<Option<Message>, Refusal> {
+    fn travel(&mut self, direction: Direction) -> EditResult {
         if self.duel().is_some() {
             Rc::make_mut(&mut self.play).travel(direction);
         }

@@ -1,6 +1,6 @@
 //! What is known of the guarantee at one step of an instance.
 
-use crate::model::{Effort, Instance};
+use crate::model::{Effort, Instance, Ticks};
 use crate::offline::{Survey, Verdict, survey};
 
 /// Up to this many items and bins, a first look takes a small part of a frame. It settles most of what people
@@ -38,6 +38,11 @@ impl Guarantee {
             Verdict::Yes(bins) => Some(bins),
             _ => None,
         }
+    }
+
+    /// The largest next item that keeps the guarantee, if the guarantee holds and that size is known for sure.
+    pub fn largest_safe(&self) -> Option<Ticks> {
+        self.survey.largest_safe.filter(|_| self.survey.is_final && self.holds())
     }
 
     pub fn holds(&self) -> bool {

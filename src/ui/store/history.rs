@@ -31,6 +31,22 @@ impl<T> History<T> {
         }
     }
 
+    /// The states that lie in one direction, with the nearest one last.
+    pub fn states(&self, direction: Direction) -> &[Rc<T>] {
+        match direction {
+            Direction::Undo => &self.earlier,
+            Direction::Redo => &self.later,
+        }
+    }
+
+    /// Puts back one of the [`Self::states`] of a saved history. They must come in their order.
+    pub fn restore(&mut self, direction: Direction, state: T) {
+        match direction {
+            Direction::Undo => self.earlier.push(Rc::new(state)),
+            Direction::Redo => self.later.push(Rc::new(state)),
+        }
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.earlier.is_empty()
     }

@@ -15,6 +15,7 @@ pub enum Message {
     Generated {
         seed: u64,
     },
+    ProgressReset,
     /// The user predicted a bin, or none, for the item that follows this run.
     Predicted {
         before: Run,
@@ -36,6 +37,7 @@ pub enum Refusal {
     MalformedMove(String),
     /// The link names a step of the article, which has no items of its own.
     StepWithoutItems,
+    StageZero,
 }
 
 impl Message {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::history::{Direction, History};
 use super::{Duel, LEVELS, Run, Workspace};
-use crate::game::Move;
+use crate::game::{Game, Move};
 use crate::model::{Instance, Number};
 use crate::online::{Algorithm, Outcome};
 
@@ -78,8 +78,10 @@ impl Puzzle {
         Self::LADDER.get(self as usize + 1).copied()
     }
 
-    pub(super) fn empty_bins(self) -> Rc<Instance> {
-        Rc::new(Instance::new(self.setting().1, 12.into(), []).expect("a few empty bins are an instance"))
+    fn empty_run(self) -> Run {
+        let instance =
+            Instance::new(self.setting().1, 12.into(), []).expect("a few empty bins are an instance");
+        Run::against(Some(self.algorithm()), Rc::new(instance), 0)
     }
 }
 
@@ -87,11 +89,13 @@ impl Puzzle {
 pub struct Play {
     pub role: Role,
     pub duel: Duel,
+    /// The earlier and later states of that game.
     pub duels: History<Duel>,
+    /// The games that were begun and then left for another game.
+    pub(super) other_duels: Vec<Duel>,
     pub puzzle: Puzzle,
     /// Each puzzle keeps its own items.
-    attempts: [Rc<Workspace>; Puzzle::LADDER.len()],
-    pub solved: Vec<Puzzle>,
+    pub(super) attempts: [Rc<Workspace>; Puzzle::LADDER.len()],
 }
 
 impl Default for Play {
@@ -100,9 +104,9 @@ impl Default for Play {
             role: Role::Algorithm,
             duel: Duel::of_level(LEVELS[0]),
             duels: History::default(),
+            other_duels: Vec::new(),
             puzzle: Puzzle::LADDER[0],
-            attempts: Puzzle::LADDER.map(|puzzle| Rc::new(Workspace::new(puzzle.empty_bins(), 0))),
-            solved: Vec::new(),
+            attempts: Puzzle::LADDER.map(|puzzle| Rc::new(Workspace::new(puzzle.empty_run()))),
         }
     }
 }
@@ -116,9 +120,21 @@ impl Play {
         &mut self.attempts[self.puzzle as usize]
     }
 
+    /// Another game goes on where the user left it. The game on show starts again.
+    pub(super) fn start(&mut self, game: Game) {
+        let begun = self.other_duels.iter().find(|duel| duel.game == game).cloned();
+        self.set_duel(begun.unwrap_or_else(|| Duel::new(game)));
+    }
+
+    /// The history stays within one game, so that taking a move back never leads to another game.
     pub(super) fn set_duel(&mut self, duel: Duel) {
-        if duel != self.duel {
-            self.duels.record(std::mem::replace(&mut self.duel, duel));
+        let before = std::mem::replace(&mut self.duel, duel);
+        if before.game != self.duel.game {
+            self.duels = History::default();
+            self.other_duels.retain(|other| other.game != self.duel.game);
+            self.other_duels.extend((!before.moves.is_empty()).then_some(before));
+        } else if before != self.duel {
+            self.duels.record(before);
         }
     }
 

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::action::Edit;
 use super::history::{Direction, History};
-use super::{Message, Refusal, Run, stages};
+use super::snapshot::Snapshot;
+use super::{Layers, Message, Moment, Refusal, Run, stages};
 use crate::formats::read_typed;
 use crate::model::{Instance, Limits, SizeList};
 use crate::online::{Algorithm, Online, Pick};
@@ -12,8 +13,11 @@ use crate::online::{Algorithm, Online, Pick};
 #[derive(Clone, Debug)]
 pub struct Workspace {
     pub run: Run,
-    /// The stage of the proof that is being told, once the run has failed.
+    /// The user's own item has just ended the first phase, so the bins are to line up without being asked.
+    pub lines_up_soon: bool,
+    /// The stage of the proof that is being told, from 0, once the run has failed.
     pub stage: usize,
+    pub layers: Layers,
     pub beside: Option<Beside>,
     /// The algorithms that a comparison shows.
     pub rivals: Vec<&'static Algorithm>,
@@ -35,22 +39,6 @@ pub struct Score {
     pub wrong: usize,
 }
 
-#[derive(Debug)]
-pub struct Snapshot {
-    items: Items,
-    step: usize,
-}
-
-#[derive(Debug)]
-enum Items {
-    Whole(Rc<Instance>),
-    /// Only what differs from the neighbouring state, so that memory grows with the edits, not with their square.
-    After {
-        shared: usize,
-        rest: SizeList,
-    },
-}
-
 /// A workspace is replaced as a whole when it changes, so components need only compare addresses.
 impl PartialEq for Workspace {
     fn eq(&self, other: &Self) -> bool {
@@ -58,18 +46,20 @@ impl PartialEq for Workspace {
     }
 }
 
-/// What an edit has to say, or why it was refused.
-type Said = Result<Option<Message>, Refusal>;
+/// What an edit has to tell the user, or why the edit was refused.
+pub(super) type EditResult = Result<Option<Message>, Refusal>;
 
 pub(super) fn usual_rivals() -> Vec<&'static Algorithm> {
     ["first-fit", "least-loaded"].into_iter().flat_map(Algorithm::named).collect()
 }
 
 impl Workspace {
-    pub fn new(instance: Rc<Instance>, step: usize) -> Self {
+    pub fn new(run: Run) -> Self {
         Self {
-            run: Run::new(instance, step),
+            run,
+            lines_up_soon: false,
             stage: 0,
+            layers: Layers::USUAL,
             beside: None,
             rivals: usual_rivals(),
             score: None,
@@ -77,26 +67,33 @@ impl Workspace {
         }
     }
 
-    /// An item waits for the user's prediction.
+    /// Whether an item waits for the user's prediction.
     pub fn is_waiting(&self) -> bool {
         self.score.is_some() && self.run.next_size().is_some()
     }
 
-    /// The next position of a lecture: the next item, or after a failure the next stage of its proof.
+    /// The next position of a lecture: the next moment, or after a failure the next stage of its proof.
     pub fn onward(&self) -> Option<Edit> {
-        match self.run.packing.failure() {
-            Some(failure) => {
-                (self.stage + 1 < stages(&failure).len()).then_some(Edit::SeekStage(self.stage + 1))
-            }
-            None => self.run.next_size().map(|_| Edit::Seek(self.run.step() + 1)),
-        }
+        let next_stage = (self.stage < self.last_stage()).then_some(Edit::SeekStage(self.stage + 1));
+        self.run.next_moment().map(Edit::Seek).or(next_stage)
     }
 
     pub fn backward(&self) -> Option<Edit> {
-        self.stage.checked_sub(1).map(Edit::SeekStage).or(self.run.step().checked_sub(1).map(Edit::Seek))
+        self.stage.checked_sub(1).map(Edit::SeekStage).or(self.run.previous_moment().map(Edit::Seek))
     }
 
-    pub(super) fn edit(&mut self, edit: Edit) -> Said {
+    /// The last stage of the proof. That is 0 where no proof is told, as in a puzzle.
+    fn last_stage(&self) -> usize {
+        let failure = self.run.packing.failure().filter(|_| self.run.opponent.is_none());
+        failure.map_or(0, |failure| stages(&failure).len() - 1)
+    }
+
+    /// Whether the edit would be carried out.
+    pub fn accepts(&self, edit: Edit) -> bool {
+        self.clone().edit(edit).is_ok()
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) -> EditResult {
         match edit {
             Edit::Add(size) => return self.add(&[size].into_iter().collect()),
             Edit::AddTyped(text) => return self.add(&read_typed(self.run.step(), &text, Limits::PAGE)?),
@@ -105,8 +102,9 @@ impl Workspace {
                 return Ok(self.replace(instance, step));
             }
             Edit::Predict(bin) => return Ok(self.predict(bin)),
-            Edit::Seek(step) => self.show(self.run.at(step)),
-            Edit::SeekStage(stage) => self.stage = stage,
+            Edit::Seek(moment) => self.show(self.run.at_moment(moment)),
+            Edit::SeekStage(stage) => self.seek_stage(stage),
+            Edit::ToggleLayer(layer) => self.layers = self.layers.toggled(layer),
             Edit::Show(beside) => self.beside = beside,
             Edit::ToggleRival(rival) if self.rivals.contains(&rival) => {
                 self.rivals.retain(|&kept| kept != rival)
@@ -117,13 +115,25 @@ impl Workspace {
         Ok(None)
     }
 
-    fn show(&mut self, run: Run) {
-        (self.run, self.stage) = (run, 0);
+    pub(super) fn seek_stage(&mut self, stage: usize) {
+        self.stage = stage.min(self.last_stage());
     }
 
-    /// Adds items at the present step. Those that had not yet arrived make way.
-    fn add(&mut self, sizes: &SizeList) -> Said {
-        if let Some(item) = self.run.packing.failed_item() {
+    fn show(&mut self, run: Run) {
+        self.run = run;
+        self.stage = 0;
+        self.lines_up_soon = false;
+    }
+
+    /// Shows the last item of `run` as it lands. If that item ends the first phase, the bins line up a little later.
+    fn show_arrival(&mut self, run: &Run) {
+        self.show(run.at_moment(Moment::on_arrival(run.step())));
+        self.lines_up_soon = self.run.moment().is_before_line_up;
+    }
+
+    /// Adds items at the present step. The items that had not yet arrived make way.
+    fn add(&mut self, sizes: &SizeList) -> EditResult {
+        if let Some(item) = self.run.failed_item() {
             return Err(Refusal::RunIsOver { item });
         }
         let step = self.run.step();
@@ -131,7 +141,11 @@ impl Workspace {
         let extended = self.run.extended(sizes)?;
         let replaced = (step < self.run.instance.len()).then_some(Message::Replaced { step });
         self.history.record(Snapshot::of(&self.run, Some(step)));
-        self.show(if self.score.is_some() { extended.at(step) } else { extended });
+        if self.score.is_some() {
+            self.show(extended.at(step));
+        } else {
+            self.show_arrival(&extended);
+        }
         Ok(self.rounding().or(replaced))
     }
 
@@ -139,11 +153,11 @@ impl Workspace {
         if instance != self.run.instance {
             self.history.record(Snapshot::of(&self.run, None));
         }
-        self.show(Run::new(instance, step));
+        self.show(Run::against(self.run.opponent, instance, step));
         self.rounding()
     }
 
-    pub(super) fn clear(&mut self) -> Said {
+    pub(super) fn clear(&mut self) -> EditResult {
         self.score = self.score.map(|_| Score::default());
         Ok(self.replace(Rc::new(self.run.instance.truncated(0)?), 0))
     }
@@ -152,14 +166,11 @@ impl Workspace {
         self.run.instance.rounded_items().next().map(|_| Message::Rounded)
     }
 
-    pub(super) fn travel(&mut self, direction: Direction) -> Said {
+    pub(super) fn travel(&mut self, direction: Direction) -> EditResult {
         let leave = |reached: &Snapshot| Snapshot::of(&self.run, reached.shared());
         let Some(reached) = self.history.travel(direction, leave) else { return Ok(None) };
-        let instance = match &reached.items {
-            Items::Whole(instance) => instance.clone(),
-            Items::After { shared, rest } => Rc::new(self.run.instance.truncated(*shared)?.extended(rest)?),
-        };
-        self.show(Run::new(instance, reached.step));
+        let instance = reached.instance(&self.run.instance)?;
+        self.show(Run::against(self.run.opponent, instance, reached.step));
         Ok(None)
     }
 
@@ -172,39 +183,19 @@ impl Workspace {
     }
 
     fn predict(&mut self, bin: Option<usize>) -> Option<Message> {
-        let (before, size, score) = (self.run.clone(), self.run.next_size()?, self.score.as_mut()?);
+        let before = self.run.clone();
+        let size = before.next_size()?;
+        let score = self.score.as_mut()?;
         let is_right = match bin {
             Some(bin) => before.packing.engine.judge(size, bin) == Pick::Allowed,
             None => before.packing.engine.choose(size).is_none(),
         };
         if is_right {
-            score.right += 1;
-            self.show(before.at(before.step() + 1));
+            score.right = score.right.saturating_add(1);
+            self.show_arrival(&before.at(before.step() + 1));
         } else {
-            score.wrong += 1;
+            score.wrong = score.wrong.saturating_add(1);
         }
         Some(Message::Predicted { before, bin, is_right })
-    }
-}
-
-impl Snapshot {
-    /// `shared` counts the items that the neighbouring state has too, if it has the same bins and capacity.
-    fn of(run: &Run, shared: Option<usize>) -> Self {
-        let instance = &run.instance;
-        let items = match shared.filter(|_| instance.rounded_items().next().is_none()) {
-            Some(shared) => Items::After {
-                shared,
-                rest: (shared..instance.len()).map(|item| instance.size(item)).collect(),
-            },
-            None => Items::Whole(instance.clone()),
-        };
-        Self { items, step: run.step() }
-    }
-
-    fn shared(&self) -> Option<usize> {
-        match self.items {
-            Items::Whole(_) => None,
-            Items::After { shared, .. } => Some(shared),
-        }
     }
 }

@@ -27,27 +27,53 @@ pub fn why_not(reason: &str, guarantee: &Guarantee) -> String {
     }
 }
 
-/// The caption under the ruler: how large the next item may be.
-pub fn allowance(guarantee: &Guarantee, units: Units) -> Option<String> {
-    let survey = &guarantee.survey;
-    if let Some(item) = survey.first_break {
-        return Some(format!("✗ Item {} broke the guarantee", item + 1));
+/// How large the next item may be, if that is less than the capacity.
+pub fn allowance(guarantee: &Guarantee, instance: &Instance) -> Option<String> {
+    match guarantee.largest_safe().filter(|&safe| safe < instance.scale().of(12))? {
+        0 => Some("Any further item would break the guarantee.".into()),
+        safe => Some(format!("The next item may be up to {}.", Units(instance.grid()).size(safe))),
     }
-    match (survey.largest_safe?, survey.is_final) {
-        (0, false) => None,
-        (0, true) => Some("any further item breaks the guarantee".into()),
-        (safe, true) => Some(format!("the guarantee allows up to {}", units.size(safe))),
-        (safe, false) => Some(format!("the guarantee allows {}, perhaps more", units.size(safe))),
+}
+
+pub fn challenge(instance: &Instance, guarantee: &Guarantee) -> String {
+    let bins = Units(instance.grid()).bins(instance.bins());
+    if guarantee.is_broken() {
+        "Now you can. Keep sending items until one fits nowhere, and the proof will run on your own bins."
+            .into()
+    } else {
+        format!(
+            "Only with items that do not fit into {bins}. Try it, and the proof will run on your own bins. \
+             The proof adds up w and v, because no bin of {} has either above 0.",
+            Units(instance.grid()).of(12)
+        )
+    }
+}
+
+pub fn budget_name(budget: Budget) -> &'static str {
+    match budget {
+        Budget::Size => "size",
+        Budget::Weight => "weight w",
+        Budget::Value => "value v",
+    }
+}
+
+/// The sum over all bins, against the most that items can reach if they keep the guarantee.
+pub fn budget_used(budget: Budget, packing: &Packing) -> String {
+    let units = Units(packing.grid);
+    let (excess, limit) = (budget.excess(packing), budget.limit(packing));
+    match budget {
+        Budget::Size => format!("{}, at most {}", units.size(limit + excess), units.size(limit)),
+        _ => format!("{}, at most 0", units.excess(budget, excess)),
     }
 }
 
 /// The items' total, and the budget.
 pub fn spell_budget(budget: Budget, excess: Ticks, packing: &Packing) -> [String; 2] {
     let (units, limit) = (Units(packing.grid), budget.limit(packing));
-    let spell = |ticks| if budget == Budget::Size { units.size(ticks) } else { units.weight(ticks) };
+    let spell = |ticks| super::numbers::readable(units.excess_as_number(budget, ticks));
     [limit + excess, limit].map(spell)
 }
 
 pub fn budgets_caption(instance: &Instance) -> String {
-    format!("Three budgets: what {} can hold", Units(instance.grid()).bins(instance.bins()))
+    format!("The sums over all bins, and what {} can hold", Units(instance.grid()).bins(instance.bins()))
 }

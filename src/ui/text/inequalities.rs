@@ -23,7 +23,7 @@ pub fn inequality(step: &Step, units: Units) -> String {
         }
     };
     let [actual, bound] = [step.bound.actual, step.bound.bound]
-        .map(|ticks| if is_size { units.size(ticks) } else { units.weight(ticks) });
+        .map(|ticks| if is_size { units.size(ticks) } else { units.size(ticks) });
     let sign = match step.bound.relation {
         Relation::AtMost => "≤",
         Relation::AtLeast => "≥",

@@ -14,6 +14,7 @@ pub fn message(message: &Message, shown: Option<&Instance>) -> String {
         }
         Message::Rounded => shown.and_then(Instance::rounding_notice).unwrap_or_default(),
         Message::Generated { seed } => format!("Full bins, cut into pieces and shuffled with seed {seed}."),
+        Message::ProgressReset => "All tasks and puzzles are open again.".into(),
         Message::Predicted { before, bin, is_right: true } => markup::plain(&steps::right_pick(before, *bin)),
         Message::Predicted { before, bin, is_right: false } => {
             markup::plain(&steps::wrong_pick(before, *bin))
@@ -40,6 +41,7 @@ fn refused(refusal: &Refusal) -> String {
         Refusal::MalformedMove(text) => {
             format!("A move is a size and a bin, as in 5:2, not {}.", quoted(text))
         }
+        Refusal::StageZero => "The link’s “stage” counts from 1, so it cannot be 0.".into(),
         Refusal::StepWithoutItems => "The link has a “step”, but no items to step through.".into(),
     }
 }

@@ -1,6 +1,7 @@
 //! Numbers that are exact where there is room, and marked where they are not.
 
 use crate::model::{Grid, Number, Ticks};
+use crate::online::proof::Budget;
 
 /// A number for a sentence.
 pub fn readable(number: Number) -> String {
@@ -9,7 +10,7 @@ pub fn readable(number: Number) -> String {
 
 /// A weight or value for a sentence, with its sign.
 pub fn signed(number: Number) -> String {
-    fitted(number, 12, true)
+    fitted_excess(number, 12)
 }
 
 /// A load over the capacity, as a decimal: stretches are for comparing.
@@ -22,6 +23,18 @@ pub fn stretch(ratio: Number) -> String {
 /// A number in at most `room` characters: `30/7`, or else `≈4.29`, or else nothing. A number that would round
 /// to a rounder one says on which side it lies, so 6.0001 is `>6`.
 pub fn fitted(number: Number, room: usize, with_plus: bool) -> String {
+    // Nobody can tell how much 928/35 is.
+    let is_plain_fraction = number.denominator() <= 9 || number.numerator().abs() <= 99;
+    spelt(number, room, with_plus, is_plain_fraction)
+}
+
+/// A weight or a value with its sign, in at most `room` characters. With most capacities a weight is a fraction
+/// that the user never typed, so it is always written as a decimal.
+pub fn fitted_excess(number: Number, room: usize) -> String {
+    spelt(number, room, true, false)
+}
+
+fn spelt(number: Number, room: usize, with_plus: bool, may_be_fraction: bool) -> String {
     let sign = match number.numerator().signum() {
         -1 => "−",
         1 if with_plus => "+",
@@ -29,12 +42,10 @@ pub fn fitted(number: Number, room: usize, with_plus: bool) -> String {
     };
     let size = Number::ratio(number.numerator().abs(), number.denominator());
     let exact = format!("{sign}{size}");
-    // Nobody can tell how much 928/35 is.
-    let is_opaque = exact.contains('/') && size.denominator() > 9 && size.numerator() > 99;
-    if exact.chars().count() <= room && !is_opaque {
+    if exact.chars().count() <= room && (may_be_fraction || !exact.contains('/')) {
         return exact;
     }
-    let most = if room < 9 { 4 } else { 6 };
+    let most = if room < 9 || !may_be_fraction && with_plus { 4 } else { 6 };
     let shorter = (2..=most).rev().flat_map(|digits| rounded(size, digits, sign));
     shorter.into_iter().find(|text| text.chars().count() <= room).unwrap_or_default()
 }
@@ -84,14 +95,18 @@ impl Units {
         self.size(self.0.scale().of(n))
     }
 
-    /// A weight, on the paper's scale.
-    pub fn weight(self, ticks: Ticks) -> String {
-        readable(self.0.scale().number(ticks))
+    /// A weight or a difference of sizes with its sign, in the user's units.
+    pub fn signed(self, ticks: Ticks) -> String {
+        signed(self.0.number(ticks))
     }
 
-    /// A weight or a value with its sign, on the paper's scale.
-    pub fn excess(self, ticks: Ticks) -> String {
-        signed(self.0.scale().number(ticks))
+    /// How far something is over a budget, with its sign. A value counts dots, so it has no unit.
+    pub fn excess(self, budget: Budget, ticks: Ticks) -> String {
+        signed(self.excess_as_number(budget, ticks))
+    }
+
+    pub fn excess_as_number(self, budget: Budget, ticks: Ticks) -> Number {
+        if budget == Budget::Value { self.0.scale().number(ticks) } else { self.0.number(ticks) }
     }
 
     /// `7 bins of 12`.

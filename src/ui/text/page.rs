@@ -1,20 +1,66 @@
 //! The words around the picture: the headline, the credit and the help.
 
-use super::numbers::Units;
+use super::numbers::{Units, counted};
+use crate::model::{Class, Instance};
+use crate::ui::store::{Beside, Layer};
 
 pub const TITLE: &str = "Online bin stretching";
 
-/// The problem, and the question.
-pub fn headline(units: Units) -> [String; 2] {
-    [
-        format!("Items come one by one and never move. They would fit bins of {}.", units.of(12)),
-        format!("Are as many bins of {} enough?", units.of(18)),
-    ]
+/// `index.html` has the same words, for the time in which the page loads.
+pub const HEADLINE: &str = "Pack each item as it arrives. Bins 1.5 times as large are always enough.";
+
+pub fn problem(instance: &Instance) -> String {
+    let units = Units(instance.grid());
+    format!(
+        "The guarantee: in hindsight, all items fit into {} of size {}. The algorithm sees one at a time, and never \
+         fills a bin past {}.",
+        counted(instance.bins(), "bin"),
+        units.of(12),
+        units.of(18)
+    )
 }
 
-pub const WAY_ON: &str = "Yes. See why";
-pub const INVITATION: &str = "Click the ruler to add an item";
-pub const RULER: &str = "Size of the next item. Enter adds it.";
+pub const WAY_ON: &str = "Why does that work?";
+pub const INVITATION: &str = "Click an item";
+pub const TO_SEND_IT: &str = "to send it";
+pub const SHELF: &str = "Items to send";
+pub const OTHER_SIZE: &str = "Other size";
+pub const CHALLENGE: &str = "Can you make it fail?";
+
+/// What a screen reader hears of a bar on the shelf.
+pub fn send(size: &str, class: Class, breaks_guarantee: bool) -> String {
+    format!(
+        "Send {size}, {}{}",
+        class.name(),
+        if breaks_guarantee { ", which breaks the guarantee" } else { "" }
+    )
+}
+
+pub fn rules_switch(are_shown: bool) -> &'static str {
+    if are_shown { "Hide the rules" } else { "Show all rules" }
+}
+
+pub fn layer(layer: Layer) -> &'static str {
+    match layer {
+        Layer::Weight => "Weight w",
+        Layer::Value => "Value v",
+        Layer::Blocks => "Blocks",
+        Layer::Types => "Bin types",
+        Layer::Hatching => "First-phase items, hatched",
+        Layer::Rules => "Rules and their numbers",
+        Layer::Budgets => "Budgets",
+        Layer::Invariants => "Invariants",
+        Layer::Boundaries => "Items at the class boundaries",
+    }
+}
+
+pub fn beside(beside: Beside) -> &'static str {
+    match beside {
+        Beside::Offline => "Offline packing",
+        Beside::Compare => "Other algorithms",
+    }
+}
+
 pub const NOTE_LABEL: &str = "Note in this link";
 pub const SIZE_HINT: &str = "One size, such as 4.5 or 9/2, or several, such as 7, 4.5x3";
 pub const BINS_HINT: &str =
@@ -31,7 +77,7 @@ pub const TERMS: [(&str, &str); 10] = [
     ("weight w", "A bin’s size, plus a coin of 1 for each item over 6, minus 13. No offline bin has w > 0."),
     (
         "value v",
-        "1 pip for each medium item, 2 for each large, 3 for each huge, minus 3. No offline bin has v > 0.",
+        "1 dot for each medium item, 2 for each large, 3 for each huge, minus 3. No offline bin has v > 0.",
     ),
     ("complete", "A bin of 12 or more with w ≥ 0 in the first phase. It is never used again."),
     ("regular, tiny", "A bin of regular items that holds over 3 and at most 6, or at most 3."),
@@ -47,6 +93,6 @@ pub const KEYS: [(&str, &str); 7] = [
     ("Home, End", "first or last item"),
     ("Ctrl+Z, Ctrl+Shift+Z", "undo, redo (⌘ on a Mac)"),
     ("Shift+Delete", "clear"),
-    ("← → Enter, on the ruler", "choose a size and add it"),
+    ("← → Enter, on the shelf", "choose a size and add it"),
     ("↑ ↓, on the picture", "explain each bin in turn"),
 ];

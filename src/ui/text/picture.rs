@@ -1,6 +1,6 @@
 //! The words in a picture, and those that explain one of its bins.
 
-use super::numbers::{Units, counted, fitted, signed};
+use super::numbers::{Units, counted, fitted, fitted_excess, signed};
 use crate::model::Ticks;
 use crate::online::BinType;
 use crate::online::proof::{Budget, Part};
@@ -8,8 +8,10 @@ use crate::ui::picture::{Group, Scene, Show};
 
 pub const STUCK: &str = "fits nowhere";
 
-pub const OLD_ITEM: &str = "placed in the first phase";
-pub const PIPS: &str = "pips of value: an offline bin holds 3";
+pub const RIM_LEVEL: &str = "our limit";
+pub const OFFLINE_LEVEL: &str = "a bin in hindsight";
+pub const LOW_LEVEL: &str = "low bins stay within";
+pub const VALUE_FORMULA: &str = "dots − 3";
 
 /// The mark of the critical bin, and a shorter one.
 pub fn critical_bin(units: Units) -> [String; 2] {
@@ -17,13 +19,26 @@ pub fn critical_bin(units: Units) -> [String; 2] {
     [format!("critical: {meaning}"), meaning]
 }
 
-pub fn coin(units: Units) -> String {
-    format!("a coin of 1 on each item over {}", units.of(6))
+pub fn weight_formula(units: Units) -> String {
+    format!("size + coins − {}", fitted(units.0.number(units.0.scale().of(13)), 7, false))
 }
 
-pub fn bars(units: Units) -> String {
-    let twelfths = if units.are_twelfths() { "size" } else { "size in twelfths of the capacity" };
-    format!("weight w = {twelfths} + coins − 13")
+/// Both formulas on one line.
+pub fn key(show: Show, weight_formula: &str) -> String {
+    let formulas = [
+        show.weight.then(|| format!("w = {weight_formula}")),
+        show.value.then(|| format!("v = {VALUE_FORMULA}")),
+    ];
+    formulas.into_iter().flatten().collect::<Vec<_>>().join(",  ")
+}
+
+/// The second phase keeps the types that the first phase ended with.
+pub fn type_row(is_second_phase: bool, has_room: bool) -> &'static str {
+    match (is_second_phase, has_room) {
+        (false, _) => "type",
+        (true, true) => "first-phase type",
+        (true, false) => "was",
+    }
 }
 
 /// What a screen reader hears in place of the picture.
@@ -57,24 +72,33 @@ pub fn bin_type(bin_type: BinType, room: usize) -> String {
 
 pub fn group_name(group: Group) -> String {
     match group {
-        Group::Complete => "complete".into(),
-        Group::HugeItem => "huge-item bins".into(),
-        Group::Special => "special".into(),
-        Group::Block(block) => format!("block {}", block + 1),
+        Group::Complete => "Complete".into(),
+        Group::HugeItem => "Huge-item".into(),
+        Group::Special => "Special".into(),
+        Group::Block(block) => format!("Block {}", block + 1),
     }
 }
 
-/// A group's name, with its weight and value as far as they are shown and there is room.
-pub fn group(group: Group, scene: &Scene, [w, v]: [Ticks; 2], show: Show, room: usize) -> String {
-    let name = group_name(group);
-    let [w, v] = [w, v].map(|ticks| fitted(scene.instance.scale().number(ticks), 7, true));
-    let choices = [
-        show.value.then(|| format!("{name}: w {w}, v {v}")),
-        show.weight.then(|| format!("{name}: w {w}")),
-        (show.weight && scene.argument.is_some()).then(|| format!("w {w}")),
-        Some(name),
-    ];
-    fitting(room, choices.into_iter().flatten())
+/// A group's name, and a shorter one.
+pub fn group_names(group: Group) -> [String; 2] {
+    let short = match group {
+        Group::Complete => "Cpl.".into(),
+        Group::HugeItem => "Huge".into(),
+        Group::Special => "Spec.".into(),
+        Group::Block(block) => format!("B{}", block + 1),
+    };
+    [group_name(group), short]
+}
+
+/// The weight and the value of a group, as far as they are shown.
+pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], show: Show) -> Vec<String> {
+    let units = Units(scene.instance.grid());
+    let sum = |symbol, budget, ticks| {
+        format!("{symbol} {}", fitted_excess(units.excess_as_number(budget, ticks), 7))
+    };
+    let sums =
+        [show.weight.then(|| sum("w", Budget::Weight, w)), show.value.then(|| sum("v", Budget::Value, v))];
+    sums.into_iter().flatten().collect()
 }
 
 pub fn part_name(part: Part) -> &'static str {
@@ -86,7 +110,7 @@ pub fn part_name(part: Part) -> &'static str {
 }
 
 pub fn part(part: Part, scene: &Scene, weight: Ticks, is_narrow: bool) -> String {
-    let (name, weight) = (part_name(part), fitted(scene.instance.scale().number(weight), 7, true));
+    let (name, weight) = (part_name(part), fitted(scene.instance.grid().number(weight), 7, true));
     if is_narrow { format!("{name} {weight}") } else { format!("the {name}: w {weight}") }
 }
 
@@ -103,8 +127,8 @@ pub fn total(budget: Budget, total: Ticks, scene: &Scene) -> String {
     let units = Units(scene.instance.grid());
     let (sum, fault) = match budget {
         Budget::Size => (signed(units.0.number(total)), "too large"),
-        Budget::Weight => (units.excess(total), "too heavy"),
-        Budget::Value => (units.excess(total), "too much value"),
+        Budget::Weight => (units.signed(total), "too heavy"),
+        Budget::Value => (units.excess(budget, total), "too much value"),
     };
     format!("{sum}: {fault} for {}", units.bins(scene.bins.len()))
 }
@@ -128,13 +152,16 @@ pub fn explain_bin(scene: &Scene, bin: usize, show: Show) -> String {
     let with = if contents == scene.bins[bin] { "Size" } else { "With the item that fits nowhere: size" };
     let mut sums = vec![format!("{with} {}", units.size(contents.s()))];
     if show.weight {
-        let (size, w) = (units.weight(contents.s()), units.excess(contents.w(units.0.scale())));
-        let unit = if units.are_twelfths() { "" } else { " twelfths" };
-        sums.push(format!("weight w = {size}{unit} + {} − 13 = {w}", counted(contents.k() as usize, "coin")));
+        let w = units.signed(contents.w(units.0.scale()));
+        let mut coins = counted(contents.k() as usize, "coin");
+        if !units.are_twelfths() {
+            coins += &format!(" of {}", units.of(1));
+        }
+        sums.push(format!("weight w = {} + {coins} − {} = {w}", units.size(contents.s()), units.of(13)));
     }
     if show.value {
-        let (pips, v) = (counted((contents.v() + 3) as usize, "pip"), signed(i64::from(contents.v()).into()));
-        sums.push(format!("value v = {pips} − 3 = {v}"));
+        let (dots, v) = (counted((contents.v() + 3) as usize, "dot"), signed(i64::from(contents.v()).into()));
+        sums.push(format!("value v = {dots} − 3 = {v}"));
     }
     format!("**Bin {}**{kind} {}.", bin + 1, sums.join(", "))
 }

@@ -30,10 +30,11 @@ pub fn game_rules(game: Game) -> String {
 pub const OWN_GAME_TITLE: &str = "A game of your own";
 pub const OWN_GAME: &str = "The search finds out who wins. If the adversary does, you can play it.";
 
-/// What stands in the ruler's place.
-pub fn tray(turn: Turn) -> String {
+/// What stands in the shelf's place.
+pub fn tray(turn: Turn, is_editable: bool) -> String {
     match turn {
-        Turn::Item(_) => "Click a bin for it.".into(),
+        Turn::Item(_) if is_editable => "Click a bin for it.".into(),
+        Turn::Item(_) => "The adversary sends this item next.".into(),
         Turn::Searching(0) => "The adversary is thinking…".into(),
         Turn::Searching(positions) => format!("The adversary is thinking… {positions} positions so far."),
         Turn::AdversaryWon(..) => "**The adversary has won.**".into(),

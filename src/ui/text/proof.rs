@@ -47,7 +47,8 @@ impl Teller<'_> {
         (
             format!("Item {} fits nowhere", item + 1),
             format!(
-                "No bin that is still open has room for this {size}. That happens only if the items cannot fit into {}.",
+                "This {size} has no place. {} That happens only if the items cannot fit into {}.",
+                super::steps::why_stuck(self.run),
                 units.bins(self.run.instance.bins())
             ),
             "The bins themselves prove it, in a few steps. The item is drawn on top of one of them, and counted there."
@@ -104,8 +105,8 @@ impl Teller<'_> {
             format!(
                 "{} runs up to the first bin of at most {twelve}, {bin}. The proof promises w ≥ {}, and it has {}.",
                 self.part("The", Part::C),
-                self.units.excess(bound),
-                self.units.excess(actual),
+                self.units.signed(bound),
+                self.units.signed(actual),
             ),
             format!(
                 "A later item of at most {nine} did not fit into {bin}, so it holds over {nine} and lacks under 4. \
@@ -126,8 +127,8 @@ impl Teller<'_> {
             format!(
                 "{} has a coin on every item of the second phase. The proof promises w ≥ {}, and it has {}.",
                 self.part("The", Part::D),
-                self.units.excess(bound),
-                self.units.excess(actual),
+                self.units.signed(bound),
+                self.units.signed(actual),
             ),
             format!(
                 "An item of at most {six} would have gone into {bin}, so all that came past it are over {six}. Each \
@@ -180,8 +181,8 @@ impl Teller<'_> {
             format!(
                 "{} has the item that fits nowhere. The proof promises w > {}, and it has {}.",
                 self.part("The", Part::F),
-                self.units.excess(bound),
-                self.units.excess(actual),
+                self.units.signed(bound),
+                self.units.signed(actual),
             ),
             format!(
                 "With that item, {} holds over {} and has two coins. The bins before it in its block had no room \
@@ -268,9 +269,9 @@ impl Teller<'_> {
     /// `−6 + 1 + 5 = 0`.
     fn sum(&self, terms: [Ticks; 3]) -> String {
         let later =
-            |term: Ticks| format!(" {} {}", if term < 0 { '−' } else { '+' }, self.units.weight(term.abs()));
+            |term: Ticks| format!(" {} {}", if term < 0 { '−' } else { '+' }, self.units.size(term.abs()));
         let total = signed(self.units.0.scale().number(terms.iter().sum()));
-        format!("{}{}{} = {total}", self.units.weight(terms[0]), later(terms[1]), later(terms[2]))
+        format!("{}{}{} = {total}", self.units.size(terms[0]), later(terms[1]), later(terms[2]))
     }
 
     /// A part's weight, and the proof's bound for it.

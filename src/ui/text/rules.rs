@@ -1,14 +1,24 @@
 //! The paper's rules and invariants, and what each rule is for.
 
+use super::markup::unbroken;
 use super::numbers::Units;
 use crate::online::proof::Invariant;
-use crate::online::{Phase, Rule};
+use crate::online::{BinType, Rule};
+use crate::ui::store::Run;
 
-pub fn phase_title(phase: Phase) -> &'static str {
-    match phase {
-        Phase::First => "First phase",
-        Phase::SecondHuge => "Second phase, with huge-item bins",
-        Phase::SecondRegular => "Second phase",
+/// The count that ends the first phase.
+pub fn stopping_rule(run: &Run) -> String {
+    let [r, e] = [BinType::Regular, BinType::Empty].map(|kind| run.packing.engine.count(kind));
+    let counts = format!("**r\u{a0}=\u{a0}{r}** regular and **e\u{a0}=\u{a0}{e}** empty bins");
+    let rule = unbroken("**r < 3e**".into());
+    match run.packing.second_phase_from() {
+        None => format!("The first phase lasts while {rule}. With {counts}, it goes on."),
+        Some(_) if run.is_in_first_phase() => {
+            format!("The first phase lasts while {rule}. With {counts}, it must end.")
+        }
+        Some(items) => {
+            format!("The first phase lasted while {rule}. It ended after item {items}, with {counts}.")
+        }
     }
 }
 
@@ -16,13 +26,12 @@ pub fn phase_title(phase: Phase) -> &'static str {
 pub fn items(rule: Rule) -> &'static str {
     use Rule::*;
     match rule {
-        RegularToHugeItem | RegularToRegular | RegularToTiny => "a regular item",
-        MediumToMediumItem => "a medium item",
-        LargeToLargeItem => "a large item",
-        HugeToRegular | HugeToTiny | HugeFromEnd => "a huge item",
-        ToEmpty => "failing that, any",
-        OtherFromStart => "any other item",
-        FirstFit => "every item",
+        RegularToHugeItem | RegularToRegular | RegularToTiny => "regular",
+        MediumToMediumItem => "medium",
+        LargeToLargeItem => "large",
+        HugeToRegular | HugeToTiny | HugeFromEnd => "huge",
+        ToEmpty | OtherFromStart => "otherwise",
+        FirstFit => "any",
     }
 }
 
@@ -42,20 +51,11 @@ pub fn destination(rule: Rule, units: Units) -> String {
     }
 }
 
-pub fn statement(rule: Rule, units: Units) -> String {
-    let items = match rule {
-        Rule::ToEmpty => "an item that no other rule places",
-        Rule::OtherFromStart => "an item that is not huge",
-        _ => items(rule),
-    };
-    format!("**The paper’s rule {}:** {items} goes into {}.", rule.name(), destination(rule, units))
-}
-
 pub fn purpose(rule: Rule, units: Units) -> String {
     let [four, six, twelve] = [4, 6, 12].map(|n| units.of(n));
     match rule {
         Rule::RegularToHugeItem => {
-            format!("A huge item alone leaves its bin short of {twelve}. Small ones fill it up.")
+            format!("A huge item alone leaves its bin short of {twelve}. Regular items fill the gap.")
         }
         Rule::RegularToRegular | Rule::RegularToTiny => {
             format!("A bin of at most {six} can still take any item.")
@@ -74,7 +74,7 @@ pub fn purpose(rule: Rule, units: Units) -> String {
             "All open bins but two have a huge item, so only their gaps are left to fill.".into()
         }
         Rule::HugeFromEnd => {
-            "That keeps huge items out of the empty bins further up, where two large ones fit.".into()
+            "That keeps huge items out of the empty bins further up, where two large items fit.".into()
         }
         Rule::OtherFromStart => {
             "So an item in a later bin proves that every earlier bin is well filled.".into()

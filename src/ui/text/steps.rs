@@ -1,98 +1,127 @@
 //! Why the paper's algorithm put an item where it did, and the answer to a prediction.
 
-use super::markup::{self, at_bin, at_item, at_places, unbroken};
+use super::markup::{self, at_bin, at_item, unbroken};
 use super::numbers::{Units, counted, readable, stretch};
 use super::rules;
-use crate::model::{Class, Number, Ticks};
-use crate::online::{BinType, Decision, Online, Pick, Rule};
+use crate::model::{Class, Number};
+use crate::online::{BinType, Decision, Online, Phase, Pick, Rule};
 use crate::ui::store::{Run, Score};
 
-pub const NO_ITEM_YET: &str = "No item has arrived yet. The first phase keeps every bin either low or full.";
-
-/// Why the last item went where it did.
+/// What has just happened, and why.
 pub fn reason(run: &Run) -> String {
-    let Some(item) = run.step().checked_sub(1) else { return NO_ITEM_YET.into() };
-    let (units, size) = (Units(run.packing.grid), run.instance.ticks()[item]);
-    let class = run.instance.scale().class(size);
-    let name = at_item(&format!("Item {}", item + 1), item);
-    let Some(&decision) = run.packing.decisions.get(item) else {
-        return format!("{name}, of size {}, fits nowhere.", units.size(size));
-    };
-    let is_old = item < run.packing.engine.old_items();
-    let completes = is_old && run.packing.engine.types()[decision.bin()] == BinType::Complete;
-    let ending = if completes { " That completes the bin." } else { "" };
-    format!("{name}, of size {}, is {}. {}{ending}", units.size(size), class.name(), way(run, decision))
+    let Some(item) = run.step().checked_sub(1) else { return "No item has arrived yet.".into() };
+    match run.packing.decisions.get(item) {
+        _ if run.is_lining_up() => end_of_first_phase(run),
+        Some(&decision) => placement(run, item, decision),
+        None => format!("The {} fits nowhere. {}", item_name(run, item), why_stuck(run)),
+    }
 }
 
-fn way(run: &Run, decision: Decision) -> String {
-    let (units, item) = (Units(run.packing.grid), run.step() - 1);
-    let (size, after) = (run.instance.ticks()[item], run.packing.engine.bins()[decision.bin()].s());
-    let (bin, six) = (markup::bin(decision.bin()), units.of(6));
-    let [before, after] = [after - size, after].map(|load| at_bin(&units.size(load), decision.bin()));
-    let sum = unbroken(format!("{before} + {} = {after}", at_item(&units.size(size), item)));
-    match (decision.rule(), run.instance.scale().class(size)) {
-        (Rule::RegularToHugeItem, _) => format!("It tops up the huge item in {bin}: {sum}."),
-        (Rule::RegularToRegular, _) => {
-            format!("No huge item waits, and regular {bin} stays within {six}: {sum}.")
+fn item_name(run: &Run, item: usize) -> String {
+    at_item(&Units(run.packing.grid).size(run.instance.ticks()[item]), item)
+}
+
+pub fn why_stuck(run: &Run) -> String {
+    let engine = &run.packing.engine;
+    match engine.count(BinType::Complete) {
+        0 => format!("It would take every bin past {}.", Units(run.packing.grid).of(18)),
+        complete if complete == engine.bins().len() => ALL_COMPLETE.into(),
+        _ => "Complete bins take no more items, and no other bin has room.".into(),
+    }
+}
+
+const ALL_COMPLETE: &str = "Every bin is complete, and a complete bin takes no more items.";
+
+fn placement(run: &Run, item: usize, decision: Decision) -> String {
+    let units = Units(run.packing.grid);
+    let engine = &run.packing.engine;
+    let size = run.instance.ticks()[item];
+    let after = engine.bins()[decision.bin()].s();
+    let sum =
+        unbroken(format!("{} + {} = {}", units.size(after - size), units.size(size), units.size(after)));
+    let (name, bin, six) = (item_name(run, item), markup::bin(decision.bin()), units.of(6));
+    // The complete bins stand on the left, but First Fit passes them by.
+    let usable = if engine.count(BinType::Complete) > 0 { "open bin" } else { "bin" };
+
+    let sentence = match (decision.rule(), run.instance.scale().class(size)) {
+        (Rule::RegularToHugeItem, _) => {
+            format!("The {name} fills the gap above the huge item in {bin}: {sum}.")
         }
-        (Rule::RegularToTiny, _) => {
-            format!("No regular bin has room within {six}, but tiny {bin} has: {sum}.")
+        (Rule::RegularToRegular | Rule::RegularToTiny, _) => {
+            format!("The {name} goes into {bin}, which stays within {six}: {sum}.")
         }
-        (Rule::MediumToMediumItem | Rule::LargeToLargeItem, _) => {
-            format!("It joins its own kind in {bin}: {sum}.")
+        (Rule::MediumToMediumItem, _) => {
+            format!("The {name} is medium, so it joins its own kind in {bin}: {sum}.")
         }
-        (Rule::HugeToRegular, _) => format!("Regular {bin} has kept room for it: {sum}."),
-        (Rule::HugeToTiny, _) => format!("There is no regular bin, so it joins tiny {bin}: {sum}."),
+        (Rule::LargeToLargeItem, _) => format!("The {name} joins the other large item in {bin}: {sum}."),
+        (Rule::HugeToRegular | Rule::HugeToTiny, _) => {
+            format!("The {name} is huge. It goes into {bin}, which was kept low for such an item: {sum}.")
+        }
+        (Rule::ToEmpty, Class::Regular) if !run.tried_bins().is_empty() => {
+            format!("The {name} opens {bin}, because it would take every bin of regular items past {six}.")
+        }
         (Rule::ToEmpty, Class::Regular) => {
+            format!("The {name} opens {bin}, because no bin is collecting regular items.")
+        }
+        (Rule::ToEmpty, Class::Medium) => {
+            format!("The {name} opens {bin}, because no bin is collecting medium items.")
+        }
+        (Rule::ToEmpty, Class::Large) => {
+            format!("The {name} opens {bin}, where it waits for another large item.")
+        }
+        (Rule::ToEmpty, Class::Huge) => {
+            format!("The {name} is huge. It opens {bin}, because no bin holds only regular items.")
+        }
+        (Rule::FirstFit | Rule::OtherFromStart, _) => {
             format!(
-                "No huge item waits, and no regular or tiny bin would stay within {six}, so it opens {bin}."
+                "The {name} goes into {bin}, the first {usable} from the left that has room for it: {sum}."
             )
         }
-        (Rule::ToEmpty, Class::Huge) => format!("There is no regular or tiny bin, so it opens {bin}."),
-        (Rule::ToEmpty, class) => format!("There is no {}-item bin, so it opens {bin}.", class.name()),
-        (Rule::FirstFit | Rule::HugeFromEnd | Rule::OtherFromStart, _) => {
-            format!("{}, so it goes into {bin}: {sum}.", passed_over(run, size, decision).unwrap_or_default())
+        (Rule::HugeFromEnd, _) => {
+            format!(
+                "The {name} is huge, so it goes into the first bin from the right that has room, {bin}: {sum}."
+            )
         }
-    }
+    };
+    let completes = item < engine.old_items() && engine.types()[decision.bin()] == BinType::Complete;
+    if completes { sentence + " The bin is now complete." } else { sentence }
 }
 
-/// The start of a sentence on the bins that First Fit tried in vain.
-fn passed_over(run: &Run, size: Ticks, decision: Decision) -> Option<String> {
-    let (units, engine) = (Units(run.packing.grid), &run.packing.engine);
-    let (list, place) = (engine.list()?, engine.list()?.place_of(decision.bin())?);
-    let (end, tried) = if decision.rule() == Rule::HugeFromEnd {
-        ("last", place + 1..list.len())
-    } else {
-        ("first", 0..place)
-    };
-    let Some(emptiest) = list.bins(tried.clone()).min_by_key(|&bin| engine.bins()[bin].s()) else {
-        return Some(format!("The list’s {end} bin has room"));
-    };
-    let load = at_bin(&units.size(engine.bins()[emptiest].s()), emptiest);
-    let too_much = unbroken(format!("{load} + {} > {}", units.size(size), units.of(18)));
-    Some(match tried.len() {
-        1 => format!("The list’s {} has no room ({too_much})", at_places(&format!("{end} bin"), tried)),
-        count => format!(
-            "The list’s {} have no room (even {too_much})",
-            at_places(&format!("{end} {count} bins"), tried)
-        ),
-    })
-}
-
-/// How far the first phase is from its end, or where it ended.
-pub fn phase_progress(run: &Run) -> String {
+fn end_of_first_phase(run: &Run) -> String {
     let engine = &run.packing.engine;
-    let (regular, empty) =
-        (counted(engine.count(BinType::Regular), "regular bin"), engine.count(BinType::Empty));
-    match run.packing.second_phase_from() {
-        None => {
-            format!("{regular} and {empty} empty. This phase ends at three regular bins for each empty one.")
+    let [regular, empty, complete] =
+        [BinType::Regular, BinType::Empty, BinType::Complete].map(|kind| engine.count(kind));
+    let cause = match empty {
+        0 => "no bin is empty".to_owned(),
+        _ => format!("there are {regular} regular bins for {}", counted(empty, "empty bin")),
+    };
+    let line_up = match engine.phase() {
+        _ if complete == engine.bins().len() => return format!("**The first phase ends.** {ALL_COMPLETE}"),
+        Phase::SecondHuge => "line up, and those with a huge item come first.",
+        _ if empty > 0 => "line up in blocks, with three regular bins after each empty one.",
+        _ => "line up for the second phase.",
+    };
+    let who = if complete > 0 { "The complete bins step aside. The others" } else { "The bins" };
+    format!("**The first phase ends,** because {cause}. {who} {line_up}")
+}
+
+/// What the phase on show is about.
+pub fn phase_note(run: &Run) -> String {
+    let is_reordered = run.packing.engine.count(BinType::Complete) > 0 || !run.packing.list().is_sorted();
+    match run.is_in_first_phase() {
+        true => {
+            "In this phase, small items keep their bins low, so that a huge item still fits on top.".into()
         }
-        Some(item) => format!(
-            "The first phase ended after item {item}, with {regular} and {empty} empty. The bins still open form \
-             a list, drawn from left to right."
-        ),
+        false if run.is_lining_up() || !is_reordered => String::new(),
+        false => {
+            "The bins were put in this order when the first phase ended. They kept their numbers.".into()
+        }
     }
+}
+
+/// `11 items`, or `5 of 11` while some are still to come.
+pub fn arrived(step: usize, count: usize) -> String {
+    if step == count { counted(count, "item") } else { format!("{step} of {count}") }
 }
 
 pub fn fullest_bin(run: &Run) -> String {
@@ -108,14 +137,12 @@ pub fn fullest_bin(run: &Run) -> String {
     )
 }
 
-/// What adding an item of this size would do. `goes_to` is left out while the user predicts.
-pub fn aim(size: Number, goes_to: Option<Option<usize>>, breaks_guarantee: bool) -> String {
-    let way = match goes_to {
-        Some(Some(bin)) => format!(" → bin {}", bin + 1),
-        Some(None) => ": fits nowhere".into(),
-        None => String::new(),
-    };
-    format!("Add {}{way}{}", readable(size), if breaks_guarantee { ", breaks the guarantee" } else { "" })
+/// Where an item of this size would go.
+pub fn aim(size: Number, bin: Option<usize>) -> String {
+    match bin {
+        Some(bin) => format!("{} goes into bin {}", readable(size), bin + 1),
+        None => format!("{} fits nowhere", readable(size)),
+    }
 }
 
 pub const PREDICT: &str = "Click the bin that it will go into.";

@@ -1,17 +1,16 @@
-//! Lays the pictures out on one sheet: the main one with its key on the left, the others in a column beside it.
+//! Lays the pictures out on one sheet: the main one on the left, the others in a column beside it.
 
 use gloo::utils::document;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, XmlSerializer};
 
+use super::all;
 use super::inline::inline_styles;
-use super::{all, decimal};
 
 /// Fonts of the same widths, one of which every system and slide program has. `share.css` names them too.
 const FONTS: &str = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 const MARGIN: i32 = 12;
 const LINE: i32 = 20;
-const MARK: i32 = 16;
 
 pub struct Drawing {
     pub svg: String,
@@ -34,10 +33,10 @@ impl Drawing {
 
 fn draw(pictures: &Element, studio: &Element, title: &str) -> Result<Drawing, JsValue> {
     let mut main = Column::new(MARGIN, studio)?;
-    all(pictures, ".easel > .frame").iter().try_for_each(|frame| main.add_frame(frame))?;
+    all(pictures, ".easel > .frame:not([hidden] *)").iter().try_for_each(|frame| main.add_frame(frame))?;
     let mut side = Column::new(main.right + 2 * MARGIN, studio)?;
-    for part in all(pictures, ".beside:has(.picture) :is(h2, h3, .result, .frame)") {
-        if part.class_list().contains("frame") { side.add_frame(&part)? } else { side.add_words(&part, 0)? }
+    for part in all(pictures, ".side .beside:has(.picture):not([hidden] *) :is(h2, h3, .result, .frame)") {
+        if part.class_list().contains("frame") { side.add_frame(&part)? } else { side.add_words(&part)? }
     }
     let (width, height) = (main.right.max(side.right) + MARGIN, main.bottom.max(side.bottom));
     let size = [("width", width.to_string()), ("height", height.to_string())];
@@ -67,29 +66,23 @@ impl<'a> Column<'a> {
     }
 
     fn add_frame(&mut self, frame: &Element) -> Result<(), JsValue> {
-        all(frame, ".overview > span").iter().try_for_each(|window| self.add_words(window, 0))?;
+        all(frame, ".overview > span").iter().try_for_each(|window| self.add_words(window))?;
         // A copy of the whole frame, since the styles of a shape depend on what is around it.
         let copy: Element = self.studio.append_child(&frame.clone_node_with_deep(true)?)?.unchecked_into();
         for picture in all(&copy, ".picture") {
-            let (width, height) = self.add_shapes(&picture, None)?;
+            let (width, height) = self.add_shapes(&picture)?;
             self.right = self.right.max(self.left + width);
             self.bottom += height + MARGIN;
-        }
-        for (mark, words) in all(&copy, ".legend svg").iter().zip(all(&copy, ".legend li")) {
-            self.add_shapes(mark, Some(MARK))?;
-            self.add_words(&words, MARK + 8)?;
         }
         Ok(())
     }
 
-    /// Adds the shapes of an `<svg>`, scaled to `width` if there is one. Gives the size of its own view box.
-    fn add_shapes(&mut self, svg: &Element, width: Option<i32>) -> Result<(i32, i32), JsValue> {
+    /// Adds the shapes of an `<svg>`, and gives the size of its view box.
+    fn add_shapes(&mut self, svg: &Element) -> Result<(i32, i32), JsValue> {
         let view = svg.get_attribute("viewBox").unwrap_or_default();
         let view: Vec<i32> = view.split(' ').filter_map(|number| number.parse().ok()).collect();
         let [_, _, across, down] = view[..] else { return Err("a picture has no view box".into()) };
-        let scale = decimal(f64::from(width.unwrap_or(across)) / f64::from(across));
-        let group =
-            shape("g", &[("transform", format!("translate({} {}) scale({scale})", self.left, self.bottom))])?;
+        let group = shape("g", &[("transform", format!("translate({} {})", self.left, self.bottom))])?;
         inline_styles(svg)?;
         while let Some(child) = svg.first_child() {
             group.append_child(&child)?;
@@ -99,8 +92,8 @@ impl<'a> Column<'a> {
     }
 
     /// Adds the text of an element as one line.
-    fn add_words(&mut self, source: &Element, indent: i32) -> Result<(), JsValue> {
-        let (words, x) = (source.text_content().unwrap_or_default(), self.left + indent);
+    fn add_words(&mut self, source: &Element) -> Result<(), JsValue> {
+        let (words, x) = (source.text_content().unwrap_or_default(), self.left);
         let weight = if source.matches("h2, h3")? { "bold" } else { "normal" };
         let place = [("x", x.to_string()), ("y", (self.bottom + 13).to_string())];
         let text = shape("text", &place)?;

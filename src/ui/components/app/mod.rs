@@ -10,42 +10,48 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 pub use self::host::Progress;
-use self::host::use_host;
+use self::host::use_document;
 use self::shortcuts::obey;
 use self::view::View;
-use crate::ui::hooks::{use_keys, use_playback};
+use crate::ui::browser::{guard_focus, hash, is_motion_reduced, parent};
+use crate::ui::hooks::{Playback, use_intro, use_keys, use_playback};
 use crate::ui::store::{Action, Document, Edit};
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
-    /// The state to open. It is opened again whenever it changes.
-    pub fragment: AttrValue,
+    /// The attributes of an element, as a link. Without them the app is a site, which has the address and the keys.
+    pub fragment: Option<AttrValue>,
     /// The address of the full page, without a fragment.
     pub page: AttrValue,
-    /// The app has the page to itself, with its address and its keys.
-    pub is_site: bool,
     pub onstep: Callback<Progress>,
-}
-
-impl Reducible for Document {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::new(self.after(action))
-    }
 }
 
 #[component]
 pub fn App(props: &AppProps) -> Html {
-    let store = use_reducer(|| Document::new(&props.fragment));
-    let send = use_callback(store.dispatcher(), |action, dispatcher| dispatcher.dispatch(action));
-    let document = Rc::new(Document::clone(&store));
+    let is_site = props.fragment.is_none();
+    let wants_intro =
+        use_memo((), |()| is_site && hash().is_empty() && parent().is_none() && !is_motion_reduced());
+    let (store, send) = use_document(props);
     let root = use_node_ref();
-    use_host(props, &store);
+    use_effect_with(root.clone(), |root| {
+        let listeners = root.cast().map(|root| guard_focus(&root));
+        move || drop(listeners)
+    });
 
-    let run = document.workspace().map(|workspace| &workspace.run);
-    let playback = use_playback(run, send.reform(|step| Action::Edit(Edit::Seek(step))));
-    let toggle_play = playback.toggle.clone();
-    use_keys(&root, props.is_site, Callback::from(move |shortcut| obey(shortcut, &store, &toggle_play)));
-    html! { <View {document} address={&props.page} {root} {playback} {send} /> }
+    let run = store.workspace().map(|workspace| &workspace.run);
+    let playback = use_playback(run, send.reform(|moment| Action::Edit(Edit::Seek(moment))));
+    let onshortcut = {
+        let (store, send, toggle_play) = (store.clone(), send.clone(), playback.toggle.clone());
+        Callback::from(move |shortcut| obey(shortcut, &store, &send, &toggle_play))
+    };
+    use_keys(&root, is_site, onshortcut);
+
+    let (document, playback) = match use_intro(&store.explore.run, *wants_intro) {
+        Some((moment, tempo)) => (
+            store.after(Action::Edit(Edit::Seek(moment))),
+            Playback { is_intro: true, tempo, toggle: Callback::noop(), ..playback },
+        ),
+        None => (Document::clone(&store), playback),
+    };
+    html! { <View document={Rc::new(document)} address={&props.page} {root} {playback} {send} {is_site} /> }
 }

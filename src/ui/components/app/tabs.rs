@@ -2,16 +2,16 @@
 
 use std::rc::Rc;
 
+use gloo::utils::window;
 use yew::prelude::*;
 
 use crate::ui::components::explore::Explore;
 use crate::ui::components::learn::Article;
 use crate::ui::components::play::{DuelTable, PuzzleTable};
-use crate::ui::components::words::{FullPageLink, Link, Plain};
+use crate::ui::components::words::{FullPageLink, Link, Page, Plain};
 use crate::ui::components::workbench::Notice;
 use crate::ui::hooks::Playback;
 use crate::ui::store::{Action, Document, Embed, Role, Tab};
-use crate::ui::text::numbers::Units;
 use crate::ui::text::page as text;
 
 #[derive(PartialEq, Properties)]
@@ -28,20 +28,32 @@ pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
     let was_learning = use_mut_ref(|| false);
     *was_learning.borrow_mut() |= tab == Tab::Learn;
 
+    // A newly opened view starts at its top. The article finds the reader's place by itself.
+    let owns_window = use_context::<Page>().is_some_and(|page| page.owns_window);
+    use_effect_with((tab, document.origins[tab as usize]), move |&(tab, _)| {
+        if owns_window && tab != Tab::Learn {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
+
     let explore = |workspace, embed| {
         html! { <Explore {workspace} {embed} message={message.clone()} playback={playback.clone()} {send} /> }
     };
     let own_run = document.lesson.as_ref().filter(|_| tab == Tab::Learn);
     let own_run =
         own_run.map(|workspace| explore(workspace, Some(embed.clone().unwrap_or_else(Embed::default))));
-    let [problem, question] = text::headline(Units(document.explore.run.instance.grid()));
+    let problem = text::problem(&document.explore.run.instance);
     html! {
         <>
             if tab == Tab::Explore {
                 if embed.is_none() {
                     <div class="lead">
-                        <h1><Plain text={problem} />{ " " }<b><Plain text={question} /></b></h1>
-                        <Link class="way-on" to="#tab=learn">{ text::WAY_ON }</Link>
+                        <h1>{ text::HEADLINE }</h1>
+                        <p>
+                            <Plain text={problem} />
+                            { " " }
+                            <Link class="way-on" to="#tab=learn">{ text::WAY_ON }</Link>
+                        </p>
                     </div>
                 }
                 { explore(&document.explore, embed.clone()) }
@@ -50,12 +62,13 @@ pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
                 if document.play.role == Role::Algorithm {
                     <DuelTable
                         play={&document.play}
-                        is_compact={embed.is_some()}
+                        embed={embed.clone()}
                         message={message.clone()}
                         {send}
                     />
                 } else {
                     <PuzzleTable
+                        finished={document.finished.clone()}
                         play={&document.play}
                         embed={embed.clone()}
                         message={message.clone()}
@@ -70,6 +83,10 @@ pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
                 <div class="learn" hidden={tab != Tab::Learn}>
                     <Article
                         section={document.section}
+                        visit={(tab == Tab::Learn).then_some(document.origins[Tab::Learn as usize])}
+                        place={document.place}
+                        finished={document.finished.clone()}
+                        {send}
                         is_alone={embed.is_some()}
                         is_read_only={document.display.is_read_only()}
                         own_run={own_run.clone()}

@@ -23,6 +23,9 @@ pub struct ViewProps {
     pub playback: Playback,
     #[prop_or_default]
     pub send: Callback<Action>,
+    /// The app is a site, and not an element in someone else's page.
+    #[prop_or_default]
+    pub is_site: bool,
     /// A still is only drawn to be measured, and takes no input.
     #[prop_or_default]
     pub is_still: bool,
@@ -30,7 +33,7 @@ pub struct ViewProps {
 
 /// All that is drawn.
 #[component]
-pub fn View(ViewProps { document, address, root, playback, send, is_still }: &ViewProps) -> Html {
+pub fn View(ViewProps { document, address, root, playback, send, is_site, is_still }: &ViewProps) -> Html {
     let (pictures, display) = (use_node_ref(), &document.display);
     let paused = use_playback(None, Callback::noop());
     let still = use_callback(paused, |document, paused| {
@@ -41,6 +44,7 @@ pub fn View(ViewProps { document, address, root, playback, send, is_still }: &Vi
         address: address.clone(),
         display: display.clone(),
         full_page: display.embed.as_ref().map(|_| full_page()),
+        owns_window: *is_site && display.embed.is_none(),
         is_still: *is_still,
     };
     let class = classes!(

@@ -9,9 +9,9 @@ use crate::model::Instance;
 use crate::offline::Verdict;
 use crate::online::proof::Budget;
 use crate::ui::components::controls::Meter;
-use crate::ui::components::words::Plain;
+use crate::ui::components::words::{Plain, Prose};
 use crate::ui::store::Guarantee;
-use crate::ui::text::guarantee as text;
+use crate::ui::text::{guarantee as text, steps};
 
 #[derive(PartialEq, Properties)]
 pub struct GuaranteeProps {
@@ -22,9 +22,9 @@ pub struct GuaranteeProps {
 }
 
 #[component]
-pub fn VerdictLine(GuaranteeProps { instance, guarantee, children }: &GuaranteeProps) -> Html {
+pub fn VerdictLine(GuaranteeProps { instance, guarantee, .. }: &GuaranteeProps) -> Html {
     let (verdict, reason) = match &guarantee.survey.verdict {
-        Verdict::Yes(_) => ("yes", None),
+        Verdict::Yes(_) => ("yes", text::allowance(guarantee, instance)),
         Verdict::No(reason) => ("no", Some(text::why_not(reason, guarantee))),
         Verdict::Unknown if guarantee.is_checking => ("pending", None),
         Verdict::Unknown => ("unknown", None),
@@ -34,28 +34,30 @@ pub fn VerdictLine(GuaranteeProps { instance, guarantee, children }: &GuaranteeP
             <b><Plain text={text::verdict(instance, guarantee)} /></b>
             { " " }
             if let Some(text) = reason { <span class="aside"><Plain {text} /></span> }
-            { children.clone() }
         </p>
     }
 }
 
 #[component]
-pub fn Budgets(RunProps { run }: &RunProps) -> Html {
+pub fn Budgets(RunProps { run, .. }: &RunProps) -> Html {
     let packing = &run.packing;
     let row = |budget: Budget| {
         let (limit, excess) = (budget.limit(packing), budget.excess(packing));
         html! {
             <tr class={classes!((excess > 0).then_some("over"))}>
-                <th scope="row">{ budget.name() }</th>
+                <th scope="row">{ text::budget_name(budget) }</th>
                 <td><Meter amount={limit + excess} {limit} /></td>
-                <td><Plain text={text::spell_budget(budget, excess, packing).join(" of ")} /></td>
+                <td><Plain text={text::budget_used(budget, packing)} /></td>
             </tr>
         }
     };
     html! {
-        <table class="budgets">
-            <caption><Plain text={text::budgets_caption(&run.instance)} /></caption>
-            <tbody>{ for Budget::ALL.map(row) }</tbody>
-        </table>
+        <section class="card budgets">
+            <table>
+                <caption><Plain text={text::budgets_caption(&run.instance)} /></caption>
+                <tbody>{ for Budget::ALL.map(row) }</tbody>
+            </table>
+            if run.step() > 0 { <p class="aside"><Prose text={steps::fullest_bin(run)} /></p> }
+        </section>
     }
 }

@@ -17,7 +17,7 @@ pub fn OfflineCard(GuaranteeProps { instance, guarantee, children }: &GuaranteeP
         <section class="card beside">
             <header><h2>{ text::OFFLINE_TITLE }</h2>{ children.clone() }</header>
             if let Some(scene) = scene {
-                <Spotlight><Picture {scene} height={Height::OfBins(9)} /></Spotlight>
+                <Spotlight><Picture {scene} height={Height::OfBins(9)} tempo=0 /></Spotlight>
             } else {
                 <VerdictLine {instance} {guarantee} />
             }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::model::{Class, Ticks};
 use crate::online::proof::Pile;
-use crate::ui::components::picture::{Hatching, Item, Label, Rect};
+use crate::ui::components::picture::{Item, ItemStyle, Label, Rect, hatching as hatching_pattern};
 use crate::ui::hooks::use_id;
 use crate::ui::picture::Area;
 use crate::ui::store::Run;
@@ -35,6 +35,13 @@ pub fn Piles(PilesProps { run, block }: &PilesProps) -> Html {
     let highest = piles.piles.iter().map(|pile| pile.total).fold(scale.of(20), Ticks::max);
     let y = |load: Ticks| FLOOR - (load as f64 / highest as f64 * f64::from(FLOOR - RIM / 2)) as i32;
 
+    let style = ItemStyle {
+        em: EM,
+        hatching: Some(hatching.clone()),
+        has_coins: true,
+        is_coin_one: Units(grid).are_twelfths(),
+        has_dots: false,
+    };
     let pile = |(index, pile): (i32, &Pile)| {
         let (x, width) = (LEFT + index * PITCH + 12, PITCH - 24);
         let size_of = |item: usize| run.instance.ticks()[item];
@@ -46,17 +53,14 @@ pub fn Piles(PilesProps { run, block }: &PilesProps) -> Html {
             let bottom = y(load);
             load += size;
             let top = if load > scale.of(18) { y(load).min(y(scale.of(18)) - 4) } else { y(load) };
-            html! {
-                <Item
-                    area={Area { x, y: top, width, height: bottom - top }}
-                    size={grid.number(size)}
-                    em={EM}
-                    class={if is_old { Class::Regular } else { scale.class(size) }}
-                    shows_weight=true
-                    hatching={is_old.then(|| hatching.clone())}
-                    look={classes!(is_put_back.then_some("stuck"))}
-                />
+            Item {
+                area: Area { x, y: top, width, height: bottom - top },
+                size: Some(grid.number(size)),
+                class: if is_old { Class::Regular } else { scale.class(size) },
+                is_old,
+                look: is_put_back.then_some("stuck"),
             }
+            .draw(&style)
         });
         let (middle, total) = (x + width / 2, fitted(grid.number(pile.total), 6, false));
         html! {
@@ -90,7 +94,7 @@ pub fn Piles(PilesProps { run, block }: &PilesProps) -> Html {
             role="img"
             aria-label="The block’s piles"
         >
-            <Hatching id={&hatching} />
+            { hatching_pattern(&hatching) }
             <g class="axis">
                 for level in [12, 18].map(|n| scale.of(n)) {
                     <g>

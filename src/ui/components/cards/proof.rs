@@ -103,7 +103,7 @@ pub fn ProofStory(ProofProps { run, stage: index, onstage }: &ProofProps) -> Htm
 }
 
 #[component]
-fn Inequalities(RunProps { run }: &RunProps) -> Html {
+fn Inequalities(RunProps { run, .. }: &RunProps) -> Html {
     let units = Units(run.packing.grid);
     html! {
         <ol class="inequalities">

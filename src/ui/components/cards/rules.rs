@@ -2,42 +2,50 @@
 
 use yew::prelude::*;
 
-use super::step::{RunProps, last_rule};
-use crate::online::Packing;
+use super::step::RunProps;
 use crate::online::proof::invariants;
-use crate::ui::components::words::{Plain, Pointer};
+use crate::online::{Packing, Phase};
+use crate::ui::components::words::{Plain, Pointer, Prose};
 use crate::ui::picture::Subject;
 use crate::ui::text::numbers::Units;
 use crate::ui::text::rules as text;
 
+/// The stopping rule, and the rules of the phase on show with the one that fired.
 #[component]
-pub fn Rules(RunProps { run }: &RunProps) -> Html {
-    let (fired, phase) = last_rule(run);
+pub fn Rules(RunProps { run, .. }: &RunProps) -> Html {
+    let units = Units(run.packing.grid);
+    let phase = if run.is_in_first_phase() { Phase::First } else { run.packing.phase() };
+    let last_decision = run.packing.decisions.last().filter(|_| !run.has_failed() && !run.is_lining_up());
+    let fired = last_decision.map(|decision| decision.rule());
     html! {
-        <table class="rules">
-            <thead><tr><th>{ "rule" }</th><th>{ "item" }</th><th>{ "goes into" }</th></tr></thead>
-            <tbody>
-                for rule in phase.rules() {
-                    <tr key={rule.name()} aria-current={(Some(rule) == fired).then_some("true")}>
-                        <td>{ rule.name() }</td>
-                        <td>{ text::items(rule) }</td>
-                        <td><Plain text={text::destination(rule, Units(run.packing.grid))} /></td>
-                    </tr>
-                }
-            </tbody>
-        </table>
+        <section class="card rules">
+            <p class="stopping"><Prose text={text::stopping_rule(run)} /></p>
+            <table>
+                <thead><tr><th>{ "rule" }</th><th>{ "item" }</th><th>{ "goes into" }</th></tr></thead>
+                <tbody>
+                    for rule in phase.rules() {
+                        <tr key={rule.name()} aria-current={(Some(rule) == fired).then_some("true")}>
+                            <td>{ rule.name() }</td>
+                            <td>{ text::items(rule) }</td>
+                            <td><Plain text={text::destination(rule, units)} /></td>
+                        </tr>
+                    }
+                </tbody>
+            </table>
+            if let Some(rule) = fired { <p class="purpose aside"><Plain text={text::purpose(rule, units)} /></p> }
+        </section>
     }
 }
 
 #[component]
-pub fn Invariants(RunProps { run }: &RunProps) -> Html {
+pub fn Invariants(RunProps { run, .. }: &RunProps) -> Html {
     let ended = run.packing.second_phase_from();
     let frozen = use_memo((run.instance.clone(), ended), |(instance, ended)| {
         Some(Packing::of_first(instance, (*ended)?))
     });
     let engine = &Option::as_ref(&frozen).unwrap_or(&run.packing).engine;
     html! {
-        <div class="invariants">
+        <section class="card invariants">
             <h3>
                 <Plain text={if ended.is_some() { text::INVARIANTS_AT_END } else { text::INVARIANTS_NOW }} />
             </h3>
@@ -51,6 +59,6 @@ pub fn Invariants(RunProps { run }: &RunProps) -> Html {
                     </li>
                 }
             </ul>
-        </div>
+        </section>
     }
 }

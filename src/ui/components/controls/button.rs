@@ -6,8 +6,7 @@ use yew::prelude::*;
 pub enum Icon {
     Back,
     Forward,
-    Undo,
-    Redo,
+    Down,
     Close,
 }
 
@@ -16,8 +15,7 @@ impl Icon {
         match self {
             Self::Back => "M10 3L5 8l5 5",
             Self::Forward => "M6 3l5 5l-5 5",
-            Self::Undo => "M5.5 2.5l-3 3l3 3M2.5 5.5h7a4 4 0 0 1 0 8H6",
-            Self::Redo => "M10.5 2.5l3 3l-3 3M13.5 5.5h-7a4 4 0 0 0 0 8H10",
+            Self::Down => "M8 3v10M4 9l4 4l4-4",
             Self::Close => "M4 4l8 8M12 4l-8 8",
         }
     }

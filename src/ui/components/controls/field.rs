@@ -11,10 +11,6 @@ pub struct FieldProps {
     /// Enter. There is no form, since a sandboxed frame may not submit one.
     pub onenter: Callback<()>,
     #[prop_or_default]
-    pub placeholder: Option<AttrValue>,
-    #[prop_or_default]
-    pub hint: Option<AttrValue>,
-    #[prop_or_default]
     pub is_refused: bool,
 }
 
@@ -24,7 +20,7 @@ pub fn Field(props: &FieldProps) -> Html {
     let oninput =
         move |event: InputEvent| setter.set(event.target_unchecked_into::<HtmlInputElement>().value().into());
     let onkeydown = move |event: KeyboardEvent| {
-        if event.key() == "Enter" {
+        if event.key() == "Enter" && !event.is_composing() {
             event.prevent_default();
             onenter.emit(());
         }
@@ -37,8 +33,6 @@ pub fn Field(props: &FieldProps) -> Html {
                 autocomplete="off"
                 spellcheck="false"
                 value={&props.value}
-                title={&props.hint}
-                placeholder={&props.placeholder}
                 aria-invalid={props.is_refused.then_some("true")}
                 {oninput}
                 {onkeydown}

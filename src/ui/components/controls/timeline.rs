@@ -8,6 +8,7 @@ use yew::prelude::*;
 use crate::model::Class;
 use crate::ui::components::words::Plain;
 use crate::ui::store::Run;
+use crate::ui::text::steps;
 
 /// It draws at most this many items, evenly chosen.
 const BARS: usize = 120;
@@ -49,19 +50,19 @@ pub fn Timeline(TimelineProps { run, onseek, flag }: &TimelineProps) -> Html {
                     if let Some(item) = flag {
                         <path class="flag" d={format!("M{} 26V-4h9l-3 3l3 3h-9", x(*item) + 1)} />
                     }
-                    <path class="playhead" d={format!("M{} 0v26", x(step))} />
+                    if step < count { <path class="playhead" d={format!("M{} 0v26", x(step))} /> }
                 </svg>
                 <input
                     type="range"
                     aria-label="Step"
-                    aria-valuetext={format!("{step} of {count} items")}
+                    aria-valuetext={steps::arrived(step, count)}
                     min="0"
                     max={count.max(FEWEST_PLACES).to_string()}
                     value={step.to_string()}
                     {oninput}
                 />
             </div>
-            <small><Plain text={format!("{step} / {count}")} /></small>
+            <small><Plain text={steps::arrived(step, count)} /></small>
         </div>
     }
 }

@@ -5,13 +5,13 @@ use yew::prelude::*;
 use super::button::{Button, Icon};
 use super::timeline::Timeline;
 use crate::ui::hooks::Playback;
-use crate::ui::store::Run;
+use crate::ui::store::{Moment, Run};
 
 #[derive(PartialEq, Properties)]
 pub struct TransportProps {
     pub run: Run,
     pub playback: Playback,
-    pub onseek: Callback<usize>,
+    pub onseek: Callback<Moment>,
     /// The item that broke the guarantee.
     #[prop_or_default]
     pub flag: Option<usize>,
@@ -19,21 +19,19 @@ pub struct TransportProps {
 
 #[component]
 pub fn Transport(TransportProps { run, playback, onseek, flag }: &TransportProps) -> Html {
-    let seek = |step: Option<usize>| step.map(|step| onseek.reform(move |()| step));
+    let seek = |moment: Option<Moment>| moment.map(|moment| onseek.reform(move |()| moment));
+    let play = match run.next_moment() {
+        _ if playback.is_intro => "Skip",
+        _ if playback.is_playing => "Pause",
+        None if run.last_step > 0 => "Replay",
+        _ => "Play",
+    };
     html! {
         <div class="transport">
-            <Button label="Step back" icon={Icon::Back} onclick={seek(run.step().checked_sub(1))} />
-            <Button
-                label={if playback.is_playing { "Pause" } else { "Play" }}
-                class="play"
-                onclick={(run.last_step > 0).then(|| playback.toggle.clone())}
-            />
-            <Button
-                label="Step forward"
-                icon={Icon::Forward}
-                onclick={seek(run.next_size().map(|_| run.step() + 1))}
-            />
-            <Timeline run={run.clone()} {onseek} {flag} />
+            <Button label="Step back" icon={Icon::Back} onclick={seek(run.previous_moment())} />
+            <Button label={play} class="play" onclick={(run.last_step > 0).then(|| playback.toggle.clone())} />
+            <Button label="Step forward" icon={Icon::Forward} onclick={seek(run.next_moment())} />
+            <Timeline run={run.clone()} onseek={onseek.reform(Moment::at)} {flag} />
             <Button
                 label={playback.speed}
                 class={classes!("speed", (!playback.is_playing).then_some("absent"))}

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::formats::in_plain_width;
 use crate::model::{Error, Instance, Limits, Number};
 use crate::ui::components::controls::{Button, Field};
 use crate::ui::components::words::Plain;
@@ -54,7 +55,7 @@ pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFor
         })
     });
     let onenter = submit.clone().unwrap_or_default();
-    let are_bins_refused = refusal.is_some() && Limits::PAGE.read_bins(bins).is_err();
+    let are_bins_refused = refusal.is_some() && Limits::PAGE.read_bins(&in_plain_width(bins)).is_err();
     html! {
         <>
             <div class="row">
@@ -82,5 +83,6 @@ pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFor
 }
 
 fn read(bins: &str, capacity: &str) -> Result<(usize, Number), Error> {
-    Ok((Limits::PAGE.read_bins(bins)?, Number::read_exact("The capacity", capacity)?))
+    let bins = Limits::PAGE.read_bins(&in_plain_width(bins))?;
+    Ok((bins, Number::read_exact("The capacity", &in_plain_width(capacity))?))
 }

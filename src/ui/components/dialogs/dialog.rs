@@ -1,9 +1,10 @@
 //! A modal window, open for as long as it is drawn.
 
 use gloo::events::EventListener;
-use web_sys::HtmlDialogElement;
+use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
+use crate::ui::browser::give_focus;
 use crate::ui::components::controls::{Button, Icon};
 
 #[derive(PartialEq, Properties)]
@@ -22,7 +23,8 @@ pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> 
         let onclose = onclose.clone();
         use_effect_with(node.clone(), move |node| {
             let opened = node.cast::<HtmlDialogElement>().map(|dialog| {
-                let _ = dialog.show_modal();
+                _ = dialog.show_modal();
+                focus_first_control(&dialog);
                 (EventListener::new(&dialog, "close", move |_| onclose.emit(())), dialog)
             });
             // Closing it before it is removed gives the focus back to what had it.
@@ -32,8 +34,7 @@ pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> 
     let onpointerdown = {
         let (node, onclose) = (node.clone(), onclose.clone());
         move |event: PointerEvent| {
-            let is_on_backdrop = event.target_dyn_into() == node.get();
-            if is_on_backdrop {
+            if node.cast().is_some_and(|dialog| is_on_backdrop(&dialog, &event)) {
                 onclose.emit(());
             }
         }
@@ -49,4 +50,20 @@ pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> 
             </div>
         </dialog>
     }
+}
+
+/// The browser would begin at "Close". A dialog that has no other control begins at its title.
+fn focus_first_control(dialog: &Element) {
+    let controls =
+        ".sheet > :not(header):is(input, textarea), .sheet > :not(header) :is(input, textarea, button)";
+    let first = [controls, "h2"].into_iter().find_map(|selector| dialog.query_selector(selector).ok()?);
+    first.iter().for_each(give_focus);
+}
+
+/// A press on the dialog's scrollbar has the same target as a press on the backdrop, so the position decides.
+fn is_on_backdrop(dialog: &Element, press: &PointerEvent) -> bool {
+    let bounds = dialog.get_bounding_client_rect();
+    let is_within = (bounds.left()..bounds.right()).contains(&f64::from(press.client_x()))
+        && (bounds.top()..bounds.bottom()).contains(&f64::from(press.client_y()));
+    !is_within && press.target_dyn_into().as_ref() == Some(dialog)
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::formats::in_plain_width;
 use crate::model::{Instance, Limits, Mix, generate};
 use crate::ui::components::controls::{Button, Field};
 use crate::ui::components::words::Plain;
@@ -68,7 +69,7 @@ pub fn Examples(ExamplesProps { instance, seed, onchoose }: &ExamplesProps) -> H
 }
 
 fn generated(like: &Instance, mix: Mix, seed: &str) -> Result<Action, String> {
-    let seed = seed.trim().parse().map_err(|_| messages::bad_seed(seed))?;
+    let seed = in_plain_width(seed).trim().parse().map_err(|_| messages::bad_seed(seed))?;
     let instance =
         generate(like.bins(), like.capacity(), mix, seed, Limits::PAGE).map_err(|error| error.to_string())?;
     Ok(Action::OpenInstance(Rc::new(instance), Some(Message::Generated { seed })))

@@ -1,5 +1,6 @@
-//! The bins as a table, a page at a time.
+//! The bins as a table in the order of the picture, a page at a time.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -10,6 +11,7 @@ use crate::ui::picture::Scene;
 use crate::ui::text::numbers::{Units, readable, signed};
 use crate::ui::text::picture as text;
 
+const COLUMNS: usize = 7;
 const PAGE: usize = 50;
 /// A cell lists this many items.
 const LISTED: usize = 12;
@@ -27,7 +29,8 @@ pub fn Table(TableProps { scene }: &TableProps) -> Html {
         let page = page.setter();
         to.map(|to| Callback::from(move |()| page.set(to)))
     };
-    let titles = ["Bin", "Items", "Size", "Weight w", "Value v", "First-phase type", "Group"];
+    let titles: [&str; COLUMNS] =
+        ["Bin", "Items", "Size", "Weight w", "Value v", "First-phase type", "Group"];
     let columns = if scene.types.is_empty() { 3 } else { titles.len() };
     html! {
         <>
@@ -49,14 +52,7 @@ pub fn Table(TableProps { scene }: &TableProps) -> Html {
                         <tr>{ for titles[..columns].iter().map(|&title| html! { <th>{title}</th> }) }</tr>
                     </thead>
                     <tbody>
-                        for bin in shown {
-                            <tr key={bin}>
-                                <th>{ bin + 1 }</th>
-                                for cell in cells(scene, bin).into_iter().take(columns - 1) {
-                                    <td>{ cell }</td>
-                                }
-                            </tr>
-                        }
+                        { for rows(scene, shown).into_iter().map(|cells| row(&cells[..columns])) }
                     </tbody>
                 </table>
             </div>
@@ -64,22 +60,44 @@ pub fn Table(TableProps { scene }: &TableProps) -> Html {
     }
 }
 
-fn cells(scene: &Scene, bin: usize) -> [String; 6] {
-    let (units, contents) = (Units(scene.instance.grid()), scene.bins[bin]);
+fn row(cells: &[String]) -> Html {
+    html! { <tr key={cells[0].as_str()}><th>{ &cells[0] }</th>for cell in &cells[1..] { <td>{ cell }</td> }</tr> }
+}
+
+/// The bins in these columns of the picture. After the last bin of a block comes a row with the block's sums.
+fn rows(scene: &Scene, shown: Range<usize>) -> Vec<[String; COLUMNS]> {
+    let units = Units(scene.instance.grid());
+    let mut rows = Vec::new();
+    for column in shown {
+        let group = scene.groups.iter().find(|(_, columns)| columns.contains(&column));
+        let name = group.map(|&(group, _)| text::group_name(group)).unwrap_or_default();
+        rows.push(bin_row(scene, scene.order[column], name.clone()));
+        if let Some((_, columns)) = group.filter(|(_, columns)| columns.end == column + 1) {
+            let bins = || scene.order[columns.clone()].iter().map(|&bin| scene.bins[bin]);
+            let size = units.size(bins().map(|bin| bin.s()).sum());
+            let w = units.signed(bins().map(|bin| bin.w(units.0.scale())).sum());
+            let v = signed(bins().map(|bin| i64::from(bin.v())).sum::<i64>().into());
+            rows.push([format!("{name}, in all"), String::new(), size, w, v, String::new(), String::new()]);
+        }
+    }
+    rows
+}
+
+fn bin_row(scene: &Scene, bin: usize, group: String) -> [String; COLUMNS] {
+    let units = Units(scene.instance.grid());
+    let contents = scene.bins[bin];
     let items: Vec<usize> =
         (0..scene.placements.len()).filter(|&item| scene.placements[item] == bin).collect();
     let mut sizes: Vec<String> =
         items.iter().take(LISTED).map(|&item| readable(scene.instance.size(item))).collect();
     sizes.extend((items.len() > LISTED).then(|| format!("and {} more", items.len() - LISTED)));
-    let group = scene
-        .column_of(bin)
-        .and_then(|column| scene.groups.iter().find(|(_, columns)| columns.contains(&column)));
     [
+        (bin + 1).to_string(),
         sizes.join(", "),
         units.size(contents.s()),
-        units.excess(contents.w(units.0.scale())),
+        units.signed(contents.w(units.0.scale())),
         signed(i64::from(contents.v()).into()),
         scene.types.get(bin).map(|bin_type| bin_type.name().to_owned()).unwrap_or_default(),
-        group.map(|&(group, _)| text::group_name(group)).unwrap_or_default(),
+        group,
     ]
 }

@@ -10,7 +10,7 @@ use crate::ui::components::picture::Picture;
 use crate::ui::components::words::{Prose, Spotlight};
 use crate::ui::hooks::use_playback;
 use crate::ui::picture::{Scene, Show};
-use crate::ui::store::Run;
+use crate::ui::store::{Moment, Run};
 use crate::ui::text::steps;
 
 #[derive(PartialEq, Properties)]
@@ -23,15 +23,17 @@ pub struct RunFigureProps {
 
 #[component]
 pub fn RunFigure(props: &RunFigureProps) -> Html {
-    let step = use_state_eq(|| props.step);
-    let run = use_memo((props.instance.clone(), *step), |(instance, step)| Run::new(instance.clone(), *step));
+    let step = use_state_eq(|| Moment::at(props.step));
+    let run = use_memo((props.instance.clone(), *step), |(instance, step)| {
+        Run::new(instance.clone(), 0).at_moment(*step)
+    });
     let scene = use_memo(Run::clone(&run), Scene::of_run);
     let onseek = Callback::from(move |to| step.set(to));
     let playback = use_playback(Some(&run), onseek.clone());
     html! {
         <div class="run-figure">
             <Spotlight>
-                <Picture scene={Rc::clone(&*scene)} show={Show::TYPES} />
+                <Picture scene={Rc::clone(&*scene)} show={Show::TYPES} tempo={playback.tempo} />
                 <Transport run={Run::clone(&run)} {playback} {onseek} />
                 <p class="reason" aria-live="polite"><Prose text={steps::reason(&run)} /></p>
             </Spotlight>

@@ -9,7 +9,7 @@ use crate::online::Algorithm;
 use crate::ui::components::cards::AlgorithmCard;
 use crate::ui::components::controls::Transport;
 use crate::ui::hooks::use_playback;
-use crate::ui::store::Run;
+use crate::ui::store::{Moment, Run};
 
 #[derive(PartialEq, Properties)]
 pub struct VersusProps {
@@ -23,8 +23,10 @@ pub struct VersusProps {
 
 #[component]
 pub fn Versus(VersusProps { instance, algorithms, step }: &VersusProps) -> Html {
-    let step = use_state_eq(|| *step);
-    let run = use_memo((instance.clone(), *step), |(instance, step)| Run::new(instance.clone(), *step));
+    let step = use_state_eq(|| Moment::at(*step));
+    let run = use_memo((instance.clone(), *step), |(instance, step)| {
+        Run::new(instance.clone(), 0).at_moment(*step)
+    });
     let onseek = Callback::from(move |to| step.set(to));
     let playback = use_playback(Some(&run), onseek.clone());
     html! {

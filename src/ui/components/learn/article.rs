@@ -3,16 +3,23 @@
 use yew::prelude::*;
 
 use super::contents::Contents;
+use super::exercise::Tick;
 use super::passage::PassageView;
-use super::scroll::{link_to, use_scroll_to};
+use super::scroll::{link_to, use_place};
 use crate::ui::components::words::Link;
-use crate::ui::learn::Section;
+use crate::ui::learn::{Place, Section};
+use crate::ui::store::{Action, Finished};
 use crate::ui::text::article::{self as text, Passage, frame};
 
 #[derive(PartialEq, Properties)]
 pub struct ArticleProps {
-    /// The section to scroll to.
+    /// The section that the link names.
     pub section: Option<Section>,
+    /// Changes whenever a link opens the article anew. There is none while the article is hidden.
+    pub visit: Option<usize>,
+    pub place: Option<Place>,
+    pub finished: Finished,
+    pub send: Callback<Action>,
     /// An embedded copy shows that section alone, and never scrolls.
     pub is_alone: bool,
     /// Leaves out the ways on to Explore and Play. The figures still work: they change no document.
@@ -22,13 +29,14 @@ pub struct ArticleProps {
 }
 
 #[component]
-pub fn Article(ArticleProps { section, is_alone, is_read_only, own_run }: &ArticleProps) -> Html {
+pub fn Article(props: &ArticleProps) -> Html {
+    let ArticleProps { section, visit, place, finished, send, is_alone, is_read_only, own_run } = props;
     let node = use_node_ref();
-    use_scroll_to(&node, section.filter(|_| !is_alone));
+    use_place(&node, visit.filter(|_| !is_alone), *place, send.reform(Action::ReadAt));
     let only = section.filter(|_| *is_alone);
     let view = |shown: Section| {
         let own_run = own_run.clone().filter(|_| shown == section.unwrap_or(Section::Problem));
-        html! { <SectionView key={shown.name()} section={shown} is_read_only={*is_read_only} {own_run} /> }
+        html! { <SectionView key={shown.name()} section={shown} is_read_only={*is_read_only} {own_run} finished={finished.clone()} {send} /> }
     };
     html! {
         <article ref={&node} class={classes!("article", is_alone.then_some("alone"))}>
@@ -36,7 +44,7 @@ pub fn Article(ArticleProps { section, is_alone, is_read_only, own_run }: &Artic
                 <header class="opening"><h1>{ frame::TITLE }</h1><p>{ frame::LEAD }</p></header>
             }
             if !is_alone {
-                <Contents article={&node} />
+                <Contents current={place.map_or(Section::Problem, |place| place.section)} />
             }
             <div class="sections">
                 { for Section::ALL.into_iter().filter(|&shown| only.is_none_or(|only| only == shown)).map(view) }
@@ -50,10 +58,12 @@ struct SectionProps {
     section: Section,
     is_read_only: bool,
     own_run: Option<Html>,
+    finished: Finished,
+    send: Callback<Action>,
 }
 
 #[component]
-fn SectionView(SectionProps { section, is_read_only, own_run }: &SectionProps) -> Html {
+fn SectionView(SectionProps { section, is_read_only, own_run, finished, send }: &SectionProps) -> Html {
     let is_shown = |passage: &&Passage| !(*is_read_only && matches!(passage, Passage::Further(_)));
     html! {
         <section data-section={section.name()}>
@@ -62,8 +72,10 @@ fn SectionView(SectionProps { section, is_read_only, own_run }: &SectionProps) -
             if let Some(run) = own_run {
                 <div class="own-run"><h3>{ frame::OWN_RUN }</h3>{ run.clone() }</div>
             }
-            for passage in text::passages(*section).iter().filter(is_shown) {
-                <PassageView {passage} />
+            for (index, passage) in text::passages(*section).iter().enumerate().filter(|(_, passage)| is_shown(passage)) {
+                <ContextProvider<Tick> context={Tick::of(format!("{}-{index}", section.name()), finished, send)}>
+                    <PassageView {passage} />
+                </ContextProvider<Tick>>
             }
         </section>
     }

@@ -1,48 +1,38 @@
-//! The list of sections, which marks the one that is being read.
+//! The list of sections, which marks the section that is being read. Where the list has no room beside the text,
+//! it folds into a bar that stays at the top of the window.
 
-use gloo::events::EventListener;
-use gloo::utils::window;
 use yew::prelude::*;
 
-use super::scroll::{link_to, scroll_to, top_of};
-use crate::ui::components::words::Link;
+use super::scroll::link_to;
+use crate::ui::components::controls::Button;
+use crate::ui::components::words::{Link, Plain};
 use crate::ui::learn::Section;
 use crate::ui::text::article::{self as text, frame};
 
-/// A section is being read once it begins this near to the top of the window, in pixels.
-const READING_LINE: f64 = 200.0;
-
 #[derive(PartialEq, Properties)]
 pub struct ContentsProps {
-    pub article: NodeRef,
+    pub current: Section,
 }
 
 #[component]
-pub fn Contents(ContentsProps { article }: &ContentsProps) -> Html {
-    let current = use_state_eq(|| None);
-    use_effect_with((article.clone(), current.setter()), |(article, current)| {
-        let (article, current) = (article.clone(), current.clone());
-        let listener = EventListener::new(&window(), "scroll", move |_| {
-            let has_begun =
-                |&section: &Section| top_of(&article, section).is_some_and(|top| top < READING_LINE);
-            current.set(Section::ALL.into_iter().rfind(has_begun));
-        });
-        move || drop(listener)
-    });
+pub fn Contents(&ContentsProps { current }: &ContentsProps) -> Html {
+    let is_open = use_state_eq(|| false);
+    let was_open = *is_open;
+    let set_open = Callback::from(move |open| is_open.set(open));
     let entry = |section: Section| {
-        let article = article.clone();
-        let onclick = move |event: MouseEvent| {
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-                event.prevent_default();
-                scroll_to(&article, section);
-            }
-        };
         html! {
-            <li aria-current={(*current == Some(section)).then_some("location")}>
+            <li aria-current={(current == section).then_some("location")}>
                 if let Some(part) = text::part_from(section) { <span class="part">{ part }</span> }
-                <span {onclick}><Link to={link_to(section)}>{ text::title(section) }</Link></span>
+                <Link to={link_to(section)}>{ text::title(section) }</Link>
             </li>
         }
     };
-    html! { <nav class="contents" aria-label={frame::CONTENTS}><ol>{ for Section::ALL.map(entry) }</ol></nav> }
+    html! {
+        <nav class={classes!("contents", was_open.then_some("open"))} aria-label={frame::CONTENTS}>
+            <Button label={frame::CONTENTS} class="opens" is_on={was_open} onclick={set_open.reform(move |()| !was_open)}>
+                <small><Plain text={text::title(current)} /></small>
+            </Button>
+            <ol onclick={set_open.reform(|_| false)}>{ for Section::ALL.map(entry) }</ol>
+        </nav>
+    }
 }

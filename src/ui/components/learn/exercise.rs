@@ -7,7 +7,22 @@ use yew::prelude::*;
 
 use crate::ui::components::controls::Button;
 use crate::ui::components::words::{Plain, Prose};
+use crate::ui::store::{Action, Finished};
 use crate::ui::text::article::{Task, frame};
+
+/// Whether the task of a figure is done. The article provides this as a context around each figure.
+#[derive(Clone, PartialEq)]
+pub struct Tick {
+    name: String,
+    is_done: bool,
+    send: Callback<Action>,
+}
+
+impl Tick {
+    pub fn of(name: String, finished: &Finished, send: &Callback<Action>) -> Self {
+        Self { is_done: finished.has(&name), name, send: send.clone() }
+    }
+}
 
 /// How a reply is coloured. Its words say the same.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,7 +47,7 @@ pub struct ExerciseProps {
     /// A figure without one is only there to be tried.
     #[prop_or_default]
     pub task: Option<Task>,
-    /// Once it has been, the task stays done until the reader starts again.
+    /// Once the task has been solved, it keeps its tick until the reader resets all progress.
     #[prop_or_default]
     pub is_solved: bool,
     pub reply: AttrValue,
@@ -44,14 +59,16 @@ pub struct ExerciseProps {
 
 #[component]
 pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, children }: &ExerciseProps) -> Html {
-    let was_solved = use_mut_ref(|| false);
+    let tick = use_context::<Tick>().filter(|_| task.is_some());
+    let is_done = tick.as_ref().is_some_and(|tick| tick.is_done);
     // Sweeping a slider across the answer is not finding it.
     let is_sliding = use_state_eq(|| false);
-    *was_solved.borrow_mut() |= *is_solved && !*is_sliding;
-    let is_done = task.is_some() && *was_solved.borrow();
+    use_effect_with(*is_solved && !*is_sliding, move |&is_solved| {
+        if let Some(tick) = tick.filter(|_| is_solved) {
+            tick.send.emit(Action::Finish(tick.name));
+        }
+    });
     let set_sliding = Callback::from(move |to| is_sliding.set(to));
-    let onrestart =
-        onrestart.as_ref().map(|onrestart| onrestart.reform(move |()| _ = was_solved.replace(false)));
     let tone = match tone {
         Tone::Neutral => None,
         Tone::Right => Some("right"),
@@ -81,7 +98,7 @@ pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, childre
                 if let Some(task) = task.filter(|task| !task.hint.is_empty()) {
                     <details><summary>{ frame::HINT }</summary>{ task.hint }</details>
                 }
-                if let Some(onclick) = onrestart {
+                if let Some(onclick) = onrestart.clone() {
                     <Button label={frame::AGAIN} class="link" {onclick} />
                 }
             </footer>

@@ -1,45 +1,80 @@
-//! Going to a section. Only this window is scrolled, never one around it.
+//! The reader's place in the article. Only this window is scrolled, never a window around it.
 
+use gloo::events::EventListener;
 use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::ui::hooks::use_frame;
-use crate::ui::learn::Section;
+use crate::ui::learn::{Place, Section};
 
 pub fn link_to(section: Section) -> String {
     format!("#lesson={}", section.name())
 }
 
-/// How far a section begins below the top of the window.
-pub fn top_of(article: &NodeRef, section: Section) -> Option<f64> {
+/// How far a section begins below the top of the window, if the section is on show.
+fn top_of(article: &NodeRef, section: Section) -> Option<i32> {
     let selector = format!("[data-section={}]", section.name());
-    Some(article.cast::<Element>()?.query_selector(&selector).ok()??.get_bounding_client_rect().top())
+    let bounds = article.cast::<Element>()?.query_selector(&selector).ok()??.get_bounding_client_rect();
+    (bounds.height() > 0.0).then_some(bounds.top().round() as i32)
 }
 
-pub fn scroll_to(article: &NodeRef, section: Section) {
-    if let Some(top) = top_of(article, section) {
-        window().scroll_by_with_x_and_y(0.0, top);
-    }
+/// The place at the top of the window. A section counts from a little before its start, where the eye rests.
+fn measure_place(article: &NodeRef) -> Option<Place> {
+    const READING_LINE: i32 = 150;
+    let place_in = |section| Some(Place { section, offset: -top_of(article, section)? });
+    let place = Section::ALL.into_iter().filter_map(place_in).rfind(|place| place.offset > -READING_LINE);
+    place.or(place_in(Section::ALL[0])).filter(|_| scroll_y() > 0)
 }
 
-/// Pictures take their room a moment after the text. So this follows the section as the article grows, until the
-/// window is scrolled by someone else.
+fn scroll_y() -> i32 {
+    window().scroll_y().unwrap_or_default().round() as i32
+}
+
+fn go_to(article: &NodeRef, place: Option<Place>) {
+    let distance = place.and_then(|place| Some(top_of(article, place.section)? + place.offset));
+    window().scroll_by_with_x_and_y(0.0, distance.unwrap_or(-scroll_y()).into());
+}
+
+/// Goes to `place` whenever a new `visit` of the article begins, and reports where the reader scrolls from there.
+/// Without a visit the article is hidden, or must not scroll.
+///
+/// Pictures take their room a moment after the text. So the window follows the place while the article grows,
+/// until the reader scrolls.
 #[hook]
-pub fn use_scroll_to(article: &NodeRef, section: Option<Section>) {
-    let (article, height) = (article.clone(), use_frame(article).map(|frame| frame.height));
-    let left_at = use_mut_ref(|| None);
-    use_effect_with((section, height), move |&(section, _)| {
-        let position = || window().scroll_y().ok();
-        let has_moved_on = left_at.borrow().is_some_and(|(last, at)| last == section && at != position());
-        if !has_moved_on {
-            // The first section is read from the article's title on.
-            match section {
-                Some(Section::Problem) => window().scroll_to_with_x_and_y(0.0, 0.0),
-                Some(section) => scroll_to(&article, section),
-                None => {}
-            }
-            left_at.replace(Some((section, position())));
+pub fn use_place(
+    article: &NodeRef,
+    visit: Option<usize>,
+    place: Option<Place>,
+    onplace: Callback<Option<Place>>,
+) {
+    let height = use_frame(article).map(|frame| frame.height);
+    // The place that the window follows, and the position that it was last scrolled to for that place.
+    let following = use_mut_ref(|| None::<(Option<Place>, i32)>);
+
+    {
+        let (article, following) = (article.clone(), following.clone());
+        use_effect_with(visit, move |visit| {
+            following.replace(visit.map(|_| (place, scroll_y())));
+            let onscroll = move |_: &Event| {
+                let reached = measure_place(&article);
+                let is_own_doing =
+                    following.borrow().is_some_and(|(place, y)| place == reached || y == scroll_y());
+                if !is_own_doing && top_of(&article, Section::ALL[0]).is_some() {
+                    following.take();
+                    onplace.emit(reached);
+                }
+            };
+            let listener = visit.map(|_| EventListener::new(&window(), "scroll", onscroll));
+            move || drop(listener)
+        });
+    }
+
+    let article = article.clone();
+    use_effect_with((visit, height), move |_| {
+        if let Some((place, y)) = &mut *following.borrow_mut() {
+            go_to(&article, *place);
+            *y = scroll_y();
         }
     });
 }

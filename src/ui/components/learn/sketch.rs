@@ -5,7 +5,9 @@ use std::ops::RangeInclusive;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::ui::components::picture::{Hatching, Item, Label, Rect};
+use crate::ui::components::picture::{
+    Item, ItemStyle, Label, Rect, hatching as hatching_pattern, open_vessel,
+};
 use crate::ui::components::words::Lights;
 use crate::ui::hooks::{use_frame, use_id};
 use crate::ui::learn::squeeze::Gesture;
@@ -101,6 +103,13 @@ fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching: AttrVa
     let lines = props.columns.iter().map(|column| column.lines.len()).fold(0, usize::max);
     let height = line_at(lines) - em;
 
+    let style = ItemStyle {
+        em,
+        hatching: Some(hatching.clone()),
+        has_coins: props.shows_weight,
+        is_coin_one: true,
+        has_dots: false,
+    };
     let column = |(index, column): (usize, &Column)| {
         let x = left + index as i32 * pitch;
         let between = |low, high| Area {
@@ -119,17 +128,15 @@ fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching: AttrVa
                     class="halo"
                     area={Area { x, y: y(rim) - 4, width: pitch, height: height - y(rim) + 6 }}
                 />
-                <Rect class="vessel" area={between(0, rim)} />
+                { open_vessel(between(0, rim)) }
                 for (slab, area) in stacked {
-                    <Item
-                        {area}
-                        size={slab.label.is_none().then(|| TENTHS.number(slab.size.into()))}
-                        class={class_of(slab.size)}
-                        {em}
-                        hatching={slab.is_old.then(|| hatching.clone())}
-                        shows_weight={props.shows_weight}
-                        look={classes!(slab.look)}
-                    />
+                    { Item {
+                        area,
+                        size: slab.label.is_none().then(|| TENTHS.number(slab.size.into())),
+                        class: class_of(slab.size),
+                        is_old: slab.is_old,
+                        look: slab.look,
+                    }.draw(&style) }
                     if let Some(text) = slab.label.clone() {
                         <Label
                             class="on-item"
@@ -163,7 +170,7 @@ fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching: AttrVa
             role={if props.ongesture.is_some() { "group" } else { "img" }}
             aria-label={&props.name}
         >
-            <Hatching id={&hatching} />
+            { hatching_pattern(&hatching) }
             <g class="axis">
                 for &level in props.levels {
                     <path

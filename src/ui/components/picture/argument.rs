@@ -4,12 +4,17 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::axis::LayerProps;
 use super::shapes::Label;
 use crate::online::proof::{Budget, Part};
-use crate::ui::picture::RunningSum;
+use crate::ui::picture::{Layout, RunningSum, Scene};
 use crate::ui::text::numbers::Units;
 use crate::ui::text::picture as text;
+
+#[derive(PartialEq, Properties)]
+pub struct LayerProps {
+    pub scene: std::rc::Rc<Scene>,
+    pub layout: std::rc::Rc<Layout>,
+}
 
 /// The item that fits nowhere, and the critical bin.
 #[component]
@@ -20,7 +25,8 @@ pub fn Marks(LayerProps { scene, layout }: &LayerProps) -> Html {
 
     // The first stands beside its item, on the side that has room, if either has.
     let stuck = scene.stuck.and_then(|(_, bin)| scene.column_of(bin)).filter(in_window).map(|column| {
-        let (left, right, width) = (layout.x(column), layout.x(column + 1), width(text::STUCK) + layout.em);
+        let (left, right, width) =
+            (layout.x(column), layout.x(column) + layout.pitch, width(text::STUCK) + layout.em);
         let is_right = right + width <= layout.width;
         (
             if is_right { left..right + width } else { left - width..right },
@@ -51,7 +57,7 @@ pub fn Marks(LayerProps { scene, layout }: &LayerProps) -> Html {
             if let Some((side, x, text)) = critical { <Label class={side} {x} {y} {text} /> }
             if let Some((_, is_right, x)) = stuck {
                 <Label
-                    class={classes!("over", if is_right { "start" } else { "end" })}
+                    class={if is_right { "over start" } else { "over end" }}
                     {x}
                     {y}
                     text={if is_right { format!("◂ {}", text::STUCK) } else { format!("{} ▸", text::STUCK) }}
@@ -64,20 +70,21 @@ pub fn Marks(LayerProps { scene, layout }: &LayerProps) -> Html {
 /// The front, the middle and the end, each with its weight.
 #[component]
 pub fn Parts(LayerProps { scene, layout }: &LayerProps) -> Html {
-    let is_narrow = layout.right() - layout.left < 36 * layout.em;
+    let is_narrow = layout.right - layout.left < 36 * layout.em;
     // A part may be narrower than its label, so each label leaves room for those on either side.
-    let room = ((layout.right() - layout.left) / 3).min(12 * layout.em);
+    let room = ((layout.right - layout.left) / 3).min(12 * layout.em);
     let part = |(part, columns): &(Part, Range<usize>)| {
-        let (left, right) = (layout.x(columns.start) + 3, layout.x(columns.end) - 3);
+        let span = layout.span(columns)?;
+        let (left, right) = (span.start + 3, span.end - 3);
         let places_before = *part as i32;
         let least = layout.left + room * places_before + room / 2;
-        let most = layout.right() - room * (2 - places_before) - room / 2;
+        let most = layout.right - room * (2 - places_before) - room / 2;
         let (side, x) = match part {
             Part::C if right - left < room => ("start", left.min(most - room / 2)),
             Part::F if right - left < room => ("end", right),
             _ => ("", ((left + right) / 2).min(most).max(least)),
         };
-        let text = text::part(*part, scene, scene.excess(Budget::Weight, columns.clone()), is_narrow);
+        let text = text::part(*part, scene, scene.excess(Budget::Weight, columns.clone(), &[]), is_narrow);
         let line = layout.head.start + layout.em * 5 / 4;
         (left < right).then(|| {
             html! {
@@ -107,7 +114,7 @@ pub fn SumSteps(LayerProps { scene, layout }: &LayerProps) -> Html {
             <path class="minus" d={sum.outline(layout, false)} />
             <path class="plus" d={sum.outline(layout, true)} />
             <g class="axis">
-                <path class="zero" d={format!("M{} {}H{}", layout.left - 3, sum.zero, layout.right())} />
+                <path class="zero" d={format!("M{} {}H{}", layout.left - 3, sum.zero, layout.right)} />
                 <Label
                     class="strong"
                     {x}

@@ -1,78 +1,83 @@
 //! The levels that matter, and the names of the rows.
 
 use std::ops::Range;
-use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::shapes::Label;
-use crate::ui::picture::{Layout, Scene};
-use crate::ui::text::numbers::fitted;
+use super::shapes::{group, label, label_within, likely_width, path};
+use crate::model::Number;
+use crate::ui::picture::{Layout, Scene, Show};
+use crate::ui::text::numbers::{Units, fitted};
+use crate::ui::text::picture as text;
 
-#[derive(PartialEq, Properties)]
-pub struct LayerProps {
-    pub scene: Rc<Scene>,
-    pub layout: Rc<Layout>,
+/// The lines at the levels lie over the bins, so that a load can be read against them.
+pub fn levels(scene: &Scene, layout: &Layout) -> Html {
+    let grid = scene.instance.grid();
+    let inner = |n, meaning| (grid.number(grid.scale().of(n)), layout.y(grid.scale().of(n)), meaning);
+    // The level of 6 matters only to the rules of the first phase.
+    let has_low_level = !scene.types.is_empty() && scene.list_from.is_none();
+    let mut levels = vec![inner(12, text::OFFLINE_LEVEL)];
+    levels.extend(has_low_level.then(|| inner(6, text::LOW_LEVEL)));
+    // A level right under the rim would collide with it.
+    levels.retain(|&(_, y, _)| y - layout.rim > layout.em);
+    levels.push((scene.rim, layout.rim, text::RIM_LEVEL));
+    group("axis", levels.into_iter().map(|(size, y, meaning)| level(size, y, meaning, layout)).collect())
 }
 
-#[component]
-pub fn Axis(LayerProps { scene, layout }: &LayerProps) -> Html {
-    let grid = scene.instance.grid();
-    let (x, room) =
-        (layout.left - layout.em / 2, if layout.weight_row.is_some() && !layout.is_narrow { 7 } else { 4 });
-    let level = |n| (grid.number(grid.scale().of(n)), layout.y(grid.scale().of(n)));
-    // A level right under the rim would collide with it.
-    let inner = [(!scene.types.is_empty()).then(|| level(6)), Some(level(12))].into_iter().flatten();
-    let levels = inner.filter(|(_, y)| y - layout.rim > layout.em).chain([(scene.rim, layout.rim)]);
-    let line = |y: i32| format!("M{} {y}.5H{}", layout.left - 3, layout.right());
-
-    let name = |row: &Option<Range<i32>>, text: &'static str| {
-        row.as_ref().map(|row| html! { <Label {x} y={layout.line_in(row)} {text} /> })
-    };
-    // The second phase freezes the types.
-    let type_name = match scene.list_from {
-        None => "type",
-        Some(_) if layout.is_narrow => "was",
-        Some(_) => "type was",
-    };
-    let with_symbol = |y: i32, word: &str, symbol: &'static str| {
-        let (class, half) = ("strong", layout.em * 11 / 20);
-        html! {
-            if layout.is_narrow {
-                <Label
-                    {class}
-                    {x}
-                    y={y - half}
-                    text={word.to_owned()}
-                    within={(layout.em * 33 / 10, layout.em)}
-                />
-                <Label {class} {x} y={y + half} text={symbol} />
-            } else {
-                <Label {class} {x} {y} text={format!("{word} {symbol}")} />
-            }
-        }
-    };
-    html! {
-        <g class="axis">
-            for (size, y) in levels {
-                <g>
-                    <path class={if size == scene.rim { "rim" } else { "level" }} d={line(y)} />
-                    <Label
-                        {x}
-                        y={layout.baseline(y)}
-                        text={fitted(size, room, false)}
-                        within={(x, layout.em)}
-                    />
-                </g>
-            }
-            { name(&layout.number_row, "bin") }
-            { name(&layout.type_row, type_name) }
-            { name(&layout.size_row, "size") }
-            if let Some(zero) = layout.zero_weight() {
-                <path class="zero" d={line(zero)} />
-                { with_symbol(layout.baseline(zero), "weight", "w") }
-            }
-            { layout.value_row.as_ref().map(|row| with_symbol(layout.line_in(row) - 2, "value", "v")) }
-        </g>
+fn level(size: Number, y: i32, meaning: &str, layout: &Layout) -> Html {
+    let Layout { em, left, right, .. } = *layout;
+    let (x, baseline) = (left - em / 2, layout.baseline(y));
+    let number = fitted(size, (x * 20 / (em * 9)).clamp(3, 7) as usize, false);
+    let mut shapes = vec![
+        path(if y == layout.rim { "rim" } else { "level" }, format!("M{} {y}.5H{right}", left - 3)),
+        label_within("strong", x, baseline, &number, x, em),
+    ];
+    let meaning_end = x - likely_width(&number, em) * 11 / 10 - em / 2;
+    if layout.has_captions && likely_width(meaning, em) < meaning_end + em {
+        shapes.push(label_within("", meaning_end, baseline, meaning, meaning_end, em));
+    } else if layout.has_captions {
+        shapes.push(label("", x, baseline + em * 6 / 5, meaning));
     }
+    group("", shapes)
+}
+
+pub fn row_names(scene: &Scene, layout: &Layout, show: Show) -> Html {
+    let em = layout.em;
+    let x = layout.left - em / 2;
+    let name = |class, y, text: &str| label_within(class, x, y, text, x, em);
+    let simple = |row: &Option<Range<i32>>, shift: i32, text| {
+        row.as_ref().map(|row| name("", layout.line_in(row) + shift, text)).unwrap_or_default()
+    };
+    let measure = |row: &Option<Range<i32>>, word: &str, symbol: &str, formula: &str| {
+        let Some(row) = row else { return Html::default() };
+        let [first_line, second_line] = layout.lines_in(row);
+        let mut shapes = match layout.has_captions {
+            true => {
+                vec![name("strong", first_line, &format!("{word} {symbol}")), name("", second_line, formula)]
+            }
+            false => vec![name("strong", first_line, word), name("strong", second_line, symbol)],
+        };
+        if !layout.has_labels() {
+            shapes.push(path(
+                "zero",
+                format!("M{} {}H{}", layout.left, (row.start + row.end) / 2, layout.right),
+            ));
+        }
+        group("", shapes)
+    };
+    let weight_formula = text::weight_formula(Units(scene.instance.grid()));
+    let key = layout.key_row.as_ref().map(|row| {
+        let key = text::key(show, &weight_formula);
+        label_within("key", layout.width / 2, layout.line_in(row), &key, layout.width, em)
+    });
+    let is_lined_up = scene.list_from.is_some();
+    let shapes = vec![
+        simple(&layout.number_row, 2, "bin"),
+        simple(&layout.type_row, 0, text::type_row(is_lined_up, layout.has_captions)),
+        simple(&layout.size_row, 0, "size"),
+        measure(&layout.weight_row, "weight", "w", &weight_formula),
+        measure(&layout.value_row, "value", "v", text::VALUE_FORMULA),
+        key.unwrap_or_default(),
+    ];
+    group("axis", shapes)
 }

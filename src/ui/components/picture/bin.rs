@@ -1,23 +1,24 @@
-//! One bin: its vessel and items, and under it its number, type, size, weight and value.
+//! One bin: its vessel and its items, and under them its number, type, size, weight and value.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::item::Item;
-use super::shapes::{Label, Rect};
+use super::item::{Item, ItemStyle};
+use super::shapes::{dots, group, label_within, path, rect};
 use crate::model::{Grid, Number, Ticks};
 use crate::ui::picture::{Area, Layout, Piece, Stack};
-use crate::ui::text::numbers::{fitted, readable};
+use crate::ui::text::numbers::{fitted, fitted_excess, readable};
 use crate::ui::text::picture as text;
 
 /// What all bins of a picture have in common.
 #[derive(PartialEq)]
-pub struct Shelf {
-    pub layout: Layout,
+pub struct Setting {
+    pub layout: Rc<Layout>,
     pub grid: Grid,
     pub rim: Number,
-    pub hatching: AttrValue,
+    pub items: ItemStyle,
     /// Gives each bin the `data-` attributes that `docs/embedding.md` promises.
     pub is_main: bool,
     pub oninspect: Callback<Option<usize>>,
@@ -27,56 +28,70 @@ pub struct Shelf {
 #[derive(PartialEq, Properties)]
 pub struct BinProps {
     pub stack: Stack,
-    pub shelf: Rc<Shelf>,
+    pub setting: Rc<Setting>,
     pub is_lit: bool,
     pub is_dimmed: bool,
     pub lit_item: Option<usize>,
-    /// If the last item is in this bin: its number, and the reference that its element gets.
-    pub last_item: Option<(usize, NodeRef)>,
+    /// The item that arrived last, if it is in this bin.
+    pub last_item: Option<usize>,
 }
 
 #[component]
 pub fn BinColumn(props: &BinProps) -> Html {
-    let BinProps { stack, shelf, .. } = props;
-    let (layout, scale, bin) = (&shelf.layout, shelf.grid.scale(), stack.bin);
+    let BinProps { stack, setting, .. } = props;
+    let Setting { layout, grid, .. } = &**setting;
+    let bin = stack.bin;
     let whole =
         Area { x: 0, y: layout.rim - 4, width: layout.pitch, height: layout.end_of_bins() - layout.rim + 5 };
-    let hook = |number: Number| shelf.is_main.then(|| for_scripts(number));
-    let load = shelf.grid.number(stack.placed.s());
+    let hook = |number: Number| setting.is_main.then(|| for_scripts(number));
+    let load = grid.number(stack.placed.s());
 
+    let mut shapes =
+        vec![rect("halo transient", whole, 5), open_vessel(layout.vessel()), numbers(stack, setting)];
+    shapes.push(group("", stack.pieces.iter().map(|piece| item(piece, props)).collect()));
+    if let Some(onpick) = &setting.onpick {
+        shapes.push(button(whole, text::pick(bin, &readable(load)), onpick.reform(move |()| bin)));
+    }
     let class = classes!(
         "bin",
         props.is_lit.then_some("lit"),
         props.is_dimmed.then_some("dimmed"),
-        shelf.onpick.as_ref().map(|_| "pickable"),
+        setting.onpick.as_ref().map(|_| "pickable"),
     );
     html! {
         <g
             {class}
             transform={format!("translate({} 0)", layout.x(stack.column))}
-            data-bin={shelf.is_main.then(|| bin.to_string())}
+            data-bin={setting.is_main.then(|| bin.to_string())}
             data-load={hook(load)}
-            data-w={hook(scale.number(stack.placed.w(scale)))}
+            data-w={hook(grid.scale().number(stack.placed.w(grid.scale())))}
             data-v={hook(i64::from(stack.placed.v()).into())}
-            onmouseenter={shelf.oninspect.reform(move |_| Some(bin))}
-            onmouseleave={shelf.oninspect.reform(|_| None)}
+            onmouseenter={setting.oninspect.reform(move |_| Some(bin))}
+            onmouseleave={setting.oninspect.reform(|_| None)}
         >
-            <Rect class="halo transient" area={whole} radius=5 />
-            <Rect class="vessel" area={layout.vessel()} />
-            <g>{ for stack.pieces.iter().map(|piece| item(piece, props)) }</g>
-            { numbers(stack, shelf) }
-            { weight_bar(stack.drawn.w(scale), shelf) }
-            { pips(stack.drawn.v(), layout) }
-            if let Some(onpick) = &shelf.onpick {
-                { button(whole, text::pick(bin, &readable(load)), onpick.reform(move |()| bin)) }
-            }
+            { for shapes }
         </g>
     }
 }
 
+/// A vessel that is open at the top.
+pub fn open_vessel(Area { x, y, width, height }: Area) -> Html {
+    let r = (width / 6).min(5);
+    let (side, bottom) = (height + 1 - r, width - 2 * r);
+    path("vessel", format!("M{x} {y}v{side}q0 {r} {r} {r}h{bottom}q{r} 0 {r} -{r}v-{side}"))
+}
+
 /// A clear sheet over the bin. Were the bin itself the button, its name would have to repeat all of its numbers.
 fn button(area: Area, label: String, onpress: Callback<()>) -> Html {
-    let onclick = onpress.reform(|_| ());
+    let onclick = {
+        let onpress = onpress.clone();
+        // The second half of a double click would place an item that the user has not yet seen.
+        move |event: MouseEvent| {
+            if event.detail() < 2 {
+                onpress.emit(());
+            }
+        }
+    };
     let onkeydown = move |event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | " ") {
             event.prevent_default();
@@ -85,115 +100,110 @@ fn button(area: Area, label: String, onpress: Callback<()>) -> Html {
     };
     html! {
         <g class="pick transient" role="button" tabindex="0" aria-label={label} {onclick} {onkeydown}>
-            <Rect {area} radius=5 />
+            { rect("", area, 5) }
         </g>
     }
 }
 
-/// A number as JavaScript reads it. Only one with many digits needs JavaScript's own rounding.
+/// A number as JavaScript reads it. Only a number with many digits needs JavaScript's own rounding.
 fn for_scripts(number: Number) -> String {
     let rounded = || js_sys::JSON::stringify(&number.to_f64().into()).map(String::from).unwrap_or_default();
     number.decimal().filter(|text| text.len() <= 15).unwrap_or_else(rounded)
 }
 
 fn item(piece: &Piece, props: &BinProps) -> Html {
-    let shelf = &props.shelf;
-    let node = props.last_item.clone().filter(|(item, _)| *item == piece.item).map(|(_, node)| node);
-    let look = classes!(
-        node.is_some().then_some("last"),
-        piece.is_stuck.then_some("stuck"),
-        (props.lit_item == Some(piece.item)).then_some("lit"),
-    );
-    // Judged by size, since rounding can make one of two equal items a pixel higher.
-    let has_label =
-        piece.is_single && (piece.is_stuck || shelf.layout.height_of(piece.size) > shelf.layout.em);
-    html! {
-        <Item
-            key={piece.item}
-            area={piece.area}
-            size={has_label.then(|| shelf.grid.number(piece.size))}
-            class={piece.class}
-            em={shelf.layout.em}
-            hatching={piece.is_old.then(|| shelf.hatching.clone())}
-            shows_weight={shelf.layout.weight_row.is_some()}
-            {look}
-            node={node.unwrap_or_default()}
-        />
-    }
-}
-
-fn numbers(stack: &Stack, Shelf { layout, grid, rim, .. }: &Shelf) -> Html {
-    let (Some(number_row), Some(size_row)) = (&layout.number_row, &layout.size_row) else {
-        return Html::default();
+    let Setting { layout, grid, items, .. } = &*props.setting;
+    let look = match Some(piece.item) {
+        item if item == props.lit_item => Some("lit"),
+        _ if piece.is_stuck => Some("stuck"),
+        item if item == props.last_item => Some("last"),
+        _ => None,
     };
-    let size = grid.number(stack.drawn.s());
-    let size_class = if size > *rim { "size over" } else { "size" };
-    let letters = (layout.pitch * 9 / (5 * layout.em)) as usize;
-    let bin_type = stack.bin_type.zip(layout.type_row.as_ref());
-    html! {
-        <>
-            { cell(layout, "name", layout.line_in(number_row), (stack.bin + 1).to_string()) }
-            if let Some((bin_type, row)) = bin_type {
-                { cell(layout, "type", layout.line_in(row), text::bin_type(bin_type, letters)) }
-            }
-            { cell(layout, size_class, layout.line_in(size_row), short(size, layout, false)) }
-        </>
-    }
+    // The size decides, because rounding can make one of two equal items a pixel higher.
+    let has_label = piece.is_single && (piece.is_stuck || layout.height_of(piece.size) > layout.em);
+    let size = has_label.then(|| grid.number(piece.size));
+    Item { area: piece.area, size, class: piece.class, is_old: piece.is_old, look }.draw(items)
 }
 
-/// The number stands on the other side of the zero line.
-fn weight_bar(weight: Ticks, Shelf { layout, grid, .. }: &Shelf) -> Html {
-    let Some((area, zero)) = layout.bar(weight).zip(layout.zero_weight()) else { return Html::default() };
-    let level = if weight < 0 { zero - layout.em * 3 / 4 } else { zero + layout.em * 3 / 4 };
-    html! {
-        <g class={classes!("weight", if weight < 0 { "minus" } else { "plus" })}>
-            <Rect class="bar" {area} radius=2 />
-            if layout.has_labels() {
-                { cell(layout, "w", layout.baseline(level), short(grid.scale().number(weight), layout, true)) }
-            }
-        </g>
+fn numbers(stack: &Stack, Setting { layout, grid, rim, .. }: &Setting) -> Html {
+    let mut shapes = Vec::new();
+    if let Some(row) = &layout.number_row {
+        shapes.push(cell(layout, "name", layout.line_in(row) + 2, &(stack.bin + 1).to_string()));
     }
+    if let Some((bin_type, row)) = stack.bin_type.zip(layout.type_row.as_ref()) {
+        let letters = (layout.pitch * 9 / (5 * layout.em)) as usize;
+        shapes.push(cell(layout, "type", layout.line_in(row), &text::bin_type(bin_type, letters)));
+    }
+    if let Some(row) = &layout.size_row {
+        let size = grid.number(stack.drawn.s());
+        let class = if size > *rim { "size over" } else { "size" };
+        shapes.push(cell(layout, class, layout.line_in(row), &fitted(size, room(layout), false)));
+    }
+    if let Some(row) = &layout.weight_row {
+        shapes.push(weight(stack.drawn.w(grid.scale()), *grid, layout, row));
+    }
+    if let Some(row) = &layout.value_row {
+        shapes.push(value(stack.drawn.v(), layout, row));
+    }
+    group("numbers", shapes)
 }
 
-/// Three places, filled as far as the bin's value goes, and a pip for each unit beyond.
-fn pips(v: i32, layout: &Layout) -> Html {
-    let Some(row) = &layout.value_row else { return Html::default() };
-    let count = 3 + v.max(0);
-    let spacing = (layout.vessel().width / count).max(1).min(layout.em * 9 / 10);
-    let pip = |index: i32| {
-        let class = if index >= 3 {
-            "beyond"
-        } else if index < v + 3 {
-            "filled"
-        } else {
-            "open"
-        };
-        let cx = (layout.pitch + spacing * (2 * index + 1 - count)) / 2;
-        let [cx, cy, r] = [cx, row.start + layout.em / 2, (spacing * 2 / 5).max(1)].map(|n| n.to_string());
-        html! { <circle {class} {cx} {cy} {r} /> }
-    };
-    html! {
-        <g class="value">
-            { for (0..count).map(pip) }
-            if layout.has_labels() {
-                { cell(layout, "v", row.end - layout.em * 2 / 5, short(i64::from(v).into(), layout, true)) }
-            }
-        </g>
+/// The number w, and under it a bar to the left or to the right of zero.
+fn weight(w: Ticks, grid: Grid, layout: &Layout, row: &Range<i32>) -> Html {
+    let class = if w > 0 { "weight plus" } else { "weight" };
+    let share = w as f64 / layout.longest_weight as f64;
+    if !layout.has_labels() {
+        return group(class, vec![upright_bar(share, layout, row)]);
     }
+    let [first_line, second_line] = layout.lines_in(row);
+    let zero = layout.pitch / 2;
+    let length = bar_length(share, layout.vessel().width / 2);
+    let top = second_line - layout.em * 6 / 10;
+    let bar =
+        Area { x: if w > 0 { zero } else { zero - length }, y: top, width: length, height: layout.em / 2 };
+    let shapes = vec![
+        cell(layout, "w", first_line, &fitted_excess(grid.number(w), room(layout))),
+        rect("bar", bar, 1),
+        path("zero", format!("M{zero} {}v{}", top - 2, bar.height + 4)),
+    ];
+    group(class, shapes)
 }
 
-fn short(number: Number, layout: &Layout, with_plus: bool) -> String {
-    fitted(number, layout.characters_in(layout.pitch).min(8), with_plus)
+/// The number v, and under it the three dots that an offline bin can hold, filled as far as the bin's value goes.
+fn value(v: i32, layout: &Layout, row: &Range<i32>) -> Html {
+    let class = if v > 0 { "value plus" } else { "value" };
+    if !layout.has_labels() {
+        return group(class, vec![upright_bar(f64::from(v) / 3.0, layout, row)]);
+    }
+    let [first_line, second_line] = layout.lines_in(row);
+    let (filled, places) = (v + 3, 3 + v.max(0));
+    let spacing = (layout.vessel().width / places).min(layout.em * 8 / 10) / 2 * 2;
+    let (middle, level) = (layout.pitch / 2, second_line - layout.em * 4 / 10);
+    let shapes = vec![
+        cell(layout, "v", first_line, &fitted_excess(i64::from(v).into(), room(layout))),
+        dots("dots open", (middle, level), places, spacing),
+        dots("dots", (middle - spacing * (places - filled) / 2, level), filled, spacing),
+    ];
+    group(class, shapes)
 }
 
-fn cell(layout: &Layout, class: &'static str, y: i32, text: String) -> Html {
-    html! {
-        <Label
-            {class}
-            x={layout.pitch / 2}
-            {y}
-            {text}
-            within={(layout.pitch - layout.em * 2 / 5, layout.em)}
-        />
-    }
+/// A bin that is too narrow for numbers has a bar above or below the middle of the row.
+fn upright_bar(share: f64, layout: &Layout, row: &Range<i32>) -> Html {
+    let zero = (row.start + row.end) / 2;
+    let height = bar_length(share, zero - row.start - 1);
+    rect("bar", Area { y: if share > 0.0 { zero - height } else { zero }, height, ..layout.vessel() }, 0)
+}
+
+/// Only zero is too small to see.
+fn bar_length(share: f64, full: i32) -> i32 {
+    if share == 0.0 { 0 } else { ((share.abs().min(1.0) * f64::from(full)) as i32).max(2) }
+}
+
+/// How many characters a number under a bin may have.
+fn room(layout: &Layout) -> usize {
+    layout.characters_in(layout.pitch).min(8)
+}
+
+fn cell(layout: &Layout, class: &'static str, y: i32, text: &str) -> Html {
+    label_within(class, layout.pitch / 2, y, text, layout.pitch - layout.em / 3, layout.em)
 }

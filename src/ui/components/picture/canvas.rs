@@ -5,16 +5,18 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::argument::{Marks, Parts, SumSteps};
-use super::axis::Axis;
-use super::bin::{BinColumn, Shelf};
-use super::groups::Groups;
-use super::item::{Hatching, Item};
-use super::legend::Legend;
+use super::axis::{levels, row_names};
+use super::bin::{BinColumn, Setting};
+use super::flying::{Flyer, FlyingItem, use_flying_items};
+use super::groups::groups;
+use super::item::{Item, ItemStyle, hatching};
 use super::overview::Overview;
+use super::sliding::use_sliding;
 use crate::model::Number;
 use crate::ui::components::words::{Lights, Prose};
-use crate::ui::hooks::{use_flight, use_frame, use_id};
+use crate::ui::hooks::{use_frame, use_id};
 use crate::ui::picture::{Area, Frame, Height, Layout, Scene, Show, Stack, Subject, stacks};
+use crate::ui::text::numbers::Units;
 use crate::ui::text::picture as text;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -24,6 +26,9 @@ pub struct PictureProps {
     pub show: Show,
     #[prop_or(Height::OfBins(12))]
     pub height: Height,
+    /// The speed of its motion, in percent of the usual speed. At 0 nothing moves.
+    #[prop_or(100)]
+    pub tempo: i32,
     /// Makes each bin a button.
     #[prop_or_default]
     pub onpick: Option<Callback<usize>>,
@@ -54,59 +59,65 @@ struct CanvasProps {
 
 #[component]
 fn Canvas(CanvasProps { picture, frame }: &CanvasProps) -> Html {
-    let PictureProps { scene, show, is_main, .. } = picture.clone();
+    let PictureProps { scene, show, tempo, is_main, .. } = picture.clone();
     let (pointed, focus) =
         use_context::<Lights>().map(|lights| (lights.pointed, lights.focus)).unwrap_or_default();
-    let (hatching, last_node) = (use_id(), use_node_ref());
+    let svg = use_node_ref();
+    let hatching_id = use_id();
     let inspected = use_state_eq(|| None::<usize>);
     let oninspect = use_callback(inspected.setter(), |bin, setter| setter.set(bin));
+    let inspected = inspected.filter(|&bin| bin < scene.bins.len());
 
-    // The window follows the words or the last item, until the user moves it.
-    let subject = pointed.clone().or(focus.clone()).or(scene.arrived().checked_sub(1).map(Subject::Item));
-    let followed = (subject.and_then(|subject| scene.column_for(&subject)).unwrap_or(0), scene.arrived());
-    let moved = use_state_eq(|| None);
-    let around = moved.filter(|&(from, _)| from == followed).map_or(followed.0, |(_, to)| to);
-    let onmove = Callback::from(move |to| moved.set(Some((followed, to))));
-
+    let (around, onmove) = use_window(&scene, pointed.as_ref().or(focus.as_ref()));
     let layout = Rc::new(Layout::new(&scene, show, *frame, picture.height, around));
     let stacks = use_memo((scene.clone(), layout.clone()), |(scene, layout)| stacks(scene, layout));
-    use_flight(&last_node, scene.arrived(), take_off(&scene, &layout, &stacks));
+    let (flying, onland) = use_flying_items(&scene, &layout, &stacks, tempo > 0);
+    let in_the_air: Vec<usize> = flying.iter().map(|flying| flying.item).collect();
+    use_sliding(&svg, &scene, &layout, tempo);
 
-    let shelf = Rc::new(Shelf {
-        layout: Layout::clone(&layout),
+    let setting = Rc::new(Setting {
+        layout: layout.clone(),
         grid: scene.instance.grid(),
         rim: scene.rim,
-        hatching: hatching.clone(),
+        items: ItemStyle {
+            em: layout.em,
+            hatching: show.hatching.then(|| hatching_id.clone()),
+            has_coins: show.weight,
+            is_coin_one: Units(scene.instance.grid()).are_twelfths(),
+            has_dots: show.value,
+        },
         is_main,
         oninspect: oninspect.clone(),
         onpick: picture.onpick.clone(),
     });
-    let inspected = inspected.filter(|&bin| bin < scene.bins.len());
+    let lit_item = if let Some(Subject::Item(item)) = pointed { Some(item) } else { None };
     let column = |stack: &Stack| {
         let is_in = |subject: &Subject| scene.column_is_in(stack.column, subject);
-        let lit_item = if let Some(Subject::Item(item)) = pointed { Some(item) } else { None };
-        let is_lit =
-            inspected == Some(stack.bin) || (lit_item.is_none() && pointed.as_ref().is_some_and(is_in));
-        let last_item =
-            (scene.last_bin() == Some(stack.bin)).then(|| (scene.arrived() - 1, last_node.clone()));
+        let is_pointed_at = lit_item.is_none() && pointed.as_ref().is_some_and(is_in);
         html! {
             <BinColumn
                 key={stack.bin}
-                stack={stack.clone()}
-                shelf={&shelf}
-                {is_lit}
+                stack={stack.waiting_for(&in_the_air, &scene)}
+                setting={&setting}
+                is_lit={inspected == Some(stack.bin) || is_pointed_at}
                 {lit_item}
-                {last_item}
+                last_item={(scene.last_bin() == Some(stack.bin)).then(|| scene.arrived() - 1)}
                 is_dimmed={focus.as_ref().is_some_and(|focus| !is_in(focus))}
             />
         }
     };
+    let flyer = |flying: &Rc<FlyingItem>| {
+        html! { <Flyer key={flying.item} {flying} em={layout.em} {tempo} onland={&onland} /> }
+    };
+    // While an item is in the air, a preview of the next one would look like its double.
+    let ghost = picture.ghost.filter(|_| flying.is_empty());
     let onkeydown =
         is_main.then(|| inspect_by_keys(scene.clone(), inspected, oninspect.clone(), onmove.clone()));
     html! {
         <>
             if layout.is_windowed { <Overview scene={&scene} layout={&layout} {around} {onmove} /> }
             <svg
+                ref={svg}
                 class="picture"
                 viewBox={format!("0 0 {} {}", layout.width, layout.height)}
                 width={layout.width.to_string()}
@@ -117,50 +128,53 @@ fn Canvas(CanvasProps { picture, frame }: &CanvasProps) -> Html {
                 {onkeydown}
                 onblur={oninspect.reform(|_| None)}
             >
-                <Hatching id={&hatching} />
-                <Groups scene={&scene} layout={&layout} {show} {is_main} />
-                <Axis scene={&scene} layout={&layout} />
+                { hatching(&hatching_id) }
+                { row_names(&scene, &layout, show) }
+                { groups(&scene, &layout, show, &in_the_air, is_main) }
+                { levels(&scene, &layout) }
                 <g>{ for stacks.iter().map(column) }</g>
-                { picture.ghost.and_then(|(size, bin)| ghost(size, bin, &scene, &layout)) }
+                { ghost.and_then(|(size, bin)| preview(size, bin, &scene, &layout)) }
                 if layout.sum_row.is_some() {
                     <Parts scene={&scene} layout={&layout} />
                     <SumSteps scene={&scene} layout={&layout} />
                 }
-                if scene.stuck.is_some() {
+                if scene.stuck.is_some() && flying.is_empty() {
                     <Marks scene={&scene} layout={&layout} />
                 }
+                <g>{ for flying.iter().map(flyer) }</g>
             </svg>
-            if show.legend && layout.sum_row.is_none() { <Legend grid={scene.instance.grid()} {hatching} /> }
-            if let Some(bin) = inspected.filter(|_| show.types) {
+            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty()) {
                 <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, show)} /></p>
             }
         </>
     }
 }
 
-/// How far the last item is from where it takes off: above the bins, under its size on a ruler.
-fn take_off(scene: &Scene, layout: &Layout, stacks: &[Stack]) -> Option<(i32, i32)> {
-    let stack = stacks.iter().find(|stack| Some(stack.bin) == scene.last_bin())?;
-    let piece = stack.pieces.last().filter(|piece| piece.is_single)?;
-    let on_ruler =
-        piece.size as f64 / scene.instance.scale().of(12) as f64 * f64::from(layout.width - layout.pitch);
-    Some((on_ruler as i32 - layout.x(stack.column), (layout.head.start - piece.area.y).min(0)))
+/// The column that the window is about, and the callback that moves the window. The window follows the subject of
+/// the words, or else the last item, until the user moves it.
+#[hook]
+fn use_window(scene: &Scene, subject: Option<&Subject>) -> (usize, Callback<usize>) {
+    let subject = subject.cloned().or(scene.arrived().checked_sub(1).map(Subject::Item));
+    let followed = subject.and_then(|subject| scene.column_for(&subject)).unwrap_or(0);
+    let situation = (followed, scene.arrived());
+    let moved = use_state_eq(|| None);
+    let around = moved.filter(|&(moved_in, _)| moved_in == situation).map_or(followed, |(_, to)| to);
+    (around, Callback::from(move |to| moved.set(Some((situation, to)))))
 }
 
-fn ghost(size: Number, bin: usize, scene: &Scene, layout: &Layout) -> Option<Html> {
+/// The outline of an item where it would land.
+fn preview(size: Number, bin: usize, scene: &Scene, layout: &Layout) -> Option<Html> {
     let column = scene.column_of(bin).filter(|column| layout.window.contains(column))?;
-    let (ticks, load, vessel) = (scene.instance.grid().ceiling(size)?, scene.bins[bin].s(), layout.vessel());
-    let top = layout.y(load + ticks).max(layout.head.start);
-    let area = Area { x: layout.x(column) + vessel.x, y: top, height: layout.y(load) - top, ..vessel };
-    Some(html! {
-        <Item
-            {area}
-            {size}
-            class={scene.instance.scale().class(ticks)}
-            em={layout.em}
-            look="ghost transient"
-        />
-    })
+    let ticks = scene.instance.grid().ceiling(size)?;
+    let area = layout.item(scene.bins[bin].s(), ticks).cut_off_above(layout.head.start);
+    let item = Item {
+        area: Area { x: layout.x(column) + area.x, ..area },
+        size: Some(size),
+        class: scene.instance.scale().class(ticks),
+        is_old: false,
+        look: Some("ghost transient"),
+    };
+    Some(item.draw(&ItemStyle { em: layout.em, ..ItemStyle::default() }))
 }
 
 fn inspect_by_keys(
@@ -170,7 +184,8 @@ fn inspect_by_keys(
     onmove: Callback<usize>,
 ) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
-        let (column, last) = (inspected.and_then(|bin| scene.column_of(bin)), scene.bins.len() - 1);
+        let column = inspected.and_then(|bin| scene.column_of(bin));
+        let last = scene.bins.len() - 1;
         let next = match event.key().as_str() {
             "ArrowDown" => column.map_or(0, |column| (column + 1).min(last)),
             "ArrowUp" => column.map_or(last, |column| column.saturating_sub(1)),

@@ -1,50 +1,63 @@
-//! The panels that enclose the blocks.
+//! The brackets under the blocks, with their names and their sums.
 
 use std::ops::Range;
-use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::shapes::{Label, Rect};
+use super::shapes::{label, label_within, likely_width, path};
 use crate::online::proof::Budget;
-use crate::ui::picture::{Area, Group, Layout, Scene, Show};
+use crate::ui::picture::{Group, Layout, Scene, Show};
 use crate::ui::text::picture as text;
 
-#[derive(PartialEq, Properties)]
-pub struct GroupsProps {
-    pub scene: Rc<Scene>,
-    pub layout: Rc<Layout>,
-    pub show: Show,
-    pub is_main: bool,
-}
-
-#[component]
-pub fn Groups(GroupsProps { scene, layout, show, is_main }: &GroupsProps) -> Html {
-    let Some(row) = &layout.group_row else { return Html::default() };
-    let panel = |(group, columns): &(Group, Range<usize>)| {
-        let (left, right, top) = (layout.x(columns.start), layout.x(columns.end), layout.rim - layout.em / 2);
-        let margin = (layout.pitch / 16).max(1);
-        let area = Area { x: left + margin, y: top, width: right - left - 2 * margin, height: row.end - top };
-        let sums = [Budget::Weight, Budget::Value].map(|budget| scene.excess(budget, columns.clone()));
-        let title = text::group(*group, scene, sums, *show, layout.characters_in(area.width - layout.em / 2));
+/// The sums leave out the items that are `in_the_air`. `is_main` gives each block its `data-block`.
+pub fn groups(scene: &Scene, layout: &Layout, show: Show, in_the_air: &[usize], is_main: bool) -> Html {
+    let draw = |(group, columns): &(Group, Range<usize>)| {
+        let sums =
+            [Budget::Weight, Budget::Value].map(|budget| scene.excess(budget, columns.clone(), in_the_air));
         let block = if let Group::Block(block) = group { Some(block.to_string()) } else { None };
-        html! {
-            <g
-                key={columns.start}
-                class={classes!("group", block.is_some().then_some("block"))}
-                data-block={block.clone().filter(|_| *is_main)}
-            >
-                <Rect {area} radius=6 />
-                <Label
-                    x={(left + right) / 2}
-                    y={layout.line_in(row) - 1}
-                    text={title}
-                    within={(area.width - 6, layout.em)}
-                />
-            </g>
-        }
+        let shapes = bracket(layout, columns, text::group_names(*group), text::sums(scene, sums, show))?;
+        Some(html! { <g class="group" data-block={block.filter(|_| is_main)}>{ for shapes }</g> })
     };
     let first = scene.groups.partition_point(|(_, columns)| columns.end <= layout.window.start);
-    let shown = scene.groups[first..].iter().take_while(|(_, columns)| columns.start < layout.window.end);
-    html! { <g>{ for shown.map(panel) }</g> }
+    html! { <g class="groups">{ for scene.groups[first..].iter().map_while(draw) }</g> }
+}
+
+/// A bracket under some columns, with the first name that fits and some sums, on as few lines as will hold them.
+/// There is no bracket if none of the columns is in the window.
+pub fn bracket(
+    layout: &Layout,
+    columns: &Range<usize>,
+    names: [String; 2],
+    sums: Vec<String>,
+) -> Option<Vec<Html>> {
+    let row = layout.group_row.as_ref()?;
+    let span = layout.span(columns)?;
+    let em = layout.em;
+    let inset = layout.vessel().x;
+    let (left, right) = (span.start + inset, span.end - inset);
+    let mut shapes = vec![path("", format!("M{left} {}v{}H{right}v-{1}", row.start + 2, em * 2 / 5))];
+
+    let width = span.end - span.start - 2;
+    let fits = |line: &String| line.chars().count() <= layout.characters_in(width);
+    let name = names.into_iter().find(fits).unwrap_or_default();
+    let all_sums = sums.join(" · ");
+    let middle = (left + right) / 2;
+    let line_height = em * 6 / 5;
+    let baseline = |line: i32| row.start + em * 17 / 10 + line * line_height;
+
+    let (name_width, sums_width) = (likely_width(&name, em), likely_width(&all_sums, em));
+    if !sums.is_empty() && name_width + em + sums_width <= width {
+        let between = middle + (name_width - sums_width) / 2;
+        shapes.push(label("strong end", between - em / 4, baseline(0), &name));
+        shapes.push(label("start", between + em / 4, baseline(0), &format!(" {all_sums}")));
+        return Some(shapes);
+    }
+    shapes.push(label_within("strong", middle, baseline(0), &name, width, em));
+    let has_line_for_each = baseline(sums.len() as i32) <= row.end;
+    let lines = if has_line_for_each && sums_width > width { sums } else { vec![all_sums] };
+    if lines.iter().all(fits) {
+        let draw = |(line, index): (&String, i32)| label_within("", middle, baseline(index), line, width, em);
+        shapes.extend(lines.iter().zip(1..).map(draw));
+    }
+    Some(shapes)
 }

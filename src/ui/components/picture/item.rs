@@ -1,82 +1,80 @@
-//! An item, its coin, and the hatching of the first phase.
+//! An item with its coin and its dots, and the hatching of the first phase.
 
 use yew::prelude::*;
 
-use super::shapes::{Label, Rect};
+use super::shapes::{dots, filled_rect, label_within, rect};
 use crate::model::{Class, Number};
 use crate::ui::picture::Area;
 use crate::ui::text::numbers::fitted;
 
-#[derive(PartialEq, Properties)]
-pub struct ItemProps {
-    pub area: Area,
-    /// For its label. A shape that stands for several thin items has none.
-    pub size: Option<Number>,
-    pub class: Class,
+/// How the items of one picture are drawn.
+#[derive(Clone, Default, PartialEq)]
+pub struct ItemStyle {
     /// The size of the type.
     pub em: i32,
-    /// For an item of the first phase: the id of the picture's `Hatching`.
-    #[prop_or_default]
+    /// The id of the picture's [`hatching`], if the items of the first phase are hatched.
     pub hatching: Option<AttrValue>,
-    /// Draws the coin, if it is over 6.
-    #[prop_or_default]
-    pub shows_weight: bool,
-    /// Classes for the style sheet: `last`, `lit`, `stuck` or `ghost`.
-    #[prop_or_default]
-    pub look: Classes,
-    #[prop_or_default]
-    pub node: NodeRef,
+    pub has_coins: bool,
+    /// A coin is worth a twelfth of the capacity. It says `+1` only where that is 1.
+    pub is_coin_one: bool,
+    pub has_dots: bool,
 }
 
-#[component]
-pub fn Item(props: &ItemProps) -> Html {
-    let ItemProps { area, em, .. } = *props;
-    // A hairline is left between two items.
-    let body = if area.height > 3 { Area { height: area.height - 1, ..area } } else { area };
-    let radius = (em * 7 / 10).min(area.width * 2 / 5).min(area.height / 4);
-    let has_coin = props.shows_weight && props.class.is_big();
-    let is_wide = area.width > 4 * radius + 3 * em / 2;
-    let coin_x = if is_wide { area.x + area.width - radius - 3 } else { area.x + area.width / 2 };
+pub struct Item {
+    pub area: Area,
+    /// The size on its label. A shape that stands for several thin items has none.
+    pub size: Option<Number>,
+    pub class: Class,
+    /// The first phase placed it.
+    pub is_old: bool,
+    /// A class for the style sheet: `last`, `lit`, `stuck` or `ghost`.
+    pub look: Option<&'static str>,
+}
 
-    let room = if area.height >= em { (area.width * 20 / (em * 9)) as usize } else { 0 };
-    let label = props.size.map(|size| fitted(size, room.min(8), false)).unwrap_or_default();
-    let below_coin = if has_coin { area.y + 2 * radius + 4 + em / 2 } else { 0 };
-    let baseline = (area.y + area.height / 2).max(below_coin) + em * 36 / 100;
-    html! {
-        <g ref={&props.node} class={classes!("item", props.class.name(), props.look.clone())}>
-            <Rect class="body" area={body} />
-            if let Some(id) = &props.hatching { <Rect area={body} fill={format!("url(#{id})")} /> }
-            if has_coin { <Coin x={coin_x} y={area.y + radius + 3} {radius} /> }
-            <Label x={area.x + area.width / 2} y={baseline} text={label} within={(area.width - 2, em)} />
-        </g>
+impl Item {
+    pub fn draw(&self, style: &ItemStyle) -> Html {
+        let (area, em) = (self.area, style.em);
+        // A hairline is left between two items.
+        let body = Area { height: area.height - (area.height / 4).min(2), ..area };
+        let mut shapes = vec![rect("body", body, em / 4)];
+        if let Some(id) = style.hatching.as_ref().filter(|_| self.is_old) {
+            shapes.push(filled_rect("", body, 0, Some(format!("url(#{id})"))));
+        }
+
+        let (middle, mut label_level) = body.middle();
+        if style.has_coins && self.class.is_big() {
+            let radius = (em * 7 / 10).min(area.width * 2 / 5).min(area.height / 4);
+            let is_wide = area.width > 4 * radius + 3 * em / 2;
+            let x = if is_wide { area.x + area.width - radius - 3 } else { middle };
+            shapes.push(coin(x, area.y + radius + 3, radius, style.is_coin_one));
+            label_level = label_level.max(area.y + 2 * radius + 4 + em / 2);
+        }
+        let dot_level = body.y + body.height - em * 11 / 20;
+        let has_room_for_dots = area.width >= em * 3 / 2 && dot_level >= label_level + em * 3 / 4;
+        if style.has_dots && self.class.value() > 0 && has_room_for_dots {
+            shapes.push(dots("dots", (middle, dot_level), self.class.value().into(), em * 6 / 10));
+        }
+        if let Some(size) = self.size.filter(|_| area.height >= em) {
+            let room = (area.width * 20 / (em * 9)).clamp(0, 8) as usize;
+            let baseline = label_level + em * 36 / 100;
+            shapes.push(label_within("", middle, baseline, &fitted(size, room, false), area.width - 2, em));
+        }
+        html! { <g class={classes!("item", self.class.name(), self.look)}>{ for shapes }</g> }
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct CoinProps {
-    pub x: i32,
-    pub y: i32,
-    pub radius: i32,
-}
-
-/// The extra weight of an item over 6. Its `+1` is an outline, as type would have to be too small.
-#[component]
-pub fn Coin(&CoinProps { x, y, radius }: &CoinProps) -> Html {
+/// The extra weight of an item over 6. Its sign is an outline, because type would have to be too small.
+fn coin(x: i32, y: i32, radius: i32, is_one: bool) -> Html {
+    let sign = if is_one { "M-6.5 0h6M-3.5 -3v6M1.5 -2.5l3 -2v9" } else { "M-4.5 0h9M0 -4.5v9" };
     html! {
         <g class="coin" transform={format!("translate({x} {y}) scale({}.{})", radius / 10, radius % 10)}>
             <circle r="10" />
-            if radius >= 6 { <path d="M-6.5 0h6M-3.5 -3v6M1.5 -2.5l3 -2v9" /> }
+            if radius >= 6 { <path d={sign} /> }
         </g>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct HatchingProps {
-    pub id: AttrValue,
-}
-
-#[component]
-pub fn Hatching(HatchingProps { id }: &HatchingProps) -> Html {
+pub fn hatching(id: &AttrValue) -> Html {
     html! {
         <defs>
             <pattern {id} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">

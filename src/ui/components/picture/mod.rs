@@ -4,12 +4,14 @@ mod argument;
 mod axis;
 mod bin;
 mod canvas;
+mod flying;
 mod groups;
 mod item;
-mod legend;
 mod overview;
-mod shapes;
+pub mod shapes;
+mod sliding;
 
+pub use bin::open_vessel;
 pub use canvas::Picture;
-pub use item::{Hatching, Item};
+pub use item::{Item, ItemStyle, hatching};
 pub use shapes::{Label, Rect};

@@ -1,65 +1,86 @@
-//! Text and rectangles at whole pixels.
+//! The few shapes that every picture is made of, at whole pixels.
 
 use yew::prelude::*;
 
 use crate::ui::picture::Area;
 
+pub fn group(class: &'static str, shapes: Vec<Html>) -> Html {
+    html! { <g {class}>{ for shapes }</g> }
+}
+
+pub fn path(class: &'static str, d: String) -> Html {
+    html! { <path {class} {d} /> }
+}
+
+pub fn rect(class: &'static str, area: Area, radius: i32) -> Html {
+    filled_rect(class, area, radius, None)
+}
+
+pub fn filled_rect(class: &'static str, area: Area, radius: i32, fill: Option<String>) -> Html {
+    let [x, y, width, height, rx] =
+        [area.x, area.y, area.width.max(0), area.height.max(0), radius].map(|length| length.to_string());
+    html! { <rect {class} {x} {y} {width} {height} {rx} {fill} /> }
+}
+
+/// A row of dots around a middle. The style sheet draws each as the round end of a line without length.
+pub fn dots(class: &'static str, (x, y): (i32, i32), count: i32, spacing: i32) -> Html {
+    let first = x - spacing * (count - 1) / 2;
+    let d: String = (0..count).map(|index| format!("M{} {y}h0", first + index * spacing)).collect();
+    html! { <path {class} {d} stroke-width={(spacing * 3 / 4).max(2).to_string()} /> }
+}
+
+pub fn label(class: &'static str, x: i32, y: i32, text: &str) -> Html {
+    label_within(class, x, y, text, i32::MAX, 0)
+}
+
+/// Text that is squeezed if it is likely to be wider than `width`, in type of the size `em`.
+pub fn label_within(class: &'static str, x: i32, y: i32, text: &str, width: i32, em: i32) -> Html {
+    if text.is_empty() {
+        return Html::default();
+    }
+    let squeezed = (likely_width(text, em) > width).then(|| width.to_string());
+    let adjust = squeezed.as_ref().map(|_| "spacingAndGlyphs");
+    let [x, y] = [x, y].map(|length| length.to_string());
+    // The fragment keeps the key to itself, because two labels side by side may have the same text.
+    html! { <><text key={text} {class} {x} {y} textLength={squeezed} lengthAdjust={adjust}>{ text }</text></> }
+}
+
+/// The width of some text in a wide font.
+pub fn likely_width(text: &str, em: i32) -> i32 {
+    let hundredths = |sign| match sign {
+        '.' | ',' | ':' | ' ' | '·' | 'i' | 'l' | 'r' | 't' | 'f' | '-' => 35,
+        '+' | '−' | '≈' | '<' | '>' | '=' | 'm' | 'w' => 84,
+        _ => 64,
+    };
+    text.chars().map(hundredths).sum::<i32>() * em / 100
+}
+
 #[derive(PartialEq, Properties)]
 pub struct LabelProps {
     #[prop_or_default]
-    pub class: Classes,
+    pub class: &'static str,
     pub x: i32,
     pub y: i32,
     pub text: AttrValue,
-    /// The width that it may take, and the size of its type. Text that is likely to be wider is squeezed.
-    #[prop_or_default]
-    pub within: Option<(i32, i32)>,
+    #[prop_or((i32::MAX, 0))]
+    pub within: (i32, i32),
 }
 
 #[component]
 pub fn Label(LabelProps { class, x, y, text, within }: &LabelProps) -> Html {
-    let likely_width = |em: i32| text.chars().map(likely_share).sum::<i32>() * em / 100;
-    let squeezed = within.filter(|&(width, em)| likely_width(em) > width).map(|(width, _)| width.to_string());
-    let adjust = squeezed.as_ref().map(|_| "spacingAndGlyphs");
-    html! {
-        if !text.is_empty() {
-            <text
-                key={text.as_str()}
-                class={class.clone()}
-                x={x.to_string()}
-                y={y.to_string()}
-                textLength={squeezed}
-                lengthAdjust={adjust}
-            >
-                { text }
-            </text>
-        }
-    }
-}
-
-/// A character's width in a wide font, in hundredths of its size.
-fn likely_share(sign: char) -> i32 {
-    match sign {
-        '.' | ',' | ':' | ' ' | 'i' | 'l' | 'r' | 't' | 'f' | '-' => 35,
-        '+' | '−' | '≈' | '<' | '>' | 'm' | 'w' => 84,
-        _ => 64,
-    }
+    label_within(class, *x, *y, text, within.0, within.1)
 }
 
 #[derive(PartialEq, Properties)]
 pub struct RectProps {
     #[prop_or_default]
-    pub class: Classes,
+    pub class: &'static str,
     pub area: Area,
     #[prop_or(3)]
     pub radius: i32,
-    #[prop_or_default]
-    pub fill: Option<AttrValue>,
 }
 
 #[component]
-pub fn Rect(RectProps { class, area, radius, fill }: &RectProps) -> Html {
-    let [x, y, width, height, rx] =
-        [area.x, area.y, area.width.max(0), area.height.max(0), *radius].map(|n| n.to_string());
-    html! { <rect class={class.clone()} {x} {y} {width} {height} {rx} {fill} /> }
+pub fn Rect(RectProps { class, area, radius }: &RectProps) -> Html {
+    rect(class, *area, *radius)
 }

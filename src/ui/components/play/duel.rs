@@ -13,21 +13,23 @@ use crate::ui::components::words::Prose;
 use crate::ui::components::workbench::{Edits, Notice, Workbench};
 use crate::ui::hooks::{use_guarantee, use_worker};
 use crate::ui::picture::{Scene, Show};
-use crate::ui::store::{Action, Duel, LEVELS, Message, Play, Role, Turn};
+use crate::ui::store::{Action, Duel, Embed, LEVELS, Message, Play, Role, Turn};
 use crate::ui::text::play as text;
 use crate::worker::{Request, Response};
 
 #[derive(PartialEq, Properties)]
 pub struct DuelProps {
     pub play: Rc<Play>,
-    pub is_compact: bool,
+    pub embed: Option<Embed>,
     pub message: Option<Message>,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn DuelTable(DuelProps { play, is_compact, message, send }: &DuelProps) -> Html {
+pub fn DuelTable(DuelProps { play, embed, message, send }: &DuelProps) -> Html {
     let duel = &play.duel;
+    let is_compact = embed.is_some();
+    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
     let scene = Rc::clone(&*use_memo(duel.clone(), Scene::of_duel));
     let (instance, guarantee) = (&scene.instance, use_guarantee(&scene.instance, duel.moves.len()));
     let (stopped_at, tries) = (use_state_eq(|| None), use_state(|| 0));
@@ -44,7 +46,7 @@ pub fn DuelTable(DuelProps { play, is_compact, message, send }: &DuelProps) -> H
     let item = if let Turn::Item(size) = turn { Some(size) } else { None };
     let input = html! {
         <Tray grid={instance.grid()} size={item.map(|size| i64::from(size).into())}>
-            <Prose text={text::tray(turn)} />
+            <Prose text={text::tray(turn, is_editable)} />
             if let Turn::Searching(_) = turn {
                 <Button label="Stop" onclick={stop} />
             } else if matches!(turn, Turn::Stopped | Turn::NoSearch) {
@@ -53,16 +55,18 @@ pub fn DuelTable(DuelProps { play, is_compact, message, send }: &DuelProps) -> H
         </Tray>
     };
     let controls = html! {
-        <Edits
-            can_undo={play.can_take_back()}
-            can_redo={play.duels.can_redo()}
-            can_clear={!duel.moves.is_empty()}
-            is_game=true
-            {send}
-        />
+        if is_editable {
+            <Edits
+                can_undo={play.can_take_back()}
+                can_redo={play.duels.can_redo()}
+                can_clear={!duel.moves.is_empty()}
+                is_game=true
+                {send}
+            />
+        }
     };
     // The bins stay buttons while the adversary thinks, so that the one with the focus keeps it.
-    let onpick = matches!(turn, Turn::Item(_) | Turn::Searching(_)).then(|| {
+    let onpick = (is_editable && matches!(turn, Turn::Item(_) | Turn::Searching(_))).then(|| {
         let send = send.clone();
         Callback::from(move |bin| item.into_iter().for_each(|size| send.emit(Action::PlayMove((size, bin)))))
     });

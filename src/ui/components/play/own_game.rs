@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::formats::in_plain_width;
 use crate::game::Game;
 use crate::model::Error;
 use crate::ui::components::controls::{Button, Field};
@@ -26,6 +27,7 @@ pub fn OwnGame(OwnGameProps { game, onstart }: &OwnGameProps) -> Html {
         let (bins, capacity, target) = (bins.clone(), capacity.clone(), target.clone());
         let (refusal, onstart) = (refusal.setter(), onstart.clone());
         Callback::from(move |()| {
+            let [bins, capacity, target] = [&bins, &capacity, &target].map(|typed| in_plain_width(typed));
             refusal.set(Duel::read_game(&bins, &capacity, &target).map(|game| onstart.emit(game)).err())
         })
     };

@@ -6,18 +6,19 @@ use yew::prelude::*;
 
 use super::roles::Roles;
 use crate::ui::components::cards::AlgorithmCard;
-use crate::ui::components::controls::{Button, Ruler, Transport};
+use crate::ui::components::controls::{Button, Transport};
 use crate::ui::components::words::{Plain, Prose};
-use crate::ui::components::workbench::{Adder, Edits, Notice, Workbench};
+use crate::ui::components::workbench::{Adder, BinsButton, Notice, Workbench, edits_of};
 use crate::ui::hooks::{Playback, use_guarantee};
 use crate::ui::picture::{Scene, Show};
-use crate::ui::store::{Action, Edit, Embed, Message, Play, Puzzle, Role};
+use crate::ui::store::{Action, Edit, Embed, Finished, Message, Play, Puzzle, Role};
 use crate::ui::text::numbers::Units;
 use crate::ui::text::{algorithms, play as text};
 
 #[derive(PartialEq, Properties)]
 pub struct PuzzleProps {
     pub play: Rc<Play>,
+    pub finished: Finished,
     pub embed: Option<Embed>,
     pub message: Option<Message>,
     pub playback: Playback,
@@ -25,7 +26,7 @@ pub struct PuzzleProps {
 }
 
 #[component]
-pub fn PuzzleTable(PuzzleProps { play, embed, message, playback, send }: &PuzzleProps) -> Html {
+pub fn PuzzleTable(PuzzleProps { play, finished, embed, message, playback, send }: &PuzzleProps) -> Html {
     let (puzzle, workspace) = (play.puzzle, play.attempt());
     let (run, instance) = (&workspace.run, &workspace.run.instance);
     let (algorithm, units) = (puzzle.algorithm(), Units(instance.grid()));
@@ -34,25 +35,22 @@ pub fn PuzzleTable(PuzzleProps { play, embed, message, playback, send }: &Puzzle
     let guarantee = use_guarantee(instance, run.step());
     let is_solved = Puzzle::is_broken(&outcome) && guarantee.holds();
     use_effect_with((is_solved.then_some(puzzle), send.clone()), |(solved, send)| {
-        solved.iter().for_each(|&puzzle| send.emit(Action::MarkSolved(puzzle)));
+        if let Some(puzzle) = solved {
+            send.emit(Action::Finish(puzzle.name().into()));
+        }
     });
 
-    let (onedit, is_editable) =
-        (send.reform(Action::Edit), !embed.as_ref().is_some_and(|embed| embed.is_read_only));
-    let aim = use_state_eq(|| None);
-    let aimed = aim.filter(|_| outcome.failed_item().is_none());
-    let goes_to = aimed.and_then(|size| algorithm.preview(instance, run.step(), size).ok());
-    let goes_to = goes_to.map(|placement| placement.map(|placement| placement.bin));
+    let onedit = use_callback(send.clone(), |edit, send| send.emit(Action::Edit(edit)));
+    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    let aimed = use_state_eq(|| None);
+    let onaim = use_callback(aimed.setter(), |size, aimed| aimed.set(size));
+    let aim = aimed.filter(|_| !run.has_failed()).and_then(|size| {
+        let placement = algorithm.preview(instance, run.step(), size).ok()?;
+        Some((size, placement.map(|placement| placement.bin)))
+    });
     let input = html! {
         if is_editable {
-            <Adder {instance} is_refused={matches!(message, Some(Message::Refused(_)))} onedit={&onedit} />
-            <Ruler
-                grid={instance.grid()}
-                onadd={onedit.reform(Edit::Add)}
-                onaim={move |size| aim.set(size)}
-                {goes_to}
-                guarantee={&guarantee}
-            />
+            <Adder {workspace} guarantee={&guarantee} has_boundaries=true {aim} {onaim} onedit={&onedit} />
         }
     };
     let controls = html! {
@@ -63,16 +61,10 @@ pub fn PuzzleTable(PuzzleProps { play, embed, message, playback, send }: &Puzzle
                 onseek={onedit.reform(Edit::Seek)}
                 flag={guarantee.survey.first_break}
             />
-            if is_editable {
-                <Edits
-                    can_undo={workspace.history.can_undo()}
-                    can_redo={workspace.history.can_redo()}
-                    can_clear={instance.len() > 0}
-                    {send}
-                />
-            }
+            if is_editable { { edits_of(workspace, send) } }
         </>
     };
+    let settings = html! { if is_editable { <BinsButton {instance} {onedit} /> } };
     let notice = html! { <Notice message={message.clone()} {instance} {send} /> };
     let (description, show) =
         (algorithms::describe(algorithm), if puzzle == Puzzle::TwoPhase { Show::TYPES } else { Show::SIZES });
@@ -84,10 +76,12 @@ pub fn PuzzleTable(PuzzleProps { play, embed, message, playback, send }: &Puzzle
             {notice}
             scene={Rc::clone(&*scene)}
             {show}
-            ghost={aimed.zip(goes_to.flatten())}
+            tempo={playback.tempo}
+            ghost={aim.and_then(|(size, bin)| Some((size, bin?)))}
             {controls}
+            {settings}
         >
-            if embed.is_none() { <Roles role={Role::Adversary} {send} /><Ladder {play} {send} /> }
+            if embed.is_none() { <Roles role={Role::Adversary} {send} /><Ladder chosen={puzzle} finished={finished.clone()} {send} /> }
             <section class="card task">
                 <h2><Plain text={description.title} /></h2>
                 <p class="detail">
@@ -118,22 +112,23 @@ pub fn PuzzleTable(PuzzleProps { play, embed, message, playback, send }: &Puzzle
 
 #[derive(PartialEq, Properties)]
 struct LadderProps {
-    play: Rc<Play>,
+    chosen: Puzzle,
+    finished: Finished,
     send: Callback<Action>,
 }
 
 #[component]
-fn Ladder(LadderProps { play, send }: &LadderProps) -> Html {
+fn Ladder(LadderProps { chosen, finished, send }: &LadderProps) -> Html {
     html! {
         <div class="chips ladder">
             for puzzle in Puzzle::LADDER {
                 <Button
                     class="chip"
                     label={text::rung(puzzle)}
-                    is_on={puzzle == play.puzzle}
+                    is_on={puzzle == *chosen}
                     onclick={send.reform(move |()| Action::OpenPuzzle(puzzle))}
                 >
-                    if play.solved.contains(&puzzle) { <span role="img" aria-label="solved">{ " ✓" }</span> }
+                    if finished.has(puzzle.name()) { <span role="img" aria-label="solved">{ " ✓" }</span> }
                 </Button>
             }
         </div>

@@ -16,6 +16,8 @@ pub struct Page {
     pub display: Display,
     /// In an embedded copy: the link to the same state on the full page.
     pub full_page: Option<AttrValue>,
+    /// The page may scroll the window. An embedded copy never does, because that could scroll its host.
+    pub owns_window: bool,
     /// A copy that is only drawn to be measured.
     pub is_still: bool,
 }

@@ -1,68 +1,96 @@
-//! The row above the ruler: a field for any size, and the way to other bins.
+//! The row in which items are sent: an invitation, the shelf, and a field for any other size.
 
 use std::rc::Rc;
 
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::model::Instance;
-use crate::ui::components::controls::{Button, Field};
-use crate::ui::components::dialogs::{Dialog, Resize};
-use crate::ui::store::Edit;
-use crate::ui::text::numbers::Units;
-use crate::ui::text::page;
+use crate::model::Number;
+use crate::ui::components::controls::{Button, Icon, Shelf};
+use crate::ui::components::words::Plain;
+use crate::ui::store::{Edit, Guarantee, Workspace};
+use crate::ui::text::{page, steps};
 
 #[derive(PartialEq, Properties)]
 pub struct AdderProps {
-    pub instance: Rc<Instance>,
-    /// The last action was refused.
-    pub is_refused: bool,
+    pub workspace: Rc<Workspace>,
+    pub guarantee: Rc<Guarantee>,
+    pub has_boundaries: bool,
+    /// The size that is pointed at, and the bin that it would go into, if any.
+    pub aim: Option<(Number, Option<usize>)>,
+    pub onaim: Callback<Option<Number>>,
     pub onedit: Callback<Edit>,
 }
 
 #[component]
-pub fn Adder(AdderProps { instance, is_refused, onedit }: &AdderProps) -> Html {
-    let (typed, sent, is_resizing) = (use_state(AttrValue::default), use_state(|| None), use_state(|| false));
-    let add = {
-        let (typed, sent) = (typed.clone(), sent.setter());
-        onedit.reform(move |()| {
-            sent.set(Some((*typed).clone()));
-            Edit::AddTyped(typed.to_string())
-        })
-    };
-    let show_dialog = {
-        let is_resizing = is_resizing.setter();
-        Callback::from(move |is_shown| is_resizing.set(is_shown))
-    };
-    let onresize = {
-        let show_dialog = show_dialog.clone();
-        onedit.reform(move |instance| {
-            show_dialog.emit(false);
-            Edit::Resize(Rc::new(instance))
-        })
-    };
+pub fn Adder(AdderProps { workspace, guarantee, has_boundaries, aim, onaim, onedit }: &AdderProps) -> Html {
+    let onadd = use_callback(onedit.clone(), |size, onedit| onedit.emit(Edit::Add(size)));
+    let hint = aim.map_or(page::TO_SEND_IT.into(), |(size, bin)| steps::aim(size, bin));
     html! {
         <div class="adder">
-            <b class="invitation">{ page::INVITATION }</b>
-            <Field
-                label="Size"
-                value={&*typed}
-                oninput={typed.setter()}
-                onenter={&add}
-                placeholder="4.5"
-                hint={page::SIZE_HINT}
-                is_refused={*is_refused && sent.as_ref() == Some(&*typed)}
+            <p class="invitation"><b>{ page::INVITATION }</b>{ " " }<Plain text={hint} /></p>
+            <Shelf
+                grid={workspace.run.instance.grid()}
+                {has_boundaries}
+                largest_safe={guarantee.largest_safe()}
+                {onadd}
+                {onaim}
             />
-            <Button label="Add" onclick={add} />
-            <Button
-                label={Units(instance.grid()).bins(instance.bins())}
-                class="opens"
-                onclick={show_dialog.reform(|()| true)}
-            />
-            if *is_resizing {
-                <Dialog title="Bins" class="small" onclose={show_dialog.reform(|()| false)}>
-                    <Resize {instance} {onresize} />
-                </Dialog>
+            <SizeField {workspace} {onedit} />
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SizeFieldProps {
+    pub workspace: Rc<Workspace>,
+    pub onedit: Callback<Edit>,
+}
+
+/// The field clears once its items are sent. Text that is refused stays, so that the user can mend it.
+#[component]
+pub fn SizeField(SizeFieldProps { workspace, onedit }: &SizeFieldProps) -> Html {
+    let node = use_node_ref();
+    let is_refused = use_state_eq(|| false);
+    let send = {
+        let (node, workspace, onedit) = (node.clone(), workspace.clone(), onedit.clone());
+        let is_refused = is_refused.setter();
+        Callback::from(move |()| {
+            let Some(field) = node.cast::<HtmlInputElement>() else { return };
+            let edit = Edit::AddTyped(field.value());
+            let is_accepted = workspace.accepts(edit.clone());
+            if is_accepted {
+                field.set_value("");
             }
+            is_refused.set(!is_accepted);
+            onedit.emit(edit);
+        })
+    };
+    let onclick = send.clone();
+    // There is no form, because a sandboxed frame may not submit one.
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.is_composing() {
+            event.prevent_default();
+            send.emit(());
+        }
+    };
+    let aria_invalid = is_refused.then_some("true");
+    html! {
+        <div class="other-size">
+            <input
+                ref={node}
+                type="text"
+                autocomplete="off"
+                spellcheck="false"
+                enterkeyhint="send"
+                aria-label={page::OTHER_SIZE}
+                placeholder={page::OTHER_SIZE}
+                title={page::SIZE_HINT}
+                aria-invalid={aria_invalid}
+                oninput={move |_| is_refused.set(false)}
+                {onkeydown}
+            />
+            <Button label="Add" icon={Icon::Down} class="primary" {onclick} />
         </div>
     }
 }

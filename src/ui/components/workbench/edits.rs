@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::ui::components::controls::{Button, Icon};
-use crate::ui::store::Action;
+use crate::ui::components::controls::Button;
+use crate::ui::store::{Action, Workspace};
 
 #[derive(PartialEq, Properties)]
 pub struct EditsProps {
@@ -23,17 +23,20 @@ pub fn Edits(props: &EditsProps) -> Html {
     let (undo, clear) = if props.is_game { ("Take back", "Start again") } else { ("Undo", "Clear") };
     html! {
         <div class="edits">
-            <Button
-                label={undo}
-                icon={(!props.is_game).then_some(Icon::Undo)}
-                onclick={offer(props.can_undo, Action::Undo)}
-            />
-            <Button
-                label="Redo"
-                icon={(!props.is_game).then_some(Icon::Redo)}
-                onclick={offer(props.can_redo, Action::Redo)}
-            />
+            if props.can_redo { <Button label="Redo" onclick={offer(true, Action::Redo)} /> }
+            <Button label={undo} onclick={offer(props.can_undo, Action::Undo)} />
             <Button label={clear} onclick={offer(props.can_clear, Action::Clear)} />
         </div>
+    }
+}
+
+pub fn edits_of(workspace: &Workspace, send: &Callback<Action>) -> Html {
+    html! {
+        <Edits
+            can_undo={workspace.history.can_undo()}
+            can_redo={workspace.history.can_redo()}
+            can_clear={workspace.run.instance.len() > 0}
+            {send}
+        />
     }
 }

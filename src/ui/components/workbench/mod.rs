@@ -3,9 +3,11 @@
 mod adder;
 mod edits;
 mod notice;
+mod settings;
 mod stage;
 
-pub use adder::Adder;
-pub use edits::Edits;
+pub use adder::{Adder, SizeField};
+pub use edits::{Edits, edits_of};
 pub use notice::Notice;
+pub use settings::{BinsButton, ShowMenu};
 pub use stage::Workbench;

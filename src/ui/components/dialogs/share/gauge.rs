@@ -7,7 +7,7 @@ use gloo::utils::body;
 use yew::prelude::*;
 
 use crate::ui::hooks::use_frame;
-use crate::ui::store::{Action, Document, Edit, Workspace};
+use crate::ui::store::{Action, Document, Edit, Moment, Workspace};
 
 #[derive(PartialEq, Properties)]
 pub struct GaugeProps {
@@ -31,13 +31,17 @@ pub fn Gauge(GaugeProps { document, still, onheight }: &GaugeProps) -> Html {
     create_portal(copies, body().into())
 }
 
-/// The state that is shared, the end of its run, and each stage of the proof there.
+/// The state that is shared, the end of its first phase, the end of its run, and each stage of the proof there.
 fn states(document: &Rc<Document>) -> Vec<Rc<Document>> {
     let after = |document: &Document, edit| Rc::new(document.after(Action::Edit(edit)));
-    let end =
-        document.workspace().map(|_| after(&after(document, Edit::Seek(usize::MAX)), Edit::SeekStage(0)));
+    let end = document
+        .workspace()
+        .map(|_| after(&after(document, Edit::Seek(Moment::at(usize::MAX))), Edit::SeekStage(0)));
     let stages = successors(end, |state| {
         state.workspace().and_then(|shown| Workspace::onward(shown)).map(|edit| after(state, edit))
     });
-    std::iter::once(document.clone()).chain(stages).collect()
+    // The sentence on the end of the first phase is the longest of a run.
+    let line_up = document.workspace().and_then(|shown| shown.run.second_phase_from);
+    let line_up = line_up.map(|step| after(document, Edit::Seek(Moment::at(step))));
+    std::iter::once(document.clone()).chain(line_up).chain(stages).collect()
 }

@@ -52,7 +52,7 @@ fn chart(tried: &[Tenths], current: Tenths) -> Html {
     let bar = |size| {
         let top = y(low_bin(size).size());
         let class = classes!("bar", class_of(size).name(), (size == current).then_some("current"));
-        html! { <Rect {class} area={Area { x: x(size) - 1, y: top, width: 3, height: y(0) - top }} radius=1 /> }
+        html! { <g {class}><Rect area={Area { x: x(size) - 1, y: top, width: 3, height: y(0) - top }} radius=1 /></g> }
     };
     html! {
         <svg class="picture chart" viewBox="0 0 240 182" role="img" aria-label={text::CHART}>

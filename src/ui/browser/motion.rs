@@ -1,0 +1,48 @@
+//! Plays poses as animations. An animation changes nothing in the page, which stays a function of the state.
+
+use gloo::utils::window;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, EventTarget};
+
+use crate::ui::picture::Pose;
+
+// web-sys still counts these functions among its unstable ones.
+#[wasm_bindgen]
+extern "C" {
+    type Animated;
+
+    #[wasm_bindgen(extends = EventTarget)]
+    pub type Animation;
+
+    #[wasm_bindgen(method)]
+    fn animate(this: &Animated, keyframes: JsValue, duration_ms: i32) -> Animation;
+
+    #[wasm_bindgen(method)]
+    pub fn cancel(this: &Animation);
+}
+
+#[derive(Serialize)]
+struct Keyframe {
+    offset: f64,
+    transform: String,
+    opacity: f64,
+    easing: &'static str,
+}
+
+/// Takes an element through the poses. `tempo` is in percent of the usual speed, and is above zero.
+pub fn animate(element: &Element, poses: &[Pose], tempo: i32) -> Animation {
+    let total_ms = poses.last().map_or(1, |last| last.at_ms.max(1));
+    let keyframe = |pose: &Pose| Keyframe {
+        offset: f64::from(pose.at_ms) / f64::from(total_ms),
+        transform: format!("translate({}px,{}px) scale({}e-2,{}e-2)", pose.x, pose.y, pose.wide, pose.high),
+        opacity: if pose.is_visible { 1.0 } else { 0.0 },
+        easing: "ease-in-out",
+    };
+    let keyframes = serde_wasm_bindgen::to_value(&poses.iter().map(keyframe).collect::<Vec<_>>());
+    element.unchecked_ref::<Animated>().animate(keyframes.unwrap_or_default(), total_ms * 100 / tempo)
+}
+
+pub fn is_motion_reduced() -> bool {
+    matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
+}

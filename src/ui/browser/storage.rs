@@ -1,0 +1,76 @@
+//! What the page keeps in the browser's storage. Where storage is blocked or full, the page works without it.
+//!
+//! The session storage has the work of this browser tab. The local storage has the finished tasks and puzzles.
+
+use std::hash::{DefaultHasher, Hasher};
+
+use gloo::utils::window;
+use web_sys::Storage;
+
+use super::address::{arrival, hash};
+use super::frame::parent;
+use crate::formats::Link;
+use crate::ui::store::{Action, Document, Finished};
+
+const FINISHED_KEY: &str = "binstretch-finished";
+
+/// The document that the site starts with: the saved work, if there is any, and then what the address asks for.
+pub fn first_document() -> Document {
+    let action = take_unwritten_link().map_or_else(arrival, Action::OpenLink);
+    let saved = session_storage().and_then(|storage| storage.get_item(&session_key()).ok()?);
+    let mut document = match saved.and_then(|text| Document::from_session(&text)) {
+        Some(earlier) => earlier.after(action),
+        None => Document::opened_by(action),
+    };
+    document.finished = load_finished();
+    document
+}
+
+pub fn save_session(document: &Document) {
+    let Some(storage) = session_storage() else { return };
+    let save = |with_undo| storage.set_item(&session_key(), &document.session(with_undo)).is_ok();
+    if !save(true) && !save(false) {
+        _ = storage.remove_item(&session_key());
+    }
+}
+
+/// Compact frames keep no session, because all the frames of a course page would share one.
+fn session_storage() -> Option<Storage> {
+    let is_compact_frame = parent().is_some() && Link::read(&hash()).is_ok_and(|link| link.is_on("embed"));
+    window().session_storage().ok()?.filter(|_| !is_compact_frame)
+}
+
+/// Two copies of the site on one host keep their work apart.
+fn session_key() -> String {
+    let path = window().location().pathname().unwrap_or_default();
+    format!("binstretch-session {}", path.trim_end_matches("index.html"))
+}
+
+fn load_finished() -> Finished {
+    let saved =
+        window().local_storage().ok().flatten().and_then(|storage| storage.get_item(FINISHED_KEY).ok()?);
+    Finished::read(&saved.unwrap_or_default())
+}
+
+/// Adds to what other browser tabs have saved. Only a reset, which leaves nothing finished, takes anything away.
+pub fn save_finished(finished: &Finished) {
+    let Ok(Some(storage)) = window().local_storage() else { return };
+    if finished.is_empty() {
+        _ = storage.remove_item(FINISHED_KEY);
+    } else {
+        _ = storage.set_item(FINISHED_KEY, &load_finished().joined(finished).write());
+    }
+}
+
+/// The first release carried its last edit across a reload in this key: the hashes of the outdated addresses on
+/// one line, and the link on the next. A page of that release may be reloaded into this one.
+fn take_unwritten_link() -> Option<String> {
+    const KEY: &str = "binstretch-unwritten";
+    let storage = window().session_storage().ok()??;
+    let left = storage.get_item(KEY).ok()??;
+    storage.remove_item(KEY).ok()?;
+    let (outdated, link) = left.split_once('\n')?;
+    let mut hasher = DefaultHasher::new();
+    hasher.write(window().location().href().ok()?.as_bytes());
+    outdated.split(' ').any(|address| address == hasher.finish().to_string()).then(|| link.to_owned())
+}

@@ -1,0 +1,90 @@
+//! How the bins line up when the first phase ends. The complete bins step aside, the special bins come to the
+//! front, the others form the blocks, and then the brackets appear.
+
+use super::{Group, Layout, Pose, Scene};
+
+/// One stage: the bins that overtake others rise, all bins move, and those that rose come down.
+const LIFT_MS: i32 = 170;
+const MOVE_MS: i32 = 620;
+const STAGE_MS: i32 = LIFT_MS + MOVE_MS + LIFT_MS;
+const BRACKETS_MS: i32 = 350;
+
+pub struct LineUp {
+    /// For each stage, the left edge of every bin, by its number. The first entry is where the bins begin.
+    stages: Vec<Vec<i32>>,
+    pitch: i32,
+    lift: i32,
+}
+
+impl LineUp {
+    /// `before` is the layout of the first phase, and `after` that of `scene`. Both have all bins in their window.
+    pub fn new(scene: &Scene, before: &Layout, after: &Layout) -> Self {
+        let edges_in = |order: &[usize], layout: &Layout| {
+            let mut edges = vec![0; order.len()];
+            for (column, &bin) in order.iter().enumerate() {
+                edges[bin] = layout.x(column);
+            }
+            edges
+        };
+        let mut stages: Vec<_> = orders(scene).iter().map(|order| edges_in(order, before)).collect();
+        stages.push(edges_in(&scene.order, after));
+        stages.dedup();
+        Self { stages, pitch: after.pitch, lift: after.em * 3 / 2 }
+    }
+
+    /// How long the line-up of this scene takes at most, at the usual speed.
+    pub fn longest_ms(scene: &Scene) -> i32 {
+        orders(scene).len() as i32 * STAGE_MS + BRACKETS_MS
+    }
+
+    /// When each stage begins, with the bin's edge before and after that stage, and whether the bin overtakes others.
+    fn moves(&self, bin: usize) -> impl Iterator<Item = (i32, i32, i32, bool)> {
+        self.stages.windows(2).zip(0..).map(move |(pair, stage)| {
+            let (from, to) = (pair[0][bin], pair[1][bin]);
+            let is_passed = |other: usize| pair[0][other] < from && pair[1][other] > to;
+            (stage * STAGE_MS, from, to, from - to > self.pitch / 3 && (0..pair[0].len()).any(is_passed))
+        })
+    }
+
+    pub fn poses_of_bin(&self, bin: usize) -> Vec<Pose> {
+        let pose = |at_ms, x, y| Pose { x, y, ..Pose::at_rest(at_ms) };
+        let mut poses = vec![pose(0, self.stages[0][bin], 0)];
+        for (start, from, to, overtakes) in self.moves(bin) {
+            let y = if overtakes { -self.lift } else { 0 };
+            poses.extend([pose(start + LIFT_MS, from, y), pose(start + LIFT_MS + MOVE_MS, to, y)]);
+            poses.push(pose(start + STAGE_MS, to, 0));
+        }
+        poses
+    }
+
+    /// The numbers under a bin fade while the bin overtakes others, because they would run through other numbers.
+    pub fn poses_of_numbers(&self, bin: usize) -> Vec<Pose> {
+        let mut poses = vec![Pose::at_rest(0)];
+        for (start, _, _, overtakes) in self.moves(bin) {
+            let on_the_way = |at_ms| Pose { is_visible: !overtakes, ..Pose::at_rest(at_ms) };
+            poses.extend([on_the_way(start + LIFT_MS), on_the_way(start + LIFT_MS + MOVE_MS)]);
+            poses.push(Pose::at_rest(start + STAGE_MS));
+        }
+        poses
+    }
+
+    pub fn poses_of_brackets(&self) -> [Pose; 3] {
+        let lined_up = (self.stages.len() as i32 - 1) * STAGE_MS;
+        [Pose::hidden(0), Pose::hidden(lined_up), Pose::at_rest(lined_up + BRACKETS_MS)]
+    }
+}
+
+/// The orders that the bins pass through before the last one. In each, some first columns have their final bins,
+/// and the other bins still stand by number.
+fn orders(scene: &Scene) -> Vec<Vec<usize>> {
+    let first_block = scene.groups.iter().find(|(group, _)| matches!(group, Group::Block(_)));
+    let blocks_from = first_block.map_or(scene.order.len(), |(_, columns)| columns.start);
+    let settled_up_to = |column: usize| {
+        let mut order = scene.order.clone();
+        order[column..].sort_unstable();
+        order
+    };
+    let mut orders = [0, scene.list_from.unwrap_or(0), blocks_from].map(settled_up_to).to_vec();
+    orders.dedup();
+    orders
+}

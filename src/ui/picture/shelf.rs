@@ -1,0 +1,42 @@
+//! The sizes that the shelf offers.
+
+use crate::model::{Class, Grid, Number};
+
+/// Round sizes up to the capacity, in ascending order. There are at most `most` of them, which is 10 or more.
+pub fn round_sizes(grid: Grid, most: usize) -> Vec<Number> {
+    let capacity = grid.capacity();
+    // A step is 1, 2, 2.5 or 5 times a power of ten. The smallest step that gives few enough sizes wins.
+    let power = magnitude(capacity);
+    let mut steps =
+        (power - 4..=power).flat_map(|exponent| [10, 20, 25, 50].map(|digits| (digits, exponent)));
+    let is_coarse_enough =
+        |&(digits, exponent): &(u32, i32)| decimal(most as u32 * digits, exponent) >= Some(capacity);
+    let Some((digits, exponent)) = steps.find(is_coarse_enough) else { return vec![capacity] };
+
+    let multiples = (1..).map_while(|count| decimal(count * digits, exponent));
+    multiples.take_while(|&size| size < capacity).chain([capacity]).collect()
+}
+
+/// The sizes on which the classes end, and a size just over each of those.
+pub fn boundary_sizes(grid: Grid) -> Vec<Number> {
+    // For a capacity of 12, "just over" is the next multiple of 0.01.
+    let exponent = magnitude(grid.capacity()) - 3;
+    let mut sizes = Vec::new();
+    for (_, above, up_to) in &Class::BANDS[1..] {
+        let [boundary, end] = [*above, *up_to].map(|bound| grid.number(grid.scale().of(bound)));
+        let near = decimal(1, exponent).map_or(0, |unit| (boundary.to_f64() / unit.to_f64()) as u32);
+        let mut candidates = (near..near + 3).filter_map(|count| decimal(count, exponent));
+        sizes.push(boundary);
+        sizes.extend(candidates.find(|&size| boundary < size && size < end));
+    }
+    sizes
+}
+
+/// The number's power of ten, give or take one.
+fn magnitude(number: Number) -> i32 {
+    number.numerator().ilog10() as i32 - number.denominator().ilog10() as i32
+}
+
+fn decimal(digits: u32, exponent: i32) -> Option<Number> {
+    format!("{digits}e{exponent}").parse().ok()
+}
