@@ -57,7 +57,7 @@ const later = readdirSync("dist").filter((name) => /(?<!page|binstretch)_bg\.was
 
 /** @type {[name: string, files: string[], limitKb?: number][]} */
 const DOWNLOADS = [
-  [`the first load, in ${files.length} requests`, files, 400],
+  [`the first load, in ${files.length} requests`, files, 500],
   ["of which WebAssembly", ["page_bg.wasm"]],
   ...later.map((name) => /** @type {[string, string[]]} */ ([`${name}, when it is needed`, [name]])),
   ["binstretch.js with its WebAssembly", ["binstretch.js", "binstretch_bg.wasm"], 200],

@@ -20,7 +20,7 @@ async function previewing(page) {
 
 /** Every tab and dialog: a link, and what to do there. */
 const VIEWS = [
-  ["bins=8&items=5,7,8,3.5&beside=offline", unfolding("All rules")],
+  ["bins=8&items=5,7,8,3.5&beside=offline&show=weight,types,hatching,rules,budgets,invariants", opening("Show")],
   ["bins=23&items=4.01x18,7x29", unfolding("The inequalities")],
   ["bins=300&items=5x400&beside=compare", unfolding("Compare with…")],
   ["bins=4&items=5,2&predict=1&step=1&note=Where+does+it+go", opening("More")],
@@ -56,7 +56,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 const SCREENS = [
-  ["a phone of 360 px", { viewport: { width: 360, height: 740 }, hasTouch: true }],
+  ["a phone of 320 px", { viewport: { width: 320, height: 740 }, hasTouch: true }],
   ["1280×720 at 200 % zoom", { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 }],
 ];
 
@@ -84,12 +84,12 @@ test("no word is broken across lines on a phone", (t) =>
     assert.deepEqual(broken, [], link);
   }));
 
-test("the picture, the ruler and playback fit 1280×720, and stay put when items arrive", async (t) => {
+test("the picture, the shelf and playback fit 1280×720, and stay put when items arrive", async (t) => {
   const { page } = await visit(t, "#bins=4", { context: { viewport: { width: 1280, height: 720 } } });
   const places = () => Promise.all(["[data-ruler]", ".frame", ".transport", ".axis .rim"].map((part) => page.locator(part).boundingBox()));
   const before = await places();
   assert.ok(before[2].y + before[2].height <= 720);
-  for (const size of [5, 5, 5, 12, 12, 12, 12, 12]) {
+  for (const size of [5, 5, 5, 12, 12, 12, 12]) {
     await clickSize(page, size);
     assert.deepEqual(await places(), before);
   }
@@ -116,7 +116,7 @@ test("on a phone the window follows the last item, can be moved, and stays in vi
   await bin(0).locator(".item.last").waitFor();
   await page.getByRole("slider", { name: "Bins on show" }).fill("13");
   await bin(10).waitFor();
-  await page.locator(".guarantee").evaluate((card) => card.scrollIntoView({ block: "end" }));
+  await page.locator(".step").evaluate((card) => card.scrollIntoView({ block: "end" }));
   assert.ok((await page.locator(".frame").boundingBox()).y >= 0);
 });
 
@@ -129,9 +129,9 @@ test("the keyboard alone adds an item, hears of it, and reads the bins as a tabl
       await page.keyboard.press("Tab");
     }
   };
-  await tabTo(page.locator("[data-ruler]"));
+  await tabTo(page.locator("[data-ruler] [tabindex='0']"));
   await page.keyboard.press("Enter");
-  await page.locator("[aria-live]").getByText(/^Item 2, of size .+, is regular\./).waitFor();
+  await page.locator("[aria-live]").getByText(/^The 5 opens bin.2/).waitFor();
   await tabTo(page.locator(".picture"));
   await page.keyboard.press("ArrowDown");
   await page.getByText("w = 7 + 1 coin − 13 = −5").waitFor();
@@ -161,6 +161,6 @@ test("reduced motion moves nothing", async (t) => {
 test("the number of nodes is bounded by the window, not by the instance", async (t) => {
   const { page } = await visit(t, "#bins=20000&items=2.4x99999&beside=compare");
   await clickSize(page, 1);
-  await page.getByText("100000 / 100000").waitFor();
+  await page.getByText("100000 items").waitFor();
   assert.ok((await page.locator("*").count()) < 3000);
 });

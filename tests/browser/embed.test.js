@@ -67,7 +67,7 @@ test("a sandboxed frame whose server sends no CORS header says so", async (t) =>
 });
 
 const HOSTILE = `* { font: 40px/3 cursive !important; color: red !important; letter-spacing: 9px; text-transform: uppercase }
-  svg, button, rect, .ruler { display: none !important } body { direction: rtl }`;
+  svg, button, rect, .shelf { display: none !important } body { direction: rtl }`;
 
 const twoElements = (url) => `<style>${HOSTILE}</style><p class="card">Week 3</p>
   <script>window.steps = []; addEventListener("step", ({ target, detail }) => steps.push([target.id, detail]))</script>

@@ -24,15 +24,9 @@ export const linkOf = (page) => Object.fromEntries(new URLSearchParams(new URL(p
 /** Edits the address. `page.goto` could mistake the page's own writing of the address for its arrival. */
 export const openLink = (page, fragment) => page.evaluate((hash) => (location.hash = hash), fragment);
 
-/** Where a size lies on the ruler, as Playwright's `position`. */
-export async function onRuler(page, size, capacity = 12) {
-  const { width, height } = await page.locator("[data-ruler]").boundingBox();
-  return { x: Math.min((width * size) / capacity, width - 3), y: height / 2 };
-}
-
-export async function clickSize(page, size, capacity = 12) {
-  await page.locator("[data-ruler]").click({ position: await onRuler(page, size, capacity) });
-}
+/** The bar of this size on the shelf. */
+export const onShelf = (page, size) => page.locator("[data-ruler]").getByRole("button", { name: `Send ${size},` });
+export const clickSize = (page, size) => onShelf(page, size).click();
 
 /** Types into a field, and presses Enter. */
 export async function enter(page, label, text) {
@@ -44,6 +38,12 @@ export async function enter(page, label, text) {
 /** Chooses an entry of the More menu. */
 export async function choose(page, name) {
   await button(page, "More").click();
+  await button(page, name).click();
+}
+
+/** Switches a layer of the Show menu. */
+export async function toggleLayer(page, name) {
+  await button(page, "Show").click();
   await button(page, name).click();
 }
 
@@ -67,7 +67,7 @@ export function drawn(page) {
     const blocks = all("block").map((block) => {
       const { left, right } = block.getBoundingClientRect();
       const over = fromLeft.filter((bin) => middle(bin) > left && middle(bin) < right);
-      const sum = (letter) => Number(block.textContent.replaceAll("−", "-").match(`${letter} ([-+.\\d]+)`)?.[1]);
+      const sum = (letter) => Number(block.textContent.replaceAll("−", "-").match(`${letter} ≈?([-+.\\d]+)`)?.[1]);
       const bins = over.map((bin) => Number(bin.dataset.bin));
       return { block: Number(block.dataset.block), bins, w: sum("w"), v: sum("v") };
     });
@@ -83,17 +83,14 @@ export function drawn(page) {
 export async function assertShows(page, instance) {
   const packing = pack(instance);
   const { loads, weights, values } = packing;
-  const total = (numbers, bins) => Number(bins.reduce((sum, bin) => sum + numbers[bin], 0).toFixed(9));
+  const total = (numbers, bins, unit = 1) => Number(bins.reduce((sum, bin) => sum + numbers[bin] * unit, 0).toPrecision(4));
+  // `pack` and the hooks give weights on the scale of 12, and the page writes them in the user's units.
+  const twelfth = (instance.capacity ?? 12) / 12;
   const expected = {
     bins: loads.map((load, bin) => [bin, load, weights[bin], values[bin]]),
-    blocks: packing.blocks.map((bins, block) => ({ block, bins, w: total(weights, bins), v: total(values, bins) })),
+    blocks: packing.blocks.map((bins, block) => ({ block, bins, w: total(weights, bins, twelfth), v: total(values, bins) })),
   };
-  await eventually(async () => {
-    const seen = await drawn(page);
-    // A block of one bin may have no room for its v, which is that of the bin.
-    for (const block of seen.blocks) if (block.bins.length === 1 && Number.isNaN(block.v)) block.v = values[block.bins[0]];
-    assert.deepEqual(seen, expected);
-  });
+  await eventually(async () => assert.deepEqual(await drawn(page), expected));
   return packing;
 }
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertLit, assertShows, button, choose, clickBin, clickSize, enter, linkOf, onRuler, settled } from "./explore.js";
+import { assertLit, assertShows, button, choose, clickBin, clickSize, enter, linkOf, onShelf, settled, toggleLayer } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
 const FIRST_PHASE = [7, 8, 3.5, 6.5, 4.5, 4.5, 4.5, 4.5, 2.5, 4.5, 4.5, 4.5, 4.5];
@@ -30,25 +30,46 @@ test("the second phase with huge-item bins has no blocks", async (t) => {
   assert.equal((await assertShows(page, { bins: 4, items })).phase, "second-huge");
 });
 
-test("the ruler previews a size and its bin, and adds nothing until it is clicked", async (t) => {
+test("the shelf previews a size and its bin, and adds nothing until it is clicked", async (t) => {
   const { page } = await visit(t, "#bins=4&items=7");
-  await page.locator("[data-ruler]").hover({ position: await onRuler(page, 8) });
-  await page.getByText("Add 8 → bin 1").waitFor();
+  await onShelf(page, 8).hover();
+  await page.getByText("8 goes into bin 1").waitFor();
+  await page.locator(".item.ghost").getByText("8").waitFor();
   await assertShows(page, { bins: 4, items: [7] });
 });
 
 test("a tap adds one item", async (t) => {
   const context = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } };
   const { page } = await visit(t, "#bins=4", { context });
-  await page.locator("[data-ruler]").tap({ position: await onRuler(page, 7) });
-  await page.locator("[data-ruler]").tap({ position: await onRuler(page, 5) });
+  await onShelf(page, 7).tap();
+  await onShelf(page, 5).tap();
   await assertShows(page, { bins: 4, items: [7, 5] });
 });
 
-test("the ruler works from the keyboard", async (t) => {
+test("the shelf works from the keyboard", async (t) => {
   const { page } = await visit(t, "#bins=4");
-  for (const key of ["End", "Enter", "ArrowLeft", "Enter"]) await page.locator("[data-ruler]").press(key);
+  await onShelf(page, 5).focus();
+  for (const key of ["End", "Enter", "ArrowLeft", " "]) await page.keyboard.press(key);
   await assertShows(page, { bins: 4, items: [12, 11.5] });
+});
+
+test("a script finds a size on the shelf by its share of the width, as on a ruler", async (t) => {
+  const { page } = await visit(t, "#bins=8");
+  const { width, height } = await page.locator("[data-ruler]").boundingBox();
+  const items = [0.5, 3.5, 7, 11.5, 12];
+  for (const size of items) {
+    await page.locator("[data-ruler]").click({ position: { x: Math.min((width * size) / 12, width - 3), y: height / 2 } });
+  }
+  await assertShows(page, { bins: 8, items });
+});
+
+test("the field clears once its item is sent, keeps what is refused, and takes full-width digits", async (t) => {
+  const { page } = await visit(t, "#bins=4");
+  const field = page.getByRole("textbox", { name: "Other size" });
+  await field.pressSequentially("4.5\n7\n４.５\n13\n");
+  await page.getByRole("alert").getByText("above the capacity").waitFor();
+  await assertShows(page, { bins: 4, items: [4.5, 7, 4.5] });
+  assert.equal(await field.inputValue(), "13");
 });
 
 test("sizes, the number of bins and the capacity can be typed", async (t) => {
@@ -58,12 +79,12 @@ test("sizes, the number of bins and the capacity can be typed", async (t) => {
   await page.getByRole("alert").getByText("“none”").waitFor();
   await page.getByRole("textbox", { name: "Bins" }).fill("5");
   await enter(page, "Capacity", "100");
-  await enter(page, "Size", "200/3");
-  await clickSize(page, 80, 100);
+  await enter(page, "Other size", "200/3");
+  await clickSize(page, 80);
   const instance = { bins: 5, capacity: 100, items: ["200/3", 80] };
   await assertShows(page, instance);
 
-  await enter(page, "Size", "101");
+  await enter(page, "Other size", "101");
   await page.getByRole("alert").getByText("above the capacity of 100").waitFor();
   await assertShows(page, instance);
 });
@@ -72,10 +93,10 @@ test("stepping, scrubbing, undo and redo show the state of a fresh run", async (
   const { page } = await visit(t, `#bins=14&items=${ITEMS}&step=13`);
   const assertStep = (step) => assertShows(page, { bins: 14, items: ITEMS.slice(0, step) });
   await assertStep(13);
-  await button(page, "Step back").click();
+  for (let press = 0; press < 2; press++) await button(page, "Step back").click();
   await assertStep(12);
   await button(page, "Step forward").click();
-  await page.keyboard.press("ArrowRight");
+  for (let press = 0; press < 2; press++) await page.keyboard.press("ArrowRight");
   await assertStep(14);
   await page.getByRole("slider", { name: "Step", exact: true }).fill("3");
   await assertStep(3);
@@ -92,10 +113,10 @@ test("playback runs to the last item", async (t) => {
   const { page } = await visit(t, "#bins=4&items=6x2,12&step=0");
   await button(page, "Play").click();
   await assertShows(page, { bins: 4, items: "6x2,12" });
-  await button(page, "Play").waitFor();
+  await button(page, "Replay").waitFor();
 });
 
-test("after a click on the ruler, the keys step and play, and add nothing", async (t) => {
+test("after a click on the shelf, the keys step and play, and add nothing", async (t) => {
   const { page } = await visit(t, "#bins=4&items=5,2");
   await clickSize(page, 7);
   for (const [key, items] of [["ArrowLeft", [5, 2]], ["Home", []], ["PageDown", [5]], [" ", [5, 2, 7]]]) {
@@ -106,28 +127,57 @@ test("after a click on the ruler, the keys step and play, and add nothing", asyn
 
 test("the first screen states the problem, names its symbols, and has few controls", async (t) => {
   const { page } = await visit(t, "", { context: { viewport: { width: 1280, height: 720 } } });
-  await page.getByRole("heading", { level: 1, name: "Are as many bins of 18 enough?" }).waitFor();
-  for (const words of ["weight w", "value v", "block 1"]) await page.locator(".picture").getByText(words).waitFor();
-  const controls = await page.locator("a, button, input, select, summary, [tabindex='0']").filter({ visible: true }).count();
+  await page.getByRole("heading", { level: 1, name: "Bins 1.5 times as large are always enough." }).waitFor();
+  for (const words of ["weight w", "value v", "Block 1"]) await page.locator(".picture").getByText(words).waitFor();
+  const controls = await page.locator(":is(a, button, input, select, summary, [tabindex='0']):not([tabindex='-1'])").filter({ visible: true }).count();
   assert.ok(controls <= 22, `${controls} controls`);
 });
 
-test("weight and value are drawn: coins over 6, bars on their side of zero, pips against three", async (t) => {
+test("weight and value are drawn: coins over 6, bars on their side of zero, dots against three", async (t) => {
   const { page } = await visit(t, "#bins=4&items=6,6.01,8,3.5");
   await page.locator("[data-bin]").first().waitFor();
-  const bins = await page.locator("[data-bin]").evaluateAll((bins) => {
-    const zero = document.querySelector(".picture .zero").getBBox().y;
-    return bins.map((bin) => {
-      const { y, height } = bin.querySelector(".bar").getBBox();
-      const [coins, ...pips] = [".coin", ".filled", ".open", ".beyond"].map((mark) => bin.querySelectorAll(mark).length);
-      return { coins, isAbove: y + height / 2 < zero, pips };
-    });
-  });
+  const bins = await page.locator("[data-bin]").evaluateAll((bins) =>
+    bins.map((bin) => {
+      const countDots = (selector) => [...bin.querySelectorAll(selector)].map((dots) => dots.getAttribute("d")).join("").split("M").length - 1;
+      const [bar, zero] = [".bar", ".zero"].map((mark) => bin.querySelector(mark).getBBox());
+      const dots = [".item .dots", ".value .dots:not(.open)", ".value .open"].map(countDots);
+      return { coins: bin.querySelectorAll(".coin").length, isPositive: bar.x >= zero.x, dots };
+    }),
+  );
   assert.deepEqual(bins.slice(0, 3), [
-    { coins: 0, isAbove: false, pips: [0, 3, 0] },
-    { coins: 2, isAbove: true, pips: [3, 0, 1] },
-    { coins: 0, isAbove: false, pips: [1, 2, 0] },
+    { coins: 0, isPositive: false, dots: [0, 0, 3] },
+    { coins: 2, isPositive: true, dots: [4, 4, 4] },
+    { coins: 0, isPositive: false, dots: [1, 1, 3] },
   ]);
+});
+
+test("layers are switched one by one, open in view, and stay in the link", async (t) => {
+  const { page } = await visit(t, "#bins=7&items=5x6,7&show=none", { context: { viewport: { width: 1280, height: 720 } } });
+  const parts = [
+    ["Weight w", ".weight"],
+    ["Value v", ".value"],
+    ["Blocks", "[data-block]"],
+    ["Bin types", ".type"],
+    ["First-phase items, hatched", ".item [fill^=url]"],
+    ["Rules and their numbers", ".rules"],
+    ["Budgets", ".budgets"],
+    ["Invariants", ".invariants"],
+    ["Items at the class boundaries", "[aria-label^='Send 6.01']"],
+    ["Offline packing", ".beside"],
+  ];
+  await page.locator("[data-bin]").first().waitFor();
+  for (const [name, selector] of parts) {
+    assert.equal(await page.locator(selector).count(), 0, name);
+    await toggleLayer(page, name);
+    const cards = await page.locator(".cards").boundingBox();
+    await eventually(async () => {
+      const { x, y, height } = await page.locator(selector).first().boundingBox();
+      const [top, bottom] = x < cards.x ? [0, 720] : [cards.y, cards.y + cards.height];
+      assert.ok(y >= top - 1 && y + height <= bottom + 1, name);
+    });
+  }
+  const all = "weight,value,blocks,types,hatching,rules,budgets,invariants,boundaries";
+  await eventually(() => assert.equal(linkOf(page).show, all));
 });
 
 test("pointing at a bin's name or a number in the reason lights it up", async (t) => {
@@ -153,6 +203,7 @@ test("the words follow the step after a translator has swapped their text nodes"
       text.replaceWith(Object.assign(document.createElement("font"), { textContent: text.data }));
     }
   });
+  await page.keyboard.press("ArrowRight");
   for (const step of [13, 14]) {
     await page.keyboard.press("ArrowRight");
     const fresh = await visit(t, link(step));
@@ -175,7 +226,7 @@ test("a wrong prediction is told why, and the score stays after the last answer"
 test("Compare shows the chosen algorithms, each with its limit, and the link keeps the choice", async (t) => {
   const { page } = await visit(t, "#bins=4&items=2.5x4,9.5x4");
   const card = (name) => page.locator(`[data-algorithm=${name}]`);
-  await choose(page, "Compare algorithms");
+  await toggleLayer(page, "Other algorithms");
   await card("first-fit").getByText("stuck at item 8").waitFor();
   await card("least-loaded").getByText("no limit").waitFor();
   await page.getByText("Compare with…").click();

@@ -52,10 +52,10 @@ async function paste(t, link, choices = []) {
 
 /** Each with the presses of a clicker that lead to its end. */
 const RUNS = [
-  ["Explore", "bins=8&items=5x6,7x4,10&step=0", 11],
+  ["Explore", "bins=8&items=5x6,7x4,10&step=0", 12],
   ["a run that is about to fail", `${FAILED_RUN}&step=46`, 7],
   ["many bins and a long note", `bins=200&items=5x150,7x60&step=207&note=${"Which bin is next? ".repeat(26)}`, 3],
-  ["every panel", "bins=4&items=6x2,12x3&step=0&beside=compare", 5, ["rules", "budgets", "invariants"]],
+  ["every panel", "bins=4&items=6x2,12x3&step=0&beside=compare", 6, ["rules", "budgets", "invariants"]],
   ["a slide", `${FAILED_RUN}&step=46`, 7, ["For a projector"]],
 ];
 
@@ -106,7 +106,7 @@ test("Explore fits 700 × 500, and the height that a frame reports is enough", a
     <iframe width="700" height="500" src="${url}#embed=1&step=0"></iframe>`;
   const { page } = await course(t, write, { context });
   await inEachFont(page, async (frame, check) => {
-    for (let step = 0; step <= 23; step++) {
+    for (let step = 0; step <= 24; step++) {
       await check();
       await press(page, "PageDown", frame);
     }

@@ -60,7 +60,7 @@ test("the first game is lost either way, and done after both", async (t) => {
   await pick(game, 2, 2, 3);
   await assertDone(game, /You stacked 4s.*holds 16.*Both plans lose/);
   await press(game, "Start again");
-  await assertOpen(game, /once all items are known/);
+  await assertDone(game, /once all items are known/);
 });
 
 test("First Fit must be stuck within the guarantee", async (t) => {

@@ -74,7 +74,7 @@ test("a reload keeps an item whose address is written while the reload begins", 
     };
   });
   const writing = page.waitForEvent("console");
-  await page.locator("[data-ruler]").evaluate((ruler) => ruler.click());
+  await page.locator("[data-ruler]").evaluate((shelf) => shelf.click());
   await writing;
   await page.reload();
   await assertShows(page, { bins: 4, items: "5,0.5" });

@@ -77,7 +77,7 @@ test("the ladder is climbed puzzle by puzzle, and the paper's algorithm stands a
   await button(page, "Be the adversary").click();
   for (const items of SOLUTIONS) {
     await page.getByText("The fullest bin holds 0.").waitFor();
-    await enter(page, "Size", items);
+    await enter(page, "Other size", items);
     await page.getByText("Solved.").waitFor();
     await page.locator("[data-algorithm=two-phase]").getByText("stretch").waitFor();
     await button(page, "Next puzzle").click();
@@ -90,7 +90,7 @@ test("two 9s do not win, nor do items that break the guarantee", async (t) => {
   const { page } = await visit(t, "#puzzle=first-fit");
   for (const size of [9, 9]) await clickSize(page, size);
   await page.getByText("The fullest bin holds 18.").waitFor();
-  await enter(page, "Size", "12x4");
+  await enter(page, "Other size", "12x4");
   await page.getByText("but these items break the guarantee").waitFor();
   assert.equal(await page.getByRole("img", { name: "solved" }).count(), 0);
 });

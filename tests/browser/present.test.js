@@ -66,11 +66,11 @@ test("the page offers to present, a clicker steps through the items and the proo
   await button(page, "More").click();
   await button(page, "Present").click();
   await eventually(() => assert.equal(linkOf(page).present, "1"));
-  for (const shown of ["46 / 47", "Proof, 1 of", "Proof, 2 of"]) {
+  for (const shown of ["46 of 47", "Proof, 1 of", "Proof, 2 of"]) {
     await press(page, "PageDown");
     await page.getByText(shown).waitFor();
   }
-  for (const shown of ["Proof, 1 of", "46 / 47"]) {
+  for (const shown of ["Proof, 1 of", "46 of 47"]) {
     await press(page, "PageUp");
     await page.getByText(shown).waitFor();
   }
@@ -78,7 +78,7 @@ test("the page offers to present, a clicker steps through the items and the proo
   await button(page, "Share").waitFor();
 });
 
-test("after a click on the ruler, the keys still step", async (t) => {
+test("after a click on the shelf, the keys still step", async (t) => {
   const { page } = await visit(t, "#present=1&bins=2&items=7", { context });
   await clickSize(page, 8);
   await press(page, "ArrowLeft");

@@ -24,10 +24,10 @@ async function print(page, format) {
 }
 
 const FIGURES = [
-  ["Explore", "bins=8&items=5x6,7x4,10", /block 1.*Item 11/],
+  ["Explore", "bins=8&items=5x6,7x4,10", [/Block 1/, /The 10 is huge/]],
   ["a failed run", FAILED_RUN, /fits nowhere/],
   ["a comparison", "bins=4&items=6x2,12x3&beside=compare", /First Fit/],
-  ["the projector's layout", "present=1&bins=8&items=5x6,7x4,10", /block 1.*Item 11/],
+  ["the projector's layout", "present=1&bins=8&items=5x6,7x4,10", [/Block 1/, /The 10 is huge/]],
 ];
 
 for (const [name, link, words] of FIGURES) {
@@ -37,8 +37,8 @@ for (const [name, link, words] of FIGURES) {
     for (const format of ["A4", "Letter"]) {
       const { pages, text, tooSmall } = await print(page, format);
       assert.deepEqual([pages, tooSmall], [1, []]);
-      assert.match(text, words);
-      assert.doesNotMatch(text, /ruler|Share|Play|Clear|Next/);
+      for (const pattern of [words].flat()) assert.match(text, pattern);
+      assert.doesNotMatch(text, /Click|Share|Play|Replay|Clear|Next/);
     }
   });
 }

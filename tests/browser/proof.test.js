@@ -61,7 +61,7 @@ test("a bin's tooltip leaves the names of the parts in view", async (t) => {
 });
 
 test("equal items have a label alike, whatever the height of the window", async (t) => {
-  const { page } = await visit(t, "#bins=8&items=1.15x5");
+  const { page } = await visit(t, "#bins=8&items=0.9x5");
   const counts = new Set();
   for (let height = 700; height <= 800; height += 4) {
     await page.setViewportSize({ width: 1280, height });
@@ -107,21 +107,19 @@ test("each of the seven exits has its own explanation", async (t) => {
 });
 
 test("the item that breaks the guarantee is flagged, though all budgets hold", async (t) => {
-  const { page } = await visit(t, "#bins=2&items=5x4");
-  await page.getByText("the guarantee allows up to 2").waitFor();
+  const { page } = await visit(t, "#bins=2&items=5x4&show=budgets");
+  await page.getByText("The next item may be up to 2.").waitFor();
   await button(page, "Show how").click();
   await page.locator(".beside .picture").waitFor();
   await clickSize(page, 4);
   await verdict(page, "no");
   await page.getByText("The guarantee first broke at item 5.").waitFor();
-  await page.mouse.move(0, 0);
-  await page.getByText("Item 5 broke the guarantee").waitFor();
+  await page.locator(".timeline .flag").waitFor();
   assert.equal(await page.locator(".meter.over").count(), 0);
 });
 
 test("pointing at an invariant lights its bins", async (t) => {
-  const { page } = await visit(t, "#bins=8&items=5,7,8,3.5");
-  await page.getByText("All rules").click();
+  const { page } = await visit(t, "#bins=8&items=5,7,8,3.5&show=invariants");
   await page.getByText("Complete bins have a value v ≥ 0").hover();
   await assertLit(page, [1]);
 });
@@ -146,7 +144,7 @@ test("a worker gives the verdict, and one for older items is never shown", async
   }
   await verdict(page, "no");
   const seen = await page.evaluate(() => [...window.seen]);
-  assert.ok(seen.includes("901 / 901 no") && !seen.includes("901 / 901 yes") && !seen.includes("900 / 900 no"));
+  assert.ok(seen.includes("901 items no") && !seen.includes("901 items yes") && !seen.includes("900 items no"));
 });
 
 test("if the worker's module does not load, the page says so and can try again", async (t) => {

@@ -32,11 +32,12 @@ function act([kind, which, amount]) {
     const field = find("input[type=text]");
     type(field, one(["3", "5", "14", "20", "4.5x3", "1/3", "0", "", "<b>", "1e99"], amount));
     return field && Promise.resolve().then(() => fire(field, KeyboardEvent, "keydown", { key: "Enter" }));
-  } else if (kind < 0.64) {
-    find(".top nav button, .menu button, .sheet > header button")?.click();
+  } else if (kind < 0.72) {
+    // An open menu is used before anything else, as a person would use it.
+    (find(".menu-entries button") ?? find(".top nav button, .menu button, .sheet > header button"))?.click();
   } else {
     // Saving and copying leave the page, and have tests of their own.
-    one(all("button").filter(({ textContent }) => !/^(Copy|Save|Download)|\)$/.test(textContent))).click();
+    one(all("button:not([data-ruler] *)").filter(({ textContent }) => !/^(Copy|Save|Download)|\)$/.test(textContent))).click();
   }
 }
 
@@ -89,5 +90,5 @@ test(`after each of ${ACTIONS} random actions, the picture is the packing of the
       for (const key of Object.keys(seen.link)) reached.add(key);
     });
   }
-  for (const key of ["puzzle", "game", "beside", "predict", "step", "capacity", "present"]) assert.ok(reached.has(key), key);
+  for (const key of ["puzzle", "game", "beside", "show", "predict", "step", "capacity", "present"]) assert.ok(reached.has(key), key);
 });

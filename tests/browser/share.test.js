@@ -71,16 +71,17 @@ test("a denied clipboard leaves the link selected, and says so", async (t) => {
 
 test("300 quick steps work while replaceState throws, and the address catches up", async (t) => {
   const { page } = await visit(t, "#bins=150&items=6x300&step=0");
-  await page.getByText("0 / 300").waitFor();
+  await page.getByText("0 of 300").waitFor();
   await eventually(() => assert.equal(linkOf(page).n, "300"));
   await page.evaluate(async () => {
     history.replaceState = () => {
       throw new DOMException("Too many calls", "SecurityError");
     };
     const key = { key: "ArrowRight", bubbles: true };
-    for (let step = 0; step < 299; step++) await document.body.dispatchEvent(new KeyboardEvent("keydown", key));
+    // The end of the first phase takes a press of its own.
+    for (let press = 0; press < 300; press++) await document.body.dispatchEvent(new KeyboardEvent("keydown", key));
   });
-  await page.getByText("299 / 300").waitFor();
+  await page.getByText("299 of 300").waitFor();
   await page.evaluate(() => delete history.replaceState);
   await eventually(() => assert.equal(linkOf(page).step, "299"));
 });

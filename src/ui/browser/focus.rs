@@ -1,5 +1,8 @@
 //! Keeps the focus in the page when the control that has it vanishes, and brings what was opened into view.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
@@ -14,19 +17,27 @@ const DRAWN_MS: u32 = 60;
 /// If a control within `root` vanishes while it has the focus, its nearest surviving ancestor takes the focus. The
 /// Tab key then goes on from there. This lasts until the listeners are dropped.
 pub fn guard_focus(root: &Element) -> [EventListener; 3] {
+    // Only the latest event counts.
+    let timer = Rc::new(Cell::new(None));
     ["click", "keydown", "focusout"].map(|name| {
-        EventListener::new_with_options(root, name, EventListenerOptions::run_in_capture_phase(), |event| {
-            let path = event.composed_path();
-            let check = move || {
-                let mut elements = path.iter().filter_map(|node| node.dyn_into::<Element>().ok());
-                let has_vanished = elements.next().is_some_and(|target| !is_drawn(&target));
-                let is_focus_lost = document().active_element() == document().body().map(Element::from);
-                if has_vanished && is_focus_lost {
-                    elements.find(is_drawn).iter().for_each(give_focus);
-                }
-            };
-            Timeout::new(DRAWN_MS, check).forget();
-        })
+        let timer = timer.clone();
+        EventListener::new_with_options(
+            root,
+            name,
+            EventListenerOptions::run_in_capture_phase(),
+            move |event| {
+                let path = event.composed_path();
+                let check = move || {
+                    let mut elements = path.iter().filter_map(|node| node.dyn_into::<Element>().ok());
+                    let has_vanished = elements.next().is_some_and(|target| !is_drawn(&target));
+                    let is_focus_lost = document().active_element() == document().body().map(Element::from);
+                    if has_vanished && is_focus_lost {
+                        elements.find(is_drawn).iter().for_each(give_focus);
+                    }
+                };
+                timer.set(Some(Timeout::new(DRAWN_MS, check)));
+            },
+        )
     })
 }
 

@@ -10,7 +10,7 @@ use web_sys::Storage;
 use super::address::{arrival, hash};
 use super::frame::parent;
 use crate::formats::Link;
-use crate::ui::store::{Action, Document, Finished};
+use crate::ui::store::{Action, Document, Finished, Message};
 
 const FINISHED_KEY: &str = "binstretch-finished";
 
@@ -19,11 +19,25 @@ pub fn first_document() -> Document {
     let action = take_unwritten_link().map_or_else(arrival, Action::OpenLink);
     let saved = session_storage().and_then(|storage| storage.get_item(&session_key()).ok()?);
     let mut document = match saved.and_then(|text| Document::from_session(&text)) {
-        Some(earlier) => earlier.after(action),
+        Some(earlier) => resume(earlier, action),
         None => Document::opened_by(action),
     };
     document.finished = load_finished();
     document
+}
+
+/// A reload may take the address from just before the page's last write, and then the browser drops the entry's
+/// state. That looks like a new link, but the saved session is the newer of the two.
+fn resume(saved: Document, arrival: Action) -> Document {
+    let looks_like_link = matches!(arrival, Action::OpenLink(_));
+    let opened = saved.after(arrival);
+    let is_bad_link = opened.message.as_ref().is_some_and(Message::is_error);
+    if looks_like_link && !is_bad_link && is_reload() == Some(true) { saved } else { opened }
+}
+
+fn is_reload() -> Option<bool> {
+    let visit = window().performance()?.get_entries_by_type("navigation").get(0);
+    Some(js_sys::Reflect::get(&visit, &"type".into()).ok()? == "reload")
 }
 
 pub fn save_session(document: &Document) {

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use super::*;
 use crate::model::{Grid, Instance, Number};
-use crate::ui::store::Run;
+use crate::ui::store::{Layers, Run};
 
 const LAPTOP: Frame = Frame { width: 880, height: 500, em: 13 };
 const PHONE: Frame = Frame { width: 336, height: 400, em: 13 };
@@ -13,7 +13,7 @@ fn scene(bins: usize, items: &str) -> Rc<Scene> {
 
 fn layout(scene: &Scene, frame: Frame) -> Layout {
     let around = scene.last_bin().and_then(|bin| scene.column_of(bin)).unwrap_or(0);
-    Layout::new(scene, Show::ALL, frame, Height::OfFrame, around)
+    Layout::new(scene, Show::of(Layers::USUAL), frame, Height::OfFrame, around)
 }
 
 #[test]
@@ -25,12 +25,12 @@ fn groups_cover_the_columns_in_the_order_of_the_list() {
 }
 
 #[test]
-fn the_bins_stay_put_from_the_first_item_to_a_failure() {
+fn the_bins_stay_put_from_the_first_item_into_the_second_phase() {
     let places = |items| {
         let layout = layout(&scene(15, items), LAPTOP);
         (layout.left, layout.pitch, layout.rim, layout.floor, layout.height)
     };
-    for items in ["4.1", "4.1x12", "4.1x12,7x19"] {
+    for items in ["4.1", "4.1x12", "4.1x12,7x18"] {
         assert_eq!(places(items), places(""), "{items}");
     }
 }
@@ -72,36 +72,59 @@ fn a_window_shows_the_last_item_with_a_bounded_number_of_shapes() {
         let stacks = stacks(&scene, &layout);
         assert!(stacks.iter().any(|stack| Some(stack.bin) == scene.last_bin()) && layout.has_labels());
         assert!(
-            stacks.iter().map(|stack| stack.pieces.len()).sum::<usize>() < 100
-                && layout.right() <= frame.width
+            stacks.iter().map(|stack| stack.pieces.len()).sum::<usize>() < 100 && layout.right <= frame.width
         );
     }
 }
 
 #[test]
-fn the_ruler_offers_each_boundary_and_a_size_just_over_it() {
-    let sizes = |capacity: &str| -> Vec<Number> {
-        stops(Grid::new(capacity.parse().unwrap()).unwrap()).iter().map(|stop| stop.size).collect()
-    };
-    for (capacity, wanted) in
-        [("12", "0.5,3,3.01,4,4.01,6,6.01,9,9.01,12"), ("14", "14/3,4.67,7.01"), ("1", "0.501")]
-    {
-        assert!(wanted.split(',').all(|size| sizes(capacity).contains(&size.parse().unwrap())), "{capacity}");
-    }
-    for capacity in ["12", "1", "22/7", "1e-20", "999", "1e27", "0.30000000000000004", "1e-35"] {
-        let sizes = sizes(capacity);
-        assert!(sizes.is_sorted_by(|a, b| a < b) && sizes.len() < 70, "{capacity}");
+fn the_shelf_offers_round_sizes_up_to_any_capacity() {
+    let grid = |capacity: &str| Grid::new(capacity.parse().unwrap()).unwrap();
+    let spelt = |sizes: Vec<Number>| crate::model::write_list(sizes.into_iter());
+    assert_eq!(spelt(round_sizes(grid("12"), 12)), "1,2,3,4,5,6,7,8,9,10,11,12");
+    assert_eq!(spelt(boundary_sizes(grid("12"))), "3,3.01,4,4.01,6,6.01,9,9.01");
+    assert_eq!(spelt(boundary_sizes(grid("14"))), "3.5,3.51,14/3,4.67,7,7.01,10.5,10.51");
+    for capacity in ["12", "1", "22/7", "2000/3", "1e-20", "999", "1e27", "0.30000000000000004", "1e-35"] {
+        let sizes = round_sizes(grid(capacity), 28);
+        assert!(sizes.is_sorted_by(|a, b| a < b) && sizes.len() <= 28, "{capacity}");
         assert_eq!(sizes.last(), Some(&capacity.parse().unwrap()));
     }
 }
 
 #[test]
-fn the_label_of_the_sum_ends_before_the_steps_rise_to_it() {
-    for (items, high_steps) in [("4.1x9,7x14", 1), ("4.1x9,9.1,7x13", 2)] {
-        let scene = scene(11, items);
-        let layout = layout(&scene, LAPTOP);
-        let (end, _) = RunningSum::of(&scene, &layout).unwrap().label_end(&layout);
-        assert_eq!(end, layout.x(11 - high_steps) - 5, "{items}");
+fn an_item_stays_above_the_bins_until_it_drops_and_pauses_over_each_bin_that_it_tried() {
+    let scene = scene(7, "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5,8");
+    let layout = layout(&scene, LAPTOP);
+    let area = layout.item(scene.instance.scale().of(5), scene.instance.scale().of(8));
+    let target = Area { x: layout.x(2) + area.x, ..area };
+    let poses = Flight::new(&scene, &layout, target).poses(None);
+    let (last, on_the_way) = poses.split_last().unwrap();
+    assert_eq!(*last, Pose::at_rest(flight_ms(2)));
+    assert!(
+        on_the_way
+            .iter()
+            .all(|pose| target.middle().1 + pose.y + target.height * pose.high / 200 < layout.rim)
+    );
+    let columns: Vec<i32> = on_the_way[2..].iter().map(|pose| 2 + pose.x / layout.pitch).collect();
+    assert_eq!(columns, [0, 0, 1, 1, 2]);
+}
+
+#[test]
+fn the_complete_bins_step_aside_before_the_others_line_up_and_the_brackets_come_last() {
+    let items = "4.5,7,8,3.5,4.5,6.5,4.5x4,5";
+    let run = Run::new(Rc::new(Instance::from_list(12, 12.into(), items).unwrap()), usize::MAX);
+    let (first, second) =
+        (Scene::of_run(&run.at_moment(run.previous_moment().unwrap())), Scene::of_run(&run));
+    let (before, after) = (layout(&first, LAPTOP), layout(&second, LAPTOP));
+    let line_up = LineUp::new(&second, &before, &after);
+    let rises_at = |bin| line_up.poses_of_bin(bin).into_iter().find(|pose| pose.y < 0).map(|pose| pose.at_ms);
+    let [regular, complete, special, empty] = [0, 1, 4, 10].map(rises_at);
+    assert!(regular.is_none() && regular < complete && complete < special && special < empty);
+    for (column, &bin) in second.order.iter().enumerate() {
+        let poses = line_up.poses_of_bin(bin);
+        let (start, end) = (poses[0], poses[poses.len() - 1]);
+        assert_eq!((start.x, end.x, end.y), (before.x(bin), after.x(column), 0));
+        assert_eq!(line_up.poses_of_brackets()[1], Pose::hidden(end.at_ms));
     }
 }
 

@@ -36,17 +36,23 @@ pub fn allowance(guarantee: &Guarantee, instance: &Instance) -> Option<String> {
 }
 
 pub fn challenge(instance: &Instance, guarantee: &Guarantee) -> String {
-    let bins = Units(instance.grid()).bins(instance.bins());
     if guarantee.is_broken() {
-        "Now you can. Keep sending items until one fits nowhere, and the proof will run on your own bins."
-            .into()
-    } else {
-        format!(
-            "Only with items that do not fit into {bins}. Try it, and the proof will run on your own bins. \
-             The proof adds up w and v, because no bin of {} has either above 0.",
-            Units(instance.grid()).of(12)
-        )
+        return "Now you can. Send items until one fits nowhere, and the proof will run on your own bins."
+            .into();
     }
+    let bins = Units(instance.grid()).bins(instance.bins());
+    format!("Only with items that do not fit into {bins}. Try it, and the proof will run on your own bins.")
+}
+
+/// What w and v are for.
+pub fn bookkeeping(instance: &Instance) -> String {
+    let units = Units(instance.grid());
+    format!(
+        "The proof gives each item over {} a coin of +{}, and each class its dots. If w or v adds up to more than 0 \
+         over all bins, the items cannot fit.",
+        units.of(6),
+        units.of(1)
+    )
 }
 
 pub fn budget_name(budget: Budget) -> &'static str {

@@ -12,7 +12,7 @@ pub const HEADLINE: &str = "Pack each item as it arrives. Bins 1.5 times as larg
 pub fn problem(instance: &Instance) -> String {
     let units = Units(instance.grid());
     format!(
-        "The guarantee: in hindsight, all items fit into {} of size {}. The algorithm sees one at a time, and never \
+        "We know that all items fit into {} of {} in hindsight. The algorithm sees one at a time, moves none, and never \
          fills a bin past {}.",
         counted(instance.bins(), "bin"),
         units.of(12),

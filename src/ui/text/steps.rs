@@ -107,16 +107,16 @@ fn end_of_first_phase(run: &Run) -> String {
 
 /// What the phase on show is about.
 pub fn phase_note(run: &Run) -> String {
-    let is_reordered = run.packing.engine.count(BinType::Complete) > 0 || !run.packing.list().is_sorted();
-    match run.is_in_first_phase() {
-        true => {
-            "In this phase, small items keep their bins low, so that a huge item still fits on top.".into()
+    let has_empty_bins = run.packing.engine.count(BinType::Empty) > 0;
+    let note = match run.is_in_first_phase() {
+        true => "In this phase, small items keep their bins low, so that a huge item still fits on top.",
+        false if run.is_lining_up() => "",
+        false if has_empty_bins => {
+            "After the first phase the bins lined up anew, with three regular bins after each empty bin."
         }
-        false if run.is_lining_up() || !is_reordered => String::new(),
-        false => {
-            "The bins were put in this order when the first phase ended. They kept their numbers.".into()
-        }
-    }
+        false => "The bins lined up in this order when the first phase ended.",
+    };
+    note.into()
 }
 
 /// `11 items`, or `5 of 11` while some are still to come.

@@ -55,22 +55,21 @@ fn the_reason_has_the_real_numbers() {
     let run = run(14, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
     assert_eq!(
         plain(&steps::reason(&run)),
-        "Item 23, of size 10, is huge. The list’s last bin has no room (14.5 + 10 > 18), so it goes into bin 11: \
-         4.5 + 10 = 14.5."
+        "The 10 is huge, so it goes into the first bin from the right that has room, bin 11: 4.5 + 10 = 14.5."
     );
 }
 
 #[test]
 fn a_frozen_type_is_not_set_against_the_present_size() {
-    let explained = |items| plain(&picture::explain_bin(&Scene::of_run(&run(4, items)), 0, Show::ALL));
+    let explained = |items| plain(&picture::explain_bin(&Scene::of_run(&run(4, items)), 0, Show::VALUE));
     assert!(
         explained("4.5").starts_with("Bin 1 has the type regular: it holds over 3 and at most 6. Size 4.5,")
     );
-    let later = plain(&picture::explain_bin(&Scene::of_run(&run(4, "4.5x3,9.5")), 2, Show::ALL));
+    let later = plain(&picture::explain_bin(&Scene::of_run(&run(4, "4.5x3,9.5")), 2, Show::VALUE));
     assert_eq!(
         later,
         "Bin 3 had the type regular when the first phase ended. Size 14, weight w = 14 + 1 coin − 13 = +2, \
-         value v = 3 pips − 3 = 0."
+         value v = 3 dots − 3 = 0."
     );
 }
 
@@ -108,4 +107,18 @@ fn every_stage_of_any_failed_run_is_told_without_stray_markup() {
 #[test]
 fn every_example_is_described() {
     assert!(Example::ALL.iter().all(|&example| examples::describe(example).is_some()));
+}
+
+#[test]
+fn an_empty_list_is_explained() {
+    for items in ["12x7", "12x7,5"] {
+        assert!(steps::reason(&run(7, items)).contains("Every bin is complete"), "{items}");
+    }
+}
+
+#[test]
+fn a_weight_is_in_the_units_of_the_sizes() {
+    let run = Run::new(Rc::new(Instance::from_list(4, 100.into(), "58").unwrap()), 1);
+    let explained = picture::explain_bin(&Scene::of_run(&run), 0, Show::WEIGHT);
+    assert!(explained.ends_with("weight w = 58 + 1 coin of 25/3 − 325/3 = −42."), "{explained}");
 }

@@ -116,8 +116,13 @@ fn button(bar: &Bar, height: i32, is_tab_stop: bool, breaks_guarantee: bool) -> 
         >
             <svg aria-hidden="true">
                 <rect class="bar" x="6%" y={top.clone()} width="88%" height={format!("{height}%")} rx="3" />
-                if let Some(name) = bar.class_name { <text x={if bar.is_name_at_edge { "0" } else { "50%" }} y={top} dy="-0.75em">{ name }</text> }
-                if let Some(number) = &bar.number { <text class="number" x="50%" y="100%" dy="1.2em">{ number }</text> }
+                if let Some(number) = &bar.number {
+                    <text class="number" x="50%" y="100%" dy="1.2em">{ number }</text>
+                }
+                if let Some(name) = bar.class_name {
+                    { " " }
+                    <text x={if bar.is_name_at_edge { "0" } else { "50%" }} y={top} dy="-0.75em">{ name }</text>
+                }
             </svg>
         </button>
     }

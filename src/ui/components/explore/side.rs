@@ -107,6 +107,9 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
                 <section class="card challenge">
                     <h2>{ page::CHALLENGE }</h2>
                     <p class="aside"><Plain text={guarantee_text::challenge(instance, guarantee)} /></p>
+                    if layers.has(Layer::Weight) && layers.has(Layer::Value) {
+                        <p class="aside"><Plain text={guarantee_text::bookkeeping(instance)} /></p>
+                    }
                 </section>
             }
         </>

@@ -22,10 +22,10 @@ pub fn filled_rect(class: &'static str, area: Area, radius: i32, fill: Option<St
     html! { <rect {class} {x} {y} {width} {height} {rx} {fill} /> }
 }
 
-/// A row of dots around a middle. The style sheet draws each as the round end of a line without length.
+/// A row of dots around a middle. The style sheet draws each as the round end of a very short line.
 pub fn dots(class: &'static str, (x, y): (i32, i32), count: i32, spacing: i32) -> Html {
     let first = x - spacing * (count - 1) / 2;
-    let d: String = (0..count).map(|index| format!("M{} {y}h0", first + index * spacing)).collect();
+    let d: String = (0..count).map(|index| format!("M{} {y}h.01", first + index * spacing)).collect();
     html! { <path {class} {d} stroke-width={(spacing * 3 / 4).max(2).to_string()} /> }
 }
 

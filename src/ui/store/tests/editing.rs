@@ -47,7 +47,7 @@ fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
         let action = match random.u8(..11) {
             0 => Action::Undo,
             1 => Action::Redo,
-            2 => Action::Edit(Edit::Seek(random.usize(..12))),
+            2 => Action::Edit(Edit::Seek(Moment::at(random.usize(..12)))),
             3 => Action::Edit(Edit::Resize(Rc::new(
                 Instance::new(random.usize(1..9), 12.into(), items.items()).unwrap(),
             ))),
@@ -55,7 +55,10 @@ fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
             _ => Action::Edit(Edit::Add(Number::ratio(random.i128(1..40), random.i128(3..12)))),
         };
         document = document.after(action);
-        let (fresh, run) = (Document::new(&document.fragment()).explore.run.clone(), &document.explore.run);
+        let (fresh, run) = (
+            opened(&document.fragment()).explore.run.clone(),
+            &document.explore.run.at(document.progress().0),
+        );
         assert_eq!((&fresh, fresh.last_step), (run, run.last_step));
         assert_eq!(fresh.packing.decisions, run.packing.decisions);
         assert_eq!(fresh.packing.engine.bins(), run.packing.engine.bins());
@@ -100,5 +103,34 @@ fn each_example_is_what_its_topic_says() {
         let should_fail = example.topic == Topic::BrokenGuarantee;
         assert_eq!((run.has_failed(), guarantee.holds()), (should_fail, !should_fail), "{}", example.name);
         assert_eq!(example.rival().is_some(), example.topic == Topic::OtherAlgorithms, "{}", example.name);
+    }
+}
+
+#[test]
+fn the_end_of_the_first_phase_is_a_moment_of_its_own_in_both_directions() {
+    let mut document = opened("bins=4&items=5x3,7&step=2");
+    let position = |document: &Document| (document.progress().0, document.explore.run.is_in_first_phase());
+    for expected in [(3, true), (3, false), (4, false)] {
+        document = document.after(Action::Edit(document.explore.onward().unwrap()));
+        assert_eq!(position(&document), expected);
+    }
+    for expected in [(3, false), (3, true), (2, true)] {
+        document = document.after(Action::Edit(document.explore.backward().unwrap()));
+        assert_eq!(position(&document), expected);
+    }
+    assert_eq!(position(&opened("bins=4&items=5x3,7&step=3")), (3, false));
+}
+
+#[test]
+fn an_item_tries_the_bins_that_its_rule_names_in_their_order() {
+    for (items, tried) in [
+        ("5,5.5,2,5", vec![0, 1, 2]),
+        ("5.5,4.5,1", vec![0]),
+        ("5,2,2", vec![0]),
+        ("5,7", vec![]),
+        ("5x6,7x4", vec![6, 0]),
+        ("5x6,10,10", vec![5]),
+    ] {
+        assert_eq!(opened(&format!("bins=8&items={items}")).explore.run.tried_bins(), tried, "{items}");
     }
 }

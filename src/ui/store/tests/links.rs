@@ -19,6 +19,9 @@ fn every_key_opens_and_is_written_back() {
     let later = [
         "v=1&theme=dark&present=1&note=Why%3F&beside=compare&with=what-if-ratio-1,first-fit&bins=2",
         "v=1&tab=learn&lesson=weight",
+        "v=1&show=none&bins=2",
+        "v=1&show=weight,value,blocks,types,hatching,rules,budgets,invariants,boundaries&bins=2",
+        "v=1&stage=2&bins=4&n=5&items=9.1x5",
         "v=1&tab=play&puzzle=first-fit&bins=4&n=1&last=2.5&items=2.5",
     ];
     for link in VERSION_1.into_iter().chain(later) {
@@ -48,6 +51,8 @@ fn a_bad_key_is_named_and_changes_nothing() {
     let before = opened("lesson=block");
     for (link, cause) in [
         ("step=x", "“step”"),
+        ("bins=1&items=12x2&stage=0", "counts from 1"),
+        ("bins=1&items=12x2&stage=x", "“stage”"),
         ("lesson=9", "from 1 to 8"),
         ("lesson=x", "“lesson”"),
         ("lesson=block&step=2", "no items"),
@@ -69,7 +74,7 @@ fn a_bad_key_is_named_and_changes_nothing() {
 fn a_read_only_copy_plays_but_takes_no_edit() {
     for keys in ["", "&tab=learn&lesson=problem", "&tab=play"] {
         let mut document = opened(&format!("embed=1&readonly=1{keys}&bins=4&items=6,7"));
-        act(&mut document, [typed("1"), Action::Clear, Action::Edit(Edit::Seek(1))]);
+        act(&mut document, [typed("1"), Action::Clear, Action::Edit(Edit::Seek(Moment::at(1)))]);
         assert_eq!(document.fragment(), format!("v=1&embed=1&readonly=1{keys}&step=1&bins=4&n=2&items=6,7"));
     }
 }
@@ -85,4 +90,10 @@ fn each_tab_keeps_its_own_items() {
     assert_eq!(document.fragment(), before);
     act(&mut document, [Action::OpenTab(Tab::Play)]);
     assert!(document.fragment().ends_with("puzzle=first-fit&bins=4&n=1&items=7"));
+}
+
+#[test]
+fn a_stage_past_the_end_is_the_last_stage_and_needs_a_failed_run() {
+    assert_eq!(opened("bins=1&items=12x2&stage=99").explore.onward().map(drop), None);
+    assert_eq!(opened("bins=1&items=12&stage=3").fragment(), "v=1&bins=1&n=1&last=12&items=12");
 }

@@ -1,4 +1,5 @@
 mod editing;
+mod keeping;
 mod links;
 mod play;
 
@@ -6,7 +7,7 @@ use super::*;
 use crate::ui::text;
 
 fn opened(fragment: &str) -> Document {
-    let document = Document::new(fragment);
+    let document = Document::opened_by(Action::OpenLink(fragment.into()));
     assert_eq!(document.message, None, "{fragment}");
     document
 }

@@ -74,3 +74,30 @@ fn a_report_counts_only_if_it_knows_more() {
     assert!(first_look.is_checking && !known.is_checking && known.survey.first_break == Some(500));
     assert_eq!(known.with_report(&first_look.survey, false), known);
 }
+
+#[test]
+fn a_puzzle_ends_where_its_own_algorithm_is_stuck() {
+    assert!(is_solved(Puzzle::FirstFit, "2.5x4, 9.5x5"));
+    let stuck = opened("puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
+    assert!(said(&stuck.after(typed("1"))).starts_with("Item 8 fitted nowhere"));
+
+    let never_stuck = opened("puzzle=least-loaded&bins=4&items=12x5").after(typed("1"));
+    assert_eq!((never_stuck.progress(), &never_stuck.message), ((6, 6), &None));
+}
+
+#[test]
+fn taking_back_stays_within_a_game_and_another_game_is_kept() {
+    let mut document = opened("game=3,3,4&moves=1:1");
+    let [first, second] = [0, 1].map(|level| Action::StartGame(Duel::of_level(LEVELS[level]).game));
+    act(&mut document, [second, Action::Undo]);
+    assert!(document.fragment().ends_with("game=3,14,19") && !document.play.can_take_back());
+    act(&mut document, [first]);
+    assert!(document.fragment().ends_with("game=3,3,4&moves=1:1"));
+}
+
+#[test]
+fn a_read_only_game_takes_no_move() {
+    let mut document = opened("embed=1&readonly=1&game=3,3,4&moves=1:1");
+    act(&mut document, [Action::PlayMove((1, 1)), Action::Undo, Action::Undo]);
+    assert!(document.fragment().ends_with("moves=1:1"));
+}

@@ -4,7 +4,7 @@ use crate::online::{Algorithm, pack};
 use crate::ui::learn::bounds::{ROWS, Source};
 use crate::ui::learn::runs::EXITS;
 use crate::ui::picture::Subject;
-use crate::ui::store::{Document, Tab};
+use crate::ui::store::{Action, Document, Tab};
 use crate::ui::text::markup::{Span, plain, spans};
 
 fn all_passages() -> impl Iterator<Item = &'static Passage> {
@@ -35,7 +35,7 @@ fn all_markup_is_closed_and_every_link_opens() {
                 assert!(target.starts_with("https://"), "{target}");
                 continue;
             };
-            let document = Document::new(fragment);
+            let document = Document::opened_by(Action::OpenLink(fragment.into()));
             assert_eq!(document.message, None, "{target}");
             assert_eq!(document.tab == Tab::Play, fragment.starts_with("tab=play"), "{target}");
             links += 1;
