@@ -1,7 +1,7 @@
 import BinStretch.Stuck
 
 /-!
-# Claim 11: the bins before the critical bin
+# Claim 10: the bins before the critical bin
 
 Each of these bins exceeds 12, so has `w > −1`, and at most two of them have a negative `w`.
 -/
@@ -58,8 +58,8 @@ theorem weight_above_12 (stuck : Stuck l f) (main : ∀ B ∈ l, B.type ≠ .hug
     · have := ih tail main.2 above.2 each.2
       grind
 
-/-- **Claim 11.** The bins before `C` have `w ≥ −2`, and `w ≥ 0` if `C` is the large-item or medium-item bin. -/
-theorem claim11_bins_before_critical (stuck : Stuck (l ++ [C]) f) (main : ∀ B ∈ l, B.type ≠ .hugeItem)
+/-- **Claim 10.** The bins before `C` have `w ≥ −2`, and `w ≥ 0` if `C` is the large-item or medium-item bin. -/
+theorem claim10_bins_before_critical (stuck : Stuck (l ++ [C]) f) (main : ∀ B ∈ l, B.type ≠ .hugeItem)
     (above : ∀ B ∈ l, 12 < B.s) :
     -2 ≤ total Slot.w l ∧ (C.type = .largeItem ∨ C.type = .mediumItem → 0 ≤ total Slot.w l) := by
   refine ⟨weight_above_12 (stuck.sublist (by simp)) main above, fun special => total_nonneg fun B member => ?_⟩

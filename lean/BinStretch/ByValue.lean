@@ -1,7 +1,7 @@
 import BinStretch.Stuck
 
 /-!
-# Claim 6: the ending by value
+# Claim 12: the ending by value
 
 This ending covers the phase with huge-item bins, and the case that the final bin is the medium-item bin.
 -/
@@ -38,9 +38,9 @@ theorem value_of_medium (good : F.Good) (medium : F.type = .mediumItem) (big : �
   have := value_whole (f :: F.new ++ F.old) 4
   grind [Slot.v, Slot.s]
 
-/-- **Claim 6.** Suppose that a critical bin exists, and that the phase has huge-item bins or `F` is the
+/-- **Claim 12.** Suppose that a critical bin exists, and that the phase has huge-item bins or `F` is the
 medium-item bin. Then the value budget is exceeded. -/
-theorem claim6_ending_by_value (stuck : Stuck (A ++ F :: H) f) (huge : ∀ B ∈ H, B.HasHuge)
+theorem claim12_ending_by_value (stuck : Stuck (A ++ F :: H) f) (huge : ∀ B ∈ H, B.HasHuge)
     (member : C ∈ A) (critical : C.s ≤ 12) (notLow : F.type = .hugeItem ∨ F.type = .largeItem ∨ F.type = .mediumItem) :
     0 < total Slot.v (A ++ F :: H) + itemValue f := by
   have before B (member : B ∈ A) : Precedes B F :=

@@ -4,9 +4,9 @@ import BinStretch.Groups
 import BinStretch.Remainder
 
 /-!
-# Claim 12: the ending by weight
+# Claim 11: the ending by weight
 
-The list is cut into the bins before the critical bin, the groups and the remainder. Claims 9 to 11 bound these
+The list is cut into the bins before the critical bin, the groups and the remainder. Claims 8 to 10 bound these
 parts, and their weights add up to more than 0.
 -/
 
@@ -36,15 +36,15 @@ theorem Remainder.weight (rem : Remainder C special regular F H f) (huge : ∀ B
   have := rem.final_two.x_lt_w
   grind [remainderExcess]
 
-/-- **Claim 12.** Suppose that the phase is the main phase, that a critical bin exists, and that `F` is a tiny,
+/-- **Claim 11.** Suppose that the phase is the main phase, that a critical bin exists, and that `F` is a tiny,
 regular or empty bin. Then the weight budget is exceeded. -/
-theorem claim12_ending_by_weight (stuck : Stuck (early ++ C :: between ++ F :: H) f)
+theorem claim11_ending_by_weight (stuck : Stuck (early ++ C :: between ++ F :: H) f)
     (main : MainPhase (early ++ C :: between ++ F :: H)) (above : ∀ B ∈ early, 12 < B.s) (critical : C.s ≤ 12)
     (low : F.Low) (noHuge : ¬F.HasHuge) (huge : ∀ B ∈ H, B.HasHuge) :
     0 < total Slot.w (early ++ C :: between ++ F :: H) + itemWeight f := by
-  have inner B := claim7_bins_before_final (B := B) stuck main low noHuge
+  have inner B := claim6_bins_before_final (B := B) stuck main low noHuge
   have ⟨_, hugeEnd, hugeEndAfterEmpty⟩ := claim4_huge_end stuck main huge
-  have before := claim11_bins_before_critical (l := early) (C := C) (stuck.sublist (by simp))
+  have before := claim10_bins_before_critical (l := early) (C := C) (stuck.sublist (by simp))
     (fun B member => main.noHugeItemBin B (by simp [member])) above
   have ⟨afterC, ordered⟩ := List.pairwise_cons.1
     (List.pairwise_append.1 (List.pairwise_append.1 stuck.precedes).1).2.1
@@ -54,7 +54,7 @@ theorem claim12_ending_by_weight (stuck : Stuck (early ++ C :: between ++ F :: H
   have inGroups : 0 ≤ total Slot.w groups.flatten := total_flatten_nonneg fun group member =>
     have part : group <:+: special ++ (groups.flatten ++ regular) :=
       (List.infix_of_mem_flatten member).trans ⟨special, regular, by simp⟩
-    Rat.le_of_lt <| claim9_groups (areGroups group member) main.balanced
+    Rat.le_of_lt <| claim8_groups (areGroups group member) main.balanced
       (part.trans ⟨early ++ [C], F :: H, by simp⟩) (ordered.sublist part.sublist)
       (fun B h => inner B (List.mem_append_right _ (List.mem_cons_of_mem _ (part.subset h))))
       (fun B h => claim3_after_critical (afterC B (part.subset h)) critical)
@@ -71,7 +71,7 @@ theorem claim12_ending_by_weight (stuck : Stuck (early ++ C :: between ++ F :: H
         ⟨early ++ C :: special ++ groups.flatten, H, by simp⟩ (List.forall_mem_append.2 ⟨areRegular, by simpa⟩)
       simpa using this
     hugeEnd := hugeEnd low }
-  have excess := claim10_remainder rem
+  have excess := claim9_remainder rem
   have weight := rem.weight huge
   rw [Slot.w_plus] at weight
   simp only [total_append, total_cons]

@@ -4,7 +4,7 @@ import BinStretch.ByWeight
 /-!
 # Every failed run has one of the three endings
 
-This file finds the final bin and the critical bin, and chooses between Claims 5, 6 and 12.
+This file finds the final bin and the critical bin, and chooses between Claims 5, 11 and 12.
 -/
 
 namespace BinStretch
@@ -35,16 +35,16 @@ theorem Stuck.exceeds_in_huge_phase (stuck : Stuck l f) (phase : HugePhase l) (n
   obtain ⟨A, F, rfl⟩ : ∃ A F, l = A ++ [F] := ⟨_, _, (List.dropLast_concat_getLast notNil).symm⟩
   rcases find_critical A with above | ⟨early, C, between, rfl, _, critical⟩
   · exact .inl (claim5_ending_by_size stuck (by decide) above)
-  · exact .inr (.inr (claim6_ending_by_value stuck (by simp) (by simp) critical (phase F (by simp))))
+  · exact .inr (.inr (claim12_ending_by_value stuck (by simp) (by simp) critical (phase F (by simp))))
 
 theorem Stuck.exceeds_in_main_phase (stuck : Stuck l f) (main : MainPhase l) (notNil : l ≠ []) : Exceeds l f := by
   obtain ⟨A, F, H, rfl, huge, final⟩ := find_final notNil
   rcases find_critical A with above | ⟨early, C, between, rfl, above, critical⟩
   · exact .inl (claim5_ending_by_size stuck (claim4_huge_end stuck main huge).1 above)
   by_cases low : F.Low
-  · exact .inr (.inl (claim12_ending_by_weight stuck main above critical low (by simpa using final) huge))
+  · exact .inr (.inl (claim11_ending_by_weight stuck main above critical low (by simpa using final) huge))
   · have := (stuck.good F (by simp)).notComplete
-    exact .inr (.inr (claim6_ending_by_value stuck huge (by simp) critical
+    exact .inr (.inr (claim12_ending_by_value stuck huge (by simp) critical
       (by cases h : F.type <;> simp [h, Slot.Low] at this low ⊢)))
 
 /-- If `f` fits nowhere, the list and `f` exceed their share of a budget. -/

@@ -1,7 +1,7 @@
 import BinStretch.Pairs
 
 /-!
-# Claim 9: the groups
+# Claim 8: the groups
 
 The bins between the critical and the final bin are some special bins, then groups, then some regular bins. A
 group is an empty bin with the regular bins directly before it, and every group has a positive weight.
@@ -48,20 +48,20 @@ theorem split_groups (inBlocks : ∀ B ∈ l, B.type = .regular ∨ B.type = .em
     · exact ⟨[B] :: groups, regular, rfl, List.forall_mem_cons.2 ⟨⟨[], B, rfl, by simp, type⟩, areGroups⟩,
         areRegular⟩
 
-/-- **Claim 9.** Every group has `w > 0`. -/
-theorem claim9_groups (isGroup : IsGroup group) (balanced : Balanced Slot.type l) (part : group <:+: l)
+/-- **Claim 8.** Every group has `w > 0`. -/
+theorem claim8_groups (isGroup : IsGroup group) (balanced : Balanced Slot.type l) (part : group <:+: l)
     (precedes : group.Pairwise Precedes) (inner : ∀ B ∈ group, BeforeFinal B)
     (big : ∀ B ∈ group, ∀ n ∈ B.new, 6 < n) : 0 < total Slot.w group := by
   obtain ⟨regular, E, rfl, areRegular, empty⟩ := isGroup
   have few := balanced.regular_run ((List.prefix_append _ _).isInfix.trans part) areRegular
   have ⟨amongRegular, _, beforeE⟩ := List.pairwise_append.1 precedes
   have innerE := inner E (by simp)
-  have two := claim7_two_large innerE empty (big E (by simp))
+  have two := claim6_two_large innerE empty (big E (by simp))
   have excess : -1 < total Slot.x regular + E.x := by
     have refuses R (member : R ∈ regular) := innerE.refuses (beforeE R member E (by simp))
     have oneOfTwo : regular.Pairwise fun R R' => -1 < R.x ∨ -1 < R'.x := amongRegular.imp_of_mem fun hR hR' =>
-      claim8_one_of_two (inner _ (by simp [hR'])) (areRegular _ hR) (areRegular _ hR')
-    have ⟨alone, withOne, withTwo⟩ := claim8_two_items innerE.good.valid two
+      claim7_one_of_two (inner _ (by simp [hR'])) (areRegular _ hR) (areRegular _ hR')
+    have ⟨alone, withOne, withTwo⟩ := claim7_two_items innerE.good.valid two
     rw [innerE.good.old_size.1 empty] at alone withOne withTwo
     rcases regular with _ | ⟨a, _ | ⟨b, _ | ⟨c, _ | _⟩⟩⟩
     · grind

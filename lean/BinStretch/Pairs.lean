@@ -1,7 +1,7 @@
 import BinStretch.Stuck
 
 /-!
-# Claims 7 and 8: the bins before the final bin
+# Claims 6 and 7: the bins before the final bin
 
 From here on the phase is the main phase, and the final bin `F` is a tiny, regular or empty bin. A new item that
 did not fit an earlier bin gives a lower bound on the two bins together.
@@ -11,7 +11,7 @@ namespace BinStretch
 
 variable {A H : List Slot} {B B' C F : Slot} {f : Rat}
 
-/-- Parts (a) to (c) of Claim 7, for one bin. -/
+/-- Parts (a) to (c) of Claim 6, for one bin. -/
 structure BeforeFinal (B : Slot) : Prop where
   good : B.Good
   hasNew : B.Low → ∃ n, n ∈ B.new
@@ -30,8 +30,8 @@ theorem Stuck.has_new {l : List Slot} (stuck : Stuck l f) (member : B ∈ l) (lo
   have := stuck.valid
   exact List.exists_mem_of_ne_nil _ (by grind [Slot.s])
 
-/-- **Claim 7**, parts (a) to (c). -/
-theorem claim7_bins_before_final (stuck : Stuck (A ++ F :: H) f) (main : MainPhase (A ++ F :: H))
+/-- **Claim 6**, parts (a) to (c). -/
+theorem claim6_bins_before_final (stuck : Stuck (A ++ F :: H) f) (main : MainPhase (A ++ F :: H))
     (low : F.Low) (noHuge : ¬F.HasHuge) (member : B ∈ A) : BeforeFinal B where
   good := stuck.good B (by simp [member])
   hasNew := stuck.has_new (by simp [member])
@@ -43,8 +43,8 @@ theorem claim7_bins_before_final (stuck : Stuck (A ++ F :: H) f) (main : MainPha
     have := ((List.pairwise_append.1 stuck.precedes).2.2 B member F (by simp)).didNotFit n inBin
     grind [Slot.x]
 
-/-- Claim 7(d): an empty bin between the critical and the final bin holds two large items. -/
-theorem claim7_two_large (inner : BeforeFinal B) (empty : B.type = .empty) (big : ∀ n ∈ B.new, 6 < n) :
+/-- Claim 6(d): an empty bin between the critical and the final bin holds two large items. -/
+theorem claim6_two_large (inner : BeforeFinal B) (empty : B.type = .empty) (big : ∀ n ∈ B.new, 6 < n) :
     B.TwoBig := by
   have := inner.good.old_size.1 empty
   have excess := inner.excess
@@ -67,36 +67,36 @@ theorem Slot.TwoBig.x_lt_w (two : B.TwoBig) : B.x + 1 ≤ B.w := by
   have := size_le_weight B.old
   grind [Slot.x, Slot.s, Slot.w, itemWeight]
 
-/-- **Claim 8**, part (a): a bin and a new item of a later bin together exceed 18. -/
-theorem claim8_pairs (inner : BeforeFinal B') (low : B'.Low) (precedes : Precedes B B') :
+/-- **Claim 7**, part (a): a bin and a new item of a later bin together exceed 18. -/
+theorem claim7_pairs (inner : BeforeFinal B') (low : B'.Low) (precedes : Precedes B B') :
     size B'.old - 6 < B.x + B'.x := by
   have ⟨n, member⟩ := inner.hasNew low
   have := inner.refuses precedes n member
   have := inner.good.valid.le_size member
   grind [Slot.x, Slot.s]
 
-/-- Claim 8(a) for a regular bin. -/
-theorem claim8_regular_pair (inner : BeforeFinal B') (regular : B'.type = .regular) (precedes : Precedes B B') :
+/-- Claim 7(a) for a regular bin. -/
+theorem claim7_regular_pair (inner : BeforeFinal B') (regular : B'.type = .regular) (precedes : Precedes B B') :
     -2 < B.x + B'.x + B'.loss := by
-  have := claim8_pairs inner (.inr (.inl regular)) precedes
+  have := claim7_pairs inner (.inr (.inl regular)) precedes
   have := Slot.four_le regular
   grind
 
-/-- Claim 8(b): a regular bin after the critical bin. -/
-theorem claim8_lone_regular (inner : BeforeFinal B) (regular : B.type = .regular) (precedes : Precedes C B)
+/-- Claim 7(b): a regular bin after the critical bin. -/
+theorem claim7_lone_regular (inner : BeforeFinal B) (regular : B.type = .regular) (precedes : Precedes C B)
     (critical : C.s ≤ 12) : -2 < B.x + B.loss := by
-  have := claim8_regular_pair inner regular precedes
+  have := claim7_regular_pair inner regular precedes
   grind [Slot.x]
 
-/-- Claim 8(c): one of two regular bins has an excess above −1. -/
-theorem claim8_one_of_two (inner : BeforeFinal B') (regular : B.type = .regular) (regular' : B'.type = .regular)
+/-- Claim 7(c): one of two regular bins has an excess above −1. -/
+theorem claim7_one_of_two (inner : BeforeFinal B') (regular : B.type = .regular) (regular' : B'.type = .regular)
     (precedes : Precedes B B') : -1 < B.x ∨ -1 < B'.x := by
-  have := claim8_pairs inner (.inr (.inl regular')) precedes
+  have := claim7_pairs inner (.inr (.inl regular')) precedes
   have := precedes.secondRegular regular regular'
   grind
 
-/-- Claim 8(d): a bin with two new items above 6 makes up for none, one or two earlier bins. -/
-theorem claim8_two_items (valid : Valid B'.new) (two : B'.TwoBig) :
+/-- Claim 7(d): a bin with two new items above 6 makes up for none, one or two earlier bins. -/
+theorem claim7_two_items (valid : Valid B'.new) (two : B'.TwoBig) :
     size B'.old < B'.x ∧ (∀ B, Refuses B B' → size B'.old < B.x + B'.x) ∧
     ∀ B₁ B₂, Refuses B₁ B' → Refuses B₂ B' → size B'.old < B₁.x + B₂.x + B'.x := by
   have ⟨n, n', rest, items, _, _⟩ := two

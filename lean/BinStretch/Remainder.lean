@@ -1,11 +1,11 @@
 import BinStretch.Pairs
 
 /-!
-# Claim 10: the remainder
+# Claim 9: the remainder
 
 Without the groups and the bins before the critical bin `C`, the list is `C`, the special bins after `C`, at most
 three regular bins, the final bin `F`, and the bins `H` with a huge item. The *front bins* are `C :: special`.
-Claim 8 shows that this remainder, together with `f`, has a positive excess.
+Claim 7 shows that this remainder, together with `f`, has a positive excess.
 -/
 
 namespace BinStretch
@@ -81,14 +81,14 @@ theorem final_alone : 6 < (F.plus f).x := by
   have := rem.stuck.full F (by simp)
   rw [Slot.x_plus]; grind [Slot.x]
 
-/-- Claim 8(d) for the final bin and one or two front bins. -/
+/-- Claim 7(d) for the final bin and one or two front bins. -/
 theorem final_with {B₁ B₂ : Slot} (h₁ : B₁ ∈ C :: special) (h₂ : B₂ ∈ C :: special) :
     size F.old < B₁.x + (F.plus f).x ∧ size F.old < B₁.x + B₂.x + (F.plus f).x := by
   have refuses {B} (member : B ∈ C :: special) : Refuses B (F.plus f) :=
     have member : B ∈ C :: special ++ regular := List.mem_append_left _ member
     List.forall_mem_cons.2 ⟨rem.stuck.full B (List.mem_append_left _ member), fun n inBin =>
       (rem.before_final member).didNotFit n inBin (Rat.not_lt.1 fun huge => rem.noHuge ⟨n, inBin, huge⟩)⟩
-  have ⟨_, withOne, withTwo⟩ := claim8_two_items (B' := F.plus f)
+  have ⟨_, withOne, withTwo⟩ := claim7_two_items (B' := F.plus f)
     (valid_cons.2 ⟨rem.stuck.valid, (rem.stuck.good F (by simp)).valid⟩) rem.final_two
   exact ⟨withOne _ (refuses h₁), withTwo _ _ (refuses h₁) (refuses h₂)⟩
 
@@ -96,11 +96,11 @@ theorem lone_front : ∀ B ∈ C :: special, -3 < B.x :=
   fun B member => (rem.inner B (List.mem_append_left _ member)).excess
 
 theorem lone_regular : ∀ R ∈ regular, -2 < R.x + R.loss := fun R member =>
-  claim8_lone_regular (rem.inner R (by simp [member])) (rem.areRegular R member)
+  claim7_lone_regular (rem.inner R (by simp [member])) (rem.areRegular R member)
     (rem.after_critical (by simp [member])) rem.critical
 
 theorem pair : ∀ B ∈ C :: special, ∀ R ∈ regular, -2 < B.x + R.x + R.loss := fun B front R member =>
-  claim8_regular_pair (rem.inner R (by simp [member])) (rem.areRegular R member)
+  claim7_regular_pair (rem.inner R (by simp [member])) (rem.areRegular R member)
     ((List.pairwise_append.1 rem.ordered).2.2 B front R member)
 
 /-- The parts of the remainder are disjoint, so together they lose δ at most once. -/
@@ -140,7 +140,7 @@ theorem final_regular (type : F.type = .regular) :
     rcases regular with _ | ⟨a, _ | ⟨b, _ | _⟩⟩
     · have := rem.lone_front C (by simp); grind
     · have := pair a (by simp); grind
-    · have := claim8_one_of_two (rem.inner b (by simp)) (rem.areRegular a (by simp)) (rem.areRegular b (by simp))
+    · have := claim7_one_of_two (rem.inner b (by simp)) (rem.areRegular a (by simp)) (rem.areRegular b (by simp))
         (List.rel_of_pairwise_cons (List.pairwise_append.1 rem.ordered).2.1 (by simp))
       have := pair a (by simp)
       have := pair b (by simp)
@@ -182,7 +182,7 @@ omit rem in
 theorem final_empty_three {M T : Slot} (rem : Remainder C [M, T] [] F H f) (type : F.type = .empty)
     (tiny : T.type = .tiny) : 0 < remainderExcess C [M, T] [] F H f := by
   have := rem.lone_front C (by simp)
-  have := claim8_pairs (B := M) (rem.inner T (by simp)) (.inl tiny)
+  have := claim7_pairs (B := M) (rem.inner T (by simp)) (.inl tiny)
     (List.rel_of_pairwise_cons rem.ordered.of_cons (by simp))
   have := rem.final_alone
   have := rem.hugeEndAfterEmpty type
@@ -191,8 +191,8 @@ theorem final_empty_three {M T : Slot} (rem : Remainder C [M, T] [] F H f) (type
 
 end Remainder
 
-/-- **Claim 10.** The remainder's excess is above 0, and above 2 if `C` is neither `L` nor `M`. -/
-theorem claim10_remainder {C F : Slot} {special regular H : List Slot} {f : Rat}
+/-- **Claim 9.** The remainder's excess is above 0, and above 2 if `C` is neither `L` nor `M`. -/
+theorem claim9_remainder {C F : Slot} {special regular H : List Slot} {f : Rat}
     (rem : Remainder C special regular F H f) :
     0 < remainderExcess C special regular F H f ∧
     (¬C.LargeOrMedium → 2 < remainderExcess C special regular F H f) := by

@@ -52,7 +52,7 @@ theorem passed_over {B B' : Slot} (good : B'.Good) (low : B'.Low) (huge : 9 < x 
   exact ⟨n, member, by have := didNotFit n member; grind⟩
 
 /-- **Claim 3**, as an invariant: a new item that is not huge did not fit the bins before its own. The same step
-keeps the huge items at the end of the list, which Claim 7(b) needs. -/
+keeps the huge items at the end of the list, which Claim 6(b) needs. -/
 theorem claim3_did_not_fit (ended : Ended old) (record : Record old main bins new) (valid : 0 < x ∧ x ≤ 12)
     (chosen : secondChoice (theList old) main bins x = some i) :
     Record old main (put bins i x) fun j => if j = i then x :: new j else new j := by

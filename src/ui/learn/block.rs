@@ -13,8 +13,6 @@ const PAST_18: Tenths = 181;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Block {
     sizes: [Tenths; 8],
-    /// The least that the first phase leaves in a regular bin.
-    floor: Tenths,
 }
 
 /// A new item that would have fitted an earlier bin, had nothing grown.
@@ -49,10 +47,7 @@ pub fn is_old(item: usize) -> bool {
 }
 
 impl Block {
-    pub const ROOMY: Self = Self { sizes: [50, 75, 46, 80, 55, 70, 80, 75], floor: 41 };
-    pub const SNUG: Self = Self { sizes: [41, 72, 44, 70, 41, 75, 70, 71], floor: 41 };
-    /// What the first phase could leave if medium items were regular.
-    pub const WITH_MEDIUM: Self = Self { sizes: [41, 70, 41, 70, 41, 70, 70, 70], floor: 31 };
+    pub const ROOMY: Self = Self { sizes: [50, 75, 46, 80, 55, 70, 80, 75] };
 
     pub fn size(&self, item: usize) -> Tenths {
         self.sizes[item]
@@ -60,7 +55,7 @@ impl Block {
 
     /// Old items keep a bin regular, and new ones are large.
     pub fn range(&self, item: usize) -> RangeInclusive<Tenths> {
-        if is_old(item) { self.floor..=60 } else { 61..=90 }
+        if is_old(item) { 41..=60 } else { 61..=90 }
     }
 
     pub fn bin(&self, bin: usize) -> Stack {
@@ -69,11 +64,6 @@ impl Block {
 
     pub fn total(&self) -> Tenths {
         self.sizes.iter().sum()
-    }
-
-    /// The bound that the reader is asked to get below: 48, or 47 where medium items make that possible.
-    pub fn goal(&self) -> Tenths {
-        if self.floor > 40 { 480 } else { 470 }
     }
 
     /// The block with one size changed, and the worst clash that other items had to grow for.
@@ -86,15 +76,6 @@ impl Block {
             self.sizes[growing] += PAST_18 - clash.load - clash.size;
         }
         (self, worst)
-    }
-
-    /// The block whose new items are all alike, and as small as First Fit allows.
-    pub fn evened_out(mut self) -> Self {
-        let least_old = ITEMS.filter(|&item| is_old(item)).map(|item| self.sizes[item]).fold(60, Tenths::min);
-        for item in ITEMS.filter(|&item| !is_old(item)) {
-            self.sizes[item] = (PAST_18 - least_old + 1) / 2;
-        }
-        self
     }
 
     fn worst_clash(&self) -> Option<Clash> {
@@ -115,7 +96,7 @@ impl Block {
     }
 
     /// What a pile is over, whatever the sizes.
-    pub fn bound(&self, pile: &Pile) -> Tenths {
-        if pile.put_back.is_some() { 180 } else { (180 + self.floor - 1) / 2 }
+    pub fn bound(pile: &Pile) -> Tenths {
+        if pile.put_back.is_some() { 180 } else { 110 }
     }
 }

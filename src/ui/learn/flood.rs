@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Measure, Stack, Tenths};
+use super::{Stack, Tenths};
+use crate::online::proof::Budget;
 
 /// The numbers of regular bins that the reader can try.
 pub const RATIOS: RangeInclusive<i32> = 1..=5;
@@ -29,12 +30,12 @@ impl Flood {
     }
 
     /// What the block holds beyond the allowance of its bins.
-    pub fn surplus(self, regular: i32, measure: Measure) -> i32 {
-        self.block(regular).iter().map(|bin| surplus(bin, measure)).sum()
+    pub fn surplus(self, regular: i32, budget: Budget) -> i32 {
+        self.block(regular).iter().map(|bin| surplus(bin, budget)).sum()
     }
 }
 
 /// What a bin of a flood holds beyond its allowance, with the "just over" left out: it can be as small as one likes.
-pub fn surplus(bin: &Stack, measure: Measure) -> i32 {
-    bin.total(measure) / 10 - measure.allowance()
+pub fn surplus(bin: &Stack, budget: Budget) -> i32 {
+    bin.excess(budget).div_euclid(10)
 }

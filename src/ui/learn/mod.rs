@@ -1,10 +1,9 @@
 //! The article without a browser: its sections, its runs, and what its figures compute.
+//!
+//! `compile.rs` belongs to the build script, and is no part of the page.
 
 pub mod block;
-pub mod bounds;
 pub mod flood;
-pub mod floor;
-pub mod offline_bin;
 mod place;
 pub mod prediction;
 pub mod regret;
@@ -13,10 +12,11 @@ mod section;
 pub mod squeeze;
 mod stack;
 pub mod trap;
+pub mod tree;
 
 pub use place::Place;
-pub use section::Section;
-pub use stack::{Measure, Stack, TENTHS, Tenths, class_of};
+pub use section::{Chapter, Passage, Section, opening};
+pub use stack::{Stack, TENTHS, Tenths, class_of};
 
 #[cfg(test)]
 mod tests;

@@ -13,7 +13,9 @@ pub struct Place {
 impl Place {
     /// The first section is read from the article's title on, which is no place within a section.
     pub fn start_of(section: Section) -> Option<Self> {
-        (section != Section::Problem).then_some(Self { section, offset: 0 })
+        // A section has room above its heading. A fold has none, and the contents may lie over the window's top.
+        let offset = if section.is_fold() { -60 } else { 0 };
+        (section != Section::FIRST).then_some(Self { section, offset })
     }
 
     /// The key `place=ratio,340`, for the history and the saved session.

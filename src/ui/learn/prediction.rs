@@ -9,7 +9,6 @@ pub struct Drill(pub Sample, pub usize);
 
 pub const FIRST_PHASE: Drill = Drill(Sample(7, "2,7,2.5,3.5,5,8,10,1"), 2);
 pub const WITH_BLOCKS: Drill = Drill(Sample(10, "7,3.5,2.5,4.5x6,8,10,7,9.5,9,3"), 9);
-pub const WITH_HUGE_BINS: Drill = Drill(Sample(4, "9.5,10,7,3.5,8,10.5,5"), 4);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Prediction {
@@ -41,7 +40,7 @@ impl Prediction {
     /// Trying one bin after another places every item too, but does not pass.
     pub fn has_passed(&self) -> bool {
         let Drill(sample, first) = self.drill;
-        self.step == sample.instance().len() && self.right_at_once + 1 >= self.step - first
+        self.step == sample.instance().len() && self.right_at_once == self.step - first
     }
 
     pub fn was_wrong(&self) -> bool {

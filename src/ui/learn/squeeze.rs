@@ -10,8 +10,6 @@ pub enum Gesture {
     Drag(Tenths),
     /// One step of an item, by a key or a button.
     Nudge(usize, Tenths),
-    EvenOut,
-    Reset(Block),
 }
 
 /// Why the block did not simply follow the last gesture.
@@ -39,8 +37,6 @@ impl Squeeze {
 
     pub fn after(self, gesture: Gesture) -> Self {
         match gesture {
-            Gesture::Reset(block) => Self::new(block),
-            Gesture::EvenOut => Self { item: self.item, ..Self::new(self.block.evened_out()) },
             Gesture::Grab(item) => Self { item, ..Self::new(self.block) },
             Gesture::Nudge(item, by) => self.after(Gesture::Grab(item)).after(Gesture::Drag(by)),
             Gesture::Drag(by) => {

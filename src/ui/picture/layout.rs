@@ -65,13 +65,13 @@ pub struct Layout {
     pub head: Range<i32>,
     pub rim: i32,
     pub floor: i32,
-    /// The first three rows are left out when the bins are too narrow for numbers.
+    /// The first four rows are left out when the bins are too narrow for numbers.
     pub number_row: Option<Range<i32>>,
     pub type_row: Option<Range<i32>>,
     pub size_row: Option<Range<i32>>,
+    pub excess_row: Option<Range<i32>>,
     pub weight_row: Option<Range<i32>>,
     pub value_row: Option<Range<i32>>,
-    pub sum_row: Option<Range<i32>>,
     pub group_row: Option<Range<i32>>,
     /// Says how w and v are computed, where the margin has no room for that.
     pub key_row: Option<Range<i32>>,
@@ -85,11 +85,11 @@ pub struct Layout {
 mod tenths {
     pub const OVERVIEW: i32 = 24;
     pub const HEAD: i32 = 24;
-    pub const HEAD_WITH_MARKS: i32 = 31;
+    pub const HEAD_WITH_NAMES: i32 = 29;
+    pub const PAPER_PARTS: i32 = 18;
     pub const LINE: i32 = 15;
     pub const NUMBER_ROW: i32 = 19;
     pub const MEASURE_ROW: i32 = 27;
-    pub const SUM_ROW: i32 = 40;
     pub const BRACKET: i32 = 8;
     pub const GROUP_LINE: i32 = 12;
     pub const LOWEST_BINS: i32 = 60;
@@ -138,7 +138,7 @@ impl Columns {
             && count <= (beside_captions / legible) as usize;
         let margin = frame.length(match has_captions {
             true => tenths::MARGIN_WITH_CAPTIONS,
-            false if show.weight || show.value => tenths::MARGIN_WITH_NAMES,
+            false if show.weight || show.value || show.excess => tenths::MARGIN_WITH_NAMES,
             false => tenths::PLAIN_MARGIN,
         });
         let room = (frame.width - margin - 2).max(1);
@@ -178,26 +178,33 @@ impl Columns {
 impl Layout {
     /// If not all bins can be drawn, the window shows the column `around`.
     pub fn new(scene: &Scene, show: Show, frame: Frame, height: Height, around: usize) -> Self {
-        let columns = Columns::new(scene.bins.len(), show, frame);
+        let columns = Columns::new(scene.order.len(), show, frame);
         let has_labels = columns.pitch >= frame.length(tenths::LEGIBLE_PITCH);
         let measures = i32::from(show.weight) + i32::from(show.value);
         let is_roomy = columns.pitch >= frame.length(tenths::ROOMY_PITCH);
-        let group_lines = 1 + if is_roomy { measures.min(1) } else { measures };
+        // A bracket has its name on one line and its sums on the next, or on a line each where bins are narrow.
+        let group_lines = match scene.marks {
+            Some(_) => 2,
+            None if is_roomy => 1 + measures.min(1),
+            None => 1 + measures,
+        };
         let rows = [
             (has_labels, tenths::NUMBER_ROW),
             (has_labels && show.types, tenths::LINE),
             (has_labels, tenths::LINE),
+            (has_labels && show.excess, tenths::LINE),
             (show.weight, tenths::MEASURE_ROW),
             (show.value, tenths::MEASURE_ROW),
-            (show.argument && scene.argument.is_some(), tenths::SUM_ROW),
             (show.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
             (show.captions && !columns.has_captions && measures > 0, tenths::LINE),
         ]
         .map(|(is_shown, tenths)| is_shown.then_some(frame.length(tenths)));
 
         let top = if columns.is_windowed { frame.length(tenths::OVERVIEW) } else { 0 };
+        let has_paper_parts = show.paper && !scene.paper_parts.is_empty();
+        let head_tenths = if show.names { tenths::HEAD_WITH_NAMES } else { tenths::HEAD };
         let head =
-            top..top + frame.length(if show.argument { tenths::HEAD_WITH_MARKS } else { tenths::HEAD });
+            top..top + frame.length(head_tenths + if has_paper_parts { tenths::PAPER_PARTS } else { 0 });
         let foot: i32 = rows.iter().flatten().sum();
         let bins_height = match height {
             Height::OfFrame => (frame.height - head.end - foot).max(frame.length(tenths::LOWEST_BINS)),
@@ -205,13 +212,13 @@ impl Layout {
         };
         let floor = head.end + bins_height;
         let mut bottom = floor;
-        let [number_row, type_row, size_row, weight_row, value_row, sum_row, group_row, key_row] =
-            rows.map(|height| {
+        let [number_row, type_row, size_row, excess_row, weight_row, value_row, group_row, key_row] = rows
+            .map(|height| {
                 bottom += height?;
                 Some(bottom - height?..bottom)
             });
 
-        let window = window(scene.bins.len(), columns.drawn, around);
+        let window = window(scene.order.len(), columns.drawn, around);
         let shown = &scene.order[window.clone()];
         let rim = ticks_in(scene.rim, scene);
         let tallest = shown.iter().map(|&bin| scene.bins[bin].s() as f64).fold(rim, f64::max);
@@ -233,9 +240,9 @@ impl Layout {
             number_row,
             type_row,
             size_row,
+            excess_row,
             weight_row,
             value_row,
-            sum_row,
             group_row,
             key_row,
             pixels_per_size,
@@ -310,7 +317,7 @@ impl Layout {
 
     /// The lower edge of the rows that belong to single bins.
     pub fn end_of_bins(&self) -> i32 {
-        let rows = [&self.size_row, &self.weight_row, &self.value_row];
+        let rows = [&self.size_row, &self.excess_row, &self.weight_row, &self.value_row];
         rows.into_iter().flatten().last().map_or(self.floor, |row| row.end)
     }
 }

@@ -3,10 +3,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::marks::{Marks, bins_alone};
 use crate::model::{Instance, Number, Ticks};
 use crate::online::proof::{Budget, Failure, Part};
-use crate::online::{Bin, BinType, List, Outcome, Phase};
-use crate::ui::store::{Document, Duel, Puzzle, Run, Tab};
+use crate::online::{Bin, BinType, List, Outcome, Packing, Phase};
+use crate::ui::store::{Document, Duel, Puzzle, Run, Stage, Tab};
 
 pub struct Scene {
     pub instance: Rc<Instance>,
@@ -17,7 +18,8 @@ pub struct Scene {
     pub rim: Number,
     /// The number of items that a first phase has placed.
     pub old_items: usize,
-    /// The bin in each column: those that a second phase does not use, and then its list.
+    /// The bin in each column: those that a second phase does not use, and then its list. A stage of the proof may
+    /// leave bins out.
     pub order: Vec<usize>,
     /// The column at which the list begins, if there is one.
     pub list_from: Option<usize>,
@@ -29,7 +31,10 @@ pub struct Scene {
     /// The bins that the last item tried in vain, in that order.
     pub tried: Vec<usize>,
     pub groups: Vec<(Group, Range<usize>)>,
-    pub argument: Option<Argument>,
+    pub packing: Option<Rc<Packing>>,
+    /// On a failed run: the columns of the paper's three parts, if it has them, and the marks of a stage of our proof.
+    pub paper_parts: Vec<(Part, Range<usize>)>,
+    pub marks: Option<Marks>,
 }
 
 /// Neighbouring columns that belong together.
@@ -41,19 +46,10 @@ pub enum Group {
     Block(usize),
 }
 
-/// What the proof of a failed run adds to the picture.
-pub struct Argument {
-    pub budget: Budget,
-    pub critical_column: Option<usize>,
-    pub parts: Vec<(Part, Range<usize>)>,
-}
-
 /// What some words are about.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
     Bins(Vec<usize>),
-    /// Places in the second phase's list.
-    Places(Range<usize>),
     Item(usize),
 }
 
@@ -67,21 +63,44 @@ impl PartialEq for Scene {
 impl Scene {
     /// The paper's algorithm.
     pub fn of_run(run: &Run) -> Rc<Self> {
-        let (packing, engine) = (&run.packing, &run.packing.engine);
-        let rim = packing.grid.share_of_capacity(3, 2);
-        let mut scene = Self::new(&run.instance, packing.placements().collect(), engine.bins().to_vec(), rim);
-        (scene.old_items, scene.types) = (engine.old_items(), engine.types().to_vec());
-        scene.tried = run.tried_bins();
-        if let Some(list) = engine.list().filter(|_| !run.is_in_first_phase()) {
-            let list_from = scene.arrange(&packing.list());
-            scene.groups = groups(list, list_from, engine.count(BinType::HugeItem));
-            if let Some(failure) = packing.failure() {
-                scene.stuck =
-                    Some((failure.f, failure.final_bin().unwrap_or_else(|| scene.lightest_in_use())));
-                scene.argument = Some(Argument::of(&failure, list_from));
+        Rc::new(Self::packed(run))
+    }
+
+    /// The picture for a stage of the proof, on a run that has failed.
+    pub fn of_stage(run: &Run, stage: Stage) -> Rc<Self> {
+        let mut scene = Self::packed(run);
+        if let Some(stuck) = run.stuck().filter(|_| stage != Stage::Plan) {
+            let bounds = stage.bounds(&stuck);
+            if let Some(bins) = bins_alone(&stuck, stage, &bounds) {
+                scene.order = bins;
+                scene.groups.clear();
+                scene.paper_parts.clear();
             }
+            scene.marks = Some(Marks::new(&stuck, stage, bounds, &scene.order));
         }
         Rc::new(scene)
+    }
+
+    fn packed(run: &Run) -> Self {
+        let Run { instance, packing, .. } = run;
+        let engine = &packing.engine;
+        let rim = packing.grid.share_of_capacity(3, 2);
+        let mut scene = Self {
+            old_items: engine.old_items(),
+            types: engine.types().to_vec(),
+            tried: run.tried_bins(),
+            packing: Some(packing.clone()),
+            ..Self::new(instance, packing.placements().collect(), engine.bins().to_vec(), rim)
+        };
+        let Some(list) = engine.list().filter(|_| !run.is_in_first_phase()) else { return scene };
+        let list_from = scene.arrange(&packing.list());
+        scene.groups = groups(list, list_from, engine.count(BinType::HugeItem));
+        if let Some((stuck, failure)) = run.stuck().zip(packing.failure()) {
+            let final_bin = stuck.final_place.map_or(0, |place| list.bin(place));
+            scene.stuck = Some((stuck.size_of(stuck.item), final_bin));
+            scene.paper_parts = paper_parts(&failure, list_from);
+        }
+        scene
     }
 
     /// Any algorithm. One without a limit is drawn against 1.5.
@@ -158,7 +177,9 @@ impl Scene {
             types: Vec::new(),
             tried: Vec::new(),
             groups: Vec::new(),
-            argument: None,
+            packing: None,
+            paper_parts: Vec::new(),
+            marks: None,
         }
     }
 
@@ -223,10 +244,6 @@ impl Scene {
     pub fn column_is_in(&self, column: usize, subject: &Subject) -> bool {
         match subject {
             Subject::Bins(bins) => bins.contains(&self.order[column]),
-            Subject::Places(places) => self
-                .list_from
-                .and_then(|from| column.checked_sub(from))
-                .is_some_and(|place| places.contains(&place)),
             Subject::Item(item) => self.bin_of(*item) == Some(self.order[column]),
         }
     }
@@ -235,7 +252,6 @@ impl Scene {
     pub fn column_for(&self, subject: &Subject) -> Option<usize> {
         match subject {
             Subject::Bins(bins) => self.column_of(*bins.first()?),
-            Subject::Places(places) => Some(self.list_from? + places.start + places.len().min(4) / 2),
             Subject::Item(item) => self.column_of(self.bin_of(*item)?),
         }
     }
@@ -260,15 +276,10 @@ fn groups(list: &List, list_from: usize, huge_item_bins: usize) -> Vec<(Group, R
     groups
 }
 
-impl Argument {
-    fn of(failure: &Failure<'_>, list_from: usize) -> Self {
-        let part = |part| {
-            let places = failure.places(part).filter(|places| !places.is_empty())?;
-            Some((part, list_from + places.start..list_from + places.end))
-        };
-        let budget = failure.exceeded();
-        let parts = [Part::C, Part::D, Part::F].into_iter().filter(|_| budget == Budget::Weight);
-        let critical_column = failure.critical.map(|place| list_from + place);
-        Self { budget, critical_column, parts: parts.filter_map(part).collect() }
-    }
+fn paper_parts(failure: &Failure<'_>, list_from: usize) -> Vec<(Part, Range<usize>)> {
+    let columns = |part| {
+        let places = failure.places(part).filter(|places| !places.is_empty())?;
+        Some((part, list_from + places.start..list_from + places.end))
+    };
+    [Part::C, Part::D, Part::F].into_iter().filter_map(columns).collect()
 }

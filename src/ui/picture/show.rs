@@ -1,5 +1,6 @@
 //! What a picture shows besides the items and each bin's size.
 
+use crate::online::proof::Budget;
 use crate::ui::store::{Layer, Layers};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,8 +15,12 @@ pub struct Show {
     pub weight: bool,
     /// The dots on the items, and each bin's v.
     pub value: bool,
-    /// The marks of the proof, on a run that has failed.
-    pub argument: bool,
+    /// Each bin's size minus 12.
+    pub excess: bool,
+    /// Room above the bins for the names that a failure brings.
+    pub names: bool,
+    /// The paper's names for the bins in place of their types, and its three parts of a failed run.
+    pub paper: bool,
     /// A few words on what each level and each row means.
     pub captions: bool,
 }
@@ -27,23 +32,37 @@ impl Show {
         hatching: false,
         weight: false,
         value: false,
-        argument: false,
+        excess: false,
+        names: false,
+        paper: false,
         captions: false,
     };
     pub const TYPES: Self = Self { types: true, blocks: true, hatching: true, ..Self::SIZES };
-    pub const WEIGHT: Self = Self { weight: true, argument: true, ..Self::TYPES };
-    pub const VALUE: Self = Self { value: true, ..Self::WEIGHT };
 
     /// The main picture of Explore.
     pub fn of(layers: Layers) -> Self {
         Self {
-            types: layers.has(Layer::Types),
+            types: layers.has(Layer::Types) || layers.has(Layer::Paper),
             blocks: layers.has(Layer::Blocks),
             hatching: layers.has(Layer::Hatching),
             weight: layers.has(Layer::Weight),
             value: layers.has(Layer::Value),
-            argument: true,
+            excess: false,
+            names: true,
+            paper: layers.has(Layer::Paper),
             captions: true,
+        }
+    }
+
+    /// A stage of a proof that ends in this budget.
+    pub fn of_proof(ending: Budget, paper: bool) -> Self {
+        Self {
+            excess: ending != Budget::Value,
+            weight: ending == Budget::Weight,
+            value: ending == Budget::Value,
+            names: true,
+            paper,
+            ..Self::TYPES
         }
     }
 }

@@ -94,13 +94,18 @@ impl Piece {
         Self { item, is_single: true, size, class, is_old, is_stuck: false, area }
     }
 
-    /// It passes the rim visibly, however little it is over, and stays within the picture, however much.
     fn sticking_out(self, layout: &Layout) -> Self {
-        let (highest, lowest) = (layout.rim - layout.em * 3 / 2, layout.rim - layout.em / 2);
-        let top = self.area.y.clamp(highest, lowest);
+        Self { is_stuck: true, area: self.area.past_rim(layout), ..self }
+    }
+}
+
+impl Area {
+    /// The area of an item that does not fit. It passes the rim visibly, however little it is over, and stays within
+    /// the picture, however much.
+    pub fn past_rim(self, layout: &Layout) -> Self {
+        let top = self.y.clamp(layout.rim - layout.em * 3 / 2, layout.rim - layout.em / 2);
         // A complete bin may have room, but is never used. The item is then held above it.
-        let bottom =
-            if self.area.y > layout.rim { top + self.area.height } else { self.area.y + self.area.height };
-        Self { is_stuck: true, area: Area { y: top, height: (bottom - top).max(THIN), ..self.area }, ..self }
+        let bottom = if self.y > layout.rim { top + self.height } else { self.y + self.height };
+        Self { y: top, height: (bottom - top).max(THIN), ..self }
     }
 }

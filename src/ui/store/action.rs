@@ -6,7 +6,7 @@ use super::{Beside, Example, Layer, Message, Moment, Puzzle, Role, Tab};
 use crate::game::{Game, Move};
 use crate::model::{Instance, Number};
 use crate::online::Algorithm;
-use crate::ui::learn::Place;
+use crate::ui::learn::{Place, Section};
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -33,8 +33,9 @@ pub enum Action {
 
     /// The reader has scrolled to this place in the article, or to its top.
     ReadAt(Option<Place>),
+    OpenSlide(Section),
     /// The task or the puzzle of this name is done.
-    Finish(String),
+    Finish(&'static str),
     ResetProgress,
 
     Present(bool),

@@ -88,7 +88,7 @@ impl Document {
         let mut next = self.clone();
         match action {
             Action::Dismiss => next.message = None,
-            Action::Finish(name) => next.finished.add(&name),
+            Action::Finish(name) => next.finished.add(name),
             Action::ReadAt(place) => {
                 next.place = place;
                 next.revision = self.revision.saturating_add(1);
@@ -136,6 +136,14 @@ impl Document {
         (self.tab == Tab::Play && self.play.role == Role::Algorithm).then_some(&self.play.duel)
     }
 
+    /// The section whose slide is on show. A fold and a section with a run of its own are shown as text.
+    pub fn slide(&self) -> Option<Section> {
+        let section = self.place.map_or(Section::FIRST, |place| place.section);
+        let shows_slides = self.tab == Tab::Learn && self.display.is_presenting && self.lesson.is_none();
+        let names_fold = self.section.is_some_and(Section::is_fold);
+        (shows_slides && !names_fold).then(|| section.parent())
+    }
+
     /// How many of the items on show have arrived, and how many there are.
     pub fn progress(&self) -> (usize, usize) {
         let of_run = self.workspace().map(|shown| (shown.run.step(), shown.run.instance.len()));
@@ -160,7 +168,8 @@ impl Document {
             Action::OpenInstance(instance, origin) => return Ok(self.open_instance(instance).or(origin)),
             Action::OpenExample(example) => self.open_example(example),
             Action::OpenTab(tab) => self.tab = tab,
-            Action::Present(is_on) => self.display.is_presenting = is_on,
+            Action::Present(is_on) => self.present(is_on),
+            Action::OpenSlide(section) => self.open_slide(section),
 
             Action::Edit(edit) => return self.workspace_mut().map_or(Ok(None), |shown| shown.edit(edit)),
             Action::Undo => return self.travel(Direction::Undo),
@@ -182,6 +191,22 @@ impl Document {
             Action::ReadAt(_) | Action::Finish(_) | Action::Dismiss => {}
         }
         Ok(None)
+    }
+
+    /// The slides begin at the section that is being read.
+    fn present(&mut self, is_on: bool) {
+        self.display.is_presenting = is_on;
+        if is_on && self.tab == Tab::Learn && self.lesson.is_none() {
+            self.open_slide(self.place.map_or(Section::FIRST, |place| place.section.parent()));
+        }
+    }
+
+    /// An embedded copy would show a section that its link names alone, so its link goes on naming none.
+    fn open_slide(&mut self, section: Section) {
+        self.place = Place::start_of(section);
+        if self.display.embed.is_none() {
+            self.section = Some(section);
+        }
     }
 
     fn travel(&mut self, direction: Direction) -> EditResult {

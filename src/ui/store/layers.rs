@@ -13,10 +13,11 @@ pub enum Layer {
     Budgets,
     Invariants,
     Boundaries,
+    Paper,
 }
 
 impl Layer {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Weight,
         Self::Value,
         Self::Blocks,
@@ -26,6 +27,7 @@ impl Layer {
         Self::Budgets,
         Self::Invariants,
         Self::Boundaries,
+        Self::Paper,
     ];
 
     /// The layer's name in the link key `show`. Saved links depend on these names.
@@ -40,6 +42,7 @@ impl Layer {
             Self::Budgets => "budgets",
             Self::Invariants => "invariants",
             Self::Boundaries => "boundaries",
+            Self::Paper => "paper",
         }
     }
 }

@@ -33,6 +33,6 @@ pub use guarantee::Guarantee;
 pub use layers::{Layer, Layers};
 pub use message::{Message, Refusal};
 pub use play::{Play, Puzzle, Role};
-pub use proof::{Stage, stages};
+pub use proof::{Stage, example_of_tool, largest_group, stages};
 pub use run::{Moment, Run};
 pub use workspace::{Beside, Score, Workspace};

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::model::{Error, Instance, Number, SizeList, Ticks};
+use crate::online::proof::Stuck;
 use crate::online::{Algorithm, Decision, Online, Packing, pack};
 
 /// A position in a run. Each step is one moment, except for the step that ends the first phase. That step has two:
@@ -146,6 +147,11 @@ impl Run {
     /// The last item that has arrived, if that item fitted nowhere.
     pub fn failed_item(&self) -> Option<usize> {
         (self.ends_stuck && self.step() == self.last_step).then(|| self.step() - 1)
+    }
+
+    /// The run as the proof sees it, if the paper's algorithm is stuck.
+    pub fn stuck(&self) -> Option<Stuck<'_>> {
+        Stuck::of(&self.packing, &self.instance)
     }
 
     pub fn has_failed(&self) -> bool {

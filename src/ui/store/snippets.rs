@@ -36,7 +36,7 @@ fn split_folder(address: &str) -> (&str, &str) {
     path.rsplit_once('/').unwrap_or((".", path))
 }
 
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     let entities = [("&", "&amp;"), ("\"", "&quot;"), ("<", "&lt;"), (">", "&gt;")];
     entities.iter().fold(text.to_owned(), |text, (plain, entity)| text.replace(plain, entity))
 }

@@ -84,8 +84,7 @@ impl Workspace {
 
     /// The last stage of the proof. That is 0 where no proof is told, as in a puzzle.
     fn last_stage(&self) -> usize {
-        let failure = self.run.packing.failure().filter(|_| self.run.opponent.is_none());
-        failure.map_or(0, |failure| stages(&failure).len() - 1)
+        self.run.stuck().filter(|_| self.run.opponent.is_none()).map_or(0, |stuck| stages(&stuck).len() - 1)
     }
 
     /// Whether the edit would be carried out.

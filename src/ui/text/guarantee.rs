@@ -1,7 +1,7 @@
 //! The verdict on the guarantee, and the three budgets.
 
 use super::numbers::Units;
-use crate::model::{Instance, Ticks};
+use crate::model::Instance;
 use crate::offline::Verdict;
 use crate::online::Packing;
 use crate::online::proof::Budget;
@@ -71,13 +71,6 @@ pub fn budget_used(budget: Budget, packing: &Packing) -> String {
         Budget::Size => format!("{}, at most {}", units.size(limit + excess), units.size(limit)),
         _ => format!("{}, at most 0", units.excess(budget, excess)),
     }
-}
-
-/// The items' total, and the budget.
-pub fn spell_budget(budget: Budget, excess: Ticks, packing: &Packing) -> [String; 2] {
-    let (units, limit) = (Units(packing.grid), budget.limit(packing));
-    let spell = |ticks| super::numbers::readable(units.excess_as_number(budget, ticks));
-    [limit + excess, limit].map(spell)
 }
 
 pub fn budgets_caption(instance: &Instance) -> String {

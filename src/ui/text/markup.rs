@@ -1,9 +1,7 @@
 //! The markup in sentences: `**strong**`, `*emphasis*` and `[label](target)`. It does not nest.
 //!
-//! A target is an address, a `#fragment` of this page, or something in the picture, counted from 0: `bins:0,3`,
-//! `item:7`, or `places:4-8` for places of the list from 4 up to but not including 8.
-
-use std::ops::Range;
+//! A target is an address, a `#fragment` of this page, or something in the picture, counted from 0: `bins:0,3`
+//! or `item:7`.
 
 use crate::ui::picture::Subject;
 
@@ -47,12 +45,10 @@ fn marked(text: &str) -> Option<(Span<'_>, &str)> {
 
 fn subject(target: &str) -> Option<Subject> {
     let (kind, numbers) = target.split_once(':')?;
-    let numbers: Vec<usize> =
-        numbers.split([',', '-']).map(|number| number.parse().ok()).collect::<Option<_>>()?;
+    let numbers: Vec<usize> = numbers.split(',').map(|number| number.parse().ok()).collect::<Option<_>>()?;
     match (kind, &numbers[..]) {
         ("bins", _) => Some(Subject::Bins(numbers)),
         ("item", &[item]) => Some(Subject::Item(item)),
-        ("places", &[from, to]) => Some(Subject::Places(from..to)),
         _ => None,
     }
 }
@@ -82,8 +78,4 @@ pub fn at_bin(label: &str, bin: usize) -> String {
 
 pub fn at_item(label: &str, item: usize) -> String {
     format!("[{label}](item:{item})")
-}
-
-pub fn at_places(label: &str, places: Range<usize>) -> String {
-    format!("[{label}](places:{}-{})", places.start, places.end)
 }

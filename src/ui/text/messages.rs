@@ -30,7 +30,7 @@ fn refused(refusal: &Refusal) -> String {
         }
         Refusal::UnknownLesson(name) => format!(
             "The link’s “lesson” must be a number from 1 to 8, or one of {}, not {}.",
-            Section::ALL.map(Section::name).join(", "),
+            Section::all().map(Section::name).collect::<Vec<_>>().join(", "),
             quoted(name)
         ),
         Refusal::UnknownPuzzle(name) => format!(

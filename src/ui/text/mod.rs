@@ -7,7 +7,6 @@ pub mod algorithms;
 pub mod article;
 pub mod examples;
 pub mod guarantee;
-pub mod inequalities;
 pub mod markup;
 pub mod messages;
 pub mod numbers;

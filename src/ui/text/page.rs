@@ -51,6 +51,7 @@ pub fn layer(layer: Layer) -> &'static str {
         Layer::Budgets => "Budgets",
         Layer::Invariants => "Invariants",
         Layer::Boundaries => "Items at the class boundaries",
+        Layer::Paper => super::proof::PAPER_NOTATION,
     }
 }
 

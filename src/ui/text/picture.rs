@@ -13,10 +13,34 @@ pub const OFFLINE_LEVEL: &str = "a bin in hindsight";
 pub const LOW_LEVEL: &str = "low bins stay within";
 pub const VALUE_FORMULA: &str = "dots − 3";
 
-/// The mark of the critical bin, and a shorter one.
-pub fn critical_bin(units: Units) -> [String; 2] {
-    let meaning = format!("first bin at most {}", units.of(12));
-    [format!("critical: {meaning}"), meaning]
+/// The names above the critical and the final bin.
+pub fn bin_names(has_paper_letters: bool) -> [&'static str; 2] {
+    if has_paper_letters { ["critical bin C", "final bin F"] } else { ["critical bin", "final bin"] }
+}
+
+/// The paper's name for a bin of the list: `L`, `M`, `T`, `R₂₁` or `E₂`.
+pub fn paper_name(scene: &Scene, bin: usize) -> Option<String> {
+    let subscript = |number: usize| -> String {
+        number
+            .to_string()
+            .bytes()
+            .filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')))
+            .collect()
+    };
+    let block_and_position = || {
+        let list = scene.list_from.and(scene.packing.as_ref()?.engine.list())?;
+        let place = list.place_of(bin)?;
+        let block = list.block_at(place)?;
+        Some((subscript(block + 1), subscript(place - list.block(block).start + 1)))
+    };
+    match scene.types.get(bin)? {
+        BinType::LargeItem => Some("L".into()),
+        BinType::MediumItem => Some("M".into()),
+        BinType::Tiny => Some("T".into()),
+        BinType::Regular => block_and_position().map(|(block, position)| format!("R{block}{position}")),
+        BinType::Empty => block_and_position().map(|(block, _)| format!("E{block}")),
+        BinType::Complete | BinType::HugeItem => None,
+    }
 }
 
 pub fn weight_formula(units: Units) -> String {
@@ -101,36 +125,16 @@ pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], show: Show) -> Vec<String> {
     sums.into_iter().flatten().collect()
 }
 
-pub fn part_name(part: Part) -> &'static str {
+pub fn paper_letter(part: Part) -> &'static str {
     match part {
-        Part::C => "front",
-        Part::D => "middle",
-        Part::F => "end",
+        Part::C => "𝒞",
+        Part::D => "𝒟",
+        Part::F => "ℱ",
     }
 }
 
-pub fn part(part: Part, scene: &Scene, weight: Ticks, is_narrow: bool) -> String {
-    let (name, weight) = (part_name(part), fitted(scene.instance.grid().number(weight), 7, true));
-    if is_narrow { format!("{name} {weight}") } else { format!("the {name}: w {weight}") }
-}
-
-/// The name of the running sum's row, in two lines.
-pub fn running_sum(budget: Budget) -> [&'static str; 2] {
-    match budget {
-        Budget::Size => ["excess", "so far"],
-        Budget::Weight => ["w", "so far"],
-        Budget::Value => ["v", "so far"],
-    }
-}
-
-pub fn total(budget: Budget, total: Ticks, scene: &Scene) -> String {
-    let units = Units(scene.instance.grid());
-    let (sum, fault) = match budget {
-        Budget::Size => (signed(units.0.number(total)), "too large"),
-        Budget::Weight => (units.signed(total), "too heavy"),
-        Budget::Value => (units.excess(budget, total), "too much value"),
-    };
-    format!("{sum}: {fault} for {}", units.bins(scene.bins.len()))
+pub fn paper_part(part: Part, scene: &Scene, weight: Ticks) -> String {
+    format!("{}: w {}", paper_letter(part), fitted_excess(scene.instance.grid().number(weight), 7))
 }
 
 pub fn window(window: &std::ops::Range<usize>, count: usize) -> String {

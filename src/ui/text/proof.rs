@@ -1,290 +1,334 @@
-//! The proof, told on the bins of a run that has failed.
+//! The proof, told on the bins of a run that has failed. Every sentence keeps a bound and a fact apart.
 
-use super::guarantee::spell_budget;
-use super::markup::{self, at_item, at_places};
-use super::numbers::{Units, counted, signed};
-use super::picture::part_name;
-use crate::model::Ticks;
-use crate::online::proof::{BlockPiles, Budget, Claim, Exit, Failure, Part};
-use crate::ui::store::{Run, Stage};
+use super::markup::{self, at_item, unbroken};
+use super::numbers::{Units, counted, fitted_excess};
+use super::steps::why_stuck;
+use crate::model::{Class, Grid, Ticks};
+use crate::online::Phase;
+use crate::online::proof::claims::{Count, claim1_budgets_hold, claim8_groups, claim9_remainder};
+use crate::online::proof::{Bound, Budget, Exit, Reason, Stuck};
+use crate::ui::store::{Run, Stage, example_of_tool, largest_group};
 
-/// A stage's heading, the sentence that a projector shows, and the rest.
 pub struct Telling {
     pub title: String,
+    /// The words that a projector shows too.
     pub gist: String,
     pub detail: String,
+    /// The claims that the stage applies, and the section of the article that proves them.
+    pub claims: (&'static str, &'static str),
 }
 
-pub fn tell(stage: Stage, run: &Run, failure: &Failure<'_>, piles: Option<&BlockPiles>) -> Telling {
-    let teller = Teller { run, failure, units: Units(run.packing.grid) };
-    let (title, gist, detail) = match stage {
-        Stage::Claim => teller.claim(),
-        Stage::Measure(budget) => teller.measure(budget),
-        Stage::Weigh(Part::C) => teller.front(),
-        Stage::Weigh(Part::D) => teller.middle(),
-        Stage::Piles => teller.piles(piles.map_or(4, |piles| piles.bins.len())),
-        Stage::Weigh(Part::F) => teller.end(),
-        Stage::Shortcut => teller.shortcut(),
-        Stage::Total => teller.total(),
+pub fn tell(stage: Stage, run: &Run, stuck: &Stuck) -> Option<Telling> {
+    let units = Units(run.packing.grid);
+    match stage {
+        Stage::Plan => Some(plan(run, stuck, units)),
+        Stage::FinalBin => final_bin(stuck, units),
+        Stage::CriticalBin => critical_bin(stuck, units),
+        Stage::Tool => tool(stuck, units),
+        Stage::Piles => Some(piles(stuck, &largest_group(stuck)?, units)),
+        Stage::CrossOut(_) => cross_out(&claim8_groups(stuck)?, units),
+        Stage::Remainder => Some(remainder(&claim9_remainder(stuck)?, units)),
+        Stage::BeforeCriticalBin => before_critical_bin(stuck, units),
+        Stage::Total => Some(total(stuck, units)),
+    }
+}
+
+fn plan(run: &Run, stuck: &Stuck, units: Units) -> Telling {
+    let [three, six, twelve] = [3, 6, 12].map(|n| units.of(n));
+    let why_at_most_zero = match stuck.ending() {
+        Budget::Size => format!("A bin’s excess is its size minus {twelve}."),
+        Budget::Weight => {
+            format!("A bin of {twelve} has room for only one item over {six}, and so for one coin.")
+        }
+        Budget::Value => format!(
+            "Every dot comes with more than {three} of size, so a bin of {twelve} has at most 3 dots."
+        ),
     };
-    Telling { title, gist, detail }
+    Telling {
+        title: format!("Item {} fits nowhere", stuck.item + 1),
+        gist: format!(
+            "The {} is stuck. {} These bins now prove that the items do not fit into {}.",
+            at_item(&units.size(stuck.size_of(stuck.item)), stuck.item),
+            why_stuck(run),
+            units.bins(run.instance.bins())
+        ),
+        detail: format!(
+            "We add up {} over all bins. {why_at_most_zero} So if the items fitted, the sum would be at most 0.",
+            measure_in_full(stuck.ending())
+        ),
+        claims: ("Claim 1", "theorem"),
+    }
 }
 
-pub const LINK_TO_ARTICLE: &str = "[Why this is no accident](#lesson=two-ends)";
-
-struct Teller<'a> {
-    run: &'a Run,
-    failure: &'a Failure<'a>,
-    units: Units,
+fn final_bin(stuck: &Stuck, units: Units) -> Option<Telling> {
+    let place = stuck.final_place?;
+    let bin = stuck.list.bin(place);
+    let which = match stuck.list.phase {
+        Phase::SecondHuge => "the last bin of the list",
+        _ if stuck.packing.engine.bins()[bin].count(Class::Huge) > 0 => {
+            "the first bin of the list, because every bin of the list holds a huge item"
+        }
+        _ => "the last bin of the list without a huge item",
+    };
+    Some(Telling {
+        title: "The final bin".into(),
+        gist: format!(
+            "We count the stuck item into {}, which is {which}. That bin then passes {}. Here it holds {}.",
+            markup::bin(bin),
+            units.of(18),
+            units.size(stuck.bin_at(place).s())
+        ),
+        detail: match stuck.ending() {
+            Budget::Value => String::new(),
+            _ => format!("A bin’s excess is its size minus {}.", units.of(12)),
+        },
+        claims: ("Claims 3 and 4", "tool"),
+    })
 }
 
-type Told = (String, String, String);
+fn critical_bin(stuck: &Stuck, units: Units) -> Option<Telling> {
+    let place = stuck.critical_place?;
+    let [six, nine, twelve] = [6, 9, 12].map(|n| units.of(n));
+    let emptiest = (0..stuck.final_place?).map(|place| stuck.bin_at(place).s()).min()?;
+    let is_by_weight = stuck.ending() == Budget::Weight;
+    let past_nine = format!(
+        "The final bin holds a large item that no earlier bin had room for. So every earlier bin holds more than \
+         {nine}. Here the emptiest of them holds {}.",
+        units.size(emptiest)
+    );
+    Some(Telling {
+        title: "The critical bin".into(),
+        gist: format!(
+            "The first bin of the list with at most {twelve} is {}, which holds {}. It has room for a {six}. So the \
+             stuck item is over {six}, and so is every item that the second phase put into a later bin.",
+            markup::bin(stuck.list.bin(place)),
+            units.size(stuck.bin_at(place).s())
+        ),
+        detail: if is_by_weight { past_nine } else { String::new() },
+        claims: if is_by_weight { ("Claim 6", "weight") } else { ("Claim 3", "tool") },
+    })
+}
 
-impl Teller<'_> {
-    fn claim(&self) -> Told {
-        let (item, units) = (self.run.step() - 1, self.units);
-        let size = at_item(&units.size(self.failure.f), item);
-        (
-            format!("Item {} fits nowhere", item + 1),
-            format!(
-                "This {size} has no place. {} That happens only if the items cannot fit into {}.",
-                super::steps::why_stuck(self.run),
-                units.bins(self.run.instance.bins())
-            ),
-            "The bins themselves prove it, in a few steps. The item is drawn on top of one of them, and counted there."
+fn tool(stuck: &Stuck, units: Units) -> Option<Telling> {
+    let example = example_of_tool(stuck)?;
+    let size = stuck.size_of(example.item);
+    let [load, item, pile] = [example.pile - size, size, example.pile].map(|ticks| units.size(ticks));
+    Some(Telling {
+        title: "Put an item back".into(),
+        gist: format!(
+            "The {} in {} did not fit {}. So the two together pass {}. Here they make {}.",
+            at_item(&item, example.item),
+            markup::bin(example.from_bin),
+            markup::bin(example.onto_bin),
+            units.of(18),
+            unbroken(format!("{load} + {item} = {pile}"))
+        ),
+        detail:
+            "The same holds for every item of the second phase that is not huge, and for every bin before it."
                 .into(),
-        )
-    }
+        claims: ("Claim 3", "tool"),
+    })
+}
 
-    fn measure(&self, budget: Budget) -> Told {
-        let [three, four, six, nine, twelve] = [3, 4, 6, 9, 12].map(|n| self.units.of(n));
-        let twelfths = if self.units.are_twelfths() { "" } else { " in twelfths of the capacity" };
-        let also_size = match Budget::Size.excess(&self.run.packing) > 0 {
-            true => {
-                " Here the sizes alone are too much as well. The weight also settles runs where they are not."
-            }
-            false => "",
-        };
-        let (gist, detail) = match budget {
-            Budget::Size => (
-                format!("An offline bin holds at most {twelve}, so see how far each bin here is above or below that."),
-                "If these differences add up to more than zero, no offline packing exists.".into(),
-            ),
-            Budget::Weight => (
-                format!(
-                    "An item weighs its size{twelfths}, and a coin of 1 more if it is over {six}. An offline bin has \
-                     room for only one such item, so it weighs at most 12 + 1."
-                ),
-                format!(
-                    "A bin’s **weight w** is what it has beyond those 13. If w adds up to more than zero over all \
-                     bins, no offline packing exists.{also_size}"
-                ),
-            ),
-            Budget::Value => (
-                format!(
-                    "An item has 3 pips if it is over {nine}, 2 if it is over {six}, and 1 if it is over {three} and at \
-                     most {four}. No offline bin has room for more than 3 pips."
-                ),
-                "A bin’s **value v** is its pips beyond those 3. If v adds up to more than zero over all bins, no \
-                 offline packing exists."
-                    .into(),
-            ),
-        };
-        (format!("Count {}", budget.name()), gist, detail)
-    }
-
-    fn front(&self) -> Told {
-        let (bin, [nine, twelve]) = (self.critical_bin(), [9, 12].map(|n| self.units.of(n)));
-        let (actual, bound) = self.weighs(Part::C);
-        let closer = match bound == self.units.0.scale().of(-6) {
-            true => "",
-            false => " All 6 can be lacking only if that bin was a regular one.",
-        };
-        (
-            "The front lacks little".into(),
-            format!(
-                "{} runs up to the first bin of at most {twelve}, {bin}. The proof promises w ≥ {}, and it has {}.",
-                self.part("The", Part::C),
-                self.units.signed(bound),
-                self.units.signed(actual),
-            ),
-            format!(
-                "A later item of at most {nine} did not fit into {bin}, so it holds over {nine} and lacks under 4. \
-                 Any bins before it hold over {twelve}. At most two of them lack anything, and under 1 each.{closer}"
-            ),
-        )
-    }
-
-    fn middle(&self) -> Told {
-        let (bin, six, (actual, bound)) = (self.critical_bin(), self.units.of(6), self.weighs(Part::D));
-        let spare = if bound > 0 {
-            format!(" As {bin} is regular, the rest of its block even spares 1.")
-        } else {
-            String::new()
-        };
-        (
-            "The middle lacks nothing".into(),
-            format!(
-                "{} has a coin on every item of the second phase. The proof promises w ≥ {}, and it has {}.",
-                self.part("The", Part::D),
-                self.units.signed(bound),
-                self.units.signed(actual),
-            ),
-            format!(
-                "An item of at most {six} would have gone into {bin}, so all that came past it are over {six}. Each \
-                 bin here took one, and each empty bin two. They all failed to fit earlier bins, which makes every block heavy enough.{spare}"
-            ),
-        )
-    }
-
-    fn piles(&self, bins: usize) -> Told {
-        let [four, six, eleven, eighteen, twenty_two] = [4, 6, 11, 18, 22].map(|n| self.units.of(n));
-        let (piles, sum, coins) = match bins {
-            4 => (format!("{eighteen}, {eighteen} and {eleven}"), 47, 5),
-            3 => (format!("{eighteen} and {eighteen}"), 36, 4),
-            2 => (format!("{eighteen} and {six}"), 24, 3),
-            _ => (format!("{six} and {six}"), 12, 2),
-        };
-        let put_back = match bins {
-            1 => format!("Only the block’s empty bin lies in the middle. It took two items over {six}."),
-            2 => format!(
-                "The empty bin’s two items did not fit the bin before it. Put one back there, and it passes {eighteen}."
-            ),
-            _ => format!(
-                "The empty bin’s two items did not fit the bins before it. Put them back there, and each pile passes \
-                 {eighteen}."
-            ),
-        };
-        let third = match bins {
-            4 => format!(
-                " The second bin’s new item did not fit the first, and lies on more than {four}. So those two hold \
-                 over {twenty_two}, and one of them over {eleven}."
-            ),
-            _ => String::new(),
-        };
-        (
-            "Why a block is heavy enough".into(),
-            format!(
-                "Regrouped, a block’s items make piles of over {piles}. With {} they weigh over {sum} + {coins} = {}, against {bins} × 13 = {}.",
-                counted(coins, "coin"),
-                sum + coins,
-                13 * bins
-            ),
-            put_back + &third,
-        )
-    }
-
-    fn end(&self) -> Told {
-        let (bin, (actual, bound)) = (self.failure.final_bin().map(markup::bin), self.weighs(Part::F));
-        (
-            "The end has weight to spare".into(),
-            format!(
-                "{} has the item that fits nowhere. The proof promises w > {}, and it has {}.",
-                self.part("The", Part::F),
-                self.units.signed(bound),
-                self.units.signed(actual),
-            ),
-            format!(
-                "With that item, {} holds over {} and has two coins. The bins before it in its block had no room \
-                 for its items, so they lack little. Any bins after it have a huge item.",
-                bin.unwrap_or_default(),
-                self.units.of(18)
-            ),
-        )
-    }
-
-    fn shortcut(&self) -> Told {
-        let [six, twelve, eighteen] = [6, 12, 18].map(|n| self.units.of(n));
-        let huge_items = match self.failure.exceeded() {
-            Budget::Value => {
-                "A huge item alone has all 3 pips. The few other bins lack fewer pips than the last item brings."
-            }
-            _ => "None has room for the last item, so between them they lack less than it brings.",
-        };
-        let (title, gist, detail) = match self.failure.exit() {
-            Exit::SmallItem => (
-                "Every bin is full",
-                format!("The item is at most {six}, and would still take every bin of the list past {eighteen}."),
-                format!("So each of them holds over {twelve}. Complete bins hold {twelve} or more."),
-            ),
-            Exit::HugePhase => (
-                "Huge items nearly everywhere",
-                "There are no blocks: the list has only bins with a huge item, and at most two others.".into(),
-                huge_items.into(),
-            ),
-            Exit::Lemma2_8 => (
-                "No block is left to weigh",
-                "Every bin of the list has a huge item, but for at most three special bins.".into(),
-                huge_items.into(),
-            ),
-            Exit::NoCriticalBin => (
-                "Every bin is full",
-                format!("The proof looks for a bin of the list that holds at most {twelve}, and there is none."),
-                format!("Complete bins hold {twelve} or more too. So no weight is needed."),
-            ),
-            Exit::Lemma2_11 => (
-                "Too few bins lack anything",
-                format!("The first bin of at most {twelve}, {}, comes late in the list.", self.critical_bin()),
-                format!(
-                    "All before it hold over {twelve}, and huge items fill the end. The few bins that are short lack \
-                     less than the overfull one has to spare."
-                ),
-            ),
-            Exit::SpecialInD | Exit::Main => (
-                "A rare case",
-                format!("The first bin of at most {twelve}, {}, is special, and so is the next.", self.critical_bin()),
-                "The paper counts the special bins together with the first block, case by case. They lack less than \
-                 the end has to spare."
-                    .into(),
-            ),
-        };
-        (title.into(), gist, detail)
-    }
-
-    fn total(&self) -> Told {
-        let (packing, budget, units) = (&self.run.packing, self.failure.exceeded(), self.units);
-        let ([total, limit], bins) =
-            (spell_budget(budget, budget.excess(packing), packing), self.run.instance.bins());
-        let each = if budget == Budget::Size { units.of(12) } else { budget.allowance().to_string() };
-        let gist = format!(
-            "The total {} is {total}, and {} can hold only {bins} × {each} = {limit}. So these items break the guarantee.",
-            budget.name(),
-            units.bins(bins),
-        );
-        let detail = match self.failure.exit() {
-            Exit::Main => {
-                let parts = [Part::C, Part::D, Part::F].map(|part| self.weighs(part));
-                let [actual, bounds] =
-                    [parts.map(|part| part.0), parts.map(|part| part.1)].map(|terms| self.sum(terms));
-                format!(
-                    "The sum of w over front, middle and end is {actual} here, and over {bounds} on any such \
-                     run. Complete bins never lack weight."
-                )
-            }
-            _ => "Every run on which an item fits nowhere ends over one of the three budgets.".into(),
-        };
-        ("It adds up to too much".into(), gist, detail)
-    }
-
-    /// `−6 + 1 + 5 = 0`.
-    fn sum(&self, terms: [Ticks; 3]) -> String {
-        let later =
-            |term: Ticks| format!(" {} {}", if term < 0 { '−' } else { '+' }, self.units.size(term.abs()));
-        let total = signed(self.units.0.scale().number(terms.iter().sum()));
-        format!("{}{}{} = {total}", self.units.size(terms[0]), later(terms[1]), later(terms[2]))
-    }
-
-    /// A part's weight, and the proof's bound for it.
-    fn weighs(&self, part: Part) -> (Ticks, Ticks) {
-        let step = self.failure.argument().into_iter().find(|step| step.claim == Claim::Weighs(part));
-        step.map(|step| (step.bound.actual, step.bound.bound)).unwrap_or_default()
-    }
-
-    fn part(&self, article: &str, part: Part) -> String {
-        at_places(&format!("{article} {}", part_name(part)), self.failure.places(part).unwrap_or_default())
-    }
-
-    fn critical_bin(&self) -> String {
-        self.failure.critical_bin().map(markup::bin).unwrap_or_default()
+fn piles(stuck: &Stuck, group: &Count, units: Units) -> Telling {
+    let least: Ticks = group.parts.iter().map(|part| part.least).sum();
+    let actual: Ticks = group.parts.iter().map(|part| part.actual).sum();
+    Telling {
+        title: "One group".into(),
+        gist: format!(
+            "This group’s excess is above {}, and the group has at least one coin more than it has bins. So its w is \
+             positive. Here it has an excess of {}, and {} in {}.",
+            units.signed(least),
+            units.signed(actual),
+            counted(stuck.coins(&group.places), "coin"),
+            counted(group.places.len(), "bin"),
+        ),
+        detail: "A group is an empty bin between the critical and the final bin, with any regular bins of its block that \
+                 stand after the critical bin."
+            .into(),
+        claims: ("Claims 7 and 8", "block"),
     }
 }
+
+fn cross_out(groups: &[Count], units: Units) -> Option<Telling> {
+    let lightest = units.signed(groups.iter().map(|group| group.total.actual).min()?);
+    let fact = match groups.len() {
+        1 => format!("Here there is one group, with w = {lightest}."),
+        count => format!("Here there are {count} groups, and the lightest has w = {lightest}."),
+    };
+    Some(Telling {
+        title: "Cross out the groups".into(),
+        gist: format!("Every group has a positive w, so the groups can only add to the sum. {fact}"),
+        detail: String::new(),
+        claims: ("Claim 8", "groups"),
+    })
+}
+
+fn remainder(remainder: &Count, units: Units) -> Telling {
+    Telling {
+        title: "Count what remains".into(),
+        gist: format!(
+            "The remainder is the list from the critical bin on, without any groups. Its excess is above {}. Here it is {}.",
+            units.signed(remainder.total.least),
+            units.signed(remainder.total.actual)
+        ),
+        detail: String::new(),
+        claims: ("Claim 9", "two-ends"),
+    }
+}
+
+fn before_critical_bin(stuck: &Stuck, units: Units) -> Option<Telling> {
+    let scale = stuck.packing.engine.scale();
+    let negative = (0..stuck.critical_place?).filter(|&place| stuck.bin_at(place).w(scale) < 0).count();
+    Some(Telling {
+        title: "Before the critical bin".into(),
+        gist: format!(
+            "Every bin before the critical bin holds more than {}, so its w is above {}. At most two such bins have a \
+             negative w. Here {}.",
+            units.of(12),
+            units.signed(scale.of(-1)),
+            ["none has", "one has", "two have"][negative.min(2)]
+        ),
+        detail: String::new(),
+        claims: ("Claim 10", "sum"),
+    })
+}
+
+fn total(stuck: &Stuck, units: Units) -> Telling {
+    let budget = stuck.ending();
+    let (detail, claims) = match budget {
+        Budget::Size if stuck.final_place.is_none() => (
+            "The complete bins use up the budget, and the stuck item comes on top.".to_owned(),
+            ("Claim 5", "size"),
+        ),
+        Budget::Size => (
+            format!("No bin of the list before the final bin holds {} or less.", units.of(12)),
+            ("Claim 5", "size"),
+        ),
+        Budget::Weight => (
+            "The remainder has at least as many coins as bins, so its w is at least its excess.".into(),
+            ("Claim 11", "sum"),
+        ),
+        Budget::Value => (String::new(), ("Claim 12", "value")),
+    };
+    Telling {
+        title: format!("Over the {} budget", budget.name()),
+        gist: format!(
+            "Over all bins, with the stuck item, {} adds up to **{}**. That is above 0, so these items do not fit into {}.",
+            measure_in_full(budget),
+            units.excess(budget, claim1_budgets_hold(stuck.packing, budget)),
+            units.bins(stuck.packing.engine.bins().len())
+        ),
+        detail,
+        claims,
+    }
+}
+
+fn measure(budget: Budget) -> &'static str {
+    match budget {
+        Budget::Size => "excess",
+        Budget::Weight => "w",
+        Budget::Value => "v",
+    }
+}
+
+fn measure_in_full(budget: Budget) -> &'static str {
+    match budget {
+        Budget::Size => "the excess",
+        Budget::Weight => "the weight w",
+        Budget::Value => "the value v",
+    }
+}
+
+/// `Bins 1 and 8: excess above −2, here −1.8.`
+pub fn bound(bound: &Bound, units: Units) -> String {
+    let numbers: Vec<String> = bound.bins.iter().take(5).map(|bin| (bin + 1).to_string()).collect();
+    let bins = match &numbers[..] {
+        [only] => format!("Bin {only}"),
+        [others @ .., last] if numbers.len() < 5 => format!("Bins {} and {last}", others.join(", ")),
+        _ => format!("These {} bins", bound.bins.len()),
+    };
+    let relation = if bound.is_strict { "above" } else { "at least" };
+    let [least, actual] = [bound.least, bound.actual].map(|ticks| units.excess(bound.budget, ticks));
+    format!("{bins}: {} {relation} **{least}**, here {actual}.", measure(bound.budget))
+}
+
+/// Why a bound holds.
+pub fn reason(bound: &Bound, units: Units) -> String {
+    let [six, nine, twelve, eighteen, twenty_two] = [6, 9, 12, 18, 22].map(|n| units.of(n));
+    match bound.reason {
+        Reason::CompleteBins => "A complete bin never lowers a sum.".into(),
+        Reason::FinalBin => format!("The stuck item takes the final bin past {eighteen}."),
+        Reason::AfterFinalBin => "Every bin after the final bin holds a huge item.".into(),
+        Reason::AllPastTwelve => format!("Each holds more than {twelve}."),
+        Reason::PastNine => {
+            format!("This bin had no room for the final bin’s large item, so it passes {nine}.")
+        }
+        Reason::Pair => format!(
+            "The later bin’s item takes the earlier bin past {eighteen}, and the hatched items stay behind."
+        ),
+        Reason::LoneRegular => format!("An item over {six} lies on this bin’s hatched items."),
+        Reason::FullerOfTwo => {
+            format!("Two regular bins pass {twenty_two} together, and the other is no fuller than this one.")
+        }
+        Reason::TwoItems if bound.put_back.is_empty() => {
+            format!("This bin holds at least two items over {six}.")
+        }
+        Reason::TwoItems => format!(
+            "The last of these bins has at least two items over {six} that no earlier bin had room for."
+        ),
+        Reason::Groups => "Every group has a positive w.".into(),
+        Reason::Remainder => "This is the remainder.".into(),
+        Reason::BeforeCriticalBin if bound.least == 0 => {
+            "This is the large-item bin, which has a coin.".into()
+        }
+        Reason::BeforeCriticalBin => "At most two bins before the critical bin lose anything.".into(),
+        Reason::HugeItemDots => "Each holds a huge item, which has 3 dots.".into(),
+        Reason::LargeItemDots => "The bin holds a large item, which has 2 dots.".into(),
+        Reason::StuckItemDots => "The stuck item adds at least 2 dots to the final bin.".into(),
+        Reason::MediumFinalBin => {
+            format!("The final bin passes {eighteen} without a regular item, which takes at least 5 dots.")
+        }
+    }
+}
+
+/// The words under a bracket in the picture: a name with a shorter one, and the lines after it. A part whose bins
+/// are not neighbours has several brackets, and only the last one has the numbers.
+pub fn under_bracket(bound: &Bound, is_last: bool, grid: Grid) -> ([String; 2], Vec<String>) {
+    let spell = |ticks| fitted_excess(Units(grid).excess_as_number(bound.budget, ticks), 6);
+    let promise = format!("{} {}", if bound.is_strict { '>' } else { '≥' }, spell(bound.least));
+    let last_bin = bound.bins.last().map_or(0, |bin| bin + 1);
+    match bound.reason {
+        _ if is_last => (
+            [format!("{} {promise}", measure(bound.budget)), promise],
+            vec![format!("here {}", spell(bound.actual))],
+        ),
+        Reason::Remainder => (["remainder".into(), "rem.".into()], Vec::new()),
+        _ => ([format!("with bin {last_bin}"), "with".into()], Vec::new()),
+    }
+}
+
+/// Where the paper's own proof ends on this run.
+pub fn paper_exit(exit: Exit) -> &'static str {
+    match exit {
+        Exit::SmallItem => "The paper stops at once, because the stuck item is neither large nor huge.",
+        Exit::HugePhase => {
+            "The paper settles this run in its section on the second phase with huge-item bins."
+        }
+        Exit::Lemma2_8 => {
+            "The paper settles this run in Lemma 2.8, because no bin of a block lacks a huge item."
+        }
+        Exit::NoCriticalBin => "The paper stops at Definition 2.9, because no bin of the list can be C.",
+        Exit::Lemma2_11 => {
+            "The paper settles this run in Lemma 2.11, because its C is not well before its F."
+        }
+        Exit::SpecialInD => {
+            "The paper cuts this list into 𝒞, 𝒟 and ℱ. This is its case with a special bin in 𝒟."
+        }
+        Exit::Main => {
+            "The paper cuts this list into 𝒞, 𝒟 and ℱ, and bounds them in Lemmas 2.14, 2.15 and 2.13."
+        }
+    }
+}
+
+pub const PAPER_NOTATION: &str = "Paper’s notation";

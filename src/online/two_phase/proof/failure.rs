@@ -1,10 +1,10 @@
-//! Where the proof ends for a run that failed, and the bins that it names (Definitions 2.9 and 2.12).
+//! Where the paper's own proof ends for a run that failed, and the bins that it names (Definitions 2.9 and 2.12).
 
 use std::ops::Range;
 
 use super::Budget;
 use crate::model::{Class, Number, Ticks};
-use crate::online::two_phase::{Bin, BinType, List, Packing, Phase};
+use crate::online::two_phase::{Bin, List, Packing, Phase};
 
 /// The case of the proof that applies to a failed run: the first of these whose condition holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -54,14 +54,14 @@ pub enum Part {
 /// Why the items of a failed run cannot keep the guarantee.
 #[derive(Clone, Debug)]
 pub struct Failure<'a> {
-    pub(super) packing: &'a Packing,
-    pub(super) list: &'a List,
+    packing: &'a Packing,
+    list: &'a List,
     /// The size of the failed item `f`.
-    pub(crate) f: Ticks,
+    f: Ticks,
     exit: Exit,
     /// The places in the list of C and F. ℋ is all that follows F.
-    pub(crate) critical: Option<usize>,
-    pub(crate) last: Option<usize>,
+    critical: Option<usize>,
+    last: Option<usize>,
 }
 
 impl Packing {
@@ -133,42 +133,15 @@ impl Failure<'_> {
         })
     }
 
-    /// The places of ℋ, once Lemma 2.8 has shown that they end the list.
-    pub(crate) fn huge_places(&self) -> Option<Range<usize>> {
-        Some(self.last? + 1..self.list.len())
-    }
-
     /// A bin as the proof sees it: F also holds the failed item.
-    pub(crate) fn contents(&self, bin: usize) -> Bin {
+    fn contents(&self, bin: usize) -> Bin {
         let (placed, scale) = (self.packing.engine.bins()[bin], self.packing.engine.scale());
         if self.final_bin() == Some(bin) { placed.with(self.f, scale) } else { placed }
     }
 
     /// What the bins at these places hold beyond their allowance.
-    pub(super) fn sum(&self, budget: Budget, places: Range<usize>) -> Ticks {
+    fn sum(&self, budget: Budget, places: Range<usize>) -> Ticks {
         let scale = self.packing.engine.scale();
         self.list.bins(places).map(|bin| budget.excess_of(self.contents(bin), scale)).sum()
-    }
-
-    pub(super) fn type_at(&self, place: usize) -> BinType {
-        self.packing.engine.types()[self.list.bin(place)]
-    }
-
-    /// What the list and the failed item hold beyond the list's allowance.
-    pub(super) fn list_excess(&self, budget: Budget) -> Ticks {
-        let (engine, scale) = (&self.packing.engine, self.packing.engine.scale());
-        let complete = engine.of_type(BinType::Complete).into_iter().map(|bin| engine.bins()[bin]);
-        budget.excess(self.packing) - complete.map(|bin| budget.excess_of(bin, scale)).sum::<Ticks>()
-    }
-
-    /// The budget that the argument ends in: the first of this exit's that the list exceeds.
-    pub(crate) fn exceeded(&self) -> Budget {
-        let (first, otherwise) = match self.exit {
-            Exit::SmallItem | Exit::NoCriticalBin | Exit::Lemma2_11 => return Budget::Size,
-            Exit::Main => return Budget::Weight,
-            Exit::HugePhase | Exit::Lemma2_8 => (Budget::Value, Budget::Size),
-            Exit::SpecialInD => (Budget::Weight, Budget::Size),
-        };
-        if self.list_excess(first) > 0 { first } else { otherwise }
     }
 }

@@ -1,15 +1,16 @@
-//! The proof, as data: the budgets, the first phase's invariants, and the explanation of a failure.
+//! The proof, as data. `claims.rs` follows the article claim by claim, and `failure.rs` finds the paper's own cases.
 
-mod argument;
+mod bound;
 mod budget;
+pub mod claims;
 mod failure;
 mod invariants;
-mod piles;
+mod stuck;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
-pub use argument::{Claim, Relation, Step};
+pub use bound::{Bound, PutBack, Reason};
 pub use budget::Budget;
 pub use failure::{Exit, Failure, Part};
-pub use invariants::{Invariant, invariants};
-pub use piles::{BlockPiles, Pile};
+pub use invariants::Invariant;
+pub use stuck::Stuck;

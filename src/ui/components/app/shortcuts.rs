@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::ui::hooks::Shortcut;
+use crate::ui::learn::Section;
 use crate::ui::store::{Action, Document, Edit, Moment, Tab};
 
 /// Tells whether the shortcut did anything.
@@ -12,6 +13,11 @@ pub fn obey(
     send: &Callback<Action>,
     toggle_play: &Callback<()>,
 ) -> bool {
+    if let Some(slide) = document.slide().filter(|_| shortcut != Shortcut::Escape) {
+        let stands_alone = document.display.embed.is_some() && document.section.is_some();
+        let next = turned(slide, shortcut).filter(|_| !stands_alone);
+        return next.map(|section| send.emit(Action::OpenSlide(section))).is_some();
+    }
     // In the article the keys are for scrolling, but for an embedded section with a run of its own.
     let is_reading = document.tab == Tab::Learn && document.display.embed.is_none();
     let workspace = document.workspace().filter(|_| !is_reading);
@@ -31,4 +37,15 @@ pub fn obey(
         Shortcut::Clear => Some(Action::Clear),
     };
     action.map(|action| send.emit(action)).is_some()
+}
+
+/// The slide that a key leads to.
+fn turned(slide: Section, shortcut: Shortcut) -> Option<Section> {
+    match shortcut {
+        Shortcut::Backward => slide.previous(),
+        Shortcut::Onward | Shortcut::TogglePlay => slide.next(),
+        Shortcut::First => Some(Section::FIRST),
+        Shortcut::Last => Section::main_path().last(),
+        _ => None,
+    }
 }

@@ -85,6 +85,7 @@ pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
                         section={document.section}
                         visit={(tab == Tab::Learn).then_some(document.origins[Tab::Learn as usize])}
                         place={document.place}
+                        slide={document.slide()}
                         finished={document.finished.clone()}
                         {send}
                         is_alone={embed.is_some()}

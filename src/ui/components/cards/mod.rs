@@ -3,7 +3,6 @@
 mod budgets;
 mod compare;
 mod offline;
-mod piles;
 mod proof;
 mod rules;
 mod step;
@@ -11,6 +10,6 @@ mod step;
 pub use budgets::{Budgets, VerdictLine};
 pub use compare::{AlgorithmCard, Compare};
 pub use offline::OfflineCard;
-pub use proof::ProofStory;
+pub use proof::{ProofStory, bound_list};
 pub use rules::{Invariants, Rules};
 pub use step::StepCard;

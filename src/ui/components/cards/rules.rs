@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::step::RunProps;
-use crate::online::proof::invariants;
+use crate::online::proof::claims::claim2_first_phase;
 use crate::online::{Packing, Phase};
 use crate::ui::components::words::{Plain, Pointer, Prose};
 use crate::ui::picture::Subject;
@@ -43,14 +43,14 @@ pub fn Invariants(RunProps { run, .. }: &RunProps) -> Html {
     let frozen = use_memo((run.instance.clone(), ended), |(instance, ended)| {
         Some(Packing::of_first(instance, (*ended)?))
     });
-    let engine = &Option::as_ref(&frozen).unwrap_or(&run.packing).engine;
+    let first_phase = Option::as_ref(&frozen).unwrap_or(&run.packing);
     html! {
         <section class="card invariants">
             <h3>
                 <Plain text={if ended.is_some() { text::INVARIANTS_AT_END } else { text::INVARIANTS_NOW }} />
             </h3>
             <ul>
-                for finding in invariants(engine.bins(), engine.scale()) {
+                for finding in claim2_first_phase(first_phase) {
                     <li class={if finding.holds { "holds" } else { "fails" }}>
                         <Plain text={if finding.holds { "✓" } else { "✗" }} />
                         <Pointer subject={Subject::Bins(finding.bins)}>

@@ -12,7 +12,7 @@ use super::words::Page;
 use super::workbench::{Adder, BinsButton, Notice, ShowMenu, SizeField, Workbench, edits_of};
 use crate::ui::hooks::{Playback, use_guarantee, use_line_up};
 use crate::ui::picture::{Scene, Show};
-use crate::ui::store::{Action, Edit, Embed, Layer, Message, Workspace};
+use crate::ui::store::{Action, Edit, Embed, Layer, Message, Stage, Workspace, stages};
 use crate::ui::text::steps;
 
 #[derive(PartialEq, Properties)]
@@ -34,7 +34,10 @@ pub fn Explore(ExploreProps { workspace, embed, message, playback, send }: &Expl
     let onedit = use_callback(send.clone(), |edit, send| send.emit(Action::Edit(edit)));
     let onpick = use_callback(onedit.clone(), |bin, onedit| onedit.emit(Edit::Predict(Some(bin))));
     let onseek = onedit.reform(Edit::Seek);
-    let scene = use_memo(run.clone(), Scene::of_run);
+    let scene = use_memo((run.clone(), workspace.stage), |(run, stage)| {
+        let stage = run.stuck().and_then(|stuck| stages(&stuck).get(*stage).copied());
+        Scene::of_stage(run, stage.unwrap_or(Stage::Plan))
+    });
     let guarantee = use_guarantee(&run.instance, run.step());
     use_line_up(workspace.lines_up_soon.then_some(run), onseek.clone());
 
@@ -82,6 +85,9 @@ pub fn Explore(ExploreProps { workspace, embed, message, playback, send }: &Expl
     // A projector shows the rules, and the rules speak of the types of the bins.
     let mut show = Show::of(workspace.layers);
     show.types |= is_presenting && !run.has_failed();
+    if let Some(stuck) = scene.marks.as_ref().and_then(|_| run.stuck()) {
+        show = Show { captions: true, ..Show::of_proof(stuck.ending(), show.paper) };
+    }
     html! {
         <Workbench
             class={classes!(workspace.beside.map(|_| "shared"), run.has_failed().then_some("failed"))}

@@ -59,7 +59,7 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
     };
     let close = button("Close", Some(Icon::Close), Edit::Show(None));
     let proof = html! {
-        <ProofStory run={run.clone()} stage={workspace.stage} onstage={onedit.reform(Edit::SeekStage)} />
+        <ProofStory run={run.clone()} stage={workspace.stage} shows_paper={layers.has(Layer::Paper)} {onedit} />
     };
     if shows_proof && is_presenting {
         return proof;

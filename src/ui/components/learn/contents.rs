@@ -7,7 +7,7 @@ use super::scroll::link_to;
 use crate::ui::components::controls::Button;
 use crate::ui::components::words::{Link, Plain};
 use crate::ui::learn::Section;
-use crate::ui::text::article::{self as text, frame};
+use crate::ui::text::article::frame;
 
 #[derive(PartialEq, Properties)]
 pub struct ContentsProps {
@@ -22,17 +22,17 @@ pub fn Contents(&ContentsProps { current }: &ContentsProps) -> Html {
     let entry = |section: Section| {
         html! {
             <li aria-current={(current == section).then_some("location")}>
-                if let Some(part) = text::part_from(section) { <span class="part">{ part }</span> }
-                <Link to={link_to(section)}>{ text::title(section) }</Link>
+                if let Some(part) = frame::part(section.chapter().part) { <span class="part">{ part }</span> }
+                <Link to={link_to(section)}>{ section.chapter().title }</Link>
             </li>
         }
     };
     html! {
         <nav class={classes!("contents", was_open.then_some("open"))} aria-label={frame::CONTENTS}>
             <Button label={frame::CONTENTS} class="opens" is_on={was_open} onclick={set_open.reform(move |()| !was_open)}>
-                <small><Plain text={text::title(current)} /></small>
+                <small><Plain text={current.chapter().title} /></small>
             </Button>
-            <ol onclick={set_open.reform(|_| false)}>{ for Section::ALL.map(entry) }</ol>
+            <ol onclick={set_open.reform(|_| false)}>{ for Section::main_path().map(entry) }</ol>
         </nav>
     }
 }

@@ -5,23 +5,23 @@ use std::ops::RangeInclusive;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::chapter::Reading;
 use crate::ui::components::controls::Button;
-use crate::ui::components::words::{Plain, Prose};
-use crate::ui::store::{Action, Finished};
-use crate::ui::text::article::{Task, frame};
+use crate::ui::components::words::{Markup, Plain, Prose};
+use crate::ui::store::Action;
+use crate::ui::text::article::frame;
 
-/// Whether the task of a figure is done. The article provides this as a context around each figure.
-#[derive(Clone, PartialEq)]
-pub struct Tick {
-    name: String,
-    is_done: bool,
-    send: Callback<Action>,
+/// What the Markdown asks of the reader. `ask` is HTML.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Task {
+    pub name: &'static str,
+    pub ask: &'static str,
+    pub hint: &'static str,
 }
 
-impl Tick {
-    pub fn of(name: String, finished: &Finished, send: &Callback<Action>) -> Self {
-        Self { is_done: finished.has(&name), name, send: send.clone() }
-    }
+#[derive(PartialEq, Properties)]
+pub struct TaskProps {
+    pub task: Option<Task>,
 }
 
 /// How a reply is coloured. Its words say the same.
@@ -59,13 +59,13 @@ pub struct ExerciseProps {
 
 #[component]
 pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, children }: &ExerciseProps) -> Html {
-    let tick = use_context::<Tick>().filter(|_| task.is_some());
-    let is_done = tick.as_ref().is_some_and(|tick| tick.is_done);
+    let reading = use_context::<Reading>().zip(*task);
+    let is_done = reading.as_ref().is_some_and(|(reading, task)| reading.finished.has(task.name));
     // Sweeping a slider across the answer is not finding it.
     let is_sliding = use_state_eq(|| false);
     use_effect_with(*is_solved && !*is_sliding, move |&is_solved| {
-        if let Some(tick) = tick.filter(|_| is_solved) {
-            tick.send.emit(Action::Finish(tick.name));
+        if let Some((reading, task)) = reading.filter(|_| is_solved) {
+            reading.send.emit(Action::Finish(task.name));
         }
     });
     let set_sliding = Callback::from(move |to| is_sliding.set(to));
@@ -81,11 +81,11 @@ pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, childre
             onchange={set_sliding.reform(|_| false)}
         >
             if let Some(task) = task {
-                <p class="ask">
+                <div class="ask">
                     <b class="badge"><Plain text={if is_done { frame::DONE } else { frame::TRY }} /></b>
                     { " " }
-                    <Prose text={task.ask} />
-                </p>
+                    <Markup class="inline" html={task.ask} />
+                </div>
             }
             { children.clone() }
             <p

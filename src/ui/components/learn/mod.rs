@@ -1,12 +1,12 @@
-//! The article. Its words are in `text::article`, and what its figures compute is in `learn`.
+//! The article. Its text is in the Markdown files of `article/`, and what its figures compute is in `learn`.
 
 mod article;
+mod chapter;
 mod contents;
 mod exercise;
 mod figures;
-mod passage;
-mod question;
 mod scroll;
 mod sketch;
+mod slides;
 
 pub use article::Article;

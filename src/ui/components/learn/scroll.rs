@@ -12,10 +12,15 @@ pub fn link_to(section: Section) -> String {
     format!("#lesson={}", section.name())
 }
 
-/// How far a section begins below the top of the window, if the section is on show.
+fn element_of(article: &NodeRef, section: Section) -> Option<Element> {
+    article.cast::<Element>()?.query_selector(&format!("[data-section={}]", section.name())).ok()?
+}
+
+/// How far a section begins below the top of the window, if the section is on show. A closed fold is not.
 fn top_of(article: &NodeRef, section: Section) -> Option<i32> {
-    let selector = format!("[data-section={}]", section.name());
-    let bounds = article.cast::<Element>()?.query_selector(&selector).ok()??.get_bounding_client_rect();
+    let element =
+        element_of(article, section).filter(|element| !section.is_fold() || element.has_attribute("open"))?;
+    let bounds = element.get_bounding_client_rect();
     (bounds.height() > 0.0).then_some(bounds.top().round() as i32)
 }
 
@@ -23,8 +28,8 @@ fn top_of(article: &NodeRef, section: Section) -> Option<i32> {
 fn measure_place(article: &NodeRef) -> Option<Place> {
     const READING_LINE: i32 = 150;
     let place_in = |section| Some(Place { section, offset: -top_of(article, section)? });
-    let place = Section::ALL.into_iter().filter_map(place_in).rfind(|place| place.offset > -READING_LINE);
-    place.or(place_in(Section::ALL[0])).filter(|_| scroll_y() > 0)
+    let place = Section::all().filter_map(place_in).rfind(|place| place.offset > -READING_LINE);
+    place.or(place_in(Section::FIRST)).filter(|_| scroll_y() > 0)
 }
 
 fn scroll_y() -> i32 {
@@ -32,6 +37,11 @@ fn scroll_y() -> i32 {
 }
 
 fn go_to(article: &NodeRef, place: Option<Place>) {
+    if let Some(fold) =
+        place.filter(|place| place.section.is_fold()).and_then(|place| element_of(article, place.section))
+    {
+        _ = fold.set_attribute("open", "");
+    }
     let distance = place.and_then(|place| Some(top_of(article, place.section)? + place.offset));
     window().scroll_by_with_x_and_y(0.0, distance.unwrap_or(-scroll_y()).into());
 }
@@ -60,7 +70,7 @@ pub fn use_place(
                 let reached = measure_place(&article);
                 let is_own_doing =
                     following.borrow().is_some_and(|(place, y)| place == reached || y == scroll_y());
-                if !is_own_doing && top_of(&article, Section::ALL[0]).is_some() {
+                if !is_own_doing && top_of(&article, Section::FIRST).is_some() {
                     following.take();
                     onplace.emit(reached);
                 }

@@ -5,14 +5,12 @@ use std::ops::RangeInclusive;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::ui::components::picture::{
-    Item, ItemStyle, Label, Rect, hatching as hatching_pattern, open_vessel,
-};
-use crate::ui::components::words::Lights;
+use crate::ui::components::picture::shapes::{label, label_within, path, rect};
+use crate::ui::components::picture::{Item, ItemStyle, hatching, open_vessel};
 use crate::ui::hooks::{use_frame, use_id};
 use crate::ui::learn::squeeze::Gesture;
 use crate::ui::learn::{Stack, TENTHS, Tenths, class_of};
-use crate::ui::picture::{Area, Frame, Subject};
+use crate::ui::picture::{Area, Frame};
 use crate::ui::text::article::frame::tenths;
 
 #[derive(Clone, Default, PartialEq)]
@@ -59,9 +57,6 @@ pub struct SketchProps {
     /// What a screen reader hears in place of it.
     pub name: AttrValue,
     pub columns: Vec<Column>,
-    /// The sizes that get a line. The last is the top of a bin.
-    #[prop_or(&[120, 180])]
-    pub levels: &'static [Tenths],
     /// The largest size that there is room for, if that is above the top of a bin.
     #[prop_or_default]
     pub top: Tenths,
@@ -79,87 +74,69 @@ pub struct SketchProps {
 
 #[component]
 pub fn Sketch(props: &SketchProps) -> Html {
-    let (node, hatching) = (use_node_ref(), use_id());
+    let node = use_node_ref();
+    let hatching_id = use_id();
     let frame = use_frame(&node);
-    let lit = match use_context::<Lights>().and_then(|lights| lights.pointed) {
-        Some(Subject::Bins(bins)) => bins,
-        _ => Vec::new(),
-    };
-    html! {
-        <div ref={node} class="frame sketch">
-            { frame.map(|frame| drawing(props, frame, hatching, &lit)) }
-        </div>
-    }
+    html! { <div ref={node} class="frame sketch">{ frame.map(|frame| drawing(props, frame, hatching_id)) }</div> }
 }
 
-fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching: AttrValue, lit: &[usize]) -> Html {
-    let (rim, places) =
-        (props.levels[props.levels.len() - 1], props.columns.len().max(props.room_for) as i32);
-    let (top, span, axis) = (props.top.max(rim), props.height * em, 2 * em);
-    let pitch = ((width - axis) / places).min(6 * em);
-    let left = axis + (width - axis - places * pitch) / 2;
+/// The top of a bin.
+const RIM: Tenths = 180;
+
+fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching_id: AttrValue) -> Html {
+    let places = props.columns.len().max(props.room_for) as i32;
+    let top = props.top.max(RIM);
+    let span = props.height * em;
+    let pitch = ((width - 2 * em) / places).min(6 * em);
+    let left = em + (width - places * pitch) / 2;
     let y = |size: Tenths| em / 2 + span - size * span / top;
     let line_at = |line: usize| y(0) + (line as i32 + 1) * em * 7 / 5;
-    let lines = props.columns.iter().map(|column| column.lines.len()).fold(0, usize::max);
-    let height = line_at(lines) - em;
-
+    let height = line_at(props.columns.iter().map(|column| column.lines.len()).fold(0, usize::max)) - em;
     let style = ItemStyle {
         em,
-        hatching: Some(hatching.clone()),
+        hatching: Some(hatching_id.clone()),
         has_coins: props.shows_weight,
         is_coin_one: true,
         has_dots: false,
     };
-    let column = |(index, column): (usize, &Column)| {
-        let x = left + index as i32 * pitch;
+
+    let column = |(column, index): (&Column, i32)| {
+        let x = left + index * pitch;
+        let middle = x + pitch / 2;
         let between = |low, high| Area {
             x: x + pitch / 12,
             y: y(high),
             width: pitch * 5 / 6,
             height: y(low) - y(high),
         };
-        let stacked = column.slabs.iter().scan(0, |load, slab| {
-            *load += slab.size;
-            Some((slab, between(*load - slab.size, *load)))
-        });
-        html! {
-            <g class={lit.contains(&index).then_some("lit")}>
-                <Rect
-                    class="halo"
-                    area={Area { x, y: y(rim) - 4, width: pitch, height: height - y(rim) + 6 }}
-                />
-                { open_vessel(between(0, rim)) }
-                for (slab, area) in stacked {
-                    { Item {
-                        area,
-                        size: slab.label.is_none().then(|| TENTHS.number(slab.size.into())),
-                        class: class_of(slab.size),
-                        is_old: slab.is_old,
-                        look: slab.look,
-                    }.draw(&style) }
-                    if let Some(text) = slab.label.clone() {
-                        <Label
-                            class="on-item"
-                            x={x + pitch / 2}
-                            y={area.y + area.height / 2 + em / 3}
-                            {text}
-                        />
-                    }
-                    if let Some((grip, ongesture)) = slab.grip.clone().zip(props.ongesture.clone()) {
-                        <Handle {grip} size={slab.size} {area} scale={(top, span)} {ongesture} />
-                    }
-                }
-                for (line, (class, text)) in column.lines.iter().enumerate() {
-                    <Label
-                        class={*class}
-                        x={x + pitch / 2}
-                        y={line_at(line)}
-                        text={text.clone()}
-                        within={(pitch * 6 / 5, em)}
-                    />
-                }
-            </g>
+        let mut shapes = vec![open_vessel(between(0, RIM))];
+        let mut handles = Vec::new();
+        let mut load = 0;
+        for slab in &column.slabs {
+            let area = between(load, load + slab.size);
+            load += slab.size;
+            let size = slab.label.is_none().then(|| TENTHS.number(slab.size.into()));
+            shapes.push(
+                Item { area, size, class: class_of(slab.size), is_old: slab.is_old, look: slab.look }
+                    .draw(&style),
+            );
+            shapes.extend(
+                slab.label.iter().map(|text| label("on-item", middle, area.middle().1 + em / 2, text)),
+            );
+            if let Some((grip, ongesture)) = slab.grip.clone().zip(props.ongesture.clone()) {
+                handles.push(
+                    html! { <Handle {grip} size={slab.size} {area} scale={(top, span)} {ongesture} /> },
+                );
+            }
         }
+        for (line, (class, text)) in column.lines.iter().enumerate() {
+            shapes.push(label_within(class, middle, line_at(line), text, pitch, em));
+        }
+        html! { <g><g>{ for shapes }</g><g>{ for handles }</g></g> }
+    };
+    let level = |level: Tenths| {
+        let line = path("level", format!("M{left} {}h{}", y(level), places * pitch));
+        [line, label("strong", left - em / 3, y(level) + em / 3, &tenths(level))]
     };
     html! {
         <svg
@@ -170,17 +147,9 @@ fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching: AttrVa
             role={if props.ongesture.is_some() { "group" } else { "img" }}
             aria-label={&props.name}
         >
-            { hatching_pattern(&hatching) }
-            <g class="axis">
-                for &level in props.levels {
-                    <path
-                        class={if level == rim { "rim" } else { "level" }}
-                        d={format!("M{left} {}h{}", y(level), places * pitch)}
-                    />
-                    <Label x={left - em / 3} y={y(level) + em / 3} text={tenths(level)} />
-                }
-            </g>
-            { for props.columns.iter().enumerate().map(column) }
+            { hatching(&hatching_id) }
+            <g class="axis">{ for [120, RIM].into_iter().flat_map(level) }</g>
+            { for props.columns.iter().zip(0..).map(column) }
         </svg>
     }
 }
@@ -246,8 +215,8 @@ fn Handle(HandleProps { grip, size, area, scale, ongesture }: &HandleProps) -> H
             {onlostpointercapture}
             {onkeydown}
         >
-            <Rect class="reach" area={Area { y: area.y - 8, ..*area }} />
-            <Rect class="knob" area={knob} />
+            { rect("reach", Area { y: area.y - 8, ..*area }, 0) }
+            { rect("knob", knob, 3) }
         </g>
     }
 }

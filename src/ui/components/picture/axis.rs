@@ -73,8 +73,13 @@ pub fn row_names(scene: &Scene, layout: &Layout, show: Show) -> Html {
     let is_lined_up = scene.list_from.is_some();
     let shapes = vec![
         simple(&layout.number_row, 2, "bin"),
-        simple(&layout.type_row, 0, text::type_row(is_lined_up, layout.has_captions)),
+        simple(
+            &layout.type_row,
+            0,
+            if show.paper { "name" } else { text::type_row(is_lined_up, layout.has_captions) },
+        ),
         simple(&layout.size_row, 0, "size"),
+        simple(&layout.excess_row, 0, "excess"),
         measure(&layout.weight_row, "weight", "w", &weight_formula),
         measure(&layout.value_row, "value", "v", text::VALUE_FORMULA),
         key.unwrap_or_default(),

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::item::{Item, ItemStyle};
 use super::shapes::{dots, group, label_within, path, rect};
 use crate::model::{Grid, Number, Ticks};
+use crate::online::proof::Budget;
 use crate::ui::picture::{Area, Layout, Piece, Stack};
 use crate::ui::text::numbers::{fitted, fitted_excess, readable};
 use crate::ui::text::picture as text;
@@ -29,6 +30,8 @@ pub struct Setting {
 pub struct BinProps {
     pub stack: Stack,
     pub setting: Rc<Setting>,
+    /// Stands in place of the type.
+    pub paper_name: Option<String>,
     pub is_lit: bool,
     pub is_dimmed: bool,
     pub lit_item: Option<usize>,
@@ -46,8 +49,7 @@ pub fn BinColumn(props: &BinProps) -> Html {
     let hook = |number: Number| setting.is_main.then(|| for_scripts(number));
     let load = grid.number(stack.placed.s());
 
-    let mut shapes =
-        vec![rect("halo transient", whole, 5), open_vessel(layout.vessel()), numbers(stack, setting)];
+    let mut shapes = vec![rect("halo transient", whole, 5), open_vessel(layout.vessel()), numbers(props)];
     shapes.push(group("", stack.pieces.iter().map(|piece| item(piece, props)).collect()));
     if let Some(onpick) = &setting.onpick {
         shapes.push(button(whole, text::pick(bin, &readable(load)), onpick.reform(move |()| bin)));
@@ -125,19 +127,25 @@ fn item(piece: &Piece, props: &BinProps) -> Html {
     Item { area: piece.area, size, class: piece.class, is_old: piece.is_old, look }.draw(items)
 }
 
-fn numbers(stack: &Stack, Setting { layout, grid, rim, .. }: &Setting) -> Html {
+fn numbers(BinProps { stack, setting, paper_name, .. }: &BinProps) -> Html {
+    let Setting { layout, grid, rim, .. } = &**setting;
     let mut shapes = Vec::new();
     if let Some(row) = &layout.number_row {
         shapes.push(cell(layout, "name", layout.line_in(row) + 2, &(stack.bin + 1).to_string()));
     }
     if let Some((bin_type, row)) = stack.bin_type.zip(layout.type_row.as_ref()) {
         let letters = (layout.pitch * 9 / (5 * layout.em)) as usize;
-        shapes.push(cell(layout, "type", layout.line_in(row), &text::bin_type(bin_type, letters)));
+        let name = paper_name.clone().unwrap_or_else(|| text::bin_type(bin_type, letters));
+        shapes.push(cell(layout, "type", layout.line_in(row), &name));
     }
     if let Some(row) = &layout.size_row {
         let size = grid.number(stack.drawn.s());
         let class = if size > *rim { "size over" } else { "size" };
         shapes.push(cell(layout, class, layout.line_in(row), &fitted(size, room(layout), false)));
+    }
+    if let Some(row) = &layout.excess_row {
+        let excess = grid.number(Budget::Size.excess_of(stack.drawn, grid.scale()));
+        shapes.push(cell(layout, "excess", layout.line_in(row), &fitted_excess(excess, room(layout))));
     }
     if let Some(row) = &layout.weight_row {
         shapes.push(weight(stack.drawn.w(grid.scale()), *grid, layout, row));

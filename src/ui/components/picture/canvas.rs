@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::argument::{Marks, Parts, SumSteps};
 use super::axis::{levels, row_names};
 use super::bin::{BinColumn, Setting};
 use super::flying::{Flyer, FlyingItem, use_flying_items};
 use super::groups::groups;
 use super::item::{Item, ItemStyle, hatching};
+use super::marks::{brackets, marks};
 use super::overview::Overview;
 use super::sliding::use_sliding;
 use crate::model::Number;
@@ -60,15 +60,14 @@ struct CanvasProps {
 #[component]
 fn Canvas(CanvasProps { picture, frame }: &CanvasProps) -> Html {
     let PictureProps { scene, show, tempo, is_main, .. } = picture.clone();
-    let (pointed, focus) =
-        use_context::<Lights>().map(|lights| (lights.pointed, lights.focus)).unwrap_or_default();
+    let pointed = use_context::<Lights>().and_then(|lights| lights.pointed);
     let svg = use_node_ref();
     let hatching_id = use_id();
     let inspected = use_state_eq(|| None::<usize>);
     let oninspect = use_callback(inspected.setter(), |bin, setter| setter.set(bin));
     let inspected = inspected.filter(|&bin| bin < scene.bins.len());
 
-    let (around, onmove) = use_window(&scene, pointed.as_ref().or(focus.as_ref()));
+    let (around, onmove) = use_window(&scene, pointed.as_ref());
     let layout = Rc::new(Layout::new(&scene, show, *frame, picture.height, around));
     let stacks = use_memo((scene.clone(), layout.clone()), |(scene, layout)| stacks(scene, layout));
     let (flying, onland) = use_flying_items(&scene, &layout, &stacks, tempo > 0);
@@ -92,17 +91,18 @@ fn Canvas(CanvasProps { picture, frame }: &CanvasProps) -> Html {
     });
     let lit_item = if let Some(Subject::Item(item)) = pointed { Some(item) } else { None };
     let column = |stack: &Stack| {
-        let is_in = |subject: &Subject| scene.column_is_in(stack.column, subject);
-        let is_pointed_at = lit_item.is_none() && pointed.as_ref().is_some_and(is_in);
+        let is_pointed_at = lit_item.is_none()
+            && pointed.as_ref().is_some_and(|subject| scene.column_is_in(stack.column, subject));
         html! {
             <BinColumn
                 key={stack.bin}
                 stack={stack.waiting_for(&in_the_air, &scene)}
                 setting={&setting}
+                paper_name={show.paper.then(|| text::paper_name(&scene, stack.bin)).flatten()}
                 is_lit={inspected == Some(stack.bin) || is_pointed_at}
                 {lit_item}
                 last_item={(scene.last_bin() == Some(stack.bin)).then(|| scene.arrived() - 1)}
-                is_dimmed={focus.as_ref().is_some_and(|focus| !is_in(focus))}
+                is_dimmed={scene.marks.as_ref().is_some_and(|marks| !marks.is_in_focus[stack.column])}
             />
         }
     };
@@ -130,16 +130,16 @@ fn Canvas(CanvasProps { picture, frame }: &CanvasProps) -> Html {
             >
                 { hatching(&hatching_id) }
                 { row_names(&scene, &layout, show) }
-                { groups(&scene, &layout, show, &in_the_air, is_main) }
+                if let Some(marks) = scene.marks.as_ref().filter(|marks| !marks.brackets.is_empty()) {
+                    { brackets(marks, &scene, &layout) }
+                } else {
+                    { groups(&scene, &layout, show, &in_the_air, is_main) }
+                }
                 { levels(&scene, &layout) }
                 <g>{ for stacks.iter().map(column) }</g>
                 { ghost.and_then(|(size, bin)| preview(size, bin, &scene, &layout)) }
-                if layout.sum_row.is_some() {
-                    <Parts scene={&scene} layout={&layout} />
-                    <SumSteps scene={&scene} layout={&layout} />
-                }
                 if scene.stuck.is_some() && flying.is_empty() {
-                    <Marks scene={&scene} layout={&layout} />
+                    { marks(&scene, &layout, show, &stacks, &setting.items) }
                 }
                 <g>{ for flying.iter().map(flyer) }</g>
             </svg>
@@ -151,12 +151,13 @@ fn Canvas(CanvasProps { picture, frame }: &CanvasProps) -> Html {
 }
 
 /// The column that the window is about, and the callback that moves the window. The window follows the subject of
-/// the words, or else the last item, until the user moves it.
+/// the words, or else the proof, or else the last item, until the user moves it.
 #[hook]
 fn use_window(scene: &Scene, subject: Option<&Subject>) -> (usize, Callback<usize>) {
-    let subject = subject.cloned().or(scene.arrived().checked_sub(1).map(Subject::Item));
-    let followed = subject.and_then(|subject| scene.column_for(&subject)).unwrap_or(0);
-    let situation = (followed, scene.arrived());
+    let of_words = subject.and_then(|subject| scene.column_for(subject));
+    let of_proof = scene.marks.as_ref().map(|marks| marks.around);
+    let followed = of_words.or(of_proof).or_else(|| scene.column_of(scene.last_bin()?)).unwrap_or(0);
+    let situation = (followed, scene.arrived(), scene.order.len());
     let moved = use_state_eq(|| None);
     let around = moved.filter(|&(moved_in, _)| moved_in == situation).map_or(followed, |(_, to)| to);
     (around, Callback::from(move |to| moved.set(Some((situation, to)))))
@@ -185,7 +186,7 @@ fn inspect_by_keys(
 ) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
         let column = inspected.and_then(|bin| scene.column_of(bin));
-        let last = scene.bins.len() - 1;
+        let last = scene.order.len() - 1;
         let next = match event.key().as_str() {
             "ArrowDown" => column.map_or(0, |column| (column + 1).min(last)),
             "ArrowUp" => column.map_or(last, |column| column.saturating_sub(1)),

@@ -1,12 +1,12 @@
 //! The picture of the bins. It draws a `Scene`, and can stand many times on one page.
 
-mod argument;
 mod axis;
 mod bin;
 mod canvas;
 mod flying;
 mod groups;
 mod item;
+mod marks;
 mod overview;
 pub mod shapes;
 mod sliding;
@@ -14,4 +14,3 @@ mod sliding;
 pub use bin::open_vessel;
 pub use canvas::Picture;
 pub use item::{Item, ItemStyle, hatching};
-pub use shapes::{Label, Rect};

@@ -24,7 +24,7 @@ pub struct OverviewProps {
 
 #[component]
 pub fn Overview(OverviewProps { scene, layout, around, onmove }: &OverviewProps) -> Html {
-    let (count, window) = (scene.bins.len(), &layout.window);
+    let (count, window) = (scene.order.len(), &layout.window);
     let bars = count.min(BARS);
     let mut outline = "M0 18".to_owned();
     for bar in 0..bars {

@@ -54,33 +54,3 @@ pub fn likely_width(text: &str, em: i32) -> i32 {
     };
     text.chars().map(hundredths).sum::<i32>() * em / 100
 }
-
-#[derive(PartialEq, Properties)]
-pub struct LabelProps {
-    #[prop_or_default]
-    pub class: &'static str,
-    pub x: i32,
-    pub y: i32,
-    pub text: AttrValue,
-    #[prop_or((i32::MAX, 0))]
-    pub within: (i32, i32),
-}
-
-#[component]
-pub fn Label(LabelProps { class, x, y, text, within }: &LabelProps) -> Html {
-    label_within(class, *x, *y, text, within.0, within.1)
-}
-
-#[derive(PartialEq, Properties)]
-pub struct RectProps {
-    #[prop_or_default]
-    pub class: &'static str,
-    pub area: Area,
-    #[prop_or(3)]
-    pub radius: i32,
-}
-
-#[component]
-pub fn Rect(RectProps { class, area, radius }: &RectProps) -> Html {
-    rect(class, *area, *radius)
-}

@@ -26,7 +26,8 @@ pub fn use_sliding(picture: &NodeRef, scene: &Rc<Scene>, layout: &Rc<Layout>, te
 
         // Scrubbing and resizing move nothing, because the picture must keep up with the user's hand.
         let is_one_step = scene.arrived().abs_diff(earlier_scene.arrived()) <= 1;
-        let has_same_bins = from.len() == to.len() && layout.width == earlier_layout.width;
+        let has_same_bins =
+            scene.bins.len() == earlier_scene.bins.len() && layout.width == earlier_layout.width;
         let is_whole = !layout.is_windowed && !earlier_layout.is_windowed;
         let can_move = tempo > 0 && is_one_step && has_same_bins && is_whole && !is_motion_reduced();
         let Some(picture) = picture.cast::<Element>().filter(|_| can_move) else { return };
@@ -63,8 +64,9 @@ fn line_up(picture: &Element, line_up: &LineUp, tempo: i32) -> Vec<Animation> {
 
 fn slide(picture: &Element, from: &[(usize, i32)], to: &[(usize, i32)], tempo: i32) -> Vec<Animation> {
     let pose = |at_ms, x| Pose { x, ..Pose::at_rest(at_ms) };
-    let slide = |(column, (from, to)): (&Element, (&(_, i32), &(_, i32)))| {
-        animate(column, &[pose(0, from.1), pose(SLIDE_MS, to.1)], tempo)
+    let slide = |(column, &(bin, end)): (&Element, &(usize, i32))| {
+        let &(_, start) = from.iter().find(|(earlier, _)| *earlier == bin)?;
+        Some(animate(column, &[pose(0, start), pose(SLIDE_MS, end)], tempo))
     };
-    all(picture, ".bin").iter().zip(from.iter().zip(to)).map(slide).collect()
+    all(picture, ".bin").iter().zip(to).filter_map(slide).collect()
 }

@@ -36,7 +36,7 @@ pub fn PuzzleTable(PuzzleProps { play, finished, embed, message, playback, send 
     let is_solved = Puzzle::is_broken(&outcome) && guarantee.holds();
     use_effect_with((is_solved.then_some(puzzle), send.clone()), |(solved, send)| {
         if let Some(puzzle) = solved {
-            send.emit(Action::Finish(puzzle.name().into()));
+            send.emit(Action::Finish(puzzle.name()));
         }
     });
 

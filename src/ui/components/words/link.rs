@@ -1,6 +1,6 @@
 //! Links, which leave a course page where it is.
 
-use web_sys::HtmlInputElement;
+use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::formats::write_keys;
@@ -22,6 +22,21 @@ pub struct Page {
     pub is_still: bool,
 }
 
+impl Page {
+    /// The address of a state of this page, in the same colours and the same layout for a projector. An embedded
+    /// copy leads to the full page.
+    pub fn address_of(&self, fragment: &str) -> String {
+        let look = Display {
+            theme: self.display.theme,
+            is_presenting: self.display.is_presenting,
+            ..Display::default()
+        };
+        let keys = if look == Display::default() { String::new() } else { write_keys(&look.keys()) + "&" };
+        let page = if self.display.embed.is_some() { &self.address } else { "" };
+        format!("{page}#{keys}{fragment}")
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct LinkProps {
     /// An address, or a `#fragment` that names a state of this page.
@@ -34,43 +49,34 @@ pub struct LinkProps {
 #[component]
 pub fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
     let page = use_context::<Page>().unwrap_or_default();
-    let (href, is_in_place) = match to.strip_prefix('#') {
-        None => (to.to_string(), false),
-        Some(state) => {
-            let look = Display {
-                theme: page.display.theme,
-                is_presenting: page.display.is_presenting,
-                ..Display::default()
-            };
-            let fragment = if look == Display::default() {
-                state.into()
-            } else {
-                write_keys(&look.keys()) + "&" + state
-            };
-            let is_embedded = page.display.embed.is_some();
-            (format!("{}#{fragment}", if is_embedded { &page.address } else { "" }), !is_embedded)
-        }
-    };
-    let target = (!is_in_place).then_some("_blank");
-    let is_blocked = use_state(|| false);
-    // A sandbox stops a link without a word, so an embedded copy opens the tab itself, and knows.
-    let onclick = page.display.embed.is_some().then(|| {
-        let (href, is_blocked) = (href.clone(), is_blocked.setter());
-        Callback::from(move |event: MouseEvent| {
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-                event.prevent_default();
-                is_blocked.set(!open_tab(&href));
-            }
-        })
-    });
+    let (onclick, blocked_link) = use_new_tab();
+    let fragment = to.strip_prefix('#');
+    let href = fragment.map_or(to.to_string(), |fragment| page.address_of(fragment));
+    let target = (fragment.is_none() || page.display.embed.is_some()).then_some("_blank");
     html! {
-        <>
-            <a class={class.clone()} href={href.clone()} {target} rel="noopener" {onclick}>
-                { children.clone() }
-            </a>
-            if *is_blocked { <BlockedLink address={href} onleave={move |()| is_blocked.set(false)} /> }
-        </>
+        <><a class={class.clone()} {href} {target} rel="noopener" {onclick}>{ children.clone() }</a>{ blocked_link }</>
     }
+}
+
+/// A sandbox stops a link without a word, so an embedded copy opens the tab itself, and knows whether that worked.
+/// This gives the handler for clicks on links, and the address to copy if a tab was refused.
+#[hook]
+pub fn use_new_tab() -> (Option<Callback<MouseEvent>>, Html) {
+    let is_embedded = use_context::<Page>().is_some_and(|page| page.display.embed.is_some());
+    let refused = use_state(|| None::<String>);
+    let setter = refused.setter();
+    let onclick = Callback::from(move |event: MouseEvent| {
+        let link = event.target_dyn_into::<Element>().and_then(|target| target.closest("a").ok()?);
+        let is_plain_click = !(event.ctrl_key() || event.meta_key() || event.shift_key());
+        if let Some(address) = link.and_then(|link| link.get_attribute("href")).filter(|_| is_plain_click) {
+            event.prevent_default();
+            setter.set((!open_tab(&address)).then_some(address));
+        }
+    });
+    let blocked_link = html! {
+        if let Some(address) = Option::clone(&refused) { <BlockedLink {address} onleave={move |()| refused.set(None)} /> }
+    };
+    (is_embedded.then_some(onclick), blocked_link)
 }
 
 #[derive(PartialEq, Properties)]

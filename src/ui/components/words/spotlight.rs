@@ -9,10 +9,7 @@ use crate::ui::picture::Subject;
 pub struct Lights {
     /// What the pointer rests on in a sentence. It gets a halo.
     pub pointed: Option<Subject>,
-    /// What a stage of the proof is about. All else is dimmed.
-    pub focus: Option<Subject>,
     pub point_at: UseStateSetter<Option<Subject>>,
-    pub focus_on: UseStateSetter<Option<Subject>>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -23,13 +20,8 @@ pub struct SpotlightProps {
 /// Joins the sentences and the pictures within it. It draws no element of its own.
 #[component]
 pub fn Spotlight(SpotlightProps { children }: &SpotlightProps) -> Html {
-    let (pointed, focus) = (use_state_eq(|| None), use_state_eq(|| None));
-    let context = Lights {
-        pointed: (*pointed).clone(),
-        focus: (*focus).clone(),
-        point_at: pointed.setter(),
-        focus_on: focus.setter(),
-    };
+    let pointed = use_state_eq(|| None);
+    let context = Lights { pointed: (*pointed).clone(), point_at: pointed.setter() };
     html! { <ContextProvider<Lights> {context}>{ children.clone() }</ContextProvider<Lights>> }
 }
 

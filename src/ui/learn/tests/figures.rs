@@ -1,16 +1,15 @@
 //! The figures, on all that a reader can do to them.
 
 use super::keeps_guarantee;
-use crate::model::Class;
+use crate::online::proof::Budget;
 use crate::online::{Pick, pack, pack_with};
 use crate::ui::learn::block::{Block, ITEMS, Pile, bin_of, is_old};
 use crate::ui::learn::flood::{Flood, RATIOS};
-use crate::ui::learn::offline_bin::Filling;
-use crate::ui::learn::prediction::{FIRST_PHASE, Prediction, WITH_BLOCKS, WITH_HUGE_BINS};
+use crate::ui::learn::prediction::{FIRST_PHASE, Prediction, WITH_BLOCKS};
 use crate::ui::learn::regret::{BINS, Regret};
 use crate::ui::learn::squeeze::{Gesture, Resistance, Squeeze};
 use crate::ui::learn::trap::{self, Catch};
-use crate::ui::learn::{Measure, Stack, class_of, floor};
+use crate::ui::learn::tree::{NODES, children};
 
 #[test]
 fn every_play_of_the_first_game_ends_at_16_within_the_guarantee() {
@@ -53,18 +52,11 @@ fn the_trap_says_what_first_fit_and_the_guarantee_say() {
 }
 
 #[test]
-fn only_medium_items_leave_a_low_bin_at_4_or_less() {
-    assert!((1..=60).all(|size| (floor::low_bin(size).size() <= 40) == (class_of(size) == Class::Medium)));
-    assert!(floor::SIZES.filter(|&size| floor::is_worst(size)).eq([31]));
-}
-
-#[test]
 fn only_three_regular_bins_withstand_both_floods_and_only_by_weight() {
     for regular in RATIOS {
-        assert_eq!(Flood::ALL.map(|flood| flood.surplus(regular, Measure::Size)), [2 - regular, regular - 3]);
-        assert_eq!(Flood::ALL.map(|flood| flood.surplus(regular, Measure::Count)), [1, 0]);
+        assert_eq!(Flood::ALL.map(|flood| flood.surplus(regular, Budget::Size)), [2 - regular, regular - 3]);
         assert_eq!(
-            Flood::ALL.map(|flood| flood.surplus(regular, Measure::Weight)),
+            Flood::ALL.map(|flood| flood.surplus(regular, Budget::Weight)),
             [3 - regular, regular - 3]
         );
         for bin in Flood::ALL.into_iter().flat_map(|flood| flood.block(regular)) {
@@ -74,70 +66,63 @@ fn only_three_regular_bins_withstand_both_floods_and_only_by_weight() {
 }
 
 #[test]
-fn a_dragged_block_stays_one_of_first_fit_and_above_its_bound() {
-    let mut random = fastrand::Rng::with_seed(11);
-    for (start, bound) in [(Block::ROOMY, 470), (Block::SNUG, 470), (Block::WITH_MEDIUM, 465)] {
-        let mut squeeze = Squeeze::new(start);
-        for _ in 0..20_000 {
-            let block = squeeze.block;
-            for item in ITEMS {
-                assert!(block.range(item).contains(&block.size(item)));
-                assert!(
-                    is_old(item)
-                        || (0..bin_of(item)).all(|bin| block.bin(bin).size() + block.size(item) > 180)
-                );
-            }
-            let piles = block.piles();
-            assert!(piles.iter().all(|pile| pile.size() > block.bound(pile)));
-            assert_eq!(piles.iter().map(|pile| block.bound(pile)).sum::<i32>(), bound);
-            assert_eq!(piles.iter().map(Pile::size).sum::<i32>(), block.total());
-            squeeze = squeeze.after(match random.u8(0..20) {
-                0 => Gesture::EvenOut,
-                _ => Gesture::Nudge(random.usize(ITEMS), random.i32(-20..10)),
-            });
+fn a_dragged_block_stays_one_of_first_fit_and_above_47() {
+    let (mut random, mut squeeze) = (fastrand::Rng::with_seed(11), Squeeze::new(Block::ROOMY));
+    for _ in 0..20_000 {
+        let block = squeeze.block;
+        for item in ITEMS {
+            assert!(block.range(item).contains(&block.size(item)));
+            assert!(
+                is_old(item) || (0..bin_of(item)).all(|bin| block.bin(bin).size() + block.size(item) > 180)
+            );
         }
-    }
-}
-
-#[test]
-fn evening_out_makes_the_lightest_block_only_from_the_least_old_items() {
-    for (start, lightest) in [(Block::ROOMY, 473), (Block::WITH_MEDIUM, 468)] {
-        let shrunk = ITEMS.filter(|&item| is_old(item)).fold(start, |block, item| block.resized(item, 0).0);
-        assert_eq!(shrunk.evened_out().total(), lightest);
-        assert!(start.total() >= start.goal() && start.evened_out().total() >= start.goal());
+        let piles = block.piles();
+        assert!(piles.iter().all(|pile| pile.size() > Block::bound(pile)));
+        assert_eq!(piles.iter().map(Block::bound).sum::<i32>(), 470);
+        assert_eq!(piles.iter().map(Pile::size).sum::<i32>(), block.total());
+        squeeze = squeeze.after(Gesture::Nudge(random.usize(ITEMS), random.i32(-20..10)));
     }
 }
 
 #[test]
 fn dragging_back_undoes_what_grew() {
-    let pushed = Squeeze::new(Block::SNUG).after(Gesture::Grab(7)).after(Gesture::Drag(-9));
-    assert!(
-        matches!(pushed.resistance, Some(Resistance::PushedBack(clash)) if (clash.load, clash.size) == (113, 62))
-    );
-    assert_eq!(pushed.after(Gesture::Drag(0)).block, Block::SNUG);
-    assert_eq!(pushed.after(Gesture::Drag(-11)).resistance, Some(Resistance::TooSmall));
+    let pushed = Squeeze::new(Block::ROOMY).after(Gesture::Grab(7)).after(Gesture::Drag(-13));
+    assert!(matches!(pushed.resistance, Some(Resistance::PushedBack(clash)) if clash.size == 62));
+    assert_eq!(pushed.after(Gesture::Drag(0)).block, Block::ROOMY);
+    assert_eq!(pushed.after(Gesture::Drag(-20)).resistance, Some(Resistance::TooSmall));
 }
 
 #[test]
-fn an_offline_bin_reaches_its_allowance_and_no_more() {
-    for (measure, ways) in [(Measure::Weight, 2), (Measure::Value, 3)] {
-        let (mut fillings, mut found) = (vec![Filling::new(measure)], Vec::new());
-        while let Some(filling) = fillings.pop() {
-            assert!(filling.bin.total(measure) <= 10 * measure.allowance());
-            found.extend(filling.ways.iter().map(|&class| class as u8));
-            let fuller = filling.supply().iter().map(|&size| filling.with(size));
-            fillings.extend(fuller.filter(|fuller| fuller.refused.is_none()));
+fn the_tree_keeps_the_guarantee_and_leaves_out_no_move_that_stays_below_16() {
+    let loads = |node: usize| {
+        let (sample, bins) = NODES[node].packed;
+        let (instance, mut loads) = (sample.instance(), [0; 2]);
+        bins.iter()
+            .zip(instance.ticks())
+            .for_each(|(&bin, size)| loads[bin] += size / instance.scale().of(1));
+        loads.sort_unstable();
+        loads
+    };
+    for (node, position) in NODES.iter().enumerate() {
+        assert!(keeps_guarantee(&position.packed.0.instance()));
+        let (here, next): ([i128; 2], Vec<[i128; 2]>) = (loads(node), children(node).map(loads).collect());
+        let Some(first) = next.first() else {
+            assert_eq!(here[1], 16);
+            continue;
+        };
+        let size = first.iter().sum::<i128>() - here.iter().sum::<i128>();
+        for bin in 0..2 {
+            let mut after = here;
+            after[bin] += size;
+            after.sort_unstable();
+            assert!(next.contains(&after), "node {node} lacks {after:?}");
         }
-        found.sort_unstable();
-        found.dedup();
-        assert_eq!(found.len(), ways);
     }
-    assert!((1..=120).all(|size| Stack(vec![size]).total(Measure::Value) * 3 < size * 10));
 }
 
 #[test]
 fn a_prediction_goes_on_only_with_an_allowed_bin() {
-    for drill in [FIRST_PHASE, WITH_BLOCKS, WITH_HUGE_BINS] {
+    for drill in [FIRST_PHASE, WITH_BLOCKS] {
         let (instance, mut prediction) = (drill.0.instance(), Prediction::new(drill));
         let packing = pack(&instance);
         assert_eq!(packing.second_phase_from(), (drill != FIRST_PHASE).then_some(drill.1));

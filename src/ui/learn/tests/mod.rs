@@ -1,8 +1,8 @@
-//! What the article claims: on random stuck runs, in its figures, and of the runs that it shows.
+//! What the article claims in its text, in its figures, and of the runs that it shows.
 
+mod article;
 mod figures;
-mod proof;
-mod samples;
+mod numbers;
 
 use std::time::Duration;
 

@@ -1,14 +1,8 @@
 //! The words around the sections, and those that several figures share.
 
-use super::Answer;
-use crate::ui::learn::{Measure, Stack, TENTHS, Tenths};
+use crate::ui::learn::{TENTHS, Tenths};
 use crate::ui::text::numbers::{readable, signed};
 
-pub const TITLE: &str = "Why bins of 18 are always enough";
-pub const LEAD: &str = "Online bin stretching, and the algorithm of Böhm, Sgall, van Stee and Veselý. We \
-    build the algorithm by repairing one failure at a time, and then see why no failure is left. Only the \
-    proof’s border cases are left to the paper. It needs no more than arithmetic. Allow half an hour for the \
-    text, and more for the tasks.";
 pub const CONTENTS: &str = "Contents";
 pub const OWN_RUN: &str = "The run from your link";
 
@@ -16,9 +10,27 @@ pub const TRY: &str = "Try it";
 pub const DONE: &str = "✓ Done";
 pub const HINT: &str = "Hint";
 pub const AGAIN: &str = "Start again";
-pub const OFFLINE: &str = "Packed offline";
+pub const OFFLINE: &str = "In hindsight";
 pub const REGULAR: &str = "regular";
 pub const EMPTY: &str = "empty";
+
+pub const CROSS_OUT: &str = "Cross out a group";
+pub const HUGE_ITEMS: &str = "Huge items";
+pub const CASE: &str = "Case";
+
+/// The steps of the proof: each with its name in a heading of the Markdown, which is also its first section.
+pub const STEPS: [(&str, &str); 4] =
+    [("tool", "The tool"), ("size", "Size"), ("weight", "Weight"), ("value", "Value")];
+
+/// The title of a part, by its name in a heading of the Markdown.
+pub fn part(name: &str) -> Option<&'static str> {
+    match name {
+        "algorithm" => Some("The algorithm"),
+        "proof" => Some("The proof"),
+        "limits" => Some("The limits"),
+        _ => None,
+    }
+}
 
 pub fn tenths(size: Tenths) -> String {
     readable(TENTHS.number(size.into()))
@@ -26,23 +38,6 @@ pub fn tenths(size: Tenths) -> String {
 
 pub fn signed_tenths(weight: Tenths) -> String {
     signed(TENTHS.number(weight.into()))
-}
-
-pub fn measure(measure: Measure) -> &'static str {
-    match measure {
-        Measure::Size => "size",
-        Measure::Count => "items over 6",
-        Measure::Weight => "weight",
-        Measure::Value => "value",
-    }
-}
-
-pub fn total(bin: &Stack, of: Measure) -> String {
-    format!("{} {}", measure(of), tenths(bin.total(of)))
-}
-
-pub fn answered(answer: &Answer) -> String {
-    format!("**{}** {}", if answer.is_right { "Yes." } else { "No." }, answer.reply)
 }
 
 /// Keeps a sum on one line.

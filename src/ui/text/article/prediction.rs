@@ -1,6 +1,5 @@
 //! Answers to the reader's predictions, in the article's words: it does not number the rules.
 
-use crate::model::Class;
 use crate::online::{BinType, Pick, Rule};
 use crate::ui::learn::prediction::Prediction;
 use crate::ui::store::Run;
@@ -11,14 +10,14 @@ use crate::ui::text::steps::reason;
 pub const WHERE: &str = "Where does it go?";
 
 pub fn score(right_at_once: usize, asked: usize, has_passed: bool) -> String {
-    let advice = if has_passed { "" } else { " Start again, and miss at most one." };
+    let advice = if has_passed { "" } else { " Start again, and miss none." };
     format!("All placed, {right_at_once} of {asked} at the first try.{advice}")
 }
 
 /// `run` is at the prediction's step.
 pub fn reply(prediction: &Prediction, run: &Run) -> String {
     match prediction.last_pick {
-        None => "A wrong bin is refused, and you are told why.".into(),
+        None => "A wrong bin is refused with its reason.".into(),
         Some((bin, Pick::Allowed)) if run.packing.placements().last() == Some(bin) => {
             format!("Right. {}", reason(run))
         }
@@ -35,19 +34,16 @@ fn objection(run: &Run, bin: usize, pick: Pick) -> String {
     let [item, load, sum] = [size, load, load + size].map(|ticks| Units(run.packing.grid).size(ticks));
     let this_item = format!("The {item} is {}", class.name());
     match pick {
-        Pick::Allowed | Pick::Complete => format!("It is complete at {load}, and is never used again."),
+        Pick::Allowed | Pick::Complete => format!("That bin is complete at {load}, and is never used again."),
         Pick::OverLimit(_) if engine.list().is_none() => {
-            format!("{load} + {item} = {sum}, and it must stay within 6.")
+            format!("{load} + {item} = {sum}, and the bin must stay low.")
         }
         Pick::OverLimit(_) => format!("{load} + {item} = {sum}, which is more than 18."),
         Pick::TooLate(Rule::HugeFromEnd) => {
-            format!("{this_item}, and finds room sooner, coming from the end of the list.")
-        }
-        Pick::TooLate(Rule::FirstFit) if class == Class::Huge => {
-            format!("Without blocks, even the huge {item} comes from the start, and finds room sooner.")
+            format!("{this_item}, so it comes from the right and finds room sooner.")
         }
         Pick::TooLate(Rule::FirstFit | Rule::OtherFromStart) => {
-            format!("{this_item}, and finds room sooner, coming from the start of the list.")
+            format!("{this_item}, so it comes from the left and finds room sooner.")
         }
         Pick::TooLate(_) => format!("{this_item}, and an earlier choice in its row exists."),
         Pick::NoRule => match engine.types()[bin] {

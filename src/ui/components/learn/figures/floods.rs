@@ -2,44 +2,45 @@
 
 use yew::prelude::*;
 
+use crate::online::proof::Budget;
 use crate::ui::components::learn::exercise::{Exercise, Slider, Tone};
 use crate::ui::components::learn::sketch::{Column, Sketch};
-use crate::ui::components::picture::{Label, Rect};
+use crate::ui::components::picture::shapes::{label, path, rect};
+use crate::ui::learn::Stack;
 use crate::ui::learn::flood::{Flood, RATIOS, surplus};
-use crate::ui::learn::{Measure, Stack};
 use crate::ui::picture::Area;
+use crate::ui::text::article::floods as text;
 use crate::ui::text::article::frame::signed_tenths;
-use crate::ui::text::article::ratio as text;
 
 #[derive(PartialEq, Properties)]
 pub struct FloodsProps {
-    pub measure: Measure,
+    pub budget: Budget,
 }
 
 #[component]
-pub fn Floods(&FloodsProps { measure }: &FloodsProps) -> Html {
-    let by_size = measure == Measure::Size;
+pub fn Floods(&FloodsProps { budget }: &FloodsProps) -> Html {
+    let by_size = budget == Budget::Size;
     let state = use_state_eq(|| if by_size { 1 } else { 3 });
     let regular = *state;
     // At the first meeting, the chart shows only what has been tried.
     let most_tried = use_mut_ref(|| if by_size { 1 } else { *RATIOS.end() });
     most_tried.replace_with(|most| regular.max(*most));
-    let withstands_both = Flood::ALL.iter().all(|flood| flood.surplus(regular, measure) >= 0);
+    let withstands_both = Flood::ALL.iter().all(|flood| flood.surplus(regular, budget) >= 0);
     html! {
-        <Exercise reply={text::reply(regular, measure)} tone={Tone::of(withstands_both, false)}>
+        <Exercise reply={text::reply(regular, budget)} tone={Tone::of(withstands_both, false)}>
             <div class="floods">
                 for flood in Flood::ALL {
                     <div class={colour(flood)}>
-                        <h4>{ text::flood(flood) }</h4>
+                        <h3>{ text::flood(flood) }</h3>
                         <Sketch
                             name={text::flood(flood)}
                             room_for={*RATIOS.end() as usize + 1}
                             shows_weight={!by_size}
-                            columns={flood.block(regular).iter().map(|bin| column(bin, measure)).collect::<Vec<_>>()}
+                            columns={flood.block(regular).iter().map(|bin| column(bin, budget)).collect::<Vec<_>>()}
                         />
                     </div>
                 }
-                <div><h4>{ text::chart(measure) }</h4>{ chart(regular, *most_tried.borrow(), measure) }</div>
+                <div><h3>{ text::chart(budget) }</h3>{ chart(regular, *most_tried.borrow(), budget) }</div>
             </div>
             <Slider
                 label={text::SLIDER}
@@ -56,8 +57,8 @@ fn colour(flood: Flood) -> &'static str {
     if flood == Flood::Sevens { "large" } else { "huge" }
 }
 
-fn column(bin: &Stack, measure: Measure) -> Column {
-    let (mut column, spare) = (Column::of(bin), surplus(bin, measure));
+fn column(bin: &Stack, budget: Budget) -> Column {
+    let (mut column, spare) = (Column::of(bin), surplus(bin, budget));
     for slab in &mut column.slabs {
         slab.is_old = slab.size <= 60;
         slab.label = (slab.size % 10 > 0).then(|| text::just_over(slab.size / 10));
@@ -65,32 +66,32 @@ fn column(bin: &Stack, measure: Measure) -> Column {
     column.line(if spare < 0 { "strong minus" } else { "strong plus" }, signed_tenths(10 * spare))
 }
 
-fn chart(current: i32, last: i32, measure: Measure) -> Html {
+fn chart(current: i32, last: i32, budget: Budget) -> Html {
     let (x, y) = (|regular: i32| 4 + 44 * regular, |spare: i32| 66 - 24 * spare);
     let line = |flood: Flood| {
-        let point = |regular| (x(regular), y(flood.surplus(regular, measure)));
+        let point = |regular| (x(regular), y(flood.surplus(regular, budget)));
         let ((x1, y1), (x2, y2)) = (point(*RATIOS.start()), point(last));
         html! {
             <g class={classes!("line", colour(flood))}>
-                <path d={format!("M{x1} {y1}L{x2} {y2}")} />
+                { path("", format!("M{x1} {y1}L{x2} {y2}")) }
                 for (cx, cy) in (*RATIOS.start()..=last).map(point) {
                     <circle cx={cx.to_string()} cy={cy.to_string()} r="5" />
                 }
-                <Label class="start" x={x2 + 15} y={y2 + 4} text={text::flood_in_short(flood)} />
+                { label("start", x2 + 15, y2 + 4, text::flood_in_short(flood)) }
             </g>
         }
     };
     html! {
-        <svg class="picture chart" viewBox="0 0 276 195" role="img" aria-label={text::chart(measure)}>
-            <Rect class="short" area={Area { x: 28, y: y(0), width: 248, height: 86 }} radius=0 />
-            <Rect class="chosen" area={Area { x: x(current) - 13, y: 4, width: 26, height: 171 }} radius=8 />
+        <svg class="picture chart" viewBox="0 0 276 195" role="img" aria-label={text::chart(budget)}>
+            { rect("short", Area { x: 28, y: y(0), width: 248, height: 86 }, 0) }
+            { rect("chosen", Area { x: x(current) - 13, y: 4, width: 26, height: 171 }, 8) }
             <g class="axis">
-                <path d={format!("M28 {}H276", y(0))} />
-                for spare in -3..=2 { <Label x=23 y={y(spare) + 4} text={signed_tenths(10 * spare)} /> }
+                { path("", format!("M28 {}H276", y(0))) }
+                { for (-3..=2).map(|spare| label("", 23, y(spare) + 4, &signed_tenths(10 * spare))) }
             </g>
             { for Flood::ALL.map(line) }
-            for regular in RATIOS { <Label x={x(regular)} y=169 text={regular.to_string()} /> }
-            <Label class="type" x={x(3)} y=190 text={text::AXIS} />
+            { for RATIOS.map(|regular| label("", x(regular), 169, &regular.to_string())) }
+            { label("type", x(3), 190, text::AXIS) }
         </svg>
     }
 }

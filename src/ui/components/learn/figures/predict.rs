@@ -3,18 +3,18 @@
 use yew::prelude::*;
 
 use crate::ui::components::controls::Tray;
-use crate::ui::components::learn::exercise::{Exercise, Tone};
+use crate::ui::components::learn::exercise::{Exercise, Task, Tone};
 use crate::ui::components::picture::Picture;
 use crate::ui::components::words::Plain;
 use crate::ui::learn::prediction::{Drill, Prediction};
 use crate::ui::picture::{Scene, Show};
 use crate::ui::store::Run;
-use crate::ui::text::article::{Task, prediction as text};
+use crate::ui::text::article::prediction as text;
 
 #[derive(PartialEq, Properties)]
 pub struct PredictProps {
     pub drill: Drill,
-    pub task: Task,
+    pub task: Option<Task>,
 }
 
 #[component]
