@@ -21,11 +21,13 @@ async function previewing(page) {
 /** Every tab and dialog: a link, and what to do there. */
 const VIEWS = [
   ["bins=8&items=5,7,8,3.5&beside=offline&show=weight,types,hatching,rules,budgets,invariants", opening("Show")],
-  ["bins=23&items=4.01x18,7x29", unfolding("The inequalities")],
+  ["bins=23&items=4.01x18,7x29&stage=7"],
   ["bins=300&items=5x400&beside=compare", unfolding("Compare with…")],
   ["bins=4&items=5,2&predict=1&step=1&note=Where+does+it+go", opening("More")],
   ["bins=4&items=oops"],
   ["tab=learn"],
+  ["lesson=special-bins"],
+  ["present=1&lesson=sum"],
   ["game=3,14,19", (page) => page.getByText("Click a bin for it.").waitFor()],
   ["puzzle=first-fit", opening("Hint")],
   ["embed=1&panels=why,rules,budgets&bins=4&items=6x2"],

@@ -4,7 +4,7 @@ import { button } from "./explore.js";
 import { eventually, serveSite, visit } from "./harness.js";
 
 export const CORS = { "Access-Control-Allow-Origin": "*" };
-/** A run whose proof has every stage. */
+/** A run whose proof has eight stages. */
 export const FAILED_RUN = "bins=23&items=4.01x18,7x29";
 
 export const htmlOf = (body) => `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}`;

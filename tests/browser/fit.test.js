@@ -53,10 +53,10 @@ async function paste(t, link, choices = []) {
 /** Each with the presses of a clicker that lead to its end. */
 const RUNS = [
   ["Explore", "bins=8&items=5x6,7x4,10&step=0", 12],
-  ["a run that is about to fail", `${FAILED_RUN}&step=46`, 7],
+  ["a run that is about to fail", `${FAILED_RUN}&step=46`, 8],
   ["many bins and a long note", `bins=200&items=5x150,7x60&step=207&note=${"Which bin is next? ".repeat(26)}`, 3],
   ["every panel", "bins=4&items=6x2,12x3&step=0&beside=compare", 6, ["rules", "budgets", "invariants"]],
-  ["a slide", `${FAILED_RUN}&step=46`, 7, ["For a projector"]],
+  ["a slide", `${FAILED_RUN}&step=46`, 8, ["For a projector"]],
 ];
 
 for (const [name, link, presses, choices] of RUNS) {

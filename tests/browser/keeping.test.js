@@ -79,18 +79,18 @@ test("the place in the article survives a reload and a change of tab", async (t)
 test("Back from a link into Explore finds the place every time, and then the user's own items", async (t) => {
   const { page } = await visit(t, "#bins=3&items=5,7", { context });
   await assertLoads(page, [5, 7, 0]);
-  await openLink(page, "lesson=weight");
-  await assertTop(page, "weight", 0);
+  await openLink(page, "lesson=value");
+  await assertTop(page, "value", 0);
   const link = page.locator(".learn a[href*='#bins=']:visible").first();
   await link.scrollIntoViewIfNeeded();
   await nextFrame(page);
-  const top = await topOf(page, "weight");
+  const top = await topOf(page, "value");
   for (let round = 0; round < 10; round++) {
     await link.click();
     await assertTab(page, "Explore");
     await eventually(async () => assert.equal(await scrolled(page), 0));
     await page.goBack();
-    await assertTop(page, "weight", top);
+    await assertTop(page, "value", top);
   }
   await page.goBack();
   await assertLoads(page, [5, 7, 0]);

@@ -22,23 +22,14 @@ async function pick(exercise, ...bins) {
 
 const replyOf = async (exercise) => (await exercise.locator(".reply").innerText()).replaceAll("\u00a0", " ");
 
+const assertReply = (exercise, reply) => eventually(async () => assert.match(await replyOf(exercise), reply));
+
 async function assertState(exercise, badge, reply) {
-  await eventually(async () => assert.match(await replyOf(exercise), reply));
+  await assertReply(exercise, reply);
   assert.equal(await exercise.locator(".badge").innerText(), badge);
 }
 const assertOpen = (exercise, reply) => assertState(exercise, "Try it", reply);
 const assertDone = (exercise, reply) => assertState(exercise, "✓ Done", reply);
-
-/** Tries every wrong answer, each with its own reply, and then the right one. */
-async function answer(question, right, wrong) {
-  assert.equal(await question.getByRole("button").count(), Object.keys(wrong).length + 1);
-  for (const [label, reply] of Object.entries(wrong)) {
-    await press(question, label);
-    await assertOpen(question, reply);
-  }
-  await press(question, right);
-  await assertDone(question, /^Yes/);
-}
 
 /** Sets a block's eight sizes by keyboard, from the bottom of its first bin. */
 async function setSizes(exercise, sizes) {
@@ -73,14 +64,6 @@ test("First Fit must be stuck within the guarantee", async (t) => {
   await assertDone(trap, /^Stuck!.*11.8/);
 });
 
-test("only the worst size passes for the emptiest low bin", async (t) => {
-  const [floor] = await exercises(t, "classes");
-  await slide(floor, 35);
-  await assertOpen(floor, /stops at 3.5.*can be worse/);
-  await slide(floor, 31);
-  await assertDone(floor, /stops at 3.1/);
-});
-
 test("sweeping a slider across the answer does not pass", async (t) => {
   const [trap] = await exercises(t, "low-or-full");
   const { mouse } = trap.page();
@@ -112,15 +95,14 @@ test("predictions in the first phase", async (t) => {
   await assertDone(drill, /^Right/);
 });
 
-test("by size, no ratio withstands both floods", async (t) => {
-  const [floods, question] = await exercises(t, "ratio");
+test("by size, three regular bins fall short under the 7s", async (t) => {
+  const [floods] = await exercises(t, "ratio");
   await slide(floods, 3);
-  await eventually(async () => assert.match(await replyOf(floods), /The 7s leave 47.*Huge items leave 48/));
-  await answer(question, "No number works", { Two: /= 35/, Three: /= 47/, Four: /= 58/ });
+  await assertReply(floods, /The 7s leave 47.*Huge items leave 48/);
 });
 
-test("predictions in both second phases", async (t) => {
-  const [blocks, hugeBins] = await exercises(t, "second-phase");
+test("predictions in the second phase", async (t) => {
+  const [blocks] = await exercises(t, "second-phase");
   await pick(blocks, 1, 2);
   await assertOpen(blocks, /The 10 is huge.*from the end of the list/);
   await pick(blocks, 9, 1);
@@ -130,39 +112,23 @@ test("predictions in both second phases", async (t) => {
   await press(blocks, "Start again");
   await pick(blocks, 1, 9, 2, 8, 3, 1);
   await assertDone(blocks, /15 \+ 3 = 18/);
-
-  await pick(hugeBins, 1, 4);
-  await assertOpen(hugeBins, /even the huge 10.5 comes from the start/);
-  await pick(hugeBins, 3, 2);
-  await assertDone(hugeBins, /^Right/);
 });
 
 test("each what-if is stuck beside the paper's algorithm", async (t) => {
-  const [question] = await exercises(t, "what-if");
-  await answer(question, "7s", { "Items just over 9": /74/, "5s": /more than 13/ });
-  const results = await question.page().locator(".versus .result").allInnerTexts();
-  assert.deepEqual(
-    results.map((result) => result.includes("stuck")),
-    [true, false, true, false, true, false, true, false],
-  );
+  const { page } = await visit(t, "#lesson=what-if");
+  const isStuck = async () => (await page.locator(".versus .result").allInnerTexts()).map((result) => result.includes("stuck"));
+  await eventually(async () => assert.deepEqual(await isStuck(), [true, false, true, false, true, false, true, false]));
 });
 
-test("the block goes below 48 but not to 47, unless medium items are let in", async (t) => {
-  const [block, , withMedium] = await exercises(t, "block");
-  await assertOpen(block, /53.1 is not below 48/);
+test("the block goes below 48 but not to 47", async (t) => {
+  const [block] = await exercises(t, "block");
+  await assertReply(block, /= 53.1, which is above 47/);
   await setSizes(block, [4.1, 7, 4.1, 7, 4.1, 7, 7, 7]);
-  await assertDone(block, /47.3 is the least/);
+  await assertReply(block, /= 47.3, which is above 47/);
   await block.getByRole("slider").first().press("ArrowDown");
-  await assertDone(block, /more than 4 in a regular bin/);
+  await assertReply(block, /more than 4 in a regular bin/);
   await block.getByRole("slider").last().press("ArrowDown");
-  await assertDone(block, /leave 11.1 in the first bin, and First Fit would have put a later 6.9 there/);
-  await block.getByRole("img", { name: "47.5" }).waitFor();
-
-  await press(withMedium, "Even out the new items");
-  await assertOpen(withMedium, /47.3 is not below 47/);
-  for (const old of [0, 2, 4]) await withMedium.getByRole("slider").nth(old).press("PageDown");
-  await press(withMedium, "Even out the new items");
-  await assertDone(withMedium, /46.8: below 47/);
+  await assertReply(block, /leave 11.1 in the first bin, and First Fit would have put a later 6.9 there/);
 });
 
 test("an item follows the pointer, and the others give way again when it comes back", async (t) => {
@@ -175,80 +141,68 @@ test("an item follows the pointer, and the others give way again when it comes b
   await moveTo(0);
   await mouse.down();
   await moveTo(60);
-  await assertOpen(block, /would have gone into the critical bin/);
+  await assertReply(block, /would have gone into the critical bin/);
   assert.equal(await last.getAttribute("aria-valuenow"), "6.1");
   await moveTo(0);
   await mouse.up();
   await moveTo(60);
-  await assertOpen(block, /53.1 is not below 48/);
+  await assertReply(block, /= 53.1/);
   assert.deepEqual([await first.getAttribute("aria-valuenow"), await last.getAttribute("aria-valuenow")], ["7.5", "7.5"]);
 });
 
-test("the steps for the 47 light up the bins that they name", async (t) => {
-  const [, piles] = await exercises(t, "block");
-  await piles.page().locator(".pointer", { hasText: "the empty bin" }).hover();
-  await eventually(async () => assert.deepEqual(await piles.locator(".lit .type").allTextContents(), ["empty"]));
+/** A figure of one section, which is shown alone. */
+async function figure(t, section, name) {
+  const { page } = await visit(t, `#embed=1&lesson=${section}`);
+  return page.locator(`[data-figure=${name}]`);
+}
+const assertTexts = (shapes, texts) => eventually(async () => assert.deepEqual(await shapes.allTextContents(), texts));
+
+test("a caption lights up the bins that it names", async (t) => {
+  const finalBin = await figure(t, "tool", "final-bin");
+  await finalBin.locator(".pointer", { hasText: "The empty bin" }).hover();
+  await assertTexts(finalBin.locator(".lit .type"), ["empty"]);
 });
 
-test("an offline bin weighs 13 at most", async (t) => {
-  const [bin, question] = await exercises(t, "weight");
-  for (const size of [4, 4, 4]) await press(bin, `Add ${size}`);
-  await assertOpen(bin, /12 and no coin weigh 12/);
-  await press(bin, "Empty the bin");
-  for (const size of [6.1, 6.1]) await press(bin, `Add ${size}`);
-  await assertOpen(bin, /6.1 \+ 6.1 = 12.2/);
-  for (const name of ["Empty the bin", "Add 9.5", "Add 2.5"]) await press(bin, name);
-  await assertDone(bin, /weigh 13/);
-  await answer(question, "−0.5", { "−1.5": /carries a coin/, "+0.5": /two coins/, "+12.5": /That is the weight/ });
-});
-
-test("the sum of w is above 0 wherever the final bin is", async (t) => {
-  const [figure, question] = await exercises(t, "two-ends");
-  for (const [huge, end] of ["+5.3", "+7.4", "+9.5", "+11.9"].entries()) {
-    await slide(figure, huge);
-    await eventually(async () => assert.equal(await figure.locator(".tallies b").nth(2).innerText(), end));
+test("the groups are crossed out one by one, until only the remainder is left", async (t) => {
+  const groups = await figure(t, "groups", "cross-out");
+  for (const dimmed of [3, 7, 11, 15, 19]) {
+    await press(groups, "Cross out a group");
+    await eventually(async () => assert.equal(await groups.locator(".dimmed").count(), dimmed));
   }
-  assert.match(await replyOf(figure), /the next three 13 each.*9.9 in size and 2 in coins: 11.9/);
-  await answer(question, "It is above 0, perhaps not by much", {
-    "It can be near −1000": /holds for size/,
-    "It is above +1000": /0.003/,
-    "Nothing, without the sizes": /None of the three bounds/,
-  });
+  await press(groups, "Start again");
+  await eventually(async () => assert.equal(await groups.locator(".dimmed").count(), 0));
 });
 
-test("a value of 3 must be reached in three different ways", async (t) => {
-  const [bin] = await exercises(t, "value");
-  const fill = async (...sizes) => {
-    for (const name of ["Empty the bin", ...sizes.map((size) => `Add ${size}`)]) await press(bin, name);
-  };
-  await fill(6.1, 5);
-  await assertOpen(bin, /value of 2/);
-  await fill(3.1, 3.1, 3.1);
-  await fill(4, 4, 4);
-  await assertOpen(bin, /1 of 3 ways/);
-  await fill(9.1);
-  await fill(6.1, 4);
-  await assertDone(bin, /all three/);
-});
-
-test("each of the seven exits shows its own stuck run", async (t) => {
-  const { page } = await visit(t, "#embed=1&lesson=theorem");
-  const [signs, seen] = [page.getByRole("group", { name: "A run for exit" }).getByRole("button"), new Set()];
-  for (let exit = 0; exit < 7; exit++) {
-    await signs.nth(exit).click();
-    await eventually(async () => {
-      const loads = (await page.locator(".exit-runs .size").allTextContents()).join();
-      assert.match(await page.locator(".exit-runs .sum .total").textContent(), /^\+/);
-      assert.ok(!seen.has(loads));
-      seen.add(loads);
-    });
+test("the remainder is counted wherever the final bin is", async (t) => {
+  const remainder = await figure(t, "two-ends", "remainder");
+  for (const [huge, finalBin] of [9, 8, 7, 11].entries()) {
+    await press(remainder, String(huge));
+    await remainder.getByText(`Bin ${finalBin}: excess above +6`).waitFor();
   }
-  assert.equal(await signs.count(), 7);
 });
 
-test("two 6s apart are punished by one 12 more than there are empty bins", async (t) => {
-  const [question] = await exercises(t, "tight");
-  await answer(question, "99", { 3: /for four bins/, 98: /a bin to itself/, 100: /1212/ });
+test("one switch writes the paper's names into every picture of a list", async (t) => {
+  const { page } = await visit(t, "#lesson=handover");
+  const handover = page.locator("[data-figure=handover]");
+  await press(handover, "Paper’s notation");
+  await eventually(async () => assert.deepEqual((await handover.locator(".type").allTextContents()).filter((name) => /^[LMT]$/.test(name)).sort(), ["L", "M", "T"]));
+  await page.locator("[data-figure=critical-bin]").getByText("final bin F").waitFor();
+});
+
+test("the tree is done when every branch has been walked", async (t) => {
+  const [tree] = await exercises(t, "tight");
+  for (const move of ["4s apart", "12 anywhere: 16", "4s together", "8 on top: 16", "8 apart"]) await press(tree, move);
+  await assertOpen(tree, /another 8/);
+  await press(tree, "8 anywhere: 16");
+  await assertDone(tree, /each bin has a 4 and an 8/);
+});
+
+test("a term leads to its definition, and a link opens its fold", async (t) => {
+  const { page } = await visit(t, "#lesson=groups");
+  await page.locator("[data-section=groups]").getByRole("link", { name: "critical bin" }).click();
+  await assertInView(page, "The ending by size");
+  await page.getByRole("link", { name: "A later fold" }).click();
+  await page.getByText("The first regular bin may start below 4.").waitFor();
 });
 
 test("a bound leads to its game, and an algorithm to Compare", async (t) => {
@@ -256,7 +210,7 @@ test("a bound leads to its game, and an algorithm to Compare", async (t) => {
   await page.getByRole("link", { name: "11/8" }).click();
   await page.locator("[data-algorithm=evasive]").waitFor();
   await page.goBack();
-  await page.getByRole("link", { name: "45/33 = 15/11" }).click();
+  await page.getByRole("link", { name: "45/33" }).click();
   await eventually(() => assert.match(page.url(), /game=3,33,45/));
   await page.locator(".article").waitFor({ state: "hidden" });
 });
@@ -271,9 +225,9 @@ const assertInView = (page, title) =>
 
 test("numbered lessons open the section on their topic, and so do the contents", async (t) => {
   const { page } = await visit(t, "#lesson=6");
-  await assertInView(page, "Weight");
+  await assertInView(page, "The ending by weight");
   const titles = ["The problem", "Low or full", "Four classes of item", "The first phase", "The second phase"];
-  for (const [index, title] of [...titles, "Weight", "Value", "Is 1.5 the end?"].entries()) {
+  for (const [index, title] of [...titles, "The ending by weight", "The ending by value", "Is 1.5 the end?"].entries()) {
     await page.evaluate((number) => (location.hash = `lesson=${number}`), index + 1);
     await assertInView(page, title);
   }
@@ -291,6 +245,6 @@ test("a read-only section stands alone, with the run of its link and no way on",
 
 test("nothing sticks out on a phone", async (t) => {
   const { page } = await visit(t, "#tab=learn", { context: { viewport: { width: 360, height: 740 } } });
-  await page.locator(".exit-runs .picture").waitFor();
+  await page.locator("[data-figure=tree] .picture").waitFor();
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });

@@ -55,10 +55,20 @@ for (const [name, link, presses] of SCREENS) {
   });
 }
 
-test("the article has no text under 24 px either", async (t) => {
+test("a clicker turns the article's slides, and each fits the screen with no text under 24 px", async (t) => {
   const { page } = await visit(t, "#present=1&tab=learn", { context });
-  await page.locator(".picture").first().waitFor();
-  await eventually(() => assertLegible(page));
+  for (let slide = 1; slide <= 17; slide++) {
+    await page.getByRole("navigation", { name: "Slides" }).getByText(`${slide} of 17`).waitFor();
+    await page.locator(".slide .picture").first().waitFor();
+    await eventually(() => assertLegible(page));
+    const boxes = ["header", "figure", ".text"].map((part) => page.locator(`.slide > ${part}`).boundingBox());
+    const [header, figure, text] = await Promise.all(boxes);
+    assert.ok(header.y >= 0 && text.y + text.height <= 1080, `slide ${slide}`);
+    assert.ok((await page.locator(".slide > figure").evaluate((box) => box.scrollHeight)) <= figure.height + 1, `slide ${slide}`);
+    await press(page, "PageDown");
+  }
+  await press(page, "PageUp");
+  await eventually(() => assert.equal(linkOf(page).lesson, "value"));
 });
 
 test("the page offers to present, a clicker steps through the items and the proof, and Escape ends it", async (t) => {
@@ -120,9 +130,9 @@ for (const [form, { html, find }] of Object.entries(FORMS)) {
     await press(page, "PageDown");
     await hasKeys();
     const zoom = form === "frame" ? await page.evaluate(() => window.Reveal.getScale()) : 1;
-    for (let stage = 1; stage <= 7; stage++) {
+    for (let stage = 1; stage <= 8; stage++) {
       await press(page, "PageDown");
-      await demo.getByText(`Proof, ${stage} of 7`).waitFor();
+      await demo.getByText(`Proof, ${stage} of 8`).waitFor();
       await eventually(() => assertLegible(demo, zoom));
       assert.deepEqual([await slideOf(page), await scrolled(page)], [1, 0]);
     }
@@ -132,7 +142,7 @@ for (const [form, { html, find }] of Object.entries(FORMS)) {
     await press(page, "PageUp");
     await hasKeys();
     await press(page, "PageUp");
-    await demo.getByText("Proof, 6 of 7").waitFor();
+    await demo.getByText("Proof, 7 of 8").waitFor();
     assert.equal(await slideOf(page), 1);
   });
 

@@ -56,13 +56,13 @@ test("the article prints as lecture notes, with every section and figure", async
   const { page } = await visit(t, "#tab=learn", { context });
   await page.locator(".picture").first().waitFor();
   const headings = await page.locator(".learn h2").allInnerTexts();
-  const weighed = await page.locator(".picture text", { hasText: "weight w" }).count();
   const { pages, text, tooSmall } = await print(page, "A4");
   const letters = (words) => words.normalize("NFKC").replace(/[^a-z]/gi, "").toLowerCase();
   assert.deepEqual(headings.filter((heading) => !letters(text).includes(letters(heading))), []);
   assert.deepEqual(tooSmall, []);
   assert.ok(headings.length > 10 && pages < 30, `${headings.length} headings on ${pages} pages`);
-  assert.ok(weighed > 0);
-  assert.equal(text.match(/ weight w /g).length, weighed);
+  for (const words of ["The first regular bin may start below 4", "excess above +6"]) {
+    assert.ok(letters(text).includes(letters(words)), words);
+  }
   assert.doesNotMatch(text, /Share|Examples/);
 });

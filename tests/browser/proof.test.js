@@ -13,26 +13,21 @@ test("clicking reaches the main argument, which is told on the user's bins, and 
   for (let count = 0; count < 8; count++) await clickSize(page, 7);
   await verdict(page, "no");
   const [story, picture] = [page.locator("[data-exit=main]"), page.locator(".stage .picture")];
-  for (const words of ["the front: w +14", "the middle: w +4", "the end: w +12.5", "+34.5: too heavy for 14 bins"]) {
-    await picture.getByText(words).waitFor();
-  }
-
-  const all = [...Array(14).keys()];
-  for (const [words, bins] of [
-    ["weighs at most 12 + 1", all],
-    ["The proof promises w ≥ −6, and it has +14", [1, 2, 3, 7]],
-    ["The proof promises w ≥ +1, and it has +4", [4, 5, 6, 8, 12, 13]],
-    ["over 47 + 5 = 52", [5, 6, 8, 13]],
-    ["The proof promises w > +5, and it has +12.5", [9, 10, 11]],
-    ["total weight is 216.5, and 14 bins of 12 can hold only 14 × 13 = 182", all],
-  ]) {
+  await picture.getByText("fits nowhere").waitFor();
+  for (const title of ["The final bin", "The critical bin", "Put an item back", "One group", "Cross out the groups"]) {
     await button(page, "Next").click();
-    await story.getByText(words).waitFor();
-    await assertInFocus(page, bins);
+    await story.getByRole("heading", { name: title }).waitFor();
   }
-  await story.getByText("The inequalities").click();
-  await story.getByText("w of the end: 12.5 > 5").hover();
-  await assertLit(page, [9, 10, 11]);
+  await assertInFocus(page, [0, 1, 2, 3, 7, 9, 10, 11]);
+  for (const words of ["Count what remains", "Before the critical bin", "the weight w adds up to +34.5"]) {
+    await button(page, "Next").click();
+    await story.getByText(words).first().waitFor();
+  }
+  await story.getByText("This is the remainder.").hover();
+  await assertLit(page, [3, 9, 10, 11]);
+
+  await button(page, "Paper’s notation").click();
+  for (const words of ["𝒞: w +14", "𝒟: w +4", "ℱ: w +12.5"]) await picture.getByText(words).waitFor();
 
   for (let count = 0; count < 8; count++) await button(page, "Undo").click();
   await assertShows(page, { bins: 14, items: START });
@@ -40,23 +35,10 @@ test("clicking reaches the main argument, which is told on the user's bins, and 
   assert.equal(await story.count(), 0);
 });
 
-test("each block of the middle shows its own piles", async (t) => {
-  const { page } = await visit(t, `#bins=14&items=${START},7x8`);
-  await page.locator("[data-exit]").waitFor();
-  for (let stage = 0; stage < 4; stage++) await page.keyboard.press("PageDown");
-  const labels = () =>
-    page.locator(".pile").evaluateAll((piles) => piles.map((pile) => [...pile.querySelectorAll(".name")].map((line) => line.textContent).join(" ")));
-  const assertPiles = (piles) => eventually(async () => assert.deepEqual(await labels(), piles));
-  await assertPiles(["11.5 > 11", "18.5 > 18", "18.5 > 18"]);
-  await button(page, "Earlier block").click();
-  await assertPiles(["18.5 > 18", "7 > 6"]);
-  await assertInFocus(page, [4, 12]);
-});
-
 test("a bin's tooltip leaves the names of the parts in view", async (t) => {
-  const { page } = await visit(t, "#bins=20&items=4.01x16,7x25");
+  const { page } = await visit(t, "#bins=20&items=4.01x16,7x25&show=paper");
   await page.locator("[data-bin='5']").hover();
-  const [tip, parts] = [await page.locator(".tip").boundingBox(), await page.locator(".parts").boundingBox()];
+  const [tip, parts] = [await page.locator(".tip").boundingBox(), await page.locator(".parts").first().boundingBox()];
   assert.ok(tip.y + tip.height <= parts.y + 2);
 });
 
@@ -72,18 +54,17 @@ test("equal items have a label alike, whatever the height of the window", async 
   assert.deepEqual(counts, new Set([0, 5]));
 });
 
-test("an item that is over by 0.01 visibly passes 18, and the running sum ends above zero", async (t) => {
+test("an item that is over by 0.01 visibly passes 18", async (t) => {
   const { page } = await visit(t, "#bins=23&items=4.01x18,7x29");
-  await page.locator(".picture").getByText("the front: w −0.99").waitFor();
+  await page.locator(".picture").getByText("fits nowhere").waitFor();
   const top = (part) => page.locator(`.stage ${part}`).evaluate((shape) => shape.getBBox().y);
   assert.ok((await top(".stuck .body")) <= (await top(".rim")) - 5);
-  assert.ok((await top(".sum > .plus")) <= (await top(".sum .zero")) - 15);
 });
 
 test("clicking reaches an early exit, which speaks of no part of the list", async (t) => {
   const { page } = await visit(t, "#bins=1");
   for (const size of [12, 5]) await clickSize(page, size);
-  assert.doesNotMatch(await page.locator("[data-exit=small-item]").textContent(), /front|middle/);
+  assert.doesNotMatch(await page.locator("[data-exit=small-item]").textContent(), /critical|final/);
   await clickSize(page, 1);
   await page.getByRole("alert").getByText("the run is over").waitFor();
   await button(page, "Undo").click();
@@ -91,19 +72,21 @@ test("clicking reaches an early exit, which speaks of no part of the list", asyn
   await verdict(page, "yes");
 });
 
-test("each of the seven exits has its own explanation", async (t) => {
+test("each of the paper's seven exits is named, and our proof takes one of its three endings", async (t) => {
   const examples = JSON.parse(readFileSync(new URL("../fixtures/examples.json", import.meta.url), "utf8"));
   const { page } = await visit(t);
-  const explanations = new Map();
+  const [inThePaper, endings] = [new Set(), new Set()];
   for (const { bins, items, expect } of examples.filter(({ expect }) => expect.failure)) {
-    await openLink(page, `bins=${bins}&items=${items}`);
+    await openLink(page, `bins=${bins}&items=${items}&show=paper`);
     const story = page.locator(`[data-exit="${expect.failure.exit}"]`);
     await story.getByRole("heading", { name: `Item ${expect.failure.item + 1} fits nowhere` }).waitFor();
-    for (let stage = 0; stage < 2; stage++) await page.keyboard.press("PageDown");
-    await story.getByText("Proof, 3 of").waitFor();
-    explanations.set(expect.failure.exit, await story.locator(".gist").innerText());
+    inThePaper.add(await story.getByText(/^The paper /).innerText());
+    await openLink(page, `bins=${bins}&items=${items}&stage=99`);
+    const ending = await story.getAttribute("data-ending");
+    await story.getByRole("heading", { name: `Over the ${ending} budget` }).waitFor();
+    endings.add(ending);
   }
-  assert.equal(new Set(explanations.values()).size, 7);
+  assert.deepEqual([inThePaper.size, endings], [7, new Set(["size", "weight", "value"])]);
 });
 
 test("the item that breaks the guarantee is flagged, though all budgets hold", async (t) => {

@@ -6,6 +6,7 @@ use crate::online::proof::{Bound, PutBack, Reason, Stuck};
 use crate::ui::store::{Stage, example_of_tool};
 
 pub struct Marks {
+    pub stage: Stage,
     /// These two bins get their names, once the proof has introduced them.
     pub critical_bin: Option<usize>,
     pub final_bin: Option<usize>,
@@ -82,6 +83,7 @@ impl Marks {
             _ => None,
         };
         Self {
+            stage,
             critical_bin: critical_bin.filter(|_| !matches!(stage, Stage::FinalBin | Stage::Tool)),
             final_bin: final_bin.filter(|_| stage != Stage::Tool),
             put_back: match stage {

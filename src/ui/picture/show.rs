@@ -1,7 +1,7 @@
 //! What a picture shows besides the items and each bin's size.
 
 use crate::online::proof::Budget;
-use crate::ui::store::{Layer, Layers};
+use crate::ui::store::{Layer, Layers, Stage};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Show {
@@ -54,11 +54,17 @@ impl Show {
         }
     }
 
-    /// A stage of a proof that ends in this budget.
-    pub fn of_proof(ending: Budget, paper: bool) -> Self {
+    /// A stage of a proof that ends in this budget. It has a row only for the number that the stage counts.
+    pub fn of_proof(stage: Stage, ending: Budget, paper: bool) -> Self {
+        let counts_excess = matches!(stage, Stage::FinalBin | Stage::Piles | Stage::Remainder);
         Self {
-            excess: ending != Budget::Value,
-            weight: ending == Budget::Weight,
+            excess: match ending {
+                Budget::Size => true,
+                Budget::Weight => counts_excess,
+                Budget::Value => false,
+            },
+            weight: ending == Budget::Weight
+                && !matches!(stage, Stage::FinalBin | Stage::Tool | Stage::Remainder),
             value: ending == Budget::Value,
             names: true,
             paper,

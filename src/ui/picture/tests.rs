@@ -47,22 +47,6 @@ fn an_item_that_fits_nowhere_visibly_passes_the_rim() {
 }
 
 #[test]
-fn the_running_sum_of_any_failed_run_ends_above_zero() {
-    let mut random = fastrand::Rng::with_seed(11);
-    for _ in 0..500 {
-        let bins = random.usize(1..30);
-        let least = random.i128(1..100);
-        let sizes: Vec<Number> = (0..40 * bins)
-            .map(|item| Number::ratio(random.i128(if item < bins { 20..=60 } else { least..=120 }), 10))
-            .collect();
-        let scene =
-            Scene::of_run(&Run::new(Rc::new(Instance::new(bins, 12.into(), sizes).unwrap()), usize::MAX));
-        let sum = RunningSum::of(&scene, &layout(&scene, LAPTOP)).unwrap();
-        assert!(sum.total > 0 && sum.steps.last().unwrap().0 == sum.total);
-    }
-}
-
-#[test]
 fn a_window_shows_the_last_item_with_a_bounded_number_of_shapes() {
     for (bins, items, frame) in
         [(100_000, "5x70000,10", LAPTOP), (3, "0.0001x100000", LAPTOP), (14, "5x11,10", PHONE)]

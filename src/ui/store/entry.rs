@@ -30,8 +30,9 @@ impl Document {
             return self.open_link(fragment);
         };
         let revision = entry.whole("revision")?.unwrap_or(0);
-        // An entry is newer than the document if the browser crashed before the session was saved.
-        if origin == self.origins[tab as usize] && revision <= self.revision {
+        // An entry is newer than the document if the browser crashed before the session was saved. This action has
+        // already counted the document's revision up by one.
+        if origin == self.origins[tab as usize] && revision < self.revision {
             self.tab = tab;
             return Ok(None);
         }

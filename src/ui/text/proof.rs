@@ -250,7 +250,7 @@ pub fn bound(bound: &Bound, units: Units) -> String {
     };
     let relation = if bound.is_strict { "above" } else { "at least" };
     let [least, actual] = [bound.least, bound.actual].map(|ticks| units.excess(bound.budget, ticks));
-    format!("{bins}: {} {relation} **{least}**, here {actual}.", measure(bound.budget))
+    format!("{bins}: {} {relation} **{least}**, here\u{a0}{actual}.", measure(bound.budget))
 }
 
 /// Why a bound holds.

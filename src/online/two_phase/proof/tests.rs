@@ -18,12 +18,13 @@ pub static STUCK_RUNS: LazyLock<Vec<(Instance, Packing)>> = LazyLock::new(|| {
     instances.map(|instance| (instance.clone(), pack(&instance))).collect()
 });
 
-/// Each phase draws most of its sizes from one range, so that the runs come close to the bounds. The first items
+/// Several sizes in a row come from one narrow range, so that the runs come close to the bounds. The first items
 /// may open the special bins and a first regular bin below 4. Sizes are in tenths.
 fn stuck_run(random: &mut fastrand::Rng) -> Instance {
     const OLD: [RangeInclusive<i128>; 6] = [41..=42, 41..=60, 20..=30, 1..=60, 91..=100, 1..=120];
-    const NEW: [RangeInclusive<i128>; 6] = [61..=63, 69..=72, 61..=95, 85..=95, 40..=70, 1..=120];
-    let (old, new) = (random.choice(OLD).unwrap(), random.choice(NEW).unwrap());
+    const NEW: [RangeInclusive<i128>; 6] = [61..=63, 69..=72, 61..=95, 85..=95, 45..=60, 1..=120];
+    let old = random.choice(OLD).unwrap();
+    let mut new = random.choice(NEW).unwrap();
     let openings =
         [vec![random.i128(61..=90)], vec![random.i128(31..=40); random.usize(1..4)], vec![29, 2, 30]];
     let mut opening: Vec<i128> = openings.into_iter().filter(|_| random.bool()).flatten().collect();
@@ -32,6 +33,9 @@ fn stuck_run(random: &mut fastrand::Rng) -> Instance {
     let bins = random.usize(1..20);
     let (mut packer, mut sizes) = (Packer::new(bins, 12.into()).unwrap(), Vec::new());
     while packer.packing().failed_item().is_none() {
+        if random.u8(..8) == 0 {
+            new = random.choice(NEW).unwrap();
+        }
         let range = match packer.packing().engine.list() {
             _ if random.u8(..10) == 0 => 1..=120,
             None => old.clone(),
@@ -249,12 +253,8 @@ fn every_stuck_run_takes_one_ending_whose_bounds_add_up_to_more_than_0() {
 }
 
 #[test]
-fn the_papers_exit_is_over_its_budget_too() {
-    let mut exits = HashSet::new();
-    for (instance, packing) in STUCK_RUNS.iter() {
-        let failure = packing.failure().unwrap();
-        assert!(failure.exceeded().excess(packing) > 0, "{instance:?}");
-        exits.insert(failure.exit() as u8);
-    }
+fn the_same_runs_reach_every_exit_of_the_paper() {
+    let exits: HashSet<Exit> =
+        STUCK_RUNS.iter().map(|(_, packing)| packing.failure().unwrap().exit()).collect();
     assert_eq!(exits.len(), 7);
 }

@@ -85,8 +85,8 @@ pub fn Explore(ExploreProps { workspace, embed, message, playback, send }: &Expl
     // A projector shows the rules, and the rules speak of the types of the bins.
     let mut show = Show::of(workspace.layers);
     show.types |= is_presenting && !run.has_failed();
-    if let Some(stuck) = scene.marks.as_ref().and_then(|_| run.stuck()) {
-        show = Show { captions: true, ..Show::of_proof(stuck.ending(), show.paper) };
+    if let Some((marks, stuck)) = scene.marks.as_ref().and_then(|marks| Some((marks, run.stuck()?))) {
+        show = Show { captions: true, ..Show::of_proof(marks.stage, stuck.ending(), show.paper) };
     }
     html! {
         <Workbench

@@ -6,7 +6,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::ui::components::picture::shapes::{label, label_within, path, rect};
-use crate::ui::components::picture::{Item, ItemStyle, hatching, open_vessel};
+use crate::ui::components::picture::{Item, ItemStyle, Taller, hatching, open_vessel};
 use crate::ui::hooks::{use_frame, use_id};
 use crate::ui::learn::squeeze::Gesture;
 use crate::ui::learn::{Stack, TENTHS, Tenths, class_of};
@@ -77,16 +77,22 @@ pub fn Sketch(props: &SketchProps) -> Html {
     let node = use_node_ref();
     let hatching_id = use_id();
     let frame = use_frame(&node);
-    html! { <div ref={node} class="frame sketch">{ frame.map(|frame| drawing(props, frame, hatching_id)) }</div> }
+    let Taller(extra) = use_context().unwrap_or_default();
+    html! { <div ref={node} class="frame sketch">{ frame.map(|frame| drawing(props, frame, extra, hatching_id)) }</div> }
 }
 
 /// The top of a bin.
 const RIM: Tenths = 180;
 
-fn drawing(props: &SketchProps, Frame { width, em, .. }: Frame, hatching_id: AttrValue) -> Html {
+fn drawing(
+    props: &SketchProps,
+    Frame { width, em, .. }: Frame,
+    extra_height: i32,
+    hatching_id: AttrValue,
+) -> Html {
     let places = props.columns.len().max(props.room_for) as i32;
     let top = props.top.max(RIM);
-    let span = props.height * em;
+    let span = (props.height + extra_height) * em;
     let pitch = ((width - 2 * em) / places).min(6 * em);
     let left = em + (width - places * pitch) / 2;
     let y = |size: Tenths| em / 2 + span - size * span / top;

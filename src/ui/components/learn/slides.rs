@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::chapter::{passages, plan};
 use crate::ui::components::controls::{Button, Icon};
+use crate::ui::components::picture::Taller;
 use crate::ui::learn::Section;
 use crate::ui::store::Action;
 
@@ -23,7 +24,7 @@ pub fn Slide(SlideProps { section, can_turn, send }: &SlideProps) -> Html {
     html! {
         <section class="slide" data-section={section.name()}>
             <header><h1>{ section.chapter().title }</h1>{ plan(section.chapter()) }</header>
-            { section.slide().map(passages) }
+            <ContextProvider<Taller> context={Taller(6)}>{ section.slide().map(passages) }</ContextProvider<Taller>>
             if *can_turn {
                 <nav aria-label="Slides">
                     <Button label="Previous slide" icon={Icon::Back} onclick={turn_to(section.previous())} />

@@ -40,13 +40,22 @@ pub struct PictureProps {
     pub is_main: bool,
 }
 
+/// A context that makes the bins of every picture inside it taller, by so many times the size of the type.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Taller(pub i32);
+
 #[component]
 pub fn Picture(props: &PictureProps) -> Html {
     let node = use_node_ref();
     let frame = use_frame(&node);
+    let Taller(extra) = use_context().unwrap_or_default();
+    let mut picture = props.clone();
+    if let Height::OfBins(ems) = &mut picture.height {
+        *ems += extra;
+    }
     html! {
         <div ref={node} class={classes!("frame", (props.height == Height::OfFrame).then_some("fills"))}>
-            if let Some(frame) = frame { <Canvas picture={props.clone()} {frame} /> }
+            if let Some(frame) = frame { <Canvas {picture} {frame} /> }
         </div>
     }
 }

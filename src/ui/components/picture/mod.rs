@@ -12,5 +12,5 @@ pub mod shapes;
 mod sliding;
 
 pub use bin::open_vessel;
-pub use canvas::Picture;
+pub use canvas::{Picture, Taller};
 pub use item::{Item, ItemStyle, hatching};

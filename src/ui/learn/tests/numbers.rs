@@ -196,7 +196,7 @@ fn the_figures_of_the_remainder_show_each_case() {
     );
     assert_eq!(
         WITH_SPECIAL_BINS.iter().copied().map(types).collect::<Vec<_>>(),
-        ["LMT", "LMTRRR", "LMTRE", "LMTE"]
+        ["LMT", "LMTRRR", "LMRRE", "LMTE"]
     );
 }
 

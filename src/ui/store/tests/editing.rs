@@ -88,7 +88,10 @@ fn a_clicker_steps_through_the_items_then_the_proof_and_back() {
         document = document.after(Action::Edit(edit));
         seen.push(position(&document));
     }
-    assert_eq!(seen, [(29, 0), (30, 0), (31, 0), (31, 1), (31, 2), (31, 3), (31, 4), (31, 5), (31, 6)]);
+    assert_eq!(
+        seen,
+        [(29, 0), (30, 0)].into_iter().chain((0..8).map(|stage| (31, stage))).collect::<Vec<_>>()
+    );
     for expected in seen.into_iter().rev().skip(1) {
         document = document.after(Action::Edit(document.explore.backward().unwrap()));
         assert_eq!(position(&document), expected);

@@ -36,7 +36,7 @@ fn a_numbered_lesson_opens_its_topic_with_its_items_and_its_step() {
         "v=1&tab=learn&lesson=value&bins=4&n=4&items=9.5x4"
     );
     let stepped = opened("lesson=6&step=3");
-    assert_eq!((stepped.section, stepped.progress()), (Some(Section::Weight), (3, 46)));
+    assert_eq!((stepped.section, stepped.progress()), (Section::named("weight"), (3, 46)));
 }
 
 #[test]

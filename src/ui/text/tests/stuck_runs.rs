@@ -117,15 +117,19 @@ fn each_fact_that_a_sentence_states_is_true_of_the_run() {
 
 #[test]
 fn a_bound_and_a_fact_stand_apart() {
-    for (bins, items, expected) in [
-        (7, "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5,6.01x9", "XX"),
-        (7, "5,2,3.5,7,4.5,5.5,6,10,4.5,8,7x7", "XX"),
-        (5, "5.5,5.5,5,5.5,6.5,6.5,10,10,6.5,6.5,6.5", "XX"),
-        (2, "4.5,4.5,7.5,9,8", "XX"),
+    for (bins, items, expected, absent) in [
+        (7, "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5,6.01x9", "an excess of +5.54, and 4 coins in 2 bins", "47"),
+        (7, "5,2,3.5,7,4.5,5.5,6,10,4.5,8,7x7", "an excess of +2, and 2 coins in 1 bin.", "47"),
+        (
+            5,
+            "5.5,5.5,5,5.5,6.5,6.5,10,10,6.5,6.5,6.5",
+            "The first bin of the list with at most 12 is bin 1",
+            "late",
+        ),
+        (2, "4.5,4.5,7.5,9,8", "Its excess is above +2. Here it is +9.5.", "holds a huge item"),
+        (15, "4.1x12,7x19", "the weight w adds up to +6.2", "holds a huge item"),
     ] {
         let proof = whole_proof(&run(bins, items));
-        println!("{proof}");
-        let _ = expected;
+        assert!(proof.contains(expected) && !proof.contains(absent), "{proof}");
     }
-    panic!();
 }

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Still;
-use crate::online::proof::Budget;
 use crate::ui::components::cards::bound_list;
 use crate::ui::components::controls::Button;
 use crate::ui::components::learn::chapter::Reading;
@@ -56,11 +55,7 @@ pub fn ProofFigure(&ProofFigureProps { runs, stage, is_the_papers }: &ProofFigur
         }
         _ => Html::default(),
     };
-    // The tool comes before the reader has met the critical bin or any sum.
-    let show = match stage {
-        Stage::Tool => Show { excess: false, ..Show::of_proof(Budget::Size, shows_paper) },
-        _ => Show::of_proof(stuck.ending(), shows_paper || is_the_papers),
-    };
+    let show = Show::of_proof(stage, stuck.ending(), shows_paper || is_the_papers);
     html! {
         <>
             <Still scene={Rc::clone(&*scene)} {show} />
