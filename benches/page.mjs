@@ -1,4 +1,5 @@
 // How long the page of dist/ takes to answer, and whether its memory stays flat, in headless Chromium.
+// An argument names another folder, so that two builds can be compared.
 
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
@@ -17,16 +18,16 @@ const { chromium } = createRequire(resolve("tests/browser/package.json"))("playw
  * @param {{ deed: Deed, rounds: number }} task
  */
 async function time({ deed, rounds }) {
-  const ruler = /** @type {HTMLElement} */ (document.querySelector("[data-ruler]"));
+  const shelf = /** @type {HTMLElement} */ (document.querySelector("[data-ruler]"));
   const slider = /** @type {HTMLInputElement} */ (document.querySelector(".timeline input"));
-  const { left, width } = ruler.getBoundingClientRect();
+  const { left, width } = shelf.getBoundingClientRect();
   const times = [];
   for (let round = 0; round < rounds; round++) {
     const share = (round * 0.618034 + 0.3) % 1;
     await new Promise((resolve) => setTimeout(resolve, 100 + ((round * 467) % 1200)));
     await new Promise(requestAnimationFrame);
     const start = performance.now();
-    if (deed === "add") ruler.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: left + share * width }));
+    if (deed === "add") shelf.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: left + share * width }));
     if (deed === "scrub") {
       slider.valueAsNumber = Math.round(share * Number(slider.max));
       slider.dispatchEvent(new Event("input", { bubbles: true }));
@@ -35,9 +36,27 @@ async function time({ deed, rounds }) {
     port1.postMessage(0);
     await new Promise((resolve) => (port2.onmessage = resolve));
     times.push(performance.now() - start);
-    if (deed === "add") ruler.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
+    if (deed === "add") shelf.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
   }
   return { times: times.sort((a, b) => a - b), nodes: document.querySelectorAll("*").length };
+}
+
+/**
+ * Runs in the page. It sends items, each after the motion of the last, and counts the frames that were not drawn.
+ * @param {number[]} sizes
+ */
+async function countDroppedFrames(sizes) {
+  const shelf = /** @type {HTMLElement} */ (document.querySelector("[data-ruler]"));
+  const { left, width } = shelf.getBoundingClientRect();
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  const start = await nextFrame();
+  let [now, drawn] = [start, 0];
+  for (const size of sizes) {
+    shelf.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: left + ((size - 0.2) / 12) * width }));
+    for (const end = now + 2500; now < end; drawn++) now = await nextFrame();
+  }
+  const due = Math.round(((now - start) * 60) / 1000);
+  return { due, dropped: due - drawn };
 }
 
 /**
@@ -45,11 +64,11 @@ async function time({ deed, rounds }) {
  * @param {number} rounds
  */
 async function addAndUndo(rounds) {
-  const ruler = /** @type {HTMLElement} */ (document.querySelector("[data-ruler]"));
+  const shelf = /** @type {HTMLElement} */ (document.querySelector("[data-ruler]"));
   for (let round = 0; round < rounds; round++) {
-    ruler.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 30 + ((round * 37) % 800) }));
+    shelf.dispatchEvent(new MouseEvent("click", { bubbles: true, clientX: 30 + ((round * 37) % 800) }));
     await Promise.resolve();
-    ruler.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
+    shelf.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true, bubbles: true }));
     await (round % 50 ? Promise.resolve() : new Promise(requestAnimationFrame));
   }
   await new Promise((resolve) => setTimeout(resolve, 1000));
@@ -70,7 +89,7 @@ function link(bins, count) {
   return `#bins=${bins}&items=${items}`;
 }
 
-const site = await serve("dist");
+const site = await serve(process.argv[2] ?? "dist");
 const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
 
 /** @param {string} fragment */
@@ -92,6 +111,14 @@ for (const [bins, count] of [[64, 300], [20_000, 99_999]]) {
     const cells = [bins, count, deed, ...marks.map((mark) => mark.toFixed(1)), share, nodes];
     console.log(`| ${cells.join(" | ")} |`);
   }
+  await page.close();
+}
+
+console.log("\n| motion | frames due | frames dropped |\n| --- | --- | --- |");
+for (const [bins, items] of /** @type {const} */ ([[14, "7,8,3.5,6.5,4.5x4,2.5,4.5"], [64, "5x44"]])) {
+  const page = await open(`#bins=${bins}&items=${items}`);
+  const { due, dropped } = await page.evaluate(countDroppedFrames, [5, 5, 5, 5, 7, 10, 7, 8, 10, 7]);
+  console.log(`| ten items into ${bins} bins, across the end of the first phase | ${due} | ${dropped} |`);
   await page.close();
 }
 

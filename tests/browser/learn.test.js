@@ -122,7 +122,7 @@ test("each what-if is stuck beside the paper's algorithm", async (t) => {
 
 test("the block goes below 48 but not to 47", async (t) => {
   const [block] = await exercises(t, "block");
-  await assertReply(block, /= 53.1, which is above 47/);
+  await assertReply(block, /= 48.8, which is above 47/);
   await setSizes(block, [4.1, 7, 4.1, 7, 4.1, 7, 7, 7]);
   await assertReply(block, /= 47.3, which is above 47/);
   await block.getByRole("slider").first().press("ArrowDown");
@@ -146,8 +146,8 @@ test("an item follows the pointer, and the others give way again when it comes b
   await moveTo(0);
   await mouse.up();
   await moveTo(60);
-  await assertReply(block, /= 53.1/);
-  assert.deepEqual([await first.getAttribute("aria-valuenow"), await last.getAttribute("aria-valuenow")], ["7.5", "7.5"]);
+  await assertReply(block, /= 48.8/);
+  assert.deepEqual([await first.getAttribute("aria-valuenow"), await last.getAttribute("aria-valuenow")], ["7", "7"]);
 });
 
 /** A figure of one section, which is shown alone. */
@@ -202,7 +202,7 @@ test("a term leads to its definition, and a link opens its fold", async (t) => {
   await page.locator("[data-section=groups]").getByRole("link", { name: "critical bin" }).click();
   await assertInView(page, "The ending by size");
   await page.getByRole("link", { name: "A later fold" }).click();
-  await page.getByText("The first regular bin may start below 4.").waitFor();
+  await page.getByText("We go through the claims again.").waitFor();
 });
 
 test("a bound leads to its game, and an algorithm to Compare", async (t) => {

@@ -47,7 +47,7 @@ pub fn is_old(item: usize) -> bool {
 }
 
 impl Block {
-    pub const ROOMY: Self = Self { sizes: [50, 75, 46, 80, 55, 70, 80, 75] };
+    pub const ROOMY: Self = Self { sizes: [45, 70, 43, 72, 46, 70, 72, 70] };
 
     pub fn size(&self, item: usize) -> Tenths {
         self.sizes[item]

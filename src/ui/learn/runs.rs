@@ -37,7 +37,7 @@ pub const HUGE_IN_FRONT: Sample = Sample(8, "4.01x6,0.99x12,7x3,11.01,7x4");
 
 // The runs from here on are stuck on their last item.
 
-pub const SEVENS: Sample = Sample(7, "4.5x6,7x9");
+pub const SEVENS: Sample = Sample(7, "4.5x6,7x8,8");
 /// No bin before the final bin is short.
 pub const NO_CRITICAL_BIN: Sample = Sample(11, "4.5x9,9.5x5,9x8");
 /// Only the weight is over its budget.
@@ -56,7 +56,7 @@ pub const WITH_HUGE_ITEMS: &[Sample] = &[
 
 /// The four cases of Claim 9 in which the critical bin is the large-item or the medium-item bin.
 pub const WITH_SPECIAL_BINS: &[Sample] = &[
-    Sample(3, "9,3.01x3,0.01x2,9x2"),
+    Sample(3, "9,3.1x3,1x2,8.8x2"),
     Sample(6, "9,3.1x3,4.5x2,2,4.5,1,9x5"),
     Sample(8, "9,3.1x3,4.5x5,1,9x4,10x4"),
     Sample(7, "9,3.1x3,3,0.5,4.5x2,3,1,9x3,10x4"),

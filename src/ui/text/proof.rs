@@ -298,14 +298,19 @@ pub fn under_bracket(bound: &Bound, is_last: bool, grid: Grid) -> ([String; 2], 
     let spell = |ticks| fitted_excess(Units(grid).excess_as_number(bound.budget, ticks), 6);
     let promise = format!("{} {}", if bound.is_strict { '>' } else { '≥' }, spell(bound.least));
     let last_bin = bound.bins.last().map_or(0, |bin| bin + 1);
-    match bound.reason {
-        _ if is_last => (
-            [format!("{} {promise}", measure(bound.budget)), promise],
-            vec![format!("here {}", spell(bound.actual))],
-        ),
-        Reason::Remainder => (["remainder".into(), "rem.".into()], Vec::new()),
-        _ => ([format!("with bin {last_bin}"), "with".into()], Vec::new()),
+    if is_last {
+        ([format!("{} {promise}", measure(bound.budget)), promise], vec![format!("here {}", spell(bound.actual))])
+    } else {
+        (["together with".into(), "with".into()], vec![format!("bin {last_bin}")])
     }
+}
+
+/// The three sums of Claim 1 on a stuck run.
+pub fn sums(stuck: &Stuck) -> String {
+    let units = Units(stuck.packing.grid);
+    let [excess, weight, value] = [Budget::Size, Budget::Weight, Budget::Value]
+        .map(|budget| units.excess(budget, claim1_budgets_hold(stuck.packing, budget)));
+    format!("All bins: excess {excess}, w {weight}, v {value}")
 }
 
 /// Where the paper's own proof ends on this run.

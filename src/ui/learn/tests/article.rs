@@ -29,6 +29,7 @@ pub fn chapters() -> impl Iterator<Item = &'static Chapter> {
 fn the_main_path_has_at_most_3500_words() {
     let main_path = Section::main_path().map(Section::chapter).chain([opening()]);
     let words: usize = main_path.map(|chapter| text_of(chapter).split_whitespace().count()).sum();
+    println!("The main path has {words} words.");
     assert!((2500..=3500).contains(&words), "{words}");
 }
 

@@ -6,7 +6,7 @@ use crate::ui::components::controls::Tray;
 use crate::ui::components::learn::exercise::{Exercise, Task, Tone};
 use crate::ui::components::picture::Picture;
 use crate::ui::components::words::Plain;
-use crate::ui::learn::prediction::{Drill, Prediction};
+use crate::ui::learn::prediction::{Drill, FIRST_PHASE, Prediction};
 use crate::ui::picture::{Scene, Show};
 use crate::ui::store::Run;
 use crate::ui::text::article::prediction as text;
@@ -39,7 +39,7 @@ pub fn Predict(&PredictProps { drill, task }: &PredictProps) -> Html {
             <Tray grid={run.instance.grid()} {size}><Plain text={prompt} /></Tray>
             <Picture
                 scene={Scene::of_run(&run)}
-                show={Show::TYPES}
+                show={Show { hatching: drill != FIRST_PHASE, ..Show::TYPES }}
                 onpick={set.reform(move |bin| prediction.pick(bin))}
             />
         </Exercise>

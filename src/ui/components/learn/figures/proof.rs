@@ -12,7 +12,7 @@ use crate::ui::learn::runs::{FIRST_PHASE_ITEMS, LINE_UP, Sample, WITH_HUGE_ITEMS
 use crate::ui::picture::{Scene, Show};
 use crate::ui::store::{Run, Stage};
 use crate::ui::text::article::frame;
-use crate::ui::text::proof::PAPER_NOTATION;
+use crate::ui::text::proof::{PAPER_NOTATION, sums};
 
 #[derive(PartialEq, Properties)]
 pub struct ProofFigureProps {
@@ -46,6 +46,7 @@ pub fn ProofFigure(&ProofFigureProps { runs, stage, is_the_papers }: &ProofFigur
     let controls = match stage {
         Stage::CrossOut(count) if count < bounds.len() => button(frame::CROSS_OUT.into(), None, count + 1),
         Stage::CrossOut(_) => button(frame::AGAIN.into(), None, 0),
+        Stage::CriticalBin | Stage::Total => html! { <span>{ sums(&stuck) }</span> },
         _ if runs.len() > 1 => {
             let (title, first) =
                 if runs == WITH_HUGE_ITEMS { (frame::HUGE_ITEMS, 0) } else { (frame::CASE, 1) };
