@@ -72,7 +72,7 @@ async function addAndUndo(rounds) {
     await (round % 50 ? Promise.resolve() : new Promise(requestAnimationFrame));
   }
   await new Promise((resolve) => setTimeout(resolve, 1000));
-  const { default: init } = await import(new URL("page.js", location.href).href);
+  const { default: init } = await import(/** @type {HTMLLinkElement} */ (document.querySelector("[href^='page.js']")).href);
   return /** @type {number} */ ((await init()).memory.buffer.byteLength);
 }
 

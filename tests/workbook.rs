@@ -14,20 +14,40 @@ fn sizes(parsed: &Parsed) -> Vec<String> {
     parsed.items().map(|size| size.to_string()).collect()
 }
 
-/// A fixture with a piece of text replaced.
-fn edited(name: &str, old: &str, new: &str) -> Vec<u8> {
-    let (mut from, mut to) =
-        (ZipArchive::new(Cursor::new(fixture(name))).unwrap(), ZipWriter::new(Cursor::new(vec![])));
-    let mut is_found = false;
+/// A fixture, after `edit` has had the text of each part.
+fn repacked(name: &str, mut edit: impl FnMut(String) -> String) -> Vec<u8> {
+    let mut from = ZipArchive::new(Cursor::new(fixture(name))).unwrap();
+    let mut to = ZipWriter::new(Cursor::new(vec![]));
     for index in 0..from.len() {
         let (mut part, mut text) = (from.by_index(index).unwrap(), String::new());
         part.read_to_string(&mut text).unwrap();
-        is_found |= text.contains(old);
-        to.start_file(part.name().unwrap(), SimpleFileOptions::default()).unwrap();
-        to.write_all(text.replacen(old, new, 1).as_bytes()).unwrap();
+        to.start_file(part.name().unwrap(), SimpleFileOptions::default().compression_level(Some(1))).unwrap();
+        to.write_all(edit(text).as_bytes()).unwrap();
     }
-    assert!(is_found, "{name} has no {old}");
     to.finish().unwrap().into_inner()
+}
+
+/// A fixture with a piece of text replaced.
+fn edited(name: &str, old: &str, new: &str) -> Vec<u8> {
+    let mut is_found = false;
+    let file = repacked(name, |text| {
+        is_found |= text.contains(old);
+        text.replacen(old, new, 1)
+    });
+    assert!(is_found, "{name} has no {old}");
+    file
+}
+
+/// `parts.xlsx` with these cells in the first column of its first sheet.
+fn with_cells(cells: &[&str]) -> Vec<u8> {
+    let rows = (1..).zip(cells).map(|(row, cell)| format!(r#"<row r="{row}"><c r="A{row}"{cell}</c></row>"#));
+    let mut rows = Some(rows.collect::<String>());
+    repacked("parts.xlsx", |text| match (text.find("<sheetData>"), text.find("</sheetData>")) {
+        (Some(start), Some(end)) if rows.is_some() => {
+            format!("{}<sheetData>{}{}", &text[..start], rows.take().unwrap(), &text[end..])
+        }
+        _ => text,
+    })
 }
 
 #[test]
@@ -79,4 +99,57 @@ fn a_damaged_workbook_is_refused_with_advice() {
             );
         }
     }
+}
+
+#[test]
+fn a_number_is_never_respelled_to_suit_a_text() {
+    let file = with_cells(&["><v>1.125</v>", r#" t="inlineStr"><is><t>4,5</t></is>"#, "><v>3</v>"]);
+    assert_eq!(sizes(&parse(file).unwrap()), ["1.125", "4.5", "3"]);
+}
+
+#[test]
+fn what_is_left_out_gets_a_notice() {
+    let unsaved = parse(with_cells(&["><v>4</v>", "><f>A1*2</f><v></v>", "><f>A1+1</f><v>5</v>"])).unwrap();
+    assert_eq!(sizes(&unsaved), ["4", "5"]);
+    assert!(unsaved.notices().concat().contains("without a saved value were left out, 1 in all"));
+
+    let hidden = parse(edited("parts.xlsx", r#"name="Parts""#, r#"name="Parts" state="hidden""#)).unwrap();
+    assert_eq!(sizes(&hidden), ["370", "105"]);
+    assert!(hidden.notices().concat().contains("“Parts” was passed over, because it is hidden"));
+}
+
+#[test]
+fn a_part_that_is_cut_short_is_refused() {
+    for (name, tag) in [("parts.ods", "</table:table-row>"), ("parts.xlsx", "</row>")] {
+        let file = repacked(name, |text| text.split(tag).next().unwrap().to_owned());
+        assert!(parse(file).unwrap_err().to_string().contains("cut short"), "{name}");
+    }
+}
+
+#[test]
+fn mutated_workbooks_are_read_or_refused() {
+    const PIECES: [&str; 9] = ["", "<", "/>", "\"", "0", "-1", "99999999999", "A0", "&"];
+    let runs = std::env::var("BINSTRETCH_FUZZ").map_or(3000, |runs| runs.parse().unwrap());
+    let mut accepted = 0;
+    for seed in 0..runs {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let name = random.choice(["parts.xlsx", "parts.ods"]).unwrap();
+        let mut file = repacked(name, |mut text| {
+            // Damage begins at a tag or a value, so that some of it leaves the XML well-formed.
+            let starts: Vec<usize> = text.match_indices(['<', '>', '"']).map(|(at, _)| at + 1).collect();
+            if random.u8(..4) == 0 && starts.len() > 1 {
+                let first = random.usize(..starts.len() - 1);
+                let last = (starts.len() - 1).min(first + random.choice([1, 1, 1, 2, 4, 8, 999]).unwrap());
+                text.replace_range(starts[first]..starts[last] - 1, random.choice(PIECES).unwrap());
+            }
+            text
+        });
+        if random.u8(..4) == 0 {
+            let at = random.usize(..file.len());
+            file[at] = random.u8(..);
+        }
+        let outcome = std::panic::catch_unwind(|| parse(&file).is_ok());
+        accepted += u64::from(outcome.unwrap_or_else(|_| panic!("seed {seed}")));
+    }
+    assert!((runs / 10..runs * 9 / 10).contains(&accepted), "{accepted}");
 }

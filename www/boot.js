@@ -4,8 +4,22 @@
   const { src } = /** @type {HTMLScriptElement} */ (document.currentScript);
   const isOneFile = !src;
 
+  /** @param {string} message */
+  function tell(message) {
+    const status = document.createElement("p");
+    status.className = "loading";
+    status.setAttribute("role", "alert");
+    status.textContent = `The demo could not start. ${message}`;
+    root.textContent = "";
+    root.appendChild(status);
+  }
+
   /** @param {unknown} error */
   function explain(error) {
+    // A cached page may name files that a new release has replaced. One reload fetches the page afresh.
+    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    if (location.protocol.startsWith("http") && visit && visit.type !== "reload") return location.reload();
+
     let advice = "Reload the page. If that does not help, the site is incomplete or the browser lacks WebAssembly.";
     if (location.protocol === "file:" && !isOneFile) {
       advice = "Browsers do not run this page from a disk. Open binstretch-offline.html, or use a web server.";
@@ -14,11 +28,11 @@
     } else if (/wasm-unsafe-eval|Content.Security.Policy|CSP/.test(String(error))) {
       advice = "The site’s Content Security Policy must allow 'wasm-unsafe-eval'.";
     }
-    const status = document.createElement("p");
-    status.className = "loading";
-    status.setAttribute("role", "alert");
-    status.textContent = `The demo could not start. ${advice} (${error})`;
-    root.replaceChildren(status);
+    tell(`${advice} (${error})`);
+  }
+
+  if (!CSS.supports("selector(:has(a))") || !CSS.supports("selector(&)")) {
+    return tell("This browser is too old. The demo needs Chrome 112, Safari 16.5, Firefox 121 or later.");
   }
 
   // A sandboxed frame resolves no relative address here, and the offline page's bundler follows no other kind.

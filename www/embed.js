@@ -6,12 +6,28 @@ const KEYS = [
   ...["panels", "readonly", "theme", "present", "note"],
 ];
 
+/** @typedef {Omit<typeof import("./shell/newest.js"), "startRunner">} Release */
+
+/**
+ * The code comes by dynamic imports, so that its failure can be told on the page.
+ * @returns {Promise<Release>}
+ */
+async function ownRelease() {
+  const [engine, sources] = await Promise.all([import("./shell/engine.js"), import("./shell/sources.js")]);
+  return { loadEngine: engine.loadEngine, PAGE: sources.PAGE, STYLES: sources.STYLES };
+}
+
+/**
+ * A cached copy of this file may name files that a new release has replaced.
+ * @returns {Promise<Release>}
+ */
+const newestRelease = () => import(/* @vite-ignore */ import.meta.url.replace(/[^/]*$/, `shell/newest.js?${Date.now()}`));
+
 class BinStretch extends HTMLElement {
   static observedAttributes = KEYS;
 
   #root = Object.assign(document.createElement("div"), { className: "binstretch", dir: "ltr", lang: "en" });
-  /** @type {Promise<unknown> | undefined} */
-  #styled;
+  #styles = Object.assign(document.createElement("link"), { rel: "stylesheet" });
   /** @type {import("./page.js").Embedded | undefined} */
   #app;
   /** The attributes that the app last heard of. */
@@ -31,16 +47,30 @@ class BinStretch extends HTMLElement {
     document.addEventListener("slidechanged", this.#followDeck);
     if (this.#app) return;
     this.#root.textContent = "Loading the demo…";
+    if (!CSS.supports("selector(:has(a))") || !CSS.supports("selector(&)")) {
+      return this.#alert("This browser is too old. The demo needs Chrome 112, Safari 16.5, Firefox 121 or later.");
+    }
     try {
-      // The code comes by dynamic imports, so that its failure can be told on the page.
-      const [{ loadEngine }, { PAGE, STYLES }] = await Promise.all([import("./shell/engine.js"), import("./shell/sources.js")]);
-      const [{ Embedded }] = await Promise.all([loadEngine(), (this.#styled ??= this.#addStyles(STYLES))]);
+      const { Embedded, PAGE } = await this.#load(ownRelease()).catch((error) =>
+        this.#load(newestRelease()).catch(() => Promise.reject(error)),
+      );
       if (!this.isConnected || this.#app) return;
       this.#opened = this.#fragment();
       this.#app = new Embedded(this.#root, this.#opened, PAGE.href, (step, count, link) => this.#tell({ step, count, link }));
     } catch (error) {
-      this.#explain(error);
+      this.#alert(
+        "The whole site must lie beside embed.js. If that is on another server, it must send the CORS header " +
+          "“Access-Control-Allow-Origin: *” for every file. A Content Security Policy must allow that server and " +
+          `'wasm-unsafe-eval'. (${error})`,
+      );
     }
+  }
+
+  /** @param {Promise<Release>} release */
+  async #load(release) {
+    const { loadEngine, PAGE, STYLES } = await release;
+    const [{ Embedded }] = await Promise.all([loadEngine(), this.#addStyles(STYLES)]);
+    return { Embedded, PAGE };
   }
 
   disconnectedCallback() {
@@ -63,11 +93,13 @@ class BinStretch extends HTMLElement {
 
   /** @param {URL} address */
   #addStyles({ href }) {
-    const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
-    this.shadowRoot?.prepend(link);
+    const link = this.#styles;
+    if (link.sheet && link.href === href) return;
     return new Promise((resolve, reject) => {
-      link.onload = resolve;
-      link.onerror = () => reject(new Error("styles/index.css did not load"));
+      link.addEventListener("load", resolve);
+      link.addEventListener("error", () => reject(new Error("styles/index.css did not load")));
+      link.href = href;
+      this.shadowRoot?.prepend(link);
     });
   }
 
@@ -90,14 +122,11 @@ class BinStretch extends HTMLElement {
     else /** @type {HTMLElement | null | undefined} */ (focused)?.blur();
   };
 
-  /** @param {unknown} error */
-  #explain(error) {
+  /** @param {string} message */
+  #alert(message) {
     const alert = document.createElement("p");
     alert.setAttribute("role", "alert");
-    alert.textContent =
-      "The demo could not start. The whole site must lie beside embed.js. If that is on another server, it must " +
-      "send the CORS header “Access-Control-Allow-Origin: *” for every file. A Content Security Policy must allow " +
-      `that server and 'wasm-unsafe-eval'. (${error})`;
+    alert.textContent = `The demo could not start. ${message}`;
     this.#root.replaceChildren(alert);
   }
 }

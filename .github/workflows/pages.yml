@@ -1,4 +1,4 @@
-# Publishes dist/, if all checks pass. In the repository's settings, choose Pages → Source → GitHub Actions.
+# Publishes dist/, if its tests pass. In the repository's settings, choose Pages → Source → GitHub Actions.
 name: Pages
 
 on:
@@ -30,8 +30,8 @@ jobs:
           path: ~/.cache/binstretch
           key: tools-${{ hashFiles('Cargo.lock', 'tests/browser/package-lock.json', 'scripts/lib/wasm.sh') }}
       - run: sudo apt-get update && sudo apt-get install -y poppler-utils librsvg2-bin fonts-dejavu-core fonts-liberation
-      # Its stages include the build of dist/.
-      - run: scripts/test
+      # Linters are left out, because a new lint must not stop a course's site from being published.
+      - run: for stage in rust build api browser; do scripts/test $stage; done
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

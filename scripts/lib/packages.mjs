@@ -5,6 +5,8 @@ import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statS
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 
+import { removeVersions } from "./versions.mjs";
+
 /** @type {typeof import("../../tests/browser/node_modules/fflate")} */
 const { zipSync } = createRequire(resolve("tests/browser/package.json"))("fflate");
 
@@ -34,6 +36,8 @@ function packLibrary() {
     engines: { node: ">=20" },
   };
   cpSync("dist", folder, { recursive: true });
+  // A bundler gives the files versions of its own.
+  removeVersions(folder);
   for (const name of ["boot.js", "course.html", "course.css", "icon.svg"]) rmSync(join(folder, name));
   // The element links to the full page. A bundler takes that along as one file, so it must need no other.
   renameSync(join(folder, "binstretch-offline.html"), join(folder, "index.html"));

@@ -176,13 +176,15 @@ impl Display for Problem {
             Self::LeftOut => "stands for sizes that were left out. Print or copy the whole list".into(),
             Self::OtherMark(mark) => format!("does not go with the decimal {mark} of this file"),
             Self::OtherUnit(model) => format!("is not in the unit of {}. Use one unit", quoted(model)),
-            Self::CountNotWhole(count) => format!("has the count {}, which is no whole number", quoted(count)),
+            Self::CountNotWhole(count) => {
+                format!("has the count {}, which is no whole number", quoted(count))
+            }
             Self::Miscount(found) => format!("should count the sizes, but there are {found}"),
-            Self::DecimalsOrThousands => "could hold a decimal mark or a thousands separator. Choose the decimal \
-                mark, or save the numbers without separators and with another number of decimals"
+            Self::DecimalsOrThousands => "could hold a decimal mark or a thousands separator. Choose a \
+                reading, or save the numbers without separators and with another number of decimals"
                 .into(),
             Self::OneOrSeveral(mark) => format!(
-                "could be one number or several, as the {mark} may be part of it. Choose the separator, or add a \
+                "could be one number or several, as the {mark} may be part of it. Choose a reading, or add a \
                  header that names each column"
             ),
             Self::TooManyCells { model, separator } => {

@@ -130,9 +130,11 @@ pub fn write_keys(keys: &[(&str, String)]) -> String {
     keys.iter().fold(format!("v={VERSION}"), |link, (key, value)| format!("{link}&{key}={}", escaped(value)))
 }
 
-/// A link to an instance, with further keys. `items` comes last, so that a cut anywhere after `n` is noticed.
+/// A link to an instance, with further keys. The long values come after `n`, so that a cut in them is noticed.
 pub fn write_link(instance: &Instance, keys: &[(&str, String)]) -> String {
-    let mut link = format!("{}&bins={}", write_keys(keys), instance.bins());
+    let (notes, short): (Vec<_>, Vec<_>) = keys.iter().cloned().partition(|(key, _)| *key == "note");
+    let note = notes.first().map(|(_, note)| format!("&note={}", escaped(note))).unwrap_or_default();
+    let mut link = format!("{}&bins={}", write_keys(&short), instance.bins());
     // Writing to a `String` cannot fail.
     if instance.capacity() != Number::from(12) {
         let _ = write!(link, "&capacity={}", instance.capacity());
@@ -144,9 +146,9 @@ pub fn write_link(instance: &Instance, keys: &[(&str, String)]) -> String {
         if let Some(last) = items.rsplit(',').next().filter(|last| last.len() > 1 && !last.contains('x')) {
             let _ = write!(link, "&last={last}");
         }
-        let _ = write!(link, "&items={items}");
+        return format!("{link}{note}&items={items}");
     }
-    link
+    link + &note
 }
 
 #[cfg(test)]

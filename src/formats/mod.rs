@@ -9,7 +9,7 @@ mod tests;
 mod typed;
 
 pub use export::{write_instance_file, write_steps};
-pub use file::{Corrections, Mark, Parsed, Preview, Role, Separator, Shape, Summary};
-pub use file::{Leading, ShownRow, check_file_size, is_zip, parse, parse_as, preview};
+pub use file::{Choice, Layout, Mark, Parsed, Pointing, Preview, Role, Summary};
+pub use file::{check_file_size, is_zip, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link};
 pub use typed::{in_plain_width, read_typed};

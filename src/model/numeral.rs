@@ -23,6 +23,9 @@ pub fn read_number(text: &str) -> Result<Numeral, Flaw> {
     let Some((top, bottom)) = text.split_once('/') else {
         return read_decimal(text);
     };
+    if top.len().max(bottom.len()) > Number::DIGITS as usize && is_whole(top) && is_whole(bottom) {
+        return read_long_fraction(top, bottom);
+    }
     let (top, bottom) = (read_decimal(top)?, read_decimal(bottom)?);
     if bottom.value.numerator() == 0 {
         return Err(Flaw::DividesByZero);
@@ -36,6 +39,25 @@ pub fn read_number(text: &str) -> Result<Numeral, Flaw> {
     let numerator = term(top.value.numerator(), bottom.value.denominator()).ok_or(Flaw::TooFine)?;
     let denominator = term(top.value.denominator(), bottom.value.numerator()).ok_or(Flaw::TooFine)?;
     Ok(Numeral { value: Number::ratio(numerator, denominator), rounded: false })
+}
+
+fn is_whole(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The terms of a fraction may be too long for a [`Number`] although its value is small. Cancelling may mend that.
+fn read_long_fraction(top: &str, bottom: &str) -> Result<Numeral, Flaw> {
+    let digits = |term: &str| term.trim_start_matches('0').len();
+    let flaw =
+        if digits(top) > digits(bottom) + Number::DIGITS as usize { Flaw::TooLarge } else { Flaw::TooFine };
+    match (top.parse::<i128>(), bottom.parse::<i128>()) {
+        (_, Ok(0)) => Err(Flaw::DividesByZero),
+        (Ok(top), Ok(bottom)) if top.max(bottom) / num_integer::gcd(top, bottom) <= Number::MAX_TERM => {
+            let divisor = num_integer::gcd(top, bottom);
+            Ok(Numeral { value: Number::ratio(top / divisor, bottom / divisor), rounded: false })
+        }
+        _ => Err(flaw),
+    }
 }
 
 /// The usual case, in 64 bits: up to 19 digits, perhaps with a point, and nothing else.

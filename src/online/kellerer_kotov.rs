@@ -129,9 +129,11 @@ impl FirstPhase {
     fn list(&self) -> Lineup {
         let bins = 0..self.loads.len();
         let of = |wanted| bins.clone().filter(|&bin| kind(self.loads[bin], self.units) == wanted).collect();
-        let [large, medium, mut small, empty]: [Vec<usize>; 4] =
+        let [large, medium, small, empty]: [Vec<usize>; 4] =
             [Kind::Large, Kind::Medium, Kind::Small, Kind::Empty].map(of);
-        small.sort_by_key(|&bin| self.loads[bin] > self.units.of(4));
+        let (light, others): (Vec<usize>, Vec<usize>) =
+            small.into_iter().partition(|&bin| self.loads[bin] <= self.units.of(4));
+        let small = [light, others].concat();
 
         let mut list = Lineup::new(bins.len());
         for bin in [large, medium, in_blocks(3, &small, &empty)].concat() {

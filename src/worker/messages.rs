@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::Job;
-use crate::formats::{Corrections, Preview};
+use crate::formats::{Choice, Preview};
 use crate::game::{Game, Move, Reply};
 use crate::model::Instance;
 use crate::offline::Survey;
@@ -20,7 +20,7 @@ pub enum Request {
     Read {
         #[serde(with = "serde_bytes")]
         file: Vec<u8>,
-        corrections: Corrections,
+        choice: Choice,
     },
 }
 

@@ -39,9 +39,7 @@ fn respond(request: Request, slice: Duration, report: &mut dyn FnMut(Response)) 
                 &mut |known: &Survey| report(Response::Guarantee { survey: known.clone(), is_last: false });
             Some(Response::Guarantee { survey: survey(&instance, step, effort, report), is_last: true })
         }
-        Request::Read { file, corrections } => {
-            Some(Response::Read(preview(&file, &corrections, Limits::PAGE).into()))
-        }
+        Request::Read { file, choice } => Some(Response::Read(preview(&file, &choice, Limits::PAGE).into())),
         Request::Reply { game, moves } => {
             let report = &mut |positions| report(Response::Searching(positions));
             reply(game, &moves, slice, report).map(Response::Reply)

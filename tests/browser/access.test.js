@@ -15,7 +15,8 @@ const unfolding = (name) => (page) => page.getByText(name).click();
 async function previewing(page) {
   await choose(page, "Open a file…");
   await page.locator("dialog textarea").fill("name,size\na,4\nb,0\nc,5");
-  await page.locator("dialog table").waitFor();
+  await page.getByRole("button", { name: "Point at the numbers" }).click();
+  await page.locator("dialog mark").first().waitFor();
 }
 
 /** Every tab and dialog: a link, and what to do there. */

@@ -12,6 +12,9 @@ const assertRead = (page, items) => page.locator("strong").getByText(items, { ex
 /** The button is disabled while a newer reading is on its way. */
 const packThem = (page) => page.getByRole("button", { name: "Pack these items", disabled: false }).click();
 
+const point = (page) => page.getByRole("button", { name: "Point at the numbers" }).click();
+const number = (page, name) => page.getByRole("button", { name, exact: true });
+
 async function choose(page, name, content) {
   if (!(await page.getByRole("dialog").isVisible())) await fromMenu(page, "Open a file…");
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
@@ -21,7 +24,10 @@ test("a CSV file gets a preview, in which its column and its capacity can be cor
   const { page } = await visit(t, "#bins=2&items=7");
   await choose(page, "files.csv", "name;size;days\na;700,5;3\nb;1250;4\nc;300;9\n");
   await assertRead(page, "3 items: 700.5, 1250, 300");
-  await menu(page, "Column “days”").selectOption("sizes");
+  await point(page);
+  await menu(page, "Numbers look like").selectOption("1234,5");
+  await menu(page, "The items come").selectOption("one to a line");
+  await menu(page, "The size is").selectOption("number 2 of the line");
   await assertRead(page, "3 items: 3, 4, 9");
   await page.getByRole("dialog").getByRole("textbox", { name: "Capacity" }).fill("10");
   await packThem(page);
@@ -40,32 +46,43 @@ test("of several readings none is packed until the user has chosen", async (t) =
   await assertShows(page, { bins: 2, items: [9, 5, 7] });
 });
 
-test("leading numbers can be given their roles, and a wrong one is explained", async (t) => {
-  const { page } = await visit(t, "#bins=2");
-  await choose(page, "odd.txt", "1987 7 21 9 5 14");
-  await page.getByText("Correct this reading").click();
-  await menu(page, "1987 on line 1 is").selectOption("the count");
-  await page.getByRole("alert").getByText("“1987” should count the sizes, but there are 5").waitFor();
-  await menu(page, "1987 on line 1 is").selectOption("not used");
-  await menu(page, "7 on line 1 is").selectOption("the bins");
-  await menu(page, "21 on line 1 is").selectOption("the capacity");
+test("on a phone, taps give numbers their roles, and no correction undoes another", async (t) => {
+  const { page } = await visit(t, "#bins=2", { context: { viewport: { width: 360, height: 720 }, hasTouch: true } });
+  await choose(page, "odd.txt", "Lot 1987: 7 trucks of 21 t.\nLoads 9 and 5, not 99, then 14.\nBest known: 2");
+  await point(page);
+  for (const name of ["9, a size", "14, a size", "Capacity", "21, not used", "Bins", "7, not used"]) await number(page, name).tap();
+  await page.getByRole("alert").getByText("“99”").waitFor();
+  for (const name of ["Leave out", "99, a size"]) await number(page, name).tap();
   await assertRead(page, "3 items: 9, 5, 14");
+  assert.ok(await page.getByRole("dialog").evaluate((dialog) => dialog.scrollWidth <= dialog.clientWidth));
   await packThem(page);
   await assertShows(page, { bins: 7, capacity: 21, items: [9, 5, 14] });
 });
 
-test("the separator, the first line and the decimal mark can be changed", async (t) => {
+test("a part of the text is selected by dragging, or by keyboard", async (t) => {
   const { page } = await visit(t, "#bins=2");
-  await choose(page, "year.csv", "part;2024\na;1.200\nb;2.5\n");
-  await assertRead(page, "3 items: 2024, 1.2, 2.5");
-  await page.getByText("Correct this reading").click();
-  await menu(page, "Begin at").selectOption("line 2");
-  await assertRead(page, "2 items: 1.2, 2.5");
-  await menu(page, "Decimal mark").selectOption({ index: 1 });
-  await page.getByRole("alert").getByText("“2.5” does not go with the decimal comma").waitFor();
-  await menu(page, "Separator").selectOption("none: one value a line");
-  await menu(page, "Shape").selectOption("a row for each item");
-  await page.getByRole("cell", { name: "a;1.200" }).waitFor();
+  await choose(page, "cuts.txt", "Order 88 (v. 3): 5 by 2, 7 by 1, 4 by 3; paid 120");
+  await point(page);
+  const [from, to] = [await number(page, "5, a size").boundingBox(), await number(page, "1, a size").boundingBox()];
+  await page.mouse.move(from.x + 1, from.y + from.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(to.x + to.width - 3, to.y + to.height / 2, { steps: 4 });
+  await page.mouse.up();
+  await menu(page, "The items come").selectOption("as pairs: size, count");
+  await assertRead(page, "3 items: 5, 5, 7");
+
+  await number(page, "Last number").press("Enter");
+  await number(page, "88, not used").focus();
+  for (const key of ["End", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  await assertRead(page, "6 items: 5, 5, 7, 4, 4, 4");
+});
+
+test("a long file is pointed at page by page", async (t) => {
+  const { page } = await visit(t, "#bins=2");
+  await choose(page, "long.txt", `${"5 and ".repeat(3000)}7, so OPT is 1251`);
+  await point(page);
+  for (const name of ["End", "Last number", "7, a size"]) await number(page, name).click();
+  await page.locator("strong").getByText(/^3,?001 items/).waitFor();
 });
 
 test("the code for workbooks is fetched only when one is opened", async (t) => {
@@ -84,11 +101,8 @@ test("the code for workbooks is fetched only when one is opened", async (t) => {
     await page.getByText("Which is meant?").waitFor();
     await page.getByRole("button", { name: `Sheet “${sheet}”` }).click();
     await assertRead(page, items);
-    const heading = page.getByRole("row", { name: /Length|duration/ }).getByRole("cell", { name: /Length|duration/ });
-    const columnOf = (cell) => cell.evaluate((element) => element.closest("td").cellIndex);
-    assert.equal(await columnOf(heading), await columnOf(page.locator(".reading mark").first()));
   }
-  assert.equal(fetched.filter((url) => url.endsWith("workbook_bg.wasm")).length, 1);
+  assert.equal(fetched.filter((url) => url.includes("workbook_bg.wasm")).length, 1);
 });
 
 test("a reader that does not load says so, and is tried again", async (t) => {
@@ -150,6 +164,7 @@ test("markup in a file's name or its cells stays text", async (t) => {
   const markup = "<img src=x onerror=alert(1)>";
   await choose(page, `${markup}.csv`, `${markup},size\n${markup},4\n</table>,5\n`);
   await page.getByRole("heading", { name: `How ${markup}.csv was read` }).waitFor();
-  await page.getByRole("cell", { name: "</table>" }).waitFor();
+  await point(page);
+  await page.locator("pre").getByText("</table>").waitFor();
   assert.equal(await page.locator("img").count(), 0);
 });

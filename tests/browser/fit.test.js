@@ -73,6 +73,14 @@ for (const [name, link, presses, choices] of RUNS) {
   });
 }
 
+test("on a phone the frame is as high as its narrow layout needs", async (t) => {
+  const page = await paste(t, `${FAILED_RUN}&stage=7`);
+  await page.setViewportSize({ width: 360, height: 720 });
+  const frame = page.frameLocator("iframe").locator("html");
+  await frame.locator("[data-bin]").first().waitFor();
+  await eventually(async () => assert.equal(await frame.evaluate((root) => root.scrollHeight - root.clientHeight), 0));
+});
+
 for (const lesson of [1, 5, 6]) {
   test(`the frame for the section of lesson ${lesson} fits`, async (t) => {
     await inEachFont(await paste(t, `lesson=${lesson}`), async (frame, check) => {

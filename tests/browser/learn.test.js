@@ -51,7 +51,7 @@ test("the first game is lost either way, and done after both", async (t) => {
   await pick(game, 2, 2, 3);
   await assertDone(game, /You stacked 4s.*holds 16.*Both plans lose/);
   await press(game, "Start again");
-  await assertDone(game, /once all items are known/);
+  await assertDone(game, /appears after the last item/);
 });
 
 test("First Fit must be stuck within the guarantee", async (t) => {
@@ -84,7 +84,7 @@ test("predictions in the first phase", async (t) => {
   await pick(drill, 1, 1);
   await assertOpen(drill, /The 3.5 is medium, and such items are kept out of low bins/);
   await pick(drill, 3, 1);
-  await assertOpen(drill, /4.5 \+ 5 = 9.5, and it must stay within 6/);
+  await assertOpen(drill, /4.5 \+ 5 = 9.5, and the bin must stay low/);
   await pick(drill, 7, 2, 4);
   await assertOpen(drill, /^Right. Of equally good bins/);
   await pick(drill, 4);
@@ -104,7 +104,7 @@ test("by size, three regular bins fall short under the 7s", async (t) => {
 test("predictions in the second phase", async (t) => {
   const [blocks] = await exercises(t, "second-phase");
   await pick(blocks, 1, 2);
-  await assertOpen(blocks, /The 10 is huge.*from the end of the list/);
+  await assertOpen(blocks, /The 10 is huge.*from the right/);
   await pick(blocks, 9, 1);
   await assertOpen(blocks, /15 \+ 7 = 22/);
   await pick(blocks, 2, 8, 3, 1);

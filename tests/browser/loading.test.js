@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertShows } from "./explore.js";
+import { assertShows, button, clickSize, verdict } from "./explore.js";
 import { newPage, serveSite, visit } from "./harness.js";
 
 const LINK = "#bins=4&items=6x2,12x3";
@@ -57,7 +57,7 @@ test("no file of the first picture waits for another", async (t) => {
   const named = await page.locator("link, script").evaluateAll((tags) => tags.map((tag) => tag.href ?? tag.src));
   const unnamed = fetched.filter((file) => !named.includes(file) && !/work/.test(file));
   assert.deepEqual(unnamed, []);
-  assert.equal(fetched.filter((file) => file.endsWith("page_bg.wasm")).length, 1);
+  assert.equal(fetched.filter((file) => file.includes("page_bg.wasm")).length, 1);
 });
 
 test("where no worker may start, the page searches by itself", async (t) => {
@@ -65,4 +65,37 @@ test("where no worker may start, the page searches by itself", async (t) => {
   await page.getByText("Click a bin for it.").waitFor();
   assert.equal(page.workers().length, 0);
   assert.ok(errors.splice(0).every((error) => error.includes("worker-src")));
+});
+
+test("a download that fails once is tried again", async (t) => {
+  const once = () => {
+    let hasFailed = false;
+    return () => (hasFailed ? undefined : ((hasFailed = true), { status: 503 }));
+  };
+  const { page, errors } = await visit(t, "#game=3,14,19", { routes: { "page_bg.wasm": once(), "work_bg.wasm": once() } });
+  await page.getByText("Click a bin for it.").waitFor();
+  assert.equal(page.workers().length, 1);
+  errors.splice(0);
+});
+
+test("after the worker's script has failed to load, a later request gets a worker", async (t) => {
+  let status = 503;
+  const { page, errors } = await visit(t, "#bins=450&items=7x450,5x450", { routes: { "shell/worker.js": () => status && { status } } });
+  await verdict(page, "yes");
+  status = undefined;
+  const worker = page.waitForEvent("worker");
+  await clickSize(page, 1);
+  await button(page, "Undo").click();
+  await worker;
+  await verdict(page, "yes");
+  errors.splice(0);
+});
+
+test("an old browser is told what the page and the element need", async (t) => {
+  const [{ page }, { url }] = [await newPage(t), await serveSite(t)];
+  await page.addInitScript(() => (CSS.supports = (condition) => !condition.includes(":has")));
+  for (const path of ["", "course.html"]) {
+    await page.goto(url + path);
+    await page.getByRole("alert").getByText("This browser is too old").waitFor();
+  }
 });

@@ -161,3 +161,15 @@ for (const [form, { html, find }] of Object.entries(FORMS)) {
     assert.equal(await scrolled(page), 0);
   });
 }
+
+test("in reveal.js, a frame passes on the keys that pause the deck, and Shift+Space steps back", async (t) => {
+  const { page } = await course(t, (url) => deck(FORMS.frame.html(url, "present=1&bins=2&items=7,8")), { context, routes });
+  const demo = FORMS.frame.find(page);
+  await demo.locator(".app").waitFor({ state: "attached" });
+  await press(page, "PageDown");
+  await eventually(async () => assert.ok(await demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus"))));
+  await press(page, "Shift+Space");
+  await assertLoads(demo, [7, 0]);
+  await press(page, ".");
+  await eventually(async () => assert.ok(await page.evaluate(() => window.Reveal.isPaused())));
+});

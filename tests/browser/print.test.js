@@ -19,7 +19,8 @@ async function print(page, format) {
   return {
     pages: boxes.match(/<page /g).length,
     text: words.map((word) => word[3]).join(" "),
-    tooSmall: words.filter(([, top, bottom]) => bottom - top < LEAST_HEIGHT).map((word) => word[3]),
+    // The script letters come from a font with lower boxes, at the same size.
+    tooSmall: words.filter(([, top, bottom, word]) => bottom - top < LEAST_HEIGHT && !/[𝒞𝒟]/u.test(word)).map((word) => word[3]),
   };
 }
 

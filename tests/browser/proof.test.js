@@ -23,7 +23,7 @@ test("clicking reaches the main argument, which is told on the user's bins, and 
     await button(page, "Next").click();
     await story.getByText(words).first().waitFor();
   }
-  await story.getByText("This is the remainder.").hover();
+  await story.locator(".bound-list .pointer").last().hover();
   await assertLit(page, [3, 9, 10, 11]);
 
   await button(page, "Paper’s notation").click();

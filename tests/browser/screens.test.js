@@ -22,8 +22,8 @@ for (const [width, height] of [[320, 568], [360, 720], [390, 844]]) {
 test("on a phone the proof's bins have numbers, and share the screen with the words and with Next", async (t) => {
   const { page } = await visit(t, `#${FAILED_RUN}`, screen(360, 720));
   await page.locator(".easel").evaluate((easel) => easel.scrollIntoView());
-  for (let stage = 0; stage < 4; stage++) {
-    assert.ok((await page.locator(".bin .size").count()) >= 6);
+  for (const bins of [7, 7, 7, 2, 4, 7, 4]) {
+    await eventually(async () => assert.equal(await page.locator(".bin .size").count(), bins));
     const [picture, next, words] = await Promise.all([page.locator(".easel"), button(page, "Next"), page.locator(".telling")].map((part) => part.boundingBox()));
     assert.ok(picture.y >= -1 && picture.y + picture.height <= next.y && words.y + words.height <= 720);
     await button(page, "Next").click();
@@ -52,7 +52,7 @@ for (const link of ["", "tab=learn", "game=3,14,19", "puzzle=first-fit&bins=4&it
 }
 
 test("a projector shows the phase, the count, the rule that fired and the reason, and then only the proof", async (t) => {
-  const { page } = await visit(t, "#present=1&bins=4&items=5,2,2.5,5,12x3,9x2&step=2", screen(1920, 1080));
+  const { page } = await visit(t, "#present=1&bins=4&items=5,2,2.5,5,12x3,9x3&step=2", screen(1920, 1080));
   const fired = page.locator(".rules [aria-current]");
   await fired.waitFor();
   for (const [count, rule, phase] of [[/r.=.2 regular and e.=.2 empty bins, it goes on/, "1.5", "First"], [/r.=.3 .* it must end/, "1.11", "First"]]) {

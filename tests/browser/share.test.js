@@ -151,3 +151,28 @@ test("the steps and the offline page can be downloaded", async (t) => {
   const offline = await saved(page, page.getByRole("link", { name: "for use offline" }));
   assert.ok(offline.name === "binstretch-offline.html" && offline.buffer.includes('id="page"'));
 });
+
+test("a note stays in sight in the article, outlasts the dialog, and goes with its items", async (t) => {
+  const { page } = await visit(t, "#lesson=sum&note=Read+this");
+  await eventually(async () => {
+    const { y } = await page.locator(".note").boundingBox();
+    assert.ok((await page.evaluate(() => scrollY)) > 1000 && y > 0 && y < 768);
+  });
+  await openShare(page);
+  const field = page.locator("dialog .field input").first();
+  await field.fill("Read that");
+  await page.keyboard.press("Escape");
+  await openShare(page);
+  assert.equal(await field.inputValue(), "Read that");
+  await page.keyboard.press("Escape");
+  await button(page, "Examples").click();
+  await page.locator("dialog .entry").first().click();
+  await page.locator(".note").waitFor({ state: "detached" });
+});
+
+test("a link that is cut inside its note says so", async (t) => {
+  const { page } = await visit(t, "#bins=4&items=6x2&note=A+rather+long+note");
+  await eventually(() => assert.match(page.url(), /n=2&note=/));
+  await page.goto(page.url().replace(/long.*/, ""));
+  await page.getByRole("alert").getByText("cut short").waitFor();
+});

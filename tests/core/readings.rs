@@ -39,6 +39,8 @@ fn each_kind_of_file_from_the_wild_has_its_reading() {
             (read(name).unwrap(), Said { items, bins, capacity: number(&right["capacity"]) });
         if right["ambiguous"] == true {
             assert!(readings(&file).contains(&wanted), "{name}: {:?}", parse(&file));
+        } else if name.contains("instances") {
+            assert_eq!((parse(&file).map(said), readings(&file).len()), (Ok(wanted), 2), "{name}");
         } else {
             assert_eq!(
                 (parse(&file).map(said), readings(&file)),

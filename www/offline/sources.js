@@ -9,3 +9,5 @@ const inlined = (id) => document.getElementById(id)?.textContent ?? "";
 export const compile = (name) => WebAssembly.compile(Uint8Array.from(atob(inlined(name)), (letter) => letter.charCodeAt(0)));
 
 export const WORKER_STARTS = [() => workerOf(inlined("worker"))];
+
+export const newestRelease = () => Promise.reject(new Error("The offline page has no other release."));

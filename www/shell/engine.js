@@ -7,6 +7,9 @@ import { compile } from "./sources.js";
 let started;
 
 export async function loadEngine() {
-  await (started ??= compile("page").then((module) => init({ module_or_path: module })));
+  started ??= compile("page").then((module) => init({ module_or_path: module }));
+  // After a failure, the next call tries again.
+  started.catch(() => (started = undefined));
+  await started;
   return { Embedded, startSite };
 }

@@ -6,14 +6,13 @@ import { WORKER_STARTS, compile } from "./sources.js";
 /**
  * @typedef {import("./glue.js").Name} Name
  * @typedef {{ stage: "loaded" | "ready" | "progress" | "done" | "crashed", response?: unknown }} Report
- * @typedef {{ run(request: unknown, onreport: (report: Report) => void): void, stop(): void }} Runner
+ * @typedef {{ run(request: unknown, onreport: (report: Report) => void): void, stop(): void, isMakeshift?: true }} Runner
  */
 
 const SLICE_MS = 40;
 // A worker that has not started by then counts as refused.
 const PATIENCE_MS = 15_000;
 
-let starts = WORKER_STARTS;
 /** @type {Partial<Record<Name, Promise<WebAssembly.Module>>>} */
 const modules = {};
 
@@ -78,20 +77,20 @@ async function inSlices(name, module) {
     timer = setTimeout(() => run(request, onreport), 10);
     if (progress !== undefined) onreport({ stage: "progress", response: progress });
   };
-  return { run, stop: () => clearTimeout(timer) };
+  return { run, stop: () => clearTimeout(timer), isMakeshift: true };
 }
 
 /**
- * A way to start a worker that has failed is not tried again.
  * @param {Name} name
+ * @returns {Promise<Runner>}
  */
 export async function startRunner(name) {
   const module = await compileOnce(name);
-  for (const start of starts) {
+  for (const start of WORKER_STARTS) {
     try {
       return await inWorker(start(), name, module);
     } catch {
-      starts = starts.filter((other) => other !== start);
+      // The next way may work.
     }
   }
   return inSlices(name, module);

@@ -1,6 +1,13 @@
 // Passes requests on to a runner, and stops one that is busy with a cancelled request. See `src/ui/browser/solver.rs`.
 
 import { startRunner } from "./runner.js";
+import { newestRelease } from "./sources.js";
+
+/**
+ * While this page was open, a new release may have replaced some of the files.
+ * @param {import("./glue.js").Name} name
+ */
+const startAnyRunner = (name) => startRunner(name).catch(async () => (await newestRelease()).startRunner(name));
 
 export class Solver {
   #name;
@@ -23,13 +30,14 @@ export class Solver {
     /** @param {import("./runner.js").Report} report */
     const onreport = ({ stage, response }) => {
       if (this.#onresponse !== onresponse) return;
-      if (stage === "crashed") this.stop();
+      // After work on this thread, the next request tries a worker again.
+      if (stage === "crashed" || (stage === "done" && runner?.isMakeshift)) this.stop();
       this.#isBusy = stage === "progress";
       onresponse(response);
     };
 
     this.#onresponse = onresponse;
-    const runner = await (this.#runner ??= startRunner(this.#name).catch(() => undefined));
+    const runner = await (this.#runner ??= startAnyRunner(this.#name).catch(() => undefined));
     if (this.#onresponse !== onresponse) return;
     this.#isBusy = true;
     if (runner) runner.run(request, onreport);

@@ -13,9 +13,34 @@ const WORKER = inPackage(new URL("../shell/worker.js", import.meta.url));
 export const STYLES = inPackage(new URL("../styles/index.css", import.meta.url));
 export const PAGE = inPackage(new URL("../index.html", import.meta.url));
 
+/** A download is tried once for each of these limits, so a slow line gets its turn too. */
+const LIMITS_MS = [20_000, 60_000, 180_000];
+
 /** @param {keyof typeof WASM} name */
 export async function compile(name) {
-  const response = await fetch(inPackage(WASM[name]));
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return await download(name, AbortSignal.timeout(LIMITS_MS[attempt]));
+    } catch (error) {
+      const isLasting = error instanceof WebAssembly.CompileError || /status 4/.test(String(error));
+      if (isLasting || attempt + 1 === LIMITS_MS.length) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 300 * (attempt + 1)));
+    }
+  }
+}
+
+/**
+ * The site's newest release, at an address that no cache has seen.
+ * @returns {Promise<typeof import("./newest.js")>}
+ */
+export const newestRelease = () => import(/* @vite-ignore */ new URL(`shell/newest.js?${Date.now()}`, PAGE).href);
+
+/**
+ * @param {keyof typeof WASM} name
+ * @param {AbortSignal} signal
+ */
+async function download(name, signal) {
+  const response = await fetch(inPackage(WASM[name]), { signal });
   if (!response.ok) throw new Error(`${name}_bg.wasm: HTTP status ${response.status}`);
   // Browsers compile during the download only if the host sends the right type.
   if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);

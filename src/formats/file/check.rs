@@ -8,7 +8,7 @@ use super::parsed::Parsed;
 use super::plan::{Entry, Label, Plan};
 use super::role::Role;
 use super::sheet::{Form, Sheet};
-use super::totals::{Run, drop_totals};
+use super::totals::{Run, drop_statistics, drop_totals};
 use super::words::words;
 use crate::formats::fault::{Fault, Problem};
 use crate::model::{Error, Flaw, Grid, Number};
@@ -27,6 +27,8 @@ pub fn check(sheet: &Sheet<'_>, plan: &Plan, entries: &Entries<'_>) -> Result<Pa
         parsed: Parsed::default(),
     };
     check.read_sizes(&entries.all)?;
+    let has_count = sheet.named.iter().any(|named| named.role == Role::Count);
+    drop_statistics(&mut check.runs, has_count, sheet.text, &mut check.notices);
     drop_totals(&mut check.runs, plan.keeps_stale, sheet.text, &mut check.notices)?;
     let len = check.runs.iter().fold(0, |len, run| run.count.saturating_add(len));
     sheet.limits.check_items(len)?;
@@ -51,9 +53,14 @@ struct Check<'a> {
 }
 
 impl<'a> Check<'a> {
+    fn mark_of(&self, cell: &str) -> Mark {
+        if self.plan.mark == Mark::Comma && !self.sheet.is_typed(cell) { Mark::Comma } else { Mark::Point }
+    }
+
     fn read_sizes(&mut self, entries: &'a [Entry<'a>]) -> Result<(), Error> {
-        let (text, mark, mut rounded) = (self.sheet.text, self.plan.mark, None);
+        let (text, mut rounded) = (self.sheet.text, None);
         for entry in entries {
+            let mark = self.mark_of(entry.size);
             let Parts { number, repeat, .. } = cell::parts(entry.size, self.plan.count_first);
             let refuse = |problem| text.error(entry.size, problem);
             if entry.label == Label::Total && read_size(number, mark).is_err() {
@@ -62,7 +69,9 @@ impl<'a> Check<'a> {
             }
             let (size, is_rounded) = read_size(number, mark).map_err(refuse)?;
             let count = read_count(repeat, mark).map_err(refuse)?;
-            let count = count.saturating_mul(read_count(entry.count, mark).map_err(refuse)?);
+            let count = count.saturating_mul(
+                read_count(entry.count, self.mark_of(entry.count.unwrap_or(""))).map_err(refuse)?,
+            );
             match (size.numerator(), count) {
                 (_, 0) => self.notices.skip("an item with a count of zero", text, entry.size),
                 (0, _) => self.notices.skip("an item of size zero", text, entry.size),
@@ -143,7 +152,7 @@ impl<'a> Check<'a> {
 
     fn read_capacity(&mut self, value: &'a str) -> Result<(), Error> {
         let (text, Parts { number, unit, repeat }) = (self.sheet.text, cell::parts(value, false));
-        let capacity = match cell::read(number, self.plan.mark) {
+        let capacity = match cell::read(number, self.mark_of(value)) {
             Ok((capacity, false)) if repeat.is_none() => Ok(capacity),
             _ => Number::read_exact("The capacity", value),
         };

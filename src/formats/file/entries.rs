@@ -2,8 +2,7 @@
 
 use super::list;
 use super::notice::{Notice, Notices};
-use super::plan::{Entry, Label, Plan};
-use super::role::Role;
+use super::plan::{Entry, Plan};
 use super::sheet::Sheet;
 use super::table::Table;
 use crate::model::Error;
@@ -16,6 +15,9 @@ pub struct Entries<'a> {
 
 pub fn entries<'a>(sheet: &'a Sheet<'a>, plan: &Plan) -> Result<Entries<'a>, Error> {
     let (text, mut notices) = (sheet.text, sheet.notices.clone());
+    if let Some(pointing) = &plan.pointing {
+        return Ok(Entries { all: pointing.entries(text, &mut notices), notices });
+    }
     for index in (plan.top..plan.rows.start).filter(|&index| Some(index) != plan.header) {
         let row = sheet.row(index).text;
         if !plan.singles.iter().any(|single| text.place(row).contains(&single.place.start)) {
@@ -23,25 +25,21 @@ pub fn entries<'a>(sheet: &'a Sheet<'a>, plan: &Plan) -> Result<Entries<'a>, Err
             notices.skip(if is_above { "a title" } else { "a row of units" }, text, row);
         }
     }
-    let alone = |size| Entry { size, count: None, row: size, label: Label::Ordinary };
     let mut all = if plan.columns.is_empty() {
         let words = list::words(sheet, plan.rows.clone(), &mut notices)?;
         let lines = list::lines(&words).count();
         if lines > 1 && words.len() > lines && plan.singles.len() == sheet.named.len() {
             notices.push(Notice::SeveralToALine);
         }
-        words.iter().map(|word| alone(word.text)).collect()
+        words.iter().map(|word| Entry::alone(word.text)).collect()
     } else {
         Table::new(sheet, plan.header, plan.rows.clone()).entries(plan, &mut notices)?
     };
-    // A number with a role of its own leaves the sizes, or joins them.
+    // A number with a role of its own leaves the sizes.
     for single in &plan.singles {
         let at = all.partition_point(|entry| text.place(entry.size).start < single.place.start);
-        let is_among = all.get(at).is_some_and(|entry| text.place(entry.size) == single.place);
-        if is_among && single.role != Role::Size {
+        if all.get(at).is_some_and(|entry| text.place(entry.size) == single.place) {
             all.remove(at);
-        } else if !is_among && single.role == Role::Size {
-            all.insert(at, alone(&text.string[single.place.clone()]));
         }
     }
     Ok(Entries { all, notices })

@@ -2,6 +2,7 @@
 //!
 //! Bytes become [`text`], which is [`cut`] into sheets of cells. Readers [`propose`] plans, each of which gives every
 //! number a role. [`check`] carries a plan out and finds whether it is consistent, and [`readings`] chooses.
+//! Where no reading fits, the user makes a plan by [`pointing`].
 
 mod cell;
 mod check;
@@ -11,6 +12,7 @@ mod list;
 mod notice;
 mod parsed;
 mod plan;
+mod pointing;
 mod preview;
 mod propose;
 mod readings;
@@ -26,17 +28,17 @@ mod workbook;
 pub use cell::Mark;
 pub use cut::{FORMAT, VERSION};
 pub use parsed::Parsed;
-pub use plan::{Corrections, Shape};
-pub use preview::{Leading, Preview, ShownRow};
+pub use pointing::{Layout, Pointing};
+pub use preview::{Choice, Preview};
 pub use readings::Summary;
 pub use role::Role;
-pub use sheet::Separator;
 pub use text::{check_file_size, is_zip};
 
 use super::fault::Fault;
 use super::link::Link;
 use crate::model::{Error, Limits};
 use readings::Readings;
+use sheet::Sheet;
 use text::Text;
 
 /// Reads the sizes in a file of up to 32 MB: a list, a table, named values, JSON, a benchmark file or a link. With
@@ -68,7 +70,7 @@ pub fn parse_as(file: impl AsRef<[u8]>, reading: &str) -> Result<Parsed, Error> 
 }
 
 fn parse_bytes(file: &[u8], reading: Option<&str>) -> Result<Parsed, Error> {
-    let (texts, corrections) = (texts(file)?, Corrections::default());
+    let texts = texts(file)?;
     if let Some(link) = link_in(&texts) {
         let parsed = read_link(link, Limits::LIBRARY)?;
         return match reading.filter(|name| parsed.readings != [*name]) {
@@ -76,15 +78,15 @@ fn parse_bytes(file: &[u8], reading: Option<&str>) -> Result<Parsed, Error> {
             None => Ok(parsed),
         };
     }
-    let sheets = cut::sheets(&texts, &corrections, Limits::LIBRARY)?;
-    let readings = Readings::of(&sheets, &corrections)?;
+    let (sheets, blank) = (cut::sheets(&texts, Limits::LIBRARY), Sheet::new(&texts[0], Limits::LIBRARY));
+    let readings = Readings::of(&sheets, &blank);
     match reading {
         Some(name) => readings.named(name),
         None => readings.answer(),
     }
 }
 
-pub fn preview(file: &[u8], corrections: &Corrections, limits: Limits) -> Preview {
+pub fn preview(file: &[u8], choice: &Choice, limits: Limits) -> Preview {
     let texts = match texts(file) {
         Ok(texts) => texts,
         Err(error) => return Preview::bare(Err(error)),
@@ -92,11 +94,16 @@ pub fn preview(file: &[u8], corrections: &Corrections, limits: Limits) -> Previe
     if let Some(link) = link_in(&texts) {
         return Preview::bare(read_link(link, limits));
     }
-    cut::sheets(&texts, corrections, limits)
-        .and_then(|sheets| Ok(Preview::of(Readings::of(&sheets, corrections)?, corrections)))
-        .unwrap_or_else(|error| Preview { is_text: true, ..Preview::bare(Err(error)) })
+    let blank = Sheet::new(&texts[0], limits);
+    let picked = match choice {
+        Choice::Undecided => None,
+        Choice::Reading(place) => Some(*place),
+        Choice::Pointed(pointing, page) => return Preview::of_pointing(&blank, pointing, *page),
+    };
+    Preview::of(Readings::of(&cut::sheets(&texts, limits), &blank), picked, &blank)
 }
 
+/// There is at least one.
 fn texts(file: &[u8]) -> Result<Vec<Text>, Error> {
     #[cfg(feature = "workbook")]
     if is_zip(file) {

@@ -49,7 +49,12 @@ pub enum Notice {
         name: String,
         of: usize,
         announced: Option<usize>,
+        has_best_known: bool,
     },
+    /// The name of a sheet, and why it was passed over.
+    Sheet(String, &'static str),
+    HiddenSheet(String),
+    UnsavedFormulas(usize),
     Mark(Mark, Quote),
     Unit(String),
     Seconds(Quote),
@@ -82,7 +87,10 @@ impl Notices {
     }
 
     pub fn first_skipped(&self) -> Option<String> {
-        self.notices.iter().find(|notice| matches!(notice, Notice::Skipped(..))).map(Notice::to_string)
+        self.notices
+            .iter()
+            .find(|notice| matches!(notice, Notice::Skipped(..) | Notice::UnsavedFormulas(_)))
+            .map(Notice::to_string)
     }
 
     pub fn sentences(self) -> Vec<String> {
@@ -125,15 +133,18 @@ impl Display for Notice {
                      a plain list."
                 )
             }
-            Self::Instance { name, of, announced } => {
+            Self::Instance { name, of, announced, has_best_known } => {
                 let miscount = announced.filter(|announced| announced != of);
                 let miscount = miscount.map(|count| format!("The file announces {count} instances but holds {of}. "));
-                format!(
-                    "{}Of the file’s instances ({of} in all), {name} was read. Its number of bins is the best \
-                     known one.",
-                    miscount.unwrap_or_default()
-                )
+                let bins = if *has_best_known { " Its number of bins is the best known one." } else { "" };
+                format!("{}Of the file’s instances ({of} in all), {name} was read.{bins}", miscount.unwrap_or_default())
             }
+            Self::Sheet(name, cause) => format!("The sheet {} was passed over, {cause}.", quoted(name)),
+            Self::HiddenSheet(name) => format!("The sheet {} was read, although it is hidden.", quoted(name)),
+            Self::UnsavedFormulas(count) => format!(
+                "Formulas without a saved value were left out, {count} in all. Open the workbook in a spreadsheet \
+                 program and save it again."
+            ),
             Self::Mark(mark, Quote(text, line)) => {
                 format!("Numbers such as {text} on line {line} were read with a decimal {}.", mark.name())
             }
@@ -169,6 +180,8 @@ pub enum Aspect {
     Header(&'static [Role]),
     Columns(Column, Option<Column>),
     Pairs,
+    Lines(usize, usize),
+    EveryNumber,
     NoTotal,
     NoSettings,
     Mark(Mark),
@@ -192,6 +205,8 @@ impl Display for Aspect {
             Self::Columns(size, None) => write!(f, "sizes in {size}"),
             Self::Columns(size, Some(count)) => write!(f, "sizes in {size}, counts in {count}"),
             Self::Pairs => write!(f, "then sizes with their counts"),
+            Self::Lines(first, last) => write!(f, "the numbers in lines {first} to {last}"),
+            Self::EveryNumber => write!(f, "every number in the text"),
             Self::NoTotal => write!(f, "the last row as an item"),
             Self::NoSettings => write!(f, "every row as an item"),
             Self::Mark(mark) => write!(f, "decimal {}", mark.name()),

@@ -1,11 +1,12 @@
-//! A plan gives every number of a sheet its role. Readers propose plans, and the user may correct them.
+//! A plan gives every number of a sheet its role. Readers propose plans.
 
 use std::ops::Range;
 
 use super::cell::Mark;
 use super::notice::{Aspect, Notice};
+use super::pointing::Pointing;
 use super::role::{Ground, Role};
-use super::sheet::{Separator, Sheet};
+use super::sheet::Sheet;
 
 #[derive(Clone)]
 pub struct Plan {
@@ -22,6 +23,8 @@ pub struct Plan {
     pub count_first: bool,
     /// Last rows that look like totals, and do not add up, are items.
     pub keeps_stale: bool,
+    /// Takes the place of the rows and the columns.
+    pub pointing: Option<Pointing>,
 
     pub ground: Ground,
     pub name: Vec<Aspect>,
@@ -45,6 +48,12 @@ pub struct Entry<'a> {
     pub label: Label,
 }
 
+impl<'a> Entry<'a> {
+    pub fn alone(size: &'a str) -> Self {
+        Self { size, count: None, row: size, label: Label::Ordinary }
+    }
+}
+
 /// What the label of a row says about it being a total.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Label {
@@ -62,9 +71,22 @@ impl Plan {
             role: named.role,
             is_guess: named.is_guess,
         });
-        let (header, columns, mark, count_first, keeps_stale, name, notices) = Default::default();
+        let (header, columns, mark, count_first, keeps_stale, pointing, name, notices) = Default::default();
         let (singles, ground) = (singles.collect(), Ground::Stated);
-        Self { rows, top: 0, header, columns, singles, mark, count_first, keeps_stale, ground, name, notices }
+        Self {
+            rows,
+            top: 0,
+            header,
+            columns,
+            singles,
+            mark,
+            count_first,
+            keeps_stale,
+            pointing,
+            ground,
+            name,
+            notices,
+        }
     }
 
     /// The plan after one more decision.
@@ -78,35 +100,7 @@ impl Plan {
         self.singles.push(Single { place, role, is_guess: false });
     }
 
-    pub fn role_at(&self, place: &Range<usize>) -> Option<Role> {
-        self.singles.iter().find(|single| single.place == *place).map(|single| single.role)
-    }
-
     pub fn column(&self, role: Role) -> Option<usize> {
         self.columns.iter().position(|&other| other == role)
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub enum Shape {
-    List,
-    Table,
-    /// A table with a column for each item.
-    Turned,
-}
-
-/// What the user has said about a file. The first three decide which readings there are; the rest change one.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Corrections {
-    pub separator: Option<Separator>,
-    pub shape: Option<Shape>,
-    /// The first row of sizes. In a table, the row above it is the header.
-    pub first_row: Option<usize>,
-    /// A place among the readings.
-    pub reading: Option<usize>,
-    pub columns: Option<Vec<Role>>,
-    pub singles: Vec<(Range<usize>, Role)>,
-    pub mark: Option<Mark>,
 }

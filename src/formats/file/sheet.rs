@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::cell::{is_number, whole};
-use super::notice::{Aspect, Notice, Notices};
+use super::notice::{Aspect, Notices};
 use super::role::{Ground, Role};
 use super::text::Text;
 use super::words::{is_total, size_rank};
@@ -15,8 +15,7 @@ pub const MAX_COLUMNS: usize = 256;
 /// More instances than this are no list to choose from.
 pub const MAX_INSTANCES: usize = 10_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Separator {
     Tab,
     Semicolon,
@@ -61,6 +60,8 @@ pub struct Sheet<'a> {
     pub limits: Limits,
     pub form: Form,
     pub separator: Option<Separator>,
+    /// The file tells numbers from text, by quotes around the text.
+    pub has_types: bool,
     pub keys: Vec<String>,
     pub named: Vec<Named<'a>>,
     pub notices: Notices,
@@ -74,12 +75,15 @@ pub struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(text: &'a Text, limits: Limits) -> Self {
-        let (mut notices, form, ground) = (Notices::default(), Form::Lines, Ground::Stated);
-        if text.is_legacy {
-            notices.push(Notice::Legacy);
-        }
-        let (keys, named, name, rows, cells) = Default::default();
-        Self { text, limits, form, separator: None, keys, named, notices, ground, name, rows, cells }
+        let (notices, form, ground) = (text.notices.clone(), Form::Lines, Ground::Stated);
+        let (separator, has_types, keys, named, name, rows, cells) = Default::default();
+        Self { text, limits, form, separator, has_types, keys, named, notices, ground, name, rows, cells }
+    }
+
+    /// Whether the file gives this cell as a number. Such a cell has no spelling to guess.
+    pub fn is_typed(&self, cell: &str) -> bool {
+        let before = || self.text.string[..self.text.place(cell).start].trim_end();
+        self.has_types && !cell.contains(',') && !before().ends_with(['"', '\''])
     }
 
     /// Stops early in a file that is far too long. Rows may yet be skipped, so the exact check comes later.

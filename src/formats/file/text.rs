@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::notice::{Notice, Notices};
 use crate::formats::fault::{Fault, Problem};
 use crate::model::{Error, cut_to};
 
@@ -36,8 +37,8 @@ pub fn is_zip(bytes: &[u8]) -> bool {
 /// A file's text. Whatever is cut from it stays a piece of it, and so can tell its line.
 pub struct Text {
     pub string: String,
-    /// The file is not in Unicode.
-    pub is_legacy: bool,
+    /// What holds for every reading of the file.
+    pub notices: Notices,
     /// The name of the workbook's sheet that this is, with tabs between its cells.
     pub sheet: Option<String>,
     first_lines: Vec<usize>,
@@ -47,7 +48,7 @@ impl Text {
     pub fn decode(bytes: &[u8]) -> Result<Self, Error> {
         check_file_size(bytes.len())?;
         refuse_signature(bytes)?;
-        let (mut is_legacy, high): (_, Vec<char>) = (false, WINDOWS_1252.chars().collect());
+        let (mut notices, high): (_, Vec<char>) = (Notices::default(), WINDOWS_1252.chars().collect());
         let string = if let Some(unit) = utf16_order(bytes) {
             if bytes.len() % 2 == 1 {
                 return Err(Fault::CutUtf16.into());
@@ -58,20 +59,18 @@ impl Text {
             let is_tidy = bytes.iter().all(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'~'));
             if is_tidy { text.into() } else { tidy(&mut text.chars())? }
         } else {
-            is_legacy = true;
+            notices.push(Notice::Legacy);
             let legacy = |&byte: &u8| *high.get(usize::from(byte ^ 0x80)).unwrap_or(&byte.into());
             tidy(&mut bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes).iter().map(legacy))?
         };
         refuse_signature(string.as_bytes().trim_ascii_start())?;
+        let may_be_json = string.trim_start().starts_with(['[', '{']) && string.contains('\\');
+        let string = if may_be_json { without_escapes(&string) } else { string };
         let mut first_lines = vec![1];
         for (index, block) in string.as_bytes().chunks(BLOCK).enumerate() {
             first_lines.push(first_lines[index] + line_ends(block));
         }
-        Ok(Self { string, is_legacy, sheet: None, first_lines })
-    }
-
-    pub fn of_sheet(self, name: String) -> Self {
-        Self { sheet: Some(name), ..self }
+        Ok(Self { string, notices, sheet: None, first_lines })
     }
 
     /// Where in the text a piece of it is.
@@ -94,6 +93,12 @@ impl Text {
 pub fn trim(piece: &str) -> &str {
     let piece = piece.trim_ascii();
     if let [.., 0xC2, 0xA0] = piece.as_bytes() { &piece[..piece.len() - 2] } else { piece }
+}
+
+/// Undoes those escapes of JSON that can be part of a number, as in `7\/2` and `\u0035`.
+fn without_escapes(json: &str) -> String {
+    let undo = |text: String, c: char| text.replace(&format!("\\u{:04x}", c as u8), &c.to_string());
+    "0123456789+,./".chars().fold(json.replace("\\/", "/"), undo)
 }
 
 fn line_ends(bytes: &[u8]) -> usize {

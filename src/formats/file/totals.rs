@@ -3,7 +3,7 @@
 use super::notice::{Notice, Notices, Quote};
 use super::plan::{Entry, Label};
 use super::text::Text;
-use super::words::{MEAN, mentions};
+use super::words::{MEAN, STATISTIC, is, mentions};
 use crate::formats::fault::Fault;
 use crate::model::Number;
 
@@ -56,6 +56,20 @@ impl Sums {
             says(self.mean())
         } else {
             says(self.sizes) || says(self.with_counts)
+        }
+    }
+}
+
+/// Drops rows such as `Max,7` from a summary at the end. A single such row may be an item of that name, and so is a
+/// row that a total counts. `has_count` says that the file also gives the number of items.
+pub fn drop_statistics(runs: &mut Vec<Run<'_>>, has_count: bool, text: &Text, notices: &mut Notices) {
+    let is_statistic = |run: &Run<'_>| is(STATISTIC, run.entry.row);
+    let items =
+        runs.iter().rposition(|run| !run.is_labelled() && !is_statistic(run)).map_or(0, |last| last + 1);
+    let is_counted = |total: &Run<'_>| total.is_labelled() && Sums::of(&*runs).are_given_by(total);
+    if items > 0 && runs.len() - items + usize::from(has_count) > 1 && !runs[items..].iter().any(is_counted) {
+        for statistic in runs.extract_if(items.., |run| is_statistic(run)) {
+            notices.skip("a summary", text, statistic.entry.row);
         }
     }
 }

@@ -16,6 +16,7 @@ pub const ID: &str = "id index idx no nr nummer row line step unnamed year";
 pub const SUM: &str =
     "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis insgesamt somme totale suma celkem";
 pub const MEAN: &str = "average mean mittelwert";
+pub const STATISTIC: &str = "max maximum largest min minimum smallest median count std stdev stddev";
 pub const BINS: &str = "bins nbins numbins numberbins bincount";
 pub const CAPACITY: &str = "capacity bincapacity binsize kapazität";
 /// What adds nothing to a label.

@@ -1,20 +1,18 @@
-//! The preview, the user's corrections, and the proposals.
+//! The preview, the user's pointing, and the proposals.
 
 use super::{parse, summary};
-use crate::formats::Role::{Bins, Capacity, Count, Size, Unused};
-use crate::formats::{Corrections, Mark, Preview, Separator, Shape, preview};
+use crate::formats::Role::{Bins, Capacity, Size, Unused};
+use crate::formats::{Choice, Layout, Mark, Pointing, Preview, preview};
 use crate::model::{Limits, Number};
 use crate::offline::Verdict;
 
-fn shown(file: &str, corrections: &Corrections) -> Preview {
-    preview(file.as_bytes(), corrections, Limits::PAGE)
+fn shown(file: &str, choice: &Choice) -> Preview {
+    preview(file.as_bytes(), choice, Limits::PAGE)
 }
 
-fn corrected(file: &str, corrections: &Corrections) -> String {
-    shown(file, corrections)
-        .result
-        .expect(file)
-        .map_or_else(|error| error.to_string(), |parsed| summary(&parsed))
+fn pointed(file: &str, pointing: Pointing) -> String {
+    let result = shown(file, &Choice::Pointed(pointing, 0)).result.expect(file);
+    result.map_or_else(|error| error.to_string(), |parsed| summary(&parsed))
 }
 
 #[test]
@@ -22,50 +20,52 @@ fn the_page_asks_unless_the_file_says_what_it_is() {
     for (file, asks) in
         [("3\n4.5\n7\n10", true), ("a,b\n4,1.5\n7,3", true), ("2\n10\n4\n5", false), ("9\n7\n4", false)]
     {
-        assert_eq!(shown(file, &Corrections::default()).result.is_none(), asks, "{file}");
+        assert_eq!(shown(file, &Choice::Undecided).result.is_none(), asks, "{file}");
     }
 }
 
 #[test]
-fn each_guess_can_be_overruled() {
-    let none = Corrections::default;
-    for (file, corrections, expected) in [
-        ("2\n10\n4\n5", Corrections { reading: Some(1), ..none() }, "2 10 4 5"),
+fn pointing_overrules_every_guess() {
+    let all = Pointing::default;
+    for (file, pointing, expected) in [
         (
-            "4 2\n5 3\n6 1",
-            Corrections { shape: Some(Shape::List), reading: Some(0), ..none() },
-            "4 2 5 3 6 1",
+            "9 21 77 4 5",
+            Pointing { roles: vec![(0, Bins), (2, Capacity), (5, Unused)], ..all() },
+            "4 5 bins=9 capacity=21",
         ),
-        ("a,2024\nb,4\nc,7", Corrections { first_row: Some(1), ..none() }, "4 7"),
-        (
-            "4,5,7",
-            Corrections { separator: Some(Separator::None), ..none() },
-            "On line 1, “4,5,7” is not a number",
-        ),
-        ("size,id\n4,1\n7,2", Corrections { columns: Some(vec![Count, Size]), ..none() }, "1 1 1 1 2 2"),
-        ("a,4,5\nb,7,8", Corrections { columns: Some(vec![Unused, Size, Size]), ..none() }, "4 5 7 8"),
-        ("1.125\n8", Corrections { mark: Some(Mark::Comma), ..none() }, "1125 8"),
+        ("job7 4 w5", Pointing { roles: vec![(8, Size)], ..all() }, "4 5"),
+        ("a,1,4,2\nb,2,.5,1\nend 3", Pointing { layout: Layout::Lines(1, Some(2)), ..all() }, "4 4 0.5"),
+        ("2x9/2, 1 x 1e1", Pointing { layout: Layout::CountThenSize, ..all() }, "4.5 4.5 10"),
+        ("1.125,5 8", Pointing { mark: Mark::Comma, has_thousands: true, ..all() }, "1125.5 8"),
     ] {
-        assert!(
-            corrected(file, &corrections).starts_with(expected),
-            "{file}: {}",
-            corrected(file, &corrections)
-        );
+        assert_eq!(pointed(file, pointing), expected);
     }
+    assert!(pointed("4-5 -6", all()).contains("“-6”"));
 }
 
 #[test]
-fn any_leading_number_can_be_given_any_role() {
-    for (file, roles, expected) in [
-        ("9 21 77 4 5", &[Bins, Capacity, Unused][..], "4 5 bins=9 capacity=21"),
-        ("Lot 25\nname,size\na,4", &[Capacity], "4 capacity=25"),
-        ("bins: 3\n4\n5", &[Size], "3 4 5"),
-        (r#"{"Q": 9, "items": [4]}"#, &[Capacity], "4 capacity=9"),
-        ("7 4 5", &[Count], "On line 1, “7” should count the sizes, but there are 2."),
-    ] {
-        let places = shown(file, &Corrections::default()).leading.into_iter().map(|number| number.place);
-        let singles = places.zip(roles.iter().copied()).collect();
-        assert_eq!(corrected(file, &Corrections { singles, ..Corrections::default() }), expected);
+fn random_items_among_random_words_are_recovered_and_the_pages_hold_the_whole_text() {
+    const NOISE: [&str; 12] =
+        ["é ", "Größe ", "kg ", "job12 ", ", ", "; ", ". ", "\n", "(", "] ", " -> ", "😀 "];
+    let mut random = fastrand::Rng::with_seed(19);
+    for _ in 0..300 {
+        let (mut file, mut expected) = (format!("Run {} of 7: ", random.u8(..)), Vec::new());
+        let layout = random.choice([Layout::Singly, Layout::SizeThenCount]).unwrap();
+        let first = file.len();
+        for _ in 0..random.usize(1..400) {
+            let (size, count) = (Number::ratio(random.i128(1..999), random.i128(1..9)), random.usize(1..3));
+            let numbers = [size.to_string(), count.to_string()];
+            for number in &numbers[..if layout == Layout::Singly { 1 } else { 2 }] {
+                file += number;
+                (0..random.usize(1..4)).for_each(|_| file += &format!(" {}", random.choice(NOISE).unwrap()));
+            }
+            expected.extend(vec![size.to_string(); if layout == Layout::Singly { 1 } else { count }]);
+        }
+        let pointing = Pointing { first, last: Some(file.len()), layout, ..Pointing::default() };
+        file += " OPT: 21;";
+        assert_eq!(pointed(&file, pointing.clone()), expected.join(" "), "{file}");
+        let pages = (0..5).flat_map(|page| shown(&file, &Choice::Pointed(pointing.clone(), page)).pieces);
+        assert_eq!(pages.map(|piece| piece.0).collect::<String>(), file);
     }
 }
 

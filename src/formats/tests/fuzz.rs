@@ -1,16 +1,16 @@
-//! No file and no correction may panic, or give what a reading does not promise.
+//! No file and no pointing may panic, or give what a reading does not promise.
 
 use super::forms::FORMS;
 use super::mutate::fuzz;
 use super::parse;
 use super::refusals::REFUSALS;
-use crate::formats::{Corrections, Preview, Role, Separator, Shape, preview, write_instance_file};
+use crate::formats::{Choice, Layout, Mark, Pointing, Preview, Role, preview, write_instance_file};
 use crate::model::Limits;
 
 const LIMITS: Limits = Limits { items: 300, bins: 300 };
 
 fn check(preview: &Preview) {
-    assert!(preview.rows.len() <= 10 && preview.chosen.is_none_or(|chosen| chosen < preview.readings.len()));
+    assert!(preview.chosen.is_none_or(|chosen| chosen < preview.readings.len()));
     let Some(result) = &preview.result else { return assert!(!preview.readings.is_empty()) };
     let parsed = match result {
         Ok(parsed) => parsed,
@@ -32,21 +32,20 @@ fn mutated_files_are_read_or_refused() {
     let good = FORMS.iter().flat_map(|group| group.1).copied();
     let samples: Vec<_> = good.chain(REFUSALS.iter().map(|refusal| refusal.0)).collect();
     fuzz(&samples, |bytes, random| {
-        let mut corrections = Corrections::default();
-        for _ in 0..3 {
-            let shown = preview(bytes, &corrections, LIMITS);
-            check(&shown);
-            let mut role =
-                || [Role::Size, Role::Count, Role::Capacity, Role::Bins, Role::Unused][random.usize(..5)];
-            corrections.singles = shown.leading.iter().map(|number| (number.place.clone(), role())).collect();
-            corrections.columns = Some(shown.columns.iter().map(|_| role()).collect());
-            corrections.separator =
-                random.choice([None, None, Some(Separator::Comma), Some(Separator::Gaps)]).unwrap();
-            corrections.shape =
-                random.choice([None, Some(Shape::List), Some(Shape::Table), Some(Shape::Turned)]).unwrap();
-            (corrections.first_row, corrections.reading) =
-                (random.bool().then(|| random.usize(..4)), Some(random.usize(..3)));
+        let roles = [Role::Size, Role::Capacity, Role::Bins, Role::Unused];
+        let pointing = Pointing {
+            first: random.usize(..9),
+            layout: random
+                .choice([Layout::Singly, Layout::CountThenSize, Layout::Lines(1, Some(0))])
+                .unwrap(),
+            mark: random.choice([Mark::Point, Mark::Comma]).unwrap(),
+            has_thousands: random.bool(),
+            roles: roles.map(|role| (random.usize(..20), role)).into(),
+            last: None,
+        };
+        for choice in [Choice::Undecided, Choice::Reading(random.usize(..3)), Choice::Pointed(pointing, 0)] {
+            check(&preview(bytes, &choice, LIMITS));
         }
-        preview(bytes, &Corrections::default(), LIMITS).result.is_none_or(|result| result.is_ok())
+        preview(bytes, &Choice::Undecided, LIMITS).result.is_none_or(|result| result.is_ok())
     });
 }

@@ -1,13 +1,12 @@
 //! Each limit, at its edge and far past it.
 
 use super::assert_refused;
-use crate::formats::{Corrections, check_file_size, preview};
+use crate::formats::{Choice, check_file_size, preview};
 use crate::model::Limits;
 
 fn count_on_page(file: &str) -> Result<usize, String> {
-    let result =
-        preview(file.as_bytes(), &Corrections { reading: Some(0), ..Default::default() }, Limits::PAGE)
-            .result;
+    let result_of = |choice| preview(file.as_bytes(), &choice, Limits::PAGE).result;
+    let result = result_of(Choice::Undecided).or_else(|| result_of(Choice::Reading(0)));
     result.unwrap().map(|parsed| parsed.items().len()).map_err(|error| error.to_string())
 }
 

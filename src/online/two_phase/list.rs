@@ -36,8 +36,9 @@ impl List {
     pub(super) fn new(bins: &Bins, arrange: fn(&[usize], &[usize]) -> Vec<usize>) -> Self {
         let mut order = [HugeItem, LargeItem, MediumItem, Tiny].map(|kind| bins.of_type(kind)).concat();
         let blocks_from = order.len();
-        let (mut regular, empty) = (bins.of_type(Regular), bins.of_type(Empty));
-        regular.sort_by_key(|&bin| bins.contents()[bin].s() > bins.scale().of(4));
+        let is_light = |&bin: &usize| bins.contents()[bin].s() <= bins.scale().of(4);
+        let (light, others): (Vec<usize>, Vec<usize>) = bins.of_type(Regular).into_iter().partition(is_light);
+        let (regular, empty) = ([light, others].concat(), bins.of_type(Empty));
         order.extend(arrange(&regular, &empty));
 
         let mut places = vec![None; bins.contents().len()];

@@ -7,9 +7,20 @@ use web_sys::{Element, KeyboardEvent, MessageEvent, Window};
 
 use super::frame::{focus_in_place, parent};
 
-/// The keys that turn slides, each with the deck's command.
-const COMMANDS: [(&str, &str); 5] =
-    [("PageDown", "next"), ("PageUp", "prev"), (" ", "next"), ("ArrowRight", "right"), ("ArrowLeft", "left")];
+/// The keys that a deck uses, each with the deck's command.
+const COMMANDS: [(&str, &str); 11] = [
+    ("PageDown", "next"),
+    ("PageUp", "prev"),
+    (" ", "next"),
+    ("ArrowRight", "right"),
+    ("ArrowLeft", "left"),
+    ("ArrowDown", "down"),
+    ("ArrowUp", "up"),
+    (".", "togglePause"),
+    ("b", "togglePause"),
+    ("B", "togglePause"),
+    ("Escape", "toggleOverview"),
+];
 
 /// Lasts until it is dropped.
 pub struct DeckRelay {
@@ -38,6 +49,7 @@ impl DeckRelay {
 /// A key that did nothing here turns the slide. Other hosts ignore the message.
 fn pass_on(key: &KeyboardEvent, deck: &Window) -> Option<()> {
     let (_, command) = COMMANDS.iter().find(|(name, _)| *name == key.key())?;
+    let command = if key.key() == " " && key.shift_key() { "prev" } else { command };
     let users =
         if key.key() == " " { "input, textarea, select, button, summary" } else { "input, textarea, select" };
     let is_typed =

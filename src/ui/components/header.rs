@@ -35,6 +35,10 @@ pub struct HeaderProps {
 
 #[component]
 pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &HeaderProps) -> Html {
+    // What was chosen in Share holds until a link or an example brings another look.
+    let draft = use_state_eq(|| None);
+    let forget = draft.setter();
+    use_effect_with(document.display.clone(), move |_| forget.set(None));
     let (window, seed) = (use_state(|| None), use_mut_ref(|| 1));
     let show = use_callback(window.setter(), |window, setter| setter.set(window));
     use_dropped_files(true, show.reform(|file| Some(Window::Open(Some(file)))));
@@ -67,7 +71,7 @@ pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &H
         },
         Some(Window::Share) => html! {
             <Dialog key="share" title="Share" {onclose}>
-                <Share {document} page={address} picture={pictures} {still} />
+                <Share {document} page={address} picture={pictures} {still} draft={draft.clone()} />
             </Dialog>
         },
         Some(Window::Table(scene)) => {

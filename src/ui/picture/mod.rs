@@ -21,4 +21,4 @@ pub use pose::Pose;
 pub use scene::{Group, Scene, Subject};
 pub use shelf::{boundary_sizes, round_sizes};
 pub use show::Show;
-pub use stacks::{Piece, Stack, stacks};
+pub use stacks::{Piece, Stack, drawn_bins, stacks};

@@ -34,9 +34,16 @@ pub struct Piece {
     pub area: Area,
 }
 
-/// By bin number, so that a bin keeps its element while it slides to another column.
+/// Each bin that is drawn, with its column. They come by number, so that a bin keeps its element while it slides.
+pub fn drawn_bins(scene: &Scene, layout: &Layout) -> Vec<(usize, usize)> {
+    let mut bins: Vec<_> = layout.window.clone().map(|column| (scene.order[column], column)).collect();
+    bins.sort_unstable();
+    bins
+}
+
 pub fn stacks(scene: &Scene, layout: &Layout) -> Vec<Stack> {
-    let mut stacks: Vec<Stack> = layout.window.clone().map(|column| Stack::empty(scene, column)).collect();
+    let mut stacks: Vec<Stack> =
+        drawn_bins(scene, layout).into_iter().map(|(_, column)| Stack::empty(scene, column)).collect();
     let mut slots = vec![None; scene.bins.len()];
     for (slot, stack) in (0u16..).zip(&stacks) {
         slots[stack.bin] = Some(slot);
@@ -53,7 +60,6 @@ pub fn stacks(scene: &Scene, layout: &Layout) -> Vec<Stack> {
         let piece = Piece::new(scene, layout, scene.placements.len(), loads[slot]);
         stacks[slot].pieces.push(piece.sticking_out(layout));
     }
-    stacks.sort_unstable_by_key(|stack| stack.bin);
     stacks
 }
 

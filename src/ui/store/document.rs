@@ -162,6 +162,10 @@ impl Document {
     }
 
     fn apply(&mut self, action: Action) -> EditResult {
+        // A note speaks of the items that it came with.
+        if matches!(action, Action::OpenInstance(..) | Action::OpenExample(_)) {
+            self.display.note = None;
+        }
         match action {
             Action::OpenLink(fragment) => return self.open_link(&fragment),
             Action::ReturnTo { fragment, entry } => return self.return_to(&fragment, &entry),

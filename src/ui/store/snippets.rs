@@ -2,17 +2,32 @@
 
 use percent_encoding::percent_decode_str;
 
-/// The width of a frame on a page, in pixels.
-pub const PAGE_WIDTH: i32 = 700;
-/// The size of a frame on a slide of 960 × 700, which leaves room for a title.
-pub const SLIDE_SIZE: (i32, i32) = (960, 600);
+/// The size of a frame, in pixels.
+#[derive(Clone, Copy)]
+pub struct FrameSize {
+    width: i32,
+    height: i32,
+    phone_height: i32,
+}
+
+impl FrameSize {
+    /// On a slide of 960 × 700, this leaves room for a title.
+    pub const SLIDE: Self = Self { width: 960, height: 600, phone_height: 600 };
+
+    pub fn on_page((height, phone_height): (i32, i32)) -> Self {
+        Self { width: 700, height, phone_height }
+    }
+}
 
 /// `address` is that of the page, and `fragment` asks for the compact layout.
-pub fn iframe(address: &str, fragment: &str, (width, height): (i32, i32)) -> String {
+pub fn iframe(address: &str, fragment: &str, FrameSize { width, height, phone_height }: FrameSize) -> String {
     // A file on a disk is named from the page beside it, so that the two can move together.
     let address = if address.starts_with("file:") { split_folder(address).1 } else { address };
+    // An attribute can hold no media query. This product is negative in a wide window, and vast in a narrow one.
+    let on_phone = format!(";min-height:min({phone_height}px,(700px - 100vw)*999)");
+    let on_phone = if phone_height > height { &on_phone } else { "" };
     format!(
-        r#"<iframe src="{}" width="{width}" height="{height}" style="max-width:100%;border:0" title="Online bin stretching"></iframe>"#,
+        r#"<iframe src="{}" width="{width}" height="{height}" style="max-width:100%;border:0{on_phone}" title="Online bin stretching"></iframe>"#,
         escaped(&format!("{address}#{fragment}")),
     )
 }
@@ -56,7 +71,7 @@ mod tests {
 
     #[test]
     fn a_frame_of_a_file_names_no_folder() {
-        let snippet = iframe("file:///talks/demo.html", "embed=1&bins=2", (700, 500));
+        let snippet = iframe("file:///talks/demo.html", "embed=1&bins=2", FrameSize::on_page((500, 640)));
         assert!(
             snippet.starts_with(r#"<iframe src="demo.html#embed=1&amp;bins=2" width="700" height="500""#)
         );

@@ -46,7 +46,9 @@ fn spelt(number: Number, room: usize, with_plus: bool, may_be_fraction: bool) ->
         return exact;
     }
     let most = if room < 9 || !may_be_fraction && with_plus { 4 } else { 6 };
-    let shorter = (2..=most).rev().flat_map(|digits| rounded(size, digits, sign));
+    // A weight of −0.99 is better shown as “>−1” than not at all.
+    let least = if with_plus { 1 } else { 2 };
+    let shorter = (least..=most).rev().flat_map(|digits| rounded(size, digits, sign));
     shorter.into_iter().find(|text| text.chars().count() <= room).unwrap_or_default()
 }
 

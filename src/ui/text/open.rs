@@ -1,45 +1,30 @@
 //! The Open dialog. These sentences may quote a file, so they have no markup.
 
 use super::numbers::{counted, readable};
-use crate::formats::{Leading, Mark, Parsed, Role, Separator, Shape, Summary};
+use crate::formats::{Parsed, Role, Summary};
 use crate::model::{Number, cut_to, quoted};
 
 pub const KINDS: &str = "A list, table, workbook, JSON or benchmark file";
 pub const PASTE: &str = "Or paste sizes, cells from a spreadsheet, or a link";
-pub const CORRECT: &str = "Correct this reading";
 pub const NO_READER: &str = "The code that reads files did not load, or ran out of memory. Check the connection, and choose the file again.";
 
-pub const NUMBER_ROLES: [(Role, &str); 5] = [
-    (Role::Size, "a size"),
-    (Role::Count, "the count"),
-    (Role::Capacity, "the capacity"),
-    (Role::Bins, "the bins"),
-    (Role::Unused, "not used"),
-];
-/// With whether the column joins another of its role.
-pub const COLUMN_ROLES: [((Role, bool), &str); 4] = [
-    ((Role::Size, false), "sizes"),
-    ((Role::Count, false), "counts"),
-    ((Role::Size, true), "more sizes"),
-    ((Role::Unused, false), "not used"),
-];
-pub const SEPARATORS: [(Option<Separator>, &str); 9] = [
-    (None, "as the file suggests"),
-    (Some(Separator::Tab), "tab"),
-    (Some(Separator::Semicolon), "semicolon"),
-    (Some(Separator::Bar), "vertical bar"),
-    (Some(Separator::Comma), "comma"),
-    (Some(Separator::Gaps), "two spaces or more"),
-    (Some(Separator::Spaces), "spaces"),
-    (Some(Separator::LastSpace), "the last space"),
-    (Some(Separator::None), "none: one value a line"),
-];
-pub const SHAPES: [(Shape, &str); 3] = [
-    (Shape::List, "a list"),
-    (Shape::Table, "a row for each item"),
-    (Shape::Turned, "a column for each item"),
-];
-pub const MARKS: [(Mark, &str); 2] = [(Mark::Point, "point: 1,234.5"), (Mark::Comma, "comma: 1.234,5")];
+pub const POINT: &str = "Not right? Point at the numbers yourself";
+pub const BACK_TO_READINGS: &str = "Back to the readings";
+pub const HOW_TO_POINT: &str =
+    "Select the part that holds the items. Or choose below what a number is, and click it.";
+pub const TOOL: &str = "What a click makes of a number";
+pub const TOOLS: [&str; 5] = ["First number", "Last number", "Capacity", "Bins", "Leave out"];
+pub const FILE_TEXT: &str = "The file’s text. The arrow keys go from number to number.";
+pub const LAYOUTS: [&str; 4] = ["singly", "as pairs: size, count", "as pairs: count, size", "one to a line"];
+pub const SPELLINGS: [&str; 4] = ["1234.5", "1234,5", "1,234.5", "1.234,5"];
+
+pub fn place_in_line(place: usize) -> String {
+    format!("number {} of the line", place + 1)
+}
+
+pub fn page(page: usize, pages: usize) -> String {
+    format!("Page {} of {pages}", page + 1)
+}
 
 pub fn several_files(count: u32) -> String {
     format!("These are {count} files. Open one at a time.")
@@ -70,7 +55,7 @@ pub fn question(readings: usize, is_read: Option<bool>) -> String {
 
 pub fn reading_name(name: &str) -> String {
     let mut letters = name.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
 }
 
 pub fn reading_summary(Summary { len, first, bins, capacity, .. }: &Summary) -> String {
@@ -97,25 +82,7 @@ pub fn proposed(parsed: &Parsed) -> Option<&'static str> {
     }
 }
 
-/// A cell with its role, if it has one.
-pub fn marked(cell: &str, role: Role) -> Option<String> {
-    match role {
-        Role::Size => Some(cell.into()),
-        Role::Count => Some(format!("count {cell}")),
-        Role::Capacity => Some(format!("capacity {cell}")),
-        Role::Bins => Some(format!("bins {cell}")),
-        Role::Unused => None,
-    }
-}
-
-pub fn column(name: &str, place: usize) -> String {
-    format!("Column {}", if name.is_empty() { (place + 1).to_string() } else { quoted(name) })
-}
-
-pub fn leading(Leading { label, text, line, .. }: &Leading) -> String {
-    if label.is_empty() {
-        format!("{text} on line {line} is")
-    } else {
-        format!("{} = {text} is", quoted(label))
-    }
+/// What a screen reader hears of a marked number.
+pub fn marked(number: &str, role: Role) -> String {
+    format!("{number}, {}", ["a size", "a count", "the capacity", "the bins", "not used"][role as usize])
 }

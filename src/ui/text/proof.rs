@@ -299,7 +299,10 @@ pub fn under_bracket(bound: &Bound, is_last: bool, grid: Grid) -> ([String; 2], 
     let promise = format!("{} {}", if bound.is_strict { '>' } else { '≥' }, spell(bound.least));
     let last_bin = bound.bins.last().map_or(0, |bin| bin + 1);
     if is_last {
-        ([format!("{} {promise}", measure(bound.budget)), promise], vec![format!("here {}", spell(bound.actual))])
+        (
+            [format!("{} {promise}", measure(bound.budget)), promise],
+            vec![format!("here {}", spell(bound.actual))],
+        )
     } else {
         (["together with".into(), "with".into()], vec![format!("bin {last_bin}")])
     }

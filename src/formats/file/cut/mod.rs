@@ -15,18 +15,13 @@ pub use values::{FORMAT, VERSION};
 
 use super::cell::{is_meant_as_number, is_number};
 use super::notice::Aspect;
-use super::plan::{Corrections, Shape};
 use super::role::Ground;
 use super::sheet::{Row, Separator, Sheet, named_header, with_numbers};
 use super::text::Text;
 use super::words::size_rank;
 use crate::model::{Error, Limits};
 
-pub fn sheets<'a>(
-    texts: &'a [Text],
-    corrections: &Corrections,
-    limits: Limits,
-) -> Result<Vec<Sheet<'a>>, Error> {
+pub fn sheets<'a>(texts: &'a [Text], limits: Limits) -> Result<Vec<Sheet<'a>>, Error> {
     let mut all = Vec::new();
     for text in texts {
         let mut blank = Sheet::new(text, limits);
@@ -34,18 +29,15 @@ pub fn sheets<'a>(
             blank.name.push(Aspect::Sheet(name.clone()));
             blank.ground = if all.is_empty() { Ground::Usual } else { Ground::Possible };
         }
-        let separator = text.sheet.as_ref().map(|_| Separator::Tab).or(corrections.separator);
-        all.extend(cut(blank, separator, corrections.shape)?);
+        all.extend(cut(blank, text.sheet.as_ref().map(|_| Separator::Tab))?);
     }
     Ok(all)
 }
 
-fn cut(
-    mut blank: Sheet<'_>,
-    separator: Option<Separator>,
-    shape: Option<Shape>,
-) -> Result<Vec<Sheet<'_>>, Error> {
+fn cut(mut blank: Sheet<'_>, separator: Option<Separator>) -> Result<Vec<Sheet<'_>>, Error> {
+    blank.has_types = separator.is_some();
     if separator.is_none() && brackets::begin(&blank) {
+        blank.has_types = true;
         let nodes = json::read(&blank).map_or_else(|| brackets::read(&blank), Ok)?;
         return values::sheets(blank, &nodes);
     }
@@ -60,12 +52,12 @@ fn cut(
         return values::sheets(sheet, &nodes);
     }
     if !sheet.named.iter().any(|named| settings::could_be_row(named, &left)) {
-        return into_cells(&sheet, &left, separator.or(declared), shape);
+        return into_cells(&sheet, &left, separator.or(declared));
     }
     (sheet.ground, blank.ground) = (sheet.ground.and(&Ground::Usual), Ground::Possible);
     blank.name.push(Aspect::NoSettings);
-    let mut sheets = into_cells(&sheet, &left, separator.or(declared), shape)?;
-    sheets.extend(into_cells(&blank, &lines, separator.or(declared), shape)?);
+    let mut sheets = into_cells(&sheet, &left, separator.or(declared))?;
+    sheets.extend(into_cells(&blank, &lines, separator.or(declared))?);
     Ok(sheets)
 }
 
@@ -73,7 +65,6 @@ fn into_cells<'a>(
     blank: &Sheet<'a>,
     lines: &[&'a str],
     separator: Option<Separator>,
-    shape: Option<Shape>,
 ) -> Result<Vec<Sheet<'a>>, Error> {
     let separators =
         separator.map_or_else(|| separator::propose(blank, lines), |only| vec![(only, Ground::Stated)]);
@@ -82,8 +73,7 @@ fn into_cells<'a>(
         let mut sheet = cells::cut(blank.clone(), lines, separator)?;
         sheet.ground = sheet.ground.and(&ground);
         sheet.name.extend(has_rivals.then_some(Aspect::Whole(separator == Separator::None)));
-        let is_turned = shape.map_or_else(|| is_on_its_side(&sheet), |shape| shape == Shape::Turned);
-        Ok(if is_turned { sheet.turned() } else { sheet })
+        Ok(if is_on_its_side(&sheet) { sheet.turned() } else { sheet })
     };
     separators.into_iter().map(by).collect()
 }

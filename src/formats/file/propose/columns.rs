@@ -9,7 +9,7 @@ use crate::formats::file::sheet::{Form, Sheet, counts_up, number_columns};
 use crate::formats::file::table::Table;
 use crate::formats::file::words::{self, BINS, CAPACITY, COUNT, ID, PERHAPS_COUNT, is_items, size_rank};
 
-/// Of a wide table, so many plans are proposed. The dialog can give any column its role.
+/// Of a wide table, so many plans are proposed.
 const MOST: usize = 16;
 
 /// How well a column would do for the sizes, from the worst.

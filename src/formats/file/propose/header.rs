@@ -142,6 +142,12 @@ impl<'a> Headed<'a> {
             .then(|| Plan { rows, columns, ..self.as_bpplib() }.with(Aspect::Pairs, &Ground::Stated))
     }
 
+    /// As in BPPLIB, the count is that of the lines below, which hold a size each or a size and its count.
+    pub fn counted_lines(&self) -> Option<Plan> {
+        let is_list = self.counts(self.body.len()) && self.has_lines_of(1);
+        if is_list { Some(self.as_bpplib()) } else { self.cutting_stock(false) }
+    }
+
     /// A list that would be a file of BPPLIB, if its count were right and its capacity held.
     pub fn near_miss(&self) -> Option<Notice> {
         let (announced, found) = (whole(self.number(Count)?)?, self.body.len());

@@ -54,29 +54,41 @@ fn by_lines((count, words): (usize, Words<'_>)) -> Option<Vec<Words<'_>>> {
     blocks.collect::<Option<_>>().filter(|_| count > 1 && lengths.len() / 2 == count && rest.is_empty())
 }
 
-/// OR-Library: for each instance a name, a line `capacity count best-known`, and a size a line. The first is taken.
-pub fn or_library(sheet: &Sheet<'_>, words: Words<'_>) -> Result<Option<Vec<Plan>>, Error> {
+/// Instances that each have a name. They are in OR-Library's form, with a line `capacity count best-known` and then
+/// a size a line, or else all in BPPLIB's form. The first is taken.
+pub fn named(sheet: &Sheet<'_>, words: Words<'_>) -> Result<Option<Vec<Plan>>, Error> {
     let (blocks, announced) = by_names(words);
-    let is_first = |block: &&Words<'_>| {
-        block[0].row > 0
-            && lines(block).map(<[_]>::len).take(2).eq([3, 1])
-            && whole(block[1].text).is_some_and(|count| announced.is_some() || count == block.len() - 3)
-    };
-    if blocks.len() > MAX_INSTANCES && is_first(&&blocks[0]) {
+    let Some(first) = blocks.first().filter(|first| first[0].row > 0) else { return Ok(None) };
+    let has_best_known = lines(first).map(<[_]>::len).take(2).eq([3, 1])
+        && whole(first[1].text).is_some_and(|count| announced.is_some() || count == first.len() - 3);
+    let in_bpplib = |block| Headed::new(sheet, block, HEADERS[0])?.counted_lines();
+    if !has_best_known && (blocks.len() < 2 || blocks.iter().any(|block| in_bpplib(block).is_none())) {
+        return Ok(None);
+    }
+    if blocks.len() > MAX_INSTANCES {
         return Err(Fault::TooManyInstances.into());
     }
-    let plan = |(index, block): (usize, &Words<'_>)| {
+    let in_or_library = |block: Words<'_>| {
         let mut plan = Headed::new(sheet, block, &[Role::Capacity, Role::Count, Role::Bins])?.plan();
         if whole(block[2].text)? == 0 {
             plan.give(sheet.text.place(block[2].text), Role::Unused);
         }
+        Some(plan)
+    };
+    let plan = |index: usize| {
+        let block = blocks[index];
+        let mut plan = if has_best_known { in_or_library(block) } else { in_bpplib(block) }?;
         let name = quoted(sheet.row(block[0].row - 1).text);
-        plan.notices.push(Notice::Instance { name: name.clone(), of: blocks.len(), announced });
+        plan.notices.push(Notice::Instance {
+            name: name.clone(),
+            of: blocks.len(),
+            announced,
+            has_best_known,
+        });
         let ground = if index == 0 { Ground::Stated } else { Ground::Possible };
         Some(Plan { top: block[0].row, ground, name: vec![Aspect::Instance(index, Some(name))], ..plan })
     };
-    let first = blocks.first().filter(is_first).and_then(|first| plan((0, first)));
-    Ok(first.map(|_| blocks.iter().enumerate().filter_map(plan).collect()))
+    Ok(plan(0).map(|_| (0..blocks.len()).filter_map(plan).collect()))
 }
 
 /// Each way to divide the words into instances that all have the same header.

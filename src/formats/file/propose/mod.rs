@@ -3,50 +3,42 @@
 mod columns;
 mod header;
 mod instances;
+mod plain;
 mod shape;
 mod spelling;
 
+pub use plain::plain;
 pub use spelling::spellings;
 
 use super::cell::{is_meant_as_number, largest};
 use super::list::{self, Word};
 use super::notice::{Aspect, Notices};
-use super::plan::{Corrections, Plan, Shape};
+use super::plan::Plan;
 use super::role::{Ground, Role};
 use super::sheet::{Form, Sheet};
 use crate::model::Error;
 use header::{HEADERS, Headed};
 
 /// Where the sizes could be. At most one of the plans is taken unasked.
-pub fn layouts(
-    sheet: &Sheet<'_>,
-    Corrections { shape, first_row, .. }: &Corrections,
-) -> Result<Vec<Plan>, Error> {
-    let (first_row, sample) = (first_row.filter(|&row| row < sheet.len()), sheet.sample(0..sheet.len()));
-    let (header, start) = match (sheet.form, first_row) {
-        (Form::List, _) => {
-            return Ok(vec![Plan::list(sheet, 0..sheet.len()).with(Aspect::List, &Ground::Stated)]);
-        }
-        (Form::Records | Form::Lists, _) => (None, 0),
-        (_, Some(row)) => {
-            (row.checked_sub(1).filter(|&above| 2 * sheet.row(above).width() > sheet.row(row).width()), row)
-        }
+pub fn layouts(sheet: &Sheet<'_>) -> Result<Vec<Plan>, Error> {
+    let sample = sheet.sample(0..sheet.len());
+    let (header, start) = match sheet.form {
+        Form::List => return Ok(vec![Plan::list(sheet, 0..sheet.len()).with(Aspect::List, &Ground::Stated)]),
+        Form::Records | Form::Lists => (None, 0),
         _ => shape::header(&sample),
     };
     let tables = || columns::plans(sheet, &Plan { header, ..Plan::list(sheet, start..sheet.len()) });
-    let rows = first_row.unwrap_or_else(|| list::start(sheet))..sheet.len();
-    let is_table = shape.is_none() && shape::is_table(&sample, sheet.separator);
+    let rows = list::start(sheet)..sheet.len();
+    let is_table = shape::is_table(&sample, sheet.separator);
     // Numbers under the names of their columns are no list.
     let has_names = header.is_some_and(|at| {
         at < rows.start && sample.iter().all(|row| row.width() <= 1 || sheet.row(at).width() > 1)
     });
-    if sheet.form != Form::Lines || *shape == Some(Shape::Table) || is_table && has_names {
+    if sheet.form != Form::Lines || is_table && has_names {
         return Ok(tables());
     }
     let words = list::words(sheet, rows.clone(), &mut Notices::default())?;
-    if shape.is_none()
-        && let Some(plans) = instances::or_library(sheet, &words)?.or_else(|| cutting_stock(sheet, &words))
-    {
+    if let Some(plans) = instances::named(sheet, &words)?.or_else(|| cutting_stock(sheet, &words)) {
         return Ok(plans);
     }
     let headers = || HEADERS.into_iter().filter_map(|roles| Headed::new(sheet, &words, roles));

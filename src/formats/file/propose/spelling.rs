@@ -39,7 +39,9 @@ fn marks(sheet: &Sheet<'_>, plan: Plan, entries: &[Entry<'_>]) -> Vec<Plan> {
     let capacity = capacity.map(|single| &text.string[single.place.clone()]);
     let cells = sizes.clone().chain(capacity).chain(entries.iter().filter_map(|entry| entry.count));
     let (mut proven, mut doubtful) = (None, None);
-    for cell in cells.filter(|cell| cell.bytes().any(|byte| byte == b'.' || byte == b',')) {
+    for cell in
+        cells.filter(|cell| cell.bytes().any(|byte| byte == b'.' || byte == b',') && !sheet.is_typed(cell))
+    {
         let number = cell::parts(cell, plan.count_first).number;
         match (cell::value_with(number, Mark::Point), cell::value_with(number, Mark::Comma)) {
             (Some(point), Some(comma)) if point != comma => doubtful = doubtful.or(Some(cell)),

@@ -43,6 +43,8 @@ fn draw(pictures: &Element, studio: &Element, title: &str) -> Result<Drawing, Js
     let svg = shape("svg", &size)?;
     svg.set_attribute("viewBox", &format!("0 0 {width} {height}"))?;
     svg.set_attribute("font-family", FONTS)?;
+    // Otherwise Chromium moves each line of text to a whole pixel, and other programs do not.
+    svg.set_attribute("text-rendering", "geometricPrecision")?;
     let (name, paper) = (shape("title", &[])?, shape("rect", &size)?);
     name.set_text_content(Some(title));
     paper.set_attribute("fill", "#fff")?;

@@ -132,10 +132,10 @@ fn bars(grid: Grid, has_boundaries: bool, width: i32, em: i32) -> Vec<Bar> {
     let room = (width / BAR_WIDTH).clamp(12, 28) as usize;
     let round = round_sizes(grid, if has_boundaries { (room - 4).max(12) } else { room });
     let mut sizes = round.clone();
-    if has_boundaries {
-        sizes.extend(boundary_sizes(grid));
-        sizes.sort_unstable();
-        sizes.dedup();
+    for size in boundary_sizes(grid).into_iter().filter(|_| has_boundaries) {
+        if let Err(place) = sizes.binary_search(&size) {
+            sizes.insert(place, size);
+        }
     }
     let bar = |&size: &Number| {
         let ticks = grid.ceiling(size)?;

@@ -46,6 +46,24 @@ fn go_to(article: &NodeRef, place: Option<Place>) {
     window().scroll_by_with_x_and_y(0.0, distance.unwrap_or(-scroll_y()).into());
 }
 
+/// The place that the window follows, with the window's position and the article's height when it last went there.
+#[derive(Clone, Copy)]
+struct Following {
+    place: Option<Place>,
+    y: i32,
+    height: Option<i32>,
+}
+
+impl Following {
+    fn now(article: &NodeRef, place: Option<Place>) -> Self {
+        Self {
+            place,
+            y: scroll_y(),
+            height: article.cast::<Element>().map(|article| article.client_height()),
+        }
+    }
+}
+
 /// Goes to `place` whenever a new `visit` of the article begins, and reports where the reader scrolls from there.
 /// Without a visit the article is hidden, or must not scroll.
 ///
@@ -59,17 +77,19 @@ pub fn use_place(
     onplace: Callback<Option<Place>>,
 ) {
     let height = use_frame(article).map(|frame| frame.height);
-    // The place that the window follows, and the position that it was last scrolled to for that place.
-    let following = use_mut_ref(|| None::<(Option<Place>, i32)>);
+    let following = use_mut_ref(|| None::<Following>);
 
     {
         let (article, following) = (article.clone(), following.clone());
         use_effect_with(visit, move |visit| {
-            following.replace(visit.map(|_| (place, scroll_y())));
+            following.replace(visit.map(|_| Following::now(&article, place)));
             let onscroll = move |_: &Event| {
                 let reached = measure_place(&article);
-                let is_own_doing =
-                    following.borrow().is_some_and(|(place, y)| place == reached || y == scroll_y());
+                // While the article grows, the browser scrolls too, to keep some line of text where it was.
+                let now = Following::now(&article, reached);
+                let is_own_doing = following.borrow().is_some_and(|last| {
+                    last.place == now.place || last.y == now.y || last.height != now.height
+                });
                 if !is_own_doing && top_of(&article, Section::FIRST).is_some() {
                     following.take();
                     onplace.emit(reached);
@@ -82,9 +102,9 @@ pub fn use_place(
 
     let article = article.clone();
     use_effect_with((visit, height), move |_| {
-        if let Some((place, y)) = &mut *following.borrow_mut() {
-            go_to(&article, *place);
-            *y = scroll_y();
+        if let Some(last) = &mut *following.borrow_mut() {
+            go_to(&article, last.place);
+            *last = Following::now(&article, last.place);
         }
     });
 }

@@ -6,7 +6,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::ui::browser::{Animation, all, animate, is_motion_reduced};
-use crate::ui::picture::{Layout, LineUp, Pose, Scene};
+use crate::ui::picture::{Layout, LineUp, Pose, Scene, drawn_bins};
 
 const SLIDE_MS: i32 = 400;
 
@@ -44,10 +44,7 @@ pub fn use_sliding(picture: &NodeRef, scene: &Rc<Scene>, layout: &Rc<Layout>, te
 
 /// The left edge of each bin that is drawn, in the order of the bins' numbers.
 fn edges(scene: &Scene, layout: &Layout) -> Vec<(usize, i32)> {
-    let mut edges: Vec<_> =
-        layout.window.clone().map(|column| (scene.order[column], layout.x(column))).collect();
-    edges.sort_unstable();
-    edges
+    drawn_bins(scene, layout).into_iter().map(|(bin, column)| (bin, layout.x(column))).collect()
 }
 
 fn line_up(picture: &Element, line_up: &LineUp, tempo: i32) -> Vec<Animation> {

@@ -87,7 +87,9 @@ fn a_dragged_block_stays_one_of_first_fit_and_above_47() {
 #[test]
 fn dragging_back_undoes_what_grew() {
     let pushed = Squeeze::new(Block::ROOMY).after(Gesture::Grab(7)).after(Gesture::Drag(-8));
-    assert!(matches!(pushed.resistance, Some(Resistance::PushedBack(clash)) if (clash.load, clash.size) == (115, 62)));
+    assert!(
+        matches!(pushed.resistance, Some(Resistance::PushedBack(clash)) if (clash.load, clash.size) == (115, 62))
+    );
     assert_eq!(pushed.after(Gesture::Drag(0)).block, Block::ROOMY);
     assert_eq!(pushed.after(Gesture::Drag(-20)).resistance, Some(Resistance::TooSmall));
 }

@@ -1,39 +1,36 @@
-//! A menu of a few values.
+//! A menu with its label.
 
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
-pub struct MenuProps<T: PartialEq> {
-    pub label: AttrValue,
-    pub options: Vec<(T, String)>,
-    pub selected: Option<T>,
-    pub onselect: Callback<T>,
+pub struct MenuProps {
+    pub label: &'static str,
+    pub options: Vec<String>,
+    /// A place among the options.
+    pub selected: Option<usize>,
+    pub onselect: Callback<usize>,
 }
 
 #[component]
-pub fn Menu<T: Copy + PartialEq + 'static>(
-    MenuProps { label, options, selected, onselect }: &MenuProps<T>,
-) -> Html {
-    let (node, place) = (use_node_ref(), options.iter().position(|option| Some(option.0) == *selected));
+pub fn Menu(MenuProps { label, options, selected, onselect }: &MenuProps) -> Html {
+    let node = use_node_ref();
     // Once the user has picked an option, the attribute `selected` no longer moves the choice.
-    use_effect_with((node.clone(), place, options.clone()), |(node, place, _)| {
+    use_effect_with((node.clone(), *selected, options.clone()), |(node, selected, _)| {
         if let Some(menu) = node.cast::<HtmlSelectElement>() {
-            menu.set_selected_index(place.map_or(-1, |place| place as i32));
+            menu.set_selected_index(selected.map_or(-1, |place| place as i32));
         }
     });
-    let (values, onselect): (Vec<_>, _) = (options.iter().map(|option| option.0).collect(), onselect.clone());
-    let onchange = move |event: Event| {
-        let place = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
-        if let Some(&value) = values.get(place as usize) {
-            onselect.emit(value);
-        }
-    };
+    let onchange = onselect
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
     html! {
-        <select ref={node} aria-label={label} {onchange}>
-            for (place, (_, name)) in options.iter().enumerate() {
-                <option key={format!("{place} {name}")}>{ name }</option>
-            }
-        </select>
+        <label class="field">
+            { *label }
+            <select ref={node} aria-label={*label} {onchange}>
+                for (place, name) in options.iter().enumerate() {
+                    <option key={format!("{place} {name}")}>{ name }</option>
+                }
+            </select>
+        </label>
     }
 }

@@ -1,25 +1,26 @@
-//! Opens a file or pasted text: the ways to read it, a way to correct one, and what comes of it.
+//! Opens a file or pasted text: the ways to read it, a way to point at its numbers, and what comes of it.
 
-mod choice;
 mod menu;
 mod outcome;
-mod roles;
+mod pointer;
+mod readings;
 
 use std::rc::Rc;
 
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::formats::{Corrections, Preview, is_zip};
+use crate::formats::{Choice, Pointing, Preview, is_zip};
 use crate::model::Instance;
 use crate::ui::browser::{FileFault, OpenedFile, read_chosen};
+use crate::ui::components::controls::Button;
 use crate::ui::components::words::Plain;
 use crate::ui::hooks::use_worker;
 use crate::ui::text::open as text;
 use crate::worker::{Request, Response, WithWorkbooks};
-use choice::Choice;
 use outcome::Outcome;
-use roles::Roles;
+use pointer::Tool;
+use readings::readings;
 
 type Source = Result<OpenedFile, FileFault>;
 
@@ -100,14 +101,15 @@ struct ReadingProps {
 
 #[component]
 fn Reading(ReadingProps { file, onopen }: &ReadingProps) -> Html {
-    // Corrections hold for the file that they were made on.
-    let corrected = use_state(|| (file.clone(), Corrections::default()));
-    let corrections = if corrected.0 == *file { corrected.1.clone() } else { Corrections::default() };
-    let oncorrect = {
-        let (corrected, file) = (corrected.setter(), file.clone());
-        Callback::from(move |corrections| corrected.set((file.clone(), corrections)))
+    // A choice holds for the file that it was made on.
+    let chosen = use_state(|| (file.clone(), Choice::Undecided));
+    let choice = if chosen.0 == *file { chosen.1.clone() } else { Choice::Undecided };
+    let onchoose = {
+        let (chosen, file) = (chosen.setter(), file.clone());
+        Callback::from(move |choice| chosen.set((file.clone(), choice)))
     };
-    let (response, is_pending) = use_reader(file, &corrections);
+    let tool = use_state(|| Tool::First);
+    let (response, is_pending) = use_reader(file, &choice);
     let preview = match response.as_deref() {
         Some(Response::Read(preview)) => Some(preview),
         _ => None,
@@ -116,14 +118,27 @@ fn Reading(ReadingProps { file, onopen }: &ReadingProps) -> Html {
         <div class="reading" aria-busy={is_pending.to_string()}>
             <h3><Plain text={text::heading(file.name.as_deref(), response.is_none())} /></h3>
             if let Some(preview) = preview {
-                <Choice {preview} corrections={corrections.clone()} oncorrect={&oncorrect} />
-                <Roles {preview} {corrections} {oncorrect} />
+                if let Choice::Pointed(pointing, page) = &choice {
+                    { pointer::View { preview, pointing, page: *page, tool: &tool, onchoose: &onchoose }.html() }
+                } else {
+                    { readings(preview, onchoose.reform(Choice::Reading)) }
+                }
                 { result(preview, (!is_pending).then(|| onopen.clone())) }
+                if preview.pages > 0 { { switch(&choice, &onchoose) } }
             } else if response.is_some() {
                 <Refusal text={text::NO_READER} />
             }
         </div>
     }
+}
+
+/// The way to the marked text, and back.
+fn switch(choice: &Choice, onchoose: &Callback<Choice>) -> Html {
+    let (label, next) = match choice {
+        Choice::Pointed(..) => (text::BACK_TO_READINGS, Choice::Undecided),
+        _ => (text::POINT, Choice::Pointed(Pointing::default(), 0)),
+    };
+    html! { <Button {label} class="link" onclick={onchoose.reform(move |()| next.clone())} /> }
 }
 
 fn result(preview: &Rc<Preview>, onopen: Option<Callback<Instance>>) -> Html {
@@ -136,11 +151,11 @@ fn result(preview: &Rc<Preview>, onopen: Option<Callback<Instance>>) -> Html {
 
 /// The worker's last response, and whether a newer one is to come. Meanwhile the old one keeps the menus in place.
 #[hook]
-fn use_reader(file: &OpenedFile, corrections: &Corrections) -> (Option<Rc<Response>>, bool) {
-    let (key, is_workbook) = ((file.clone(), corrections.clone()), is_zip(&file.bytes));
+fn use_reader(file: &OpenedFile, choice: &Choice) -> (Option<Rc<Response>>, bool) {
+    let (key, is_workbook) = ((file.clone(), choice.clone()), is_zip(&file.bytes));
     let request = {
-        let (file, corrections) = key.clone();
-        move || Request::Read { file: file.bytes.to_vec(), corrections }
+        let (file, choice) = key.clone();
+        move || Request::Read { file: file.bytes.to_vec(), choice }
     };
     let for_workbook = request.clone();
     let of_text = use_worker(key.clone(), move || (!is_workbook).then(request));

@@ -14,11 +14,13 @@ pub struct GaugeProps {
     pub document: Rc<Document>,
     pub still: Callback<Rc<Document>, Html>,
     pub onheight: UseStateSetter<Option<i32>>,
+    #[prop_or_default]
+    pub is_phone: bool,
 }
 
 /// `share.css` lays the states over each other, in a narrow column and a wide font, so the highest one counts.
 #[component]
-pub fn Gauge(GaugeProps { document, still, onheight }: &GaugeProps) -> Html {
+pub fn Gauge(GaugeProps { document, still, onheight, is_phone }: &GaugeProps) -> Html {
     let node = use_node_ref();
     let frame = use_frame(&node);
     use_effect_with((frame, onheight.clone()), |(frame, onheight)| {
@@ -26,7 +28,9 @@ pub fn Gauge(GaugeProps { document, still, onheight }: &GaugeProps) -> Html {
     });
     let states = use_memo(document.clone(), states);
     let copies = html! {
-        <div ref={node} class="binstretch stills" inert=true>{for states.iter().map(|state| still.emit(state.clone()))}</div>
+        <div ref={node} class={classes!("binstretch", "stills", is_phone.then_some("phone"))} inert=true>
+            {for states.iter().map(|state| still.emit(state.clone()))}
+        </div>
     };
     create_portal(copies, body().into())
 }

@@ -15,6 +15,7 @@ use self::gauge::Gauge;
 use self::options::{EmbedOptions, LookOptions};
 use crate::ui::browser::is_one_file;
 use crate::ui::components::words::Plain;
+use crate::ui::store::snippets::FrameSize;
 use crate::ui::store::{Display, Document, Embed, Tab, snippets};
 use crate::ui::text::share as text;
 
@@ -30,20 +31,26 @@ pub struct ShareProps {
     pub picture: NodeRef,
     /// Draws a document as the app would, for measuring it.
     pub still: Callback<Rc<Document>, Html>,
+    /// The note and the look that the user has chosen. They outlast the dialog.
+    pub draft: UseStateHandle<Option<Display>>,
 }
 
 #[component]
-pub fn Share(ShareProps { document, page, picture, still }: &ShareProps) -> Html {
-    let (look, embed, height) =
-        (use_state(|| document.display.clone()), use_state(Embed::default), use_state_eq(|| None));
+pub fn Share(ShareProps { document, page, picture, still, draft }: &ShareProps) -> Html {
+    let look = use_state(|| draft.as_ref().unwrap_or(&document.display).clone());
+    let embed = use_state(Embed::default);
+    let (height, phone_height) = (use_state_eq(|| None), use_state_eq(|| None));
+    let keep = draft.setter();
+    use_effect_with((*look).clone(), move |look| keep.set(Some(look.clone())));
     let link = format!("{page}#{}", document.fragment_with(&look));
     let display = Display { embed: Some((*embed).clone()), ..(*look).clone() };
     let fragment = document.fragment_with(&display);
     let size = if look.is_presenting {
-        Some(snippets::SLIDE_SIZE)
+        Some(FrameSize::SLIDE)
     } else {
-        height.map(|height| (snippets::PAGE_WIDTH, height))
+        height.zip(*phone_height).map(FrameSize::on_page)
     };
+    let framed = Rc::new(Document { display, message: None, ..Document::clone(document) });
     let is_on_disk = page.starts_with("file:");
     html! {
         <>
@@ -62,7 +69,8 @@ pub fn Share(ShareProps { document, page, picture, still }: &ShareProps) -> Html
             }
             <EmbedOptions embed={(*embed).clone()} has_panels={document.tab == Tab::Explore} onchange={embed.setter()} />
             if !look.is_presenting {
-                <Gauge document={Rc::new(Document { display, message: None, ..Document::clone(document) })} {still} onheight={height.setter()} />
+                <Gauge document={&framed} {still} onheight={height.setter()} />
+                <Gauge document={&framed} {still} onheight={phone_height.setter()} is_phone=true />
             }
             <Copyable label={text::IFRAME} verb="Copy iframe" text={size.map(|size| snippets::iframe(page, &fragment, size)).unwrap_or_default()} />
             if is_on_disk {

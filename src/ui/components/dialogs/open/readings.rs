@@ -1,11 +1,9 @@
 //! Asks which of several readings is meant.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::menu::Menu;
-use crate::formats::{Corrections, Preview};
+use crate::formats::Preview;
 use crate::ui::components::controls::Button;
 use crate::ui::components::words::Plain;
 use crate::ui::text::open as text;
@@ -13,27 +11,11 @@ use crate::ui::text::open as text;
 /// More readings than this go into a menu.
 const CARDS: usize = 6;
 
-#[derive(PartialEq, Properties)]
-pub struct ChoiceProps {
-    pub preview: Rc<Preview>,
-    pub corrections: Corrections,
-    pub oncorrect: Callback<Corrections>,
-}
-
-#[component]
-pub fn Choice(ChoiceProps { preview, corrections, oncorrect }: &ChoiceProps) -> Html {
-    let Preview { readings, chosen, .. } = &**preview;
+pub fn readings(preview: &Preview, onselect: Callback<usize>) -> Html {
+    let Preview { readings, chosen, .. } = preview;
     if readings.is_empty() || readings.len() == 1 && matches!(preview.result, Some(Ok(_))) {
         return Html::default();
     }
-    let Corrections { separator, shape, first_row, .. } = *corrections;
-    let onselect = oncorrect.reform(move |reading| Corrections {
-        separator,
-        shape,
-        first_row,
-        reading: Some(reading),
-        ..Corrections::default()
-    });
     let question = text::question(readings.len(), preview.result.as_ref().map(Result::is_ok));
     let names = readings.iter().map(|reading| text::reading_name(&reading.name)).enumerate();
     html! {
@@ -57,15 +39,7 @@ pub fn Choice(ChoiceProps { preview, corrections, oncorrect }: &ChoiceProps) -> 
                 }
             </div>
             if readings.len() > CARDS {
-                <label class="field">
-                    { "All readings" }
-                    <Menu<usize>
-                        label="All readings"
-                        options={names.collect::<Vec<_>>()}
-                        selected={*chosen}
-                        {onselect}
-                    />
-                </label>
+                <Menu label="All readings" options={names.map(|(_, name)| name).collect::<Vec<_>>()} selected={*chosen} {onselect} />
             }
         </div>
     }
