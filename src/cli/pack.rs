@@ -7,7 +7,7 @@ use super::arguments::PackArguments;
 use super::fault::Fault;
 use super::inputs::Input;
 use super::progress::{Progress, remark};
-use super::report::{Checked, Row, write_json, write_table};
+use super::report::{Checked, Row, Table, write_json_row};
 use crate::formats::{parse, parse_as};
 use crate::offline::check_guarantee;
 
@@ -17,36 +17,39 @@ const GUARANTEE_LIMIT: Duration = Duration::from_secs(10);
 pub fn run(arguments: &PackArguments, out: &mut impl Write) -> Result<(), Fault> {
     let inputs = Input::all(&arguments.inputs)?;
     let mut progress = Progress::new("Packing", Some(inputs.len() as u64));
-    let mut checked = Vec::new();
+    let (mut table, mut remarks) = (Table::new(), Vec::new());
+    let (mut all, mut bad) = (0, 0);
+    // An instance and its outcomes can be large, so only their text outlives a turn of this loop.
     for (done, input) in (0..).zip(&inputs) {
         progress.show(done, done, "inputs");
-        checked.push(check(input, arguments).map_err(|fault| fault.to_string()));
-    }
-    let mut rows = Vec::new();
-    for (input, checked) in inputs.iter().zip(&checked) {
+        let checked = check(input, arguments).map_err(|fault| fault.to_string());
         for &algorithm in &arguments.with {
             let result = checked.as_ref().map_err(String::clone).and_then(|checked| {
                 let outcome = algorithm.run(&checked.instance, checked.instance.len());
                 Ok((checked, outcome.map_err(|error| error.to_string())?))
             });
-            rows.push(Row { input, algorithm: algorithm.name, result });
+            let row = Row { input, algorithm: algorithm.name, result };
+            if arguments.json {
+                let is_last = all + 1 == inputs.len() * arguments.with.len();
+                progress.hide_during(|| write_json_row(&row, all == 0, is_last, out))?;
+            } else {
+                table.add(&row);
+            }
+            all += 1;
+            bad += usize::from(row.result.is_err());
+        }
+        if !arguments.json {
+            let notices = checked.iter().flat_map(|checked| &checked.notices);
+            remarks.extend(notices.map(|notice| format!("{}: {notice}", input.label())));
         }
     }
     drop(progress);
 
-    if arguments.json {
-        write_json(&rows, out)?;
-    } else {
-        write_table(&rows, out)?;
-        for (input, checked) in inputs.iter().zip(&checked) {
-            let notices = checked.iter().flat_map(|checked| &checked.notices);
-            notices.for_each(|notice| remark(&format!("{}: {notice}", input.label())));
-        }
+    if !arguments.json {
+        table.write(out)?;
+        remarks.iter().for_each(|text| remark(text));
     }
-    match rows.iter().filter(|row| row.result.is_err()).count() {
-        0 => Ok(()),
-        bad => Err(Fault::BadRows { bad, all: rows.len() }),
-    }
+    if bad == 0 { Ok(()) } else { Err(Fault::BadRows { bad, all }) }
 }
 
 /// Reads an input, and checks its guarantee.

@@ -36,6 +36,11 @@ impl Progress {
             remark(&format!("{}: {} in {} s", self.bar.prefix(), self.bar.message(), self.logged.as_secs()));
         }
     }
+
+    /// Takes the bar off the screen while something else is written there.
+    pub fn hide_during<T>(&self, write: impl FnOnce() -> T) -> T {
+        self.bar.suspend(write)
+    }
 }
 
 /// A line for standard error. If that is closed, there is nobody to tell.

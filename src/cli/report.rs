@@ -27,22 +27,39 @@ pub struct Row<'a> {
 const HEADINGS: [&str; 8] =
     ["input", "algorithm", "bins", "capacity", "items", "guarantee", "stretch", "failed item"];
 
-pub fn write_table(rows: &[Row], out: &mut impl Write) -> io::Result<()> {
-    let mut table = vec![HEADINGS.map(String::from).to_vec()];
-    table.extend(rows.iter().map(|row| cells(row).iter().map(|cell| printable(cell)).collect()));
-    // The last cell of a row may run on, so an error widens no column.
-    let width = |column: usize| {
-        let inner = table.iter().filter(|cells| column + 1 < cells.len());
-        inner.map(|cells| cells[column].chars().count()).max().unwrap_or(0)
-    };
-    let widths: Vec<usize> = (0..HEADINGS.len()).map(width).collect();
-    for cells in &table {
-        let pad = |(cell, width): (&String, &usize)| {
-            cell.clone() + &" ".repeat(width.saturating_sub(cell.chars().count()))
-        };
-        writeln!(out, "{}", cells.iter().zip(&widths).map(pad).collect::<Vec<_>>().join("  ").trim_end())?;
+/// Keeps the text of each row, since the widths of the columns are known only at the end.
+pub struct Table {
+    rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    pub fn new() -> Self {
+        Self { rows: vec![HEADINGS.map(String::from).to_vec()] }
     }
-    Ok(())
+
+    pub fn add(&mut self, row: &Row) {
+        self.rows.push(cells(row).iter().map(|cell| printable(cell)).collect());
+    }
+
+    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        // The last cell of a row may run on, so an error widens no column.
+        let width = |column: usize| {
+            let inner = self.rows.iter().filter(|cells| column + 1 < cells.len());
+            inner.map(|cells| cells[column].chars().count()).max().unwrap_or(0)
+        };
+        let widths: Vec<usize> = (0..HEADINGS.len()).map(width).collect();
+        for cells in &self.rows {
+            let pad = |(cell, width): (&String, &usize)| {
+                cell.clone() + &" ".repeat(width.saturating_sub(cell.chars().count()))
+            };
+            writeln!(
+                out,
+                "{}",
+                cells.iter().zip(&widths).map(pad).collect::<Vec<_>>().join("  ").trim_end()
+            )?;
+        }
+        Ok(())
+    }
 }
 
 /// Items count from 1 here, as in every text for people.
@@ -75,12 +92,11 @@ fn word(verdict: &Verdict) -> &'static str {
     }
 }
 
-/// An array, with each row on a line.
-pub fn write_json(rows: &[Row], out: &mut impl Write) -> io::Result<()> {
-    for (index, row) in rows.iter().enumerate() {
-        write!(out, "{}\n{}", if index == 0 { "[" } else { "," }, object(row))?;
-    }
-    writeln!(out, "\n]")
+/// The rows form an array, with each on a line. The line is ended at once, so that a progress bar cannot erase it.
+pub fn write_json_row(row: &Row, is_first: bool, is_last: bool, out: &mut impl Write) -> io::Result<()> {
+    let before = if is_first { "[\n" } else { "" };
+    let after = if is_last { "\n]" } else { "," };
+    writeln!(out, "{before}{}{after}", object(row))
 }
 
 /// Names and numbers are as in the JavaScript library, so bins and items count from 0.

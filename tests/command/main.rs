@@ -60,6 +60,14 @@ impl Folder {
         Ended { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
     }
 
+    /// A shell script, in which `$0` is the command.
+    #[cfg(unix)]
+    fn shell(&self, script: &str) -> Command {
+        let mut shell = Command::new("sh");
+        shell.current_dir(&self.0).args(["-c", script, env!("CARGO_BIN_EXE_binstretch")]);
+        shell
+    }
+
     #[track_caller]
     fn succeeds(&self, arguments: &str) -> String {
         let ended = self.run(arguments);

@@ -125,3 +125,17 @@ fn a_workbook_is_packed() {
     assert_eq!(row["items"], json!(["4.5", "4.5", "7", "0.3"]));
     assert!(folder.run("pack parts.xlsx").err.contains("Take another reading with --reading."));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn many_long_links_are_packed_in_little_memory() {
+    let folder = Folder::new();
+    folder.write("links.txt", "#v=1&bins=1000&items=1x10000\n".repeat(150));
+    for (option, lines) in [("", 151), ("--json", 152)] {
+        // The limit is in kilobytes. It holds a few of these instances, but not all.
+        let script = format!(r#"ulimit -d 24000 && "$0" pack {option} - < links.txt"#);
+        let ended = folder.shell(&script).output().unwrap();
+        assert!(ended.status.success(), "{}", String::from_utf8_lossy(&ended.stderr));
+        assert_eq!(String::from_utf8(ended.stdout).unwrap().lines().count(), lines);
+    }
+}
