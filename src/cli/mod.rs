@@ -8,6 +8,7 @@ mod pack;
 mod progress;
 mod report;
 mod search;
+mod unfinished;
 mod verify;
 
 use std::fs::File;

@@ -56,3 +56,67 @@ fn bad_arguments_are_named() {
     folder.fails("search 9 14 19 --strategy missing/s.txt", 1, "Cannot write “missing/s.txt”");
     folder.fails("search 9 14 19 --strategy .", 1, "Cannot write “.”");
 }
+
+/// Sends signals while a strategy is written that is far too long to finish. Gives the one that ended the search.
+#[cfg(target_os = "linux")]
+fn interrupt(preparation: &str, signals: &[&str]) -> Option<i32> {
+    use std::io::{BufRead, BufReader};
+    use std::os::unix::process::ExitStatusExt;
+
+    let folder = Folder::new();
+    folder.write("s.txt", "earlier");
+    let script = format!(r#"{preparation} exec "$0" search 2000 3 4 --time 60 --strategy s.txt"#);
+    let mut child = folder.shell(&script).stdout(std::process::Stdio::piped()).spawn().unwrap();
+    // The winner is told after the path has been tried, so the next new file is the draft.
+    let mut out = BufReader::new(child.stdout.take().unwrap());
+    out.read_line(&mut String::new()).unwrap();
+    while folder.files() == 1 {
+        assert_eq!(child.try_wait().unwrap(), None);
+        std::thread::yield_now();
+    }
+    for signal in signals {
+        folder.shell(&format!("kill -{signal} {}", child.id())).status().unwrap();
+    }
+    let status = child.wait().unwrap();
+    assert_eq!((folder.read("s.txt").as_str(), folder.files()), ("earlier", 1));
+    status.signal()
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_signal_leaves_no_draft_behind() {
+    assert_eq!(interrupt("", &["TERM"]), Some(15));
+    // Tests that run in the background may ignore these two signals, so TERM follows them.
+    assert!(interrupt("", &["INT", "TERM"]).is_some());
+    assert!(interrupt("", &["HUP", "TERM"]).is_some());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_ignored_signal_stays_ignored() {
+    assert_eq!(interrupt("trap '' HUP INT;", &["HUP", "INT", "TERM"]), Some(15));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_open_descriptor_is_written_and_not_replaced() {
+    let folder = Folder::new();
+    let out = folder.succeeds("search 2 3 4 --strategy s.txt");
+    let strategy = folder.read("s.txt");
+    let mixed = out.replace("The strategy is", &format!("{strategy}The strategy is"));
+    std::os::unix::fs::symlink("/dev/fd/3", folder.0.join("link")).unwrap();
+    for (target, expected) in [
+        ("/dev/stdout > log", mixed.clone()),
+        ("/dev/stdout | cat > log", mixed.clone()),
+        ("/dev/fd/3 > log 3>&1", mixed.clone()),
+        ("/dev/stdout >> log", format!("earlier\n{mixed}")),
+        ("/dev/stderr 2>> log", format!("earlier\n{strategy}")),
+        ("/dev/fd/3 3>> log", format!("earlier\n{strategy}")),
+        ("/proc/self/fd/3 3>> log", format!("earlier\n{strategy}")),
+        ("link 3>> log", format!("earlier\n{strategy}")),
+    ] {
+        folder.write("log", "earlier\n");
+        let ended = folder.shell(&format!(r#""$0" search 2 3 4 --strategy {target}"#)).output().unwrap();
+        assert_eq!((ended.status.code(), folder.read("log")), (Some(0), expected), "{target}");
+    }
+}
