@@ -26,6 +26,9 @@ pub enum Command {
         game: GameArguments,
         /// The strategy, as `search` writes it
         file: PathBuf,
+        /// Refuse a file whose lines count for more memory than this
+        #[arg(long, value_name = "SIZE", default_value = "10GB", value_parser = memory)]
+        memory: ByteSize,
     },
 }
 

@@ -30,7 +30,9 @@ pub fn run_command() -> ExitCode {
     let result = match Command::parse() {
         Command::Pack(arguments) => pack::run(&arguments, out),
         Command::Search(arguments) => search::run(&arguments, out),
-        Command::Verify { game, file } => game.read().and_then(|game| run_verify(game, &file, out)),
+        Command::Verify { game, file, memory } => {
+            game.read().and_then(|game| run_verify(game, &file, memory.as_u64(), out))
+        }
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
@@ -43,12 +45,13 @@ pub fn run_command() -> ExitCode {
     }
 }
 
-fn run_verify(game: Game, path: &Path, out: &mut impl Write) -> Result<(), Fault> {
+fn run_verify(game: Game, path: &Path, memory: u64, out: &mut impl Write) -> Result<(), Fault> {
     let rules @ verify::Rules { bins, capacity, target } =
         verify::Rules { bins: game.bins(), capacity: game.capacity(), target: game.target() };
     let file = File::open(path).map_err(|cause| Fault::Read(path.into(), cause))?;
     let progress = Progress::new("Verifying", None);
-    let positions = HumanCount(verify::verify(rules, BufReader::new(file)).map_err(Fault::Refused)? as u64);
+    let positions = verify::verify(rules, BufReader::new(file), memory).map_err(Fault::Refused)?;
+    let positions = HumanCount(positions as u64);
     drop(progress);
     writeln!(out, "Verified: the adversary wins ({bins}, {capacity}, {target}). Positions: {positions}.")?;
     Ok(writeln!(out, "{}", search::bound(game))?)

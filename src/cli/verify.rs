@@ -6,7 +6,7 @@
 
 use std::collections::{HashMap, HashSet};
 use std::fmt;
-use std::io::{self, BufRead};
+use std::io::{self, BufRead, Read};
 
 #[derive(Clone, Copy)]
 pub struct Rules {
@@ -18,9 +18,9 @@ pub struct Rules {
 /// The loads and the items so far, both ascending.
 type Position = (Vec<u32>, Vec<u32>);
 
-/// Gives the number of positions that the strategy can reach.
-pub fn verify(rules: Rules, file: impl BufRead) -> Result<usize, Refusal> {
-    let strategy = read(rules, file)?;
+/// Gives the number of positions that the strategy can reach. The file may count for `memory` bytes.
+pub fn verify(rules: Rules, file: impl BufRead, memory: u64) -> Result<usize, Refusal> {
+    let strategy = read(rules, file, memory)?;
     let mut waiting: Vec<Position> = vec![(vec![0; rules.bins], vec![])];
     let (mut checked_lines, mut fitting) = (HashSet::new(), HashSet::new());
     while let Some(position) = waiting.pop() {
@@ -63,10 +63,22 @@ fn sorted(mut numbers: Vec<u32>) -> Vec<u32> {
 }
 
 /// For each position, its line number and its item.
-fn read(rules: Rules, file: impl BufRead) -> Result<HashMap<Position, (usize, u32)>, Refusal> {
-    let mut strategy = HashMap::new();
-    for (line, text) in (1..).zip(file.lines()) {
-        let text = text.map_err(|cause| Refusal::Unreadable { line, cause })?;
+fn read(
+    rules: Rules,
+    mut file: impl BufRead,
+    memory: u64,
+) -> Result<HashMap<Position, (usize, u32)>, Refusal> {
+    // This leaves room for a load and several items for each bin, at ten digits each.
+    let longest = 1_000_000 + 100 * rules.bins;
+    let (mut strategy, mut counted) = (HashMap::new(), 0);
+    for line in 1.. {
+        let Some(text) = next_line(&mut file, line, longest)? else { break };
+        // A line takes an entry in the map, and each number takes four bytes for at least two of text. Blank and
+        // repeated lines count too, so that every endless file reaches the limit.
+        counted += 200 + 2 * text.len() as u64;
+        if counted > memory {
+            return Err(Refusal::TooLarge { line, memory });
+        }
         let text = text.trim_start_matches('\u{feff}').trim();
         if text.is_empty() {
             continue;
@@ -85,6 +97,17 @@ fn read(rules: Rules, file: impl BufRead) -> Result<HashMap<Position, (usize, u3
     Ok(strategy)
 }
 
+/// The next line with its line end, or `None` at the end of the file.
+fn next_line(file: &mut impl BufRead, line: usize, longest: usize) -> Result<Option<String>, Refusal> {
+    let unreadable = |cause| Refusal::Unreadable { line, cause };
+    let mut bytes = Vec::new();
+    match file.take(longest as u64 + 1).read_until(b'\n', &mut bytes).map_err(unreadable)? {
+        0 => Ok(None),
+        length if length > longest => Err(Refusal::LongLine { line, longest }),
+        _ => io::read_to_string(&bytes[..]).map(Some).map_err(unreadable),
+    }
+}
+
 fn read_line(text: &str) -> Option<(Position, u32)> {
     let ascending = |list: &str| {
         let numbers: Vec<u32> =
@@ -98,6 +121,8 @@ fn read_line(text: &str) -> Option<(Position, u32)> {
 #[derive(Debug)]
 pub enum Refusal {
     Unreadable { line: usize, cause: io::Error },
+    LongLine { line: usize, longest: usize },
+    TooLarge { line: usize, memory: u64 },
     Syntax { line: usize },
     Bins { line: usize, loads: usize, bins: usize },
     Size { line: usize, item: u32, capacity: u32 },
@@ -111,6 +136,13 @@ impl fmt::Display for Refusal {
         let list = |numbers: &[u32]| numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
         match self {
             Self::Unreadable { line, cause } => write!(f, "Line {line} cannot be read: {cause}."),
+            Self::LongLine { line, longest } => {
+                write!(f, "Line {line} is longer than the limit of {longest} bytes.")
+            }
+            Self::TooLarge { line, memory } => write!(
+                f,
+                "The file is too large: line {line} passes the memory limit of {memory} bytes. Raise it with --memory."
+            ),
             Self::Syntax { line } => {
                 write!(
                     f,

@@ -87,3 +87,23 @@ fn damaged_lines_are_refused() {
     refuses("2 3 4", b"0 0||1\n\xff\xfe", "Line 2 cannot be read");
     Folder::new().fails("verify 2 3 4 none.txt", 1, "Cannot read “none.txt”");
 }
+
+#[test]
+fn a_line_has_a_greatest_length() {
+    let folder = Folder::new();
+    folder.write("s.txt", format!("{CLASSIC}{}", " ".repeat(1_000_200)));
+    folder.succeeds("verify 2 3 4 s.txt");
+    let too_long = format!("{CLASSIC}{}", " ".repeat(1_000_201));
+    refuses("2 3 4", too_long, "Line 6 is longer than the limit of 1000200 bytes.");
+}
+
+#[test]
+fn blank_repeated_and_different_lines_all_count_towards_the_memory() {
+    let different = (10..1000).map(|load| format!("0 {load}||1\n")).collect();
+    for spare in ["\n".repeat(1000), CLASSIC.repeat(200), different] {
+        let folder = Folder::new();
+        folder.write("s.txt", format!("{CLASSIC}{spare}"));
+        folder.fails("verify 2 3 4 s.txt --memory 100kB", 1, "passes the memory limit of 100000 bytes");
+        folder.succeeds("verify 2 3 4 s.txt --memory 1MB");
+    }
+}
