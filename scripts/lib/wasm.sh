@@ -40,7 +40,10 @@ need_wasm_tools() {
 
 need_trunk() {
   need_wasm_tools
-  at_least "$TRUNK_VERSION" "$(version_of trunk)" || cargo_install trunk $TRUNK_VERSION --locked
+  # GCC 16 cannot compile the AVX-512 code in Trunk's libdeflate. These flags leave that code out.
+  local lacks=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  at_least "$TRUNK_VERSION" "$(version_of trunk)" ||
+    CFLAGS="${CFLAGS:-} ${lacks}_AVX512VNNI ${lacks}_VPCLMULQDQ" cargo_install trunk $TRUNK_VERSION --locked
 }
 
 # Trunk finds wasm-bindgen on PATH, so it downloads nothing. It refuses the usual NO_COLOR=1.
