@@ -60,7 +60,7 @@ const DOWNLOADS = [
   [`the first load, in ${files.length} requests`, files, 500],
   ["of which WebAssembly", ["page_bg.wasm"]],
   ...later.map((name) => /** @type {[string, string[]]} */ ([`${name}, when it is needed`, [name]])),
-  ["binstretch.js with its WebAssembly", ["binstretch.js", "binstretch_bg.wasm"], 200],
+  ["binstretch.js with its WebAssembly", ["binstretch.js", "binstretch_bg.wasm"], 220],
   ["binstretch-offline.html", ["binstretch-offline.html"]],
 ];
 

@@ -17,7 +17,7 @@
 #![warn(missing_docs)]
 // Parts of the core serve one feature alone. The build with all features checks for dead code.
 #![cfg_attr(
-    not(all(feature = "ui", feature = "work", feature = "api", feature = "cli")),
+    not(all(feature = "ui", feature = "work", feature = "script", feature = "api", feature = "cli")),
     allow(dead_code, unused_imports)
 )]
 
@@ -26,9 +26,16 @@ mod model;
 
 mod online;
 
+mod puzzle;
+
 mod offline;
 
 mod game;
+
+mod worst;
+
+#[cfg(feature = "rhai")]
+mod script;
 
 mod formats;
 
@@ -38,7 +45,7 @@ mod cli;
 #[cfg(feature = "api")]
 mod api;
 
-#[cfg(any(feature = "ui", feature = "work"))]
+#[cfg(any(feature = "ui", feature = "work", feature = "script"))]
 mod worker;
 
 #[cfg(feature = "ui")]
@@ -53,3 +60,4 @@ pub use model::{Error, Instance, Number};
 pub use offline::{Verdict, check_guarantee};
 pub use online::proof::{Budget, Exit, Failure, Part};
 pub use online::{BinType, Decision, Outcome, Packer, Packing, Phase, Rule, pack, pack_with};
+pub use worst::{WorstCase, worst_case};

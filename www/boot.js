@@ -1,11 +1,11 @@
-// A classic script, so that it runs even where the host refuses modules, and can say what went wrong.
+// Starts the full page. This is a classic script, so that it can say what went wrong even where modules are refused.
 (() => {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
   const { src } = /** @type {HTMLScriptElement} */ (document.currentScript);
   const isOneFile = !src;
 
   /** @param {string} message */
-  function tell(message) {
+  function showError(message) {
     const status = document.createElement("p");
     status.className = "loading";
     status.setAttribute("role", "alert");
@@ -28,14 +28,14 @@
     } else if (/wasm-unsafe-eval|Content.Security.Policy|CSP/.test(String(error))) {
       advice = "The site’s Content Security Policy must allow 'wasm-unsafe-eval'.";
     }
-    tell(`${advice} (${error})`);
+    showError(`${advice} (${error})`);
   }
 
   if (!CSS.supports("selector(:has(a))") || !CSS.supports("selector(&)")) {
-    return tell("This browser is too old. The demo needs Chrome 112, Safari 16.5, Firefox 121 or later.");
+    return showError("This browser is too old. The demo needs Chrome 112, Safari 16.5, Firefox 121 or later.");
   }
 
-  // A sandboxed frame resolves no relative address here, and the offline page's bundler follows no other kind.
+  // A sandboxed frame needs an absolute address here, but the bundler of the offline page follows only a relative one.
   /** @type {Promise<typeof import("./shell/engine.js")>} */
   const engine = isOneFile ? import("./shell/engine.js") : import(new URL("shell/engine.js", src).href);
   engine

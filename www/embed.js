@@ -2,14 +2,14 @@
 
 const KEYS = [
   ...["bins", "capacity", "items", "step", "stage", "show", "beside", "with", "predict"],
-  ...["tab", "lesson", "game", "moves", "puzzle"],
+  ...["tab", "lesson", "game", "moves", "puzzle", "level", "rule"],
   ...["panels", "readonly", "theme", "present", "note"],
 ];
 
 /** @typedef {Omit<typeof import("./shell/newest.js"), "startRunner">} Release */
 
 /**
- * The code comes by dynamic imports, so that its failure can be told on the page.
+ * The code is imported dynamically, so that the element can show a message if the import fails.
  * @returns {Promise<Release>}
  */
 async function ownRelease() {
@@ -30,7 +30,7 @@ class BinStretch extends HTMLElement {
   #styles = Object.assign(document.createElement("link"), { rel: "stylesheet" });
   /** @type {import("./page.js").Embedded | undefined} */
   #app;
-  /** The attributes that the app last heard of. */
+  /** The attributes that the app was last given, in the form of a link. */
   #opened = "";
 
   constructor() {
@@ -56,7 +56,7 @@ class BinStretch extends HTMLElement {
       );
       if (!this.isConnected || this.#app) return;
       this.#opened = this.#fragment();
-      this.#app = new Embedded(this.#root, this.#opened, PAGE.href, (step, count, link) => this.#tell({ step, count, link }));
+      this.#app = new Embedded(this.#root, this.#opened, PAGE.href, (step, count, link) => this.#announceStep({ step, count, link }));
     } catch (error) {
       this.#alert(
         "The whole site must lie beside embed.js. If that is on another server, it must send the CORS header " +
@@ -74,7 +74,7 @@ class BinStretch extends HTMLElement {
   }
 
   disconnectedCallback() {
-    // An element that is only being moved is back by then, and keeps its state.
+    // An element that is only being moved is connected again before this task runs, and so keeps its state.
     queueMicrotask(() => {
       if (this.isConnected) return;
       document.removeEventListener("slidechanged", this.#followDeck);
@@ -87,7 +87,9 @@ class BinStretch extends HTMLElement {
     // Attributes that are set together are read together.
     queueMicrotask(() => {
       const fragment = this.#fragment();
-      if (this.#app && fragment !== this.#opened) this.#app.open((this.#opened = fragment));
+      if (!this.#app || fragment === this.#opened) return;
+      this.#opened = fragment;
+      this.#app.open(fragment);
     });
   }
 
@@ -110,14 +112,15 @@ class BinStretch extends HTMLElement {
   }
 
   /** @param {import("./element.js").StepDetail} detail */
-  #tell(detail) {
-    // Not from inside the app's drawing, since a listener may change or remove the element.
+  #announceStep(detail) {
+    // The event waits until the app has finished drawing, since a listener may change or remove the element.
     queueMicrotask(() => this.dispatchEvent(new CustomEvent("step", { bubbles: true, detail })));
   }
 
-  /** In a reveal.js deck, the projector's layout has the clicker while its slide is shown. */
+  /** In a reveal.js deck, the element takes the focus while its slide is shown, so that the clicker's keys reach it. */
   #followDeck = (/** @type {Event & { currentSlide?: Element }} */ { currentSlide }) => {
-    const [projected, focused] = [this.#root.querySelector(".present"), this.shadowRoot?.activeElement];
+    const projected = this.#root.querySelector(".present");
+    const focused = this.shadowRoot?.activeElement;
     if (currentSlide?.contains(this)) /** @type {HTMLElement | null} */ (projected)?.focus({ preventScroll: true });
     else /** @type {HTMLElement | null | undefined} */ (focused)?.blur();
   };
@@ -136,8 +139,8 @@ class BinStretch extends HTMLElement {
  * @param {KeyboardEvent} event
  */
 function keepUsedKey(event) {
-  const users = event.key === " " ? "input, textarea, select, button, summary" : "input, textarea, select";
-  const isTyped = !event.key.startsWith("Page") && event.target instanceof Element && event.target.matches(users);
+  const controlsThatTakeKey = event.key === " " ? "input, textarea, select, button, summary" : "input, textarea, select";
+  const isTyped = !event.key.startsWith("Page") && event.target instanceof Element && event.target.matches(controlsThatTakeKey);
   if (event.defaultPrevented || isTyped) event.stopPropagation();
 }
 

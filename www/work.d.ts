@@ -1,4 +1,4 @@
-// The module that wasm-bindgen makes of `src/worker/respond.rs`.
+// The module that wasm-bindgen makes of `src/worker/export.rs`.
 
 export function respond(request: unknown, sliceMs: number, report: (progress: unknown) => void): unknown;
 

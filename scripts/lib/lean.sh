@@ -8,8 +8,7 @@ install_lean() {
   has micromamba || fail "Install Lean with elan (https://lean-lang.org/install), or install micromamba."
   say "Installing Lean $LEAN_VERSION from conda-forge into $LEAN_FOLDER. It takes about 4 GB."
   rm -rf "$LEAN_FOLDER"
-  micromamba create --quiet --yes --prefix "$LEAN_FOLDER" --override-channels --channel conda-forge \
-    "lean4=$LEAN_VERSION" >&2 || fail "micromamba could not install Lean."
+  conda_install "$LEAN_FOLDER" "lean4=$LEAN_VERSION" || fail "micromamba could not install Lean."
   touch "$LEAN_FOLDER/complete"
 }
 

@@ -7,6 +7,9 @@ WASM=wasm32-unknown-unknown
 DEBIAN_RUST="rustc-web cargo-web rust-web-src rust-web-llvm lld-22"
 RUST_VERSION=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
 ROUTE=
+# WebAssembly has a target folder of its own, because Debian's route uses another compiler than native builds do.
+# Under Trunk, TARGET is that folder already.
+WEB_TARGET=${TARGET%/web}/web
 
 is_recent() { at_least "$RUST_VERSION" "$("$1" --version 2>/dev/null | cut -d' ' -f2)"; }
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM 2>/dev/null)" ]; }
@@ -32,7 +35,7 @@ try_rustup() {
   return 1
 }
 
-# A compiler for this machine, and the linker that it needs.
+# Finds a compiler for this machine, and the linker that the compiler needs.
 need_rust() {
   has cc || apt_install "Install a C compiler (on macOS: xcode-select --install)." gcc libc6-dev
   is_recent rustc && return
@@ -41,7 +44,7 @@ need_rust() {
   PATH=$CACHE/bin:/usr/bin:$PATH
 }
 
-# Chooses the route.
+# Chooses one of the two routes, and installs what that route needs.
 need_wasm_target() {
   [ -z "$ROUTE" ] || return 0
   need_rust
@@ -57,14 +60,13 @@ need_wasm_target() {
   fi
 }
 
-# for_wasm COMMAND...: runs cargo or Trunk by the chosen route. The routes may use another compiler than native
-# builds do, so they have a target folder of their own.
+# for_wasm COMMAND...: runs cargo or Trunk by the chosen route.
 for_wasm() {
   if [ "$ROUTE" = debian ]; then
     PATH=$CACHE/bin:/usr/bin:$PATH RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
-      CARGO_TARGET_DIR=$TARGET/web "$@"
+      CARGO_TARGET_DIR=$WEB_TARGET "$@"
   else
-    CARGO_TARGET_DIR=$TARGET/web "$@"
+    CARGO_TARGET_DIR=$WEB_TARGET "$@"
   fi
 }
 

@@ -1,15 +1,13 @@
-# The tools that turn the Rust into a site: wasm-bindgen, Trunk and wasm-opt.
+# Finds or installs the tools for WebAssembly: wasm-bindgen, and Trunk for those who edit the page.
 
 TRUNK_VERSION=0.21.14
-# The page, and the modules that it hands work to. Each is a binary of the crate.
-MODULES="page work"
-# The command and the library must have the same version.
+# The command wasm-bindgen must have the same version as the library.
 BINDGEN_VERSION=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 
 version_of() { "$1" --version 2>/dev/null | cut -d' ' -f2; }
 
-# cargo_install CRATE VERSION OPTION...: the tools run for a second or two, so they are compiled for a short
-# installation: unoptimised, and without the TLS stack that only their own downloads need.
+# cargo_install CRATE VERSION OPTION...: each tool runs for only a second or two. So it is compiled in the quickest
+# way: without optimisation, and without the network code that only its own downloads need.
 cargo_install() {
   need_rust
   say "Installing $1 $2 into $CACHE/bin. It is compiled once, which takes a minute or two."
@@ -18,15 +16,16 @@ cargo_install() {
   hash -r
 }
 
-# The compiler and wasm-bindgen. One waits for the network and the other for the processor, so they overlap.
+# Installs the compiler's WebAssembly target and wasm-bindgen at the same time, since the first waits for the network
+# and the second for the processor.
 need_wasm_tools() {
   need_rust
   if [ "$(version_of wasm-bindgen)" = "$BINDGEN_VERSION" ]; then
     need_wasm_target
     return
   fi
-  # In a process group of its own, to be stopped as a whole if the script ends early. The compiler is pinned,
-  # because another one may be installed meanwhile.
+  # `set -m` gives the installation a process group, so that all of it can be stopped if this script ends early.
+  # RUSTC pins the compiler, because need_wasm_target may install another one meanwhile.
   set -m
   RUSTC=$(command -v rustc) cargo_install wasm-bindgen-cli "$BINDGEN_VERSION" --bin wasm-bindgen </dev/null &
   set +m
@@ -38,31 +37,25 @@ need_wasm_tools() {
   hash -r
 }
 
+# Compiling Trunk takes three minutes, so conda-forge's build is taken where micromamba is at hand.
 need_trunk() {
   need_wasm_tools
+  at_least "$TRUNK_VERSION" "$(version_of trunk)" || install_trunk_from_conda || compile_trunk
+}
+
+install_trunk_from_conda() {
+  has micromamba || return 1
+  say "Installing Trunk $TRUNK_VERSION from conda-forge into $CACHE/trunk"
+  rm -rf "$CACHE/trunk"
+  conda_install "$CACHE/trunk" "trunk=$TRUNK_VERSION" && mkdir -p "$CACHE/bin" &&
+    ln -sf "$CACHE/trunk/bin/trunk" "$CACHE/bin/trunk" && hash -r
+}
+
+compile_trunk() {
   # GCC 16 cannot compile the AVX-512 code in Trunk's libdeflate. These flags leave that code out.
   local lacks=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
-  at_least "$TRUNK_VERSION" "$(version_of trunk)" ||
-    CFLAGS="${CFLAGS:-} ${lacks}_AVX512VNNI ${lacks}_VPCLMULQDQ" cargo_install trunk $TRUNK_VERSION --locked
+  CFLAGS="${CFLAGS:-} ${lacks}_AVX512VNNI ${lacks}_VPCLMULQDQ" cargo_install trunk $TRUNK_VERSION --locked
 }
 
-# Trunk finds wasm-bindgen on PATH, so it downloads nothing. It refuses the usual NO_COLOR=1.
+# Trunk finds wasm-bindgen on PATH, so it downloads nothing. It would refuse the usual setting NO_COLOR=1.
 run_trunk() { for_wasm env -u NO_COLOR trunk "$@" --skip-version-check; }
-
-# compile BIN FEATURE NAME FOLDER [CARGO_OPTION...]: writes NAME.js and NAME_bg.wasm.
-compile() {
-  for_wasm cargo rustc --locked --target $WASM --profile wasm --bin "$1" --features "$2" "${@:5}"
-  wasm-bindgen --target web --no-typescript --omit-default-module-path --out-name "$3" --out-dir "$4" \
-    "$TARGET/web/$WASM/wasm/$1.wasm"
-}
-
-# compile_workbook FOLDER: the module `work` once more, with the code that opens workbooks. Few visitors need it.
-compile_workbook() { compile work work,workbook workbook "$1"; }
-
-# optimise FILE: inlining a function into its only caller makes the gzipped file larger. The features are those
-# that rustc uses by default.
-optimise() {
-  "$NPM_BIN/wasm-opt" -Os --one-caller-inline-max-function-size 20 --zero-filled-memory --gufa -Os \
-    --reorder-functions-by-name --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int \
-    --enable-sign-ext --enable-mutable-globals --enable-reference-types --enable-multivalue "$1" -o "$1"
-}

@@ -1,4 +1,4 @@
-//! The `failure` of `pack`'s result. What the proof does not reach is left out.
+//! The `failure` in the result of `pack`. A key is left out if the paper's proof ends before it defines that bin.
 
 use serde::Serialize;
 
@@ -7,7 +7,7 @@ use crate::online::proof::{Budget, Part};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Failure {
+pub struct FailureResult {
     item: usize,
     exit: &'static str,
     excess: Excess,
@@ -16,9 +16,9 @@ pub struct Failure {
     #[serde(skip_serializing_if = "Option::is_none", rename = "final")]
     final_bin: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    parts: Option<Parts<Vec<usize>>>,
+    parts: Option<ByPart<Vec<usize>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    part_weights: Option<Parts<f64>>,
+    part_weights: Option<ByPart<f64>>,
 }
 
 #[derive(Serialize)]
@@ -30,20 +30,20 @@ struct Excess {
 
 #[derive(Serialize)]
 #[serde(rename_all = "UPPERCASE")]
-struct Parts<T> {
+struct ByPart<T> {
     c: T,
     d: T,
     f: T,
 }
 
-impl Failure {
+impl FailureResult {
     pub fn of(packing: &Packing) -> Option<Self> {
         let failure = packing.failure()?;
         let [size, weight, value] = Budget::ALL.map(|budget| failure.excess(budget).to_f64());
         let (parts, part_weights) = match [Part::C, Part::D, Part::F].map(|part| failure.part(part)) {
             [Some(c), Some(d), Some(f)] => (
-                Some(Parts { c: c.0, d: d.0, f: f.0 }),
-                Some(Parts { c: c.1.to_f64(), d: d.1.to_f64(), f: f.1.to_f64() }),
+                Some(ByPart { c: c.0, d: d.0, f: f.0 }),
+                Some(ByPart { c: c.1.to_f64(), d: d.1.to_f64(), f: f.1.to_f64() }),
             ),
             _ => (None, None),
         };

@@ -68,7 +68,7 @@ pub fn wrong_type(subject: &str, wanted: &str, found: &JsValue) -> Error {
 }
 
 /// What `typeof` says, but with `null` and `array` told from other objects.
-fn kind_of(value: &JsValue) -> String {
+pub fn kind_of(value: &JsValue) -> String {
     match value {
         _ if value.is_null() => "null".into(),
         _ if is_array(value) => "array".into(),
@@ -76,7 +76,7 @@ fn kind_of(value: &JsValue) -> String {
     }
 }
 
-/// For a getter or a proxy that threw.
+/// The error for a getter or a proxy that threw an exception.
 pub fn unreadable(subject: &str) -> Error {
     Misuse::Unreadable { subject }.into()
 }

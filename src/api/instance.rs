@@ -1,4 +1,4 @@
-//! An instance, from `{ bins, items, capacity? }`.
+//! Reads an instance from the JavaScript object `{ bins, items, capacity? }`.
 
 use wasm_bindgen::JsValue;
 
@@ -17,7 +17,7 @@ pub fn read_instance_within(value: &JsValue, effort: &mut Effort) -> Result<Opti
 }
 
 fn read_while_effort_lasts(value: &JsValue, effort: &mut Effort) -> Result<Instance, Error> {
-    // With `notices` let through, what is read from a file can be passed on as it is.
+    // The keys `notices` and `readings` are ignored, so that the result of `parse` can be passed on as it is.
     let fields =
         Fields::new("The instance", value, &["bins", "items", "capacity"], &["notices", "readings"])?;
     let bins = read_bins(&fields.required("bins")?)?;

@@ -42,8 +42,9 @@ pub fn read_items(items: &JsValue, instance: &mut Instance, effort: &mut Effort)
         }
         return Ok(());
     }
-    let (length, mut start) = (length_of(items)?, 0);
+    let length = length_of(items)?;
     Limits::LIBRARY.check_items(length)?;
+    let mut start = 0;
     while start < length && effort.spend(0) {
         instance.extend(&read_batch(items, start..length.min(start + BATCH), instance.len())?, effort)?;
         start += BATCH;

@@ -1,4 +1,4 @@
-//! What can be wrong with a JavaScript argument, as data, and the one place where that is put into words.
+//! What can be wrong with a JavaScript argument, and the sentence for each mistake.
 
 use std::fmt;
 

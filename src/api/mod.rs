@@ -13,3 +13,4 @@ mod pack;
 mod pack_with;
 mod parse;
 mod solve_game;
+mod worst_case;

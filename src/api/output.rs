@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::model::Error;
 
-/// As plain objects, arrays and `null`, so that the result survives `JSON.stringify`.
+/// Converts a result to plain objects, arrays and `null`, so that it survives `JSON.stringify`.
 pub fn to_js(result: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(result.serialize(&Serializer::json_compatible())?)
 }
@@ -20,7 +20,7 @@ pub fn thrown(error: Error) -> JsValue {
 /// An array with an entry for each item or bin. Serde would hand the entries over one by one, and decode a name
 /// each time that it occurs.
 #[derive(Serialize)]
-pub struct List(#[serde(with = "serde_wasm_bindgen::preserve")] Array);
+pub struct JsList(#[serde(with = "serde_wasm_bindgen::preserve")] Array);
 
 #[wasm_bindgen(module = "/src/api/lists.js")]
 extern "C" {
@@ -32,7 +32,7 @@ extern "C" {
     fn names(codes: &[u8], known: &Array) -> Array;
 }
 
-impl List {
+impl JsList {
     pub fn of_floats(floats: impl Iterator<Item = f64>) -> Self {
         Self(numbers(&Vec::from_iter(floats)))
     }

@@ -1,28 +1,28 @@
-//! `pack(instance)`.
+//! The JavaScript function `pack(instance)`.
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::failure::Failure;
+use super::failure::FailureResult;
 use super::instance::read_instance;
-use super::output::{List, thrown, to_js};
+use super::output::{JsList, thrown, to_js};
 use crate::model::nearest_float;
 use crate::online::{self, BinType, Rule};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-struct Packed {
+struct PackResult {
     phase: &'static str,
     second_phase_from: Option<usize>,
-    placements: List,
-    rules: List,
-    types: List,
-    loads: List,
-    weights: List,
-    values: List,
-    list: List,
+    placements: JsList,
+    rules: JsList,
+    types: JsList,
+    loads: JsList,
+    weights: JsList,
+    values: JsList,
+    list: JsList,
     blocks: Vec<Vec<usize>>,
-    failure: Option<Failure>,
+    failure: Option<FailureResult>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     notices: Vec<String>,
 }
@@ -31,19 +31,21 @@ struct Packed {
 pub fn pack(instance: &JsValue) -> Result<JsValue, JsValue> {
     let instance = read_instance(instance).map_err(thrown)?;
     let packing = online::pack(&instance);
-    let (bins, grid, scale) = (packing.engine.bins(), instance.grid(), instance.scale());
-    to_js(&Packed {
+    let bins = packing.engine.bins();
+    let grid = instance.grid();
+    let scale = instance.scale();
+    to_js(&PackResult {
         phase: packing.phase().name(),
         second_phase_from: packing.second_phase_from(),
-        placements: List::of_indices(packing.placements()),
-        rules: List::of_names(packing.rules().map(|rule| rule as u8), &Rule::ALL.map(Rule::name)),
-        types: List::of_names(packing.types().map(|kind| kind as u8), &BinType::ALL.map(BinType::name)),
-        loads: List::of_floats(bins.iter().map(|bin| grid.float(bin.s()))),
-        weights: List::of_floats(bins.iter().map(|bin| nearest_float(bin.w(scale), scale.one))),
-        values: List::of_whole_numbers(packing.values()),
-        list: List::of_indices(packing.list()),
+        placements: JsList::of_indices(packing.placements()),
+        rules: JsList::of_names(packing.rules().map(|rule| rule as u8), &Rule::ALL.map(Rule::name)),
+        types: JsList::of_names(packing.types().map(|kind| kind as u8), &BinType::ALL.map(BinType::name)),
+        loads: JsList::of_floats(bins.iter().map(|bin| grid.float(bin.s()))),
+        weights: JsList::of_floats(bins.iter().map(|bin| nearest_float(bin.w(scale), scale.one))),
+        values: JsList::of_whole_numbers(packing.values()),
+        list: JsList::of_indices(packing.list()),
         blocks: packing.blocks(),
-        failure: Failure::of(&packing),
+        failure: FailureResult::of(&packing),
         notices: instance.rounding_notice().into_iter().collect(),
     })
 }

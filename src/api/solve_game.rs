@@ -1,4 +1,4 @@
-//! `solveGame({ bins, capacity, target }, { timeLimitMs }?)`.
+//! The JavaScript function `solveGame({ bins, capacity, target }, { timeLimitMs }?)`.
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -10,7 +10,7 @@ use crate::game::{Game, Winner, solve_within};
 use crate::model::{Error, quoted};
 
 #[derive(Serialize)]
-struct Solved {
+struct GameResult {
     winner: &'static str,
 }
 
@@ -22,7 +22,7 @@ pub fn solve_game(game: &JsValue, options: &JsValue) -> Result<JsValue, JsValue>
         Some(Winner::Algorithm) => "algorithm",
         None => "unknown",
     };
-    to_js(&Solved { winner })
+    to_js(&GameResult { winner })
 }
 
 fn read_game(value: &JsValue) -> Result<Game, Error> {

@@ -7,7 +7,7 @@ use bytesize::ByteSize;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 
-use super::fault::Fault;
+use super::error::CommandError;
 use crate::game::Game;
 use crate::model::{Error, Limits, Number};
 use crate::online::{ALGORITHMS, Algorithm};
@@ -18,6 +18,8 @@ use crate::online::{ALGORITHMS, Algorithm};
 pub enum Command {
     /// Run algorithms on files and links, and check the guarantee
     Pack(PackArguments),
+    /// Find the worst case of rules that are written in Rhai
+    Worst(WorstArguments),
     /// Solve a game, and write the adversary's strategy
     Search(SearchArguments),
     /// Check a strategy from the rules alone, with none of the search's code
@@ -50,9 +52,29 @@ pub struct PackArguments {
     /// Give everything, as JSON
     #[arg(long)]
     pub json: bool,
-    /// A file, a link in quotes, or - for links on standard input, one a line
+    /// A file, a link in quotes, or - for links on standard input, one a line, each after an optional name
     #[arg(value_name = "INPUT", required = true)]
     pub inputs: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct WorstArguments {
+    /// The number of bins
+    pub bins: String,
+    /// The size of an offline bin, a whole number
+    pub capacity: String,
+    /// A script, a folder of .rhai files, a link to a rule in quotes, or - for such links on standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub scripts: Vec<PathBuf>,
+    /// Give everything, as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// End each script's search after this time, with the worst case so far
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub time: Duration,
+    /// End each script's search at this much memory, with the worst case so far
+    #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory)]
+    pub memory: ByteSize,
 }
 
 #[derive(Args)]
@@ -81,7 +103,7 @@ pub struct GameArguments {
 }
 
 impl GameArguments {
-    pub fn read(&self) -> Result<Game, Fault> {
+    pub fn read(&self) -> Result<Game, CommandError> {
         Ok(Game::read(&self.bins, &self.capacity, &self.target)?)
     }
 }
@@ -95,10 +117,13 @@ fn capacity(text: &str) -> Result<Number, Error> {
     crate::Instance::new(1, capacity, []).map(|_| capacity)
 }
 
-fn memory(text: &str) -> Result<ByteSize, Fault> {
-    text.parse().map_err(|_| Fault::Memory)
+fn memory(text: &str) -> Result<ByteSize, CommandError> {
+    text.parse().map_err(|_| CommandError::Memory)
 }
 
-fn seconds(text: &str) -> Result<Duration, Fault> {
-    text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()).ok_or(Fault::Seconds)
+fn seconds(text: &str) -> Result<Duration, CommandError> {
+    text.parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or(CommandError::Seconds)
 }

@@ -1,89 +1,108 @@
-//! The files and links that `pack` is given.
+//! The files and links that `pack` and `worst` are given.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use super::fault::Fault;
+use super::error::CommandError;
 use crate::formats::{Link, check_file_size};
 
-pub enum Input {
+pub struct Input {
+    /// A short name for the input's rows. Links are too long and too alike to serve as names.
+    pub label: String,
+    pub source: Source,
+}
+
+pub enum Source {
     File(PathBuf),
-    /// `place` counts the arguments, from 1.
-    Link {
-        place: usize,
-        text: String,
-    },
-    /// A line of standard input, counted from 1.
-    Line {
-        line: usize,
-        text: String,
-    },
+    /// Text that was given as a link, although it may turn out not to be one.
+    Link(String),
 }
 
 impl Input {
-    pub fn all(arguments: &[PathBuf]) -> Result<Vec<Self>, Fault> {
+    /// An argument is a file, a link, or `-` for the lines of standard input.
+    pub fn all(arguments: &[PathBuf]) -> Result<Vec<Self>, CommandError> {
         let mut inputs = Vec::new();
-        for (place, path) in (1..).zip(arguments) {
-            let text = path.to_string_lossy();
+        for (number, path) in (1..).zip(arguments) {
+            let text = path.to_string_lossy().into_owned();
             if text == "-" {
-                inputs.extend(Self::lines(&read_all(io::stdin(), Path::new("standard input"))?));
+                inputs.extend(Self::of_lines(&text_of(&read_all(io::stdin(), Path::new("standard input"))?)));
             } else if Link::fragment_in(&text).is_some() && !path.exists() {
-                inputs.push(Self::Link { place, text: text.into() });
+                inputs.push(Self { label: format!("link {number}"), source: Source::Link(text) });
             } else {
-                inputs.push(Self::File(path.clone()));
+                inputs.push(Self { label: text, source: Source::File(path.clone()) });
             }
         }
-        if inputs.is_empty() { Err(Fault::NoLinks) } else { Ok(inputs) }
+        if inputs.is_empty() { Err(CommandError::NoLinks) } else { Ok(inputs) }
     }
 
-    fn lines(bytes: &[u8]) -> Vec<Self> {
-        let text = String::from_utf8_lossy(bytes);
-        let lines = (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim));
-        lines
-            .filter(|(_, text)| !text.is_empty())
-            .map(|(line, text)| Self::Line { line, text: text.into() })
-            .collect()
+    fn of_lines(text: &str) -> Vec<Self> {
+        let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+        let input = |(number, line)| {
+            let (name, link) = split_off_name(line);
+            let label = if name.is_empty() { format!("line {number}") } else { name };
+            Self { label, source: Source::Link(link.into()) }
+        };
+        lines.map(input).collect()
     }
 
-    /// A name that suits a row. Links are too long and too alike for that.
-    pub fn label(&self) -> String {
-        match self {
-            Self::File(_) => self.text(),
-            Self::Link { place, .. } => format!("link {place}"),
-            Self::Line { line, .. } => format!("line {line}"),
-        }
-    }
-
-    /// The path or the link.
+    /// The whole path or link.
     pub fn text(&self) -> String {
-        match self {
-            Self::File(path) => path.display().to_string(),
-            Self::Link { text, .. } | Self::Line { text, .. } => text.clone(),
+        match &self.source {
+            Source::File(path) => path.display().to_string(),
+            Source::Link(text) => text.clone(),
         }
     }
 
-    pub fn bytes(&self) -> Result<Vec<u8>, Fault> {
-        match self {
-            Self::File(path) => {
-                read_all(File::open(path).map_err(|cause| Fault::Read(path.clone(), cause))?, path)
+    pub fn bytes(&self) -> Result<Vec<u8>, CommandError> {
+        match &self.source {
+            Source::File(path) => {
+                read_all(File::open(path).map_err(|cause| CommandError::Read(path.clone(), cause))?, path)
             }
-            Self::Line { text, .. } if Link::fragment_in(text).is_none() => {
-                Err(Fault::NotALink(text.clone()))
+            Source::Link(text) if Link::fragment_in(text).is_none() => {
+                Err(CommandError::NotALink(text.clone()))
             }
-            Self::Link { text, .. } | Self::Line { text, .. } => Ok(text.clone().into_bytes()),
+            Source::Link(text) => Ok(text.clone().into_bytes()),
         }
     }
 }
 
-/// Reads piece by piece, since a pipe does not tell its size.
-fn read_all(mut source: impl Read, path: &Path) -> Result<Vec<u8>, Fault> {
-    const PIECE: u64 = 1 << 20;
+/// Splits a row of a spreadsheet, such as `"Doe, Jane",https://…`, into the name and the link. The name is empty if
+/// the line has none.
+fn split_off_name(line: &str) -> (String, &str) {
+    const SEPARATORS: [char; 4] = ['\t', ',', ';', ' '];
+    // A link may hold separators itself, but a name does not hold the signs that begin a link.
+    let inside_link = line.find("://").or(line.find('=')).or(line.rfind('\t').map(|tab| tab + 1));
+    let Some(separator) = inside_link.and_then(|place| line[..place].rfind(SEPARATORS)) else {
+        return (String::new(), without_quotes(line));
+    };
+    let name = line[..separator].trim_matches(SEPARATORS);
+    let link = line[separator + 1..].trim_end_matches(SEPARATORS);
+    (without_quotes(name).replace("\"\"", "\"").replace('\t', " "), without_quotes(link))
+}
+
+fn without_quotes(cell: &str) -> &str {
+    cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
+}
+
+/// The link, if the file is nothing but a link that can be read.
+pub fn link_in(file: &[u8]) -> Option<Link> {
+    Link::read(Link::fragment_in(&text_of(file))?).ok()
+}
+
+pub fn text_of(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}').into()
+}
+
+/// Reads piece by piece, since a pipe does not tell its size beforehand.
+fn read_all(mut source: impl Read, path: &Path) -> Result<Vec<u8>, CommandError> {
+    const PIECE: usize = 1 << 20;
     let mut bytes = Vec::new();
     loop {
-        let piece = source.by_ref().take(PIECE).read_to_end(&mut bytes);
+        let piece = source.by_ref().take(PIECE as u64).read_to_end(&mut bytes);
+        let length = piece.map_err(|cause| CommandError::Read(path.into(), cause))?;
         check_file_size(bytes.len())?;
-        if (piece.map_err(|cause| Fault::Read(path.into(), cause))? as u64) < PIECE {
+        if length < PIECE {
             return Ok(bytes);
         }
     }

@@ -1,15 +1,18 @@
 //! The command `binstretch`. `docs/command.md` is its manual.
 
 mod arguments;
-mod draft;
-mod fault;
+mod error;
 mod inputs;
+mod marking;
+mod output_file;
 mod pack;
+mod pack_row;
 mod progress;
 mod report;
 mod search;
 mod unfinished;
 mod verify;
+mod worst;
 
 use std::fs::File;
 use std::io::{self, BufReader, ErrorKind, Write};
@@ -21,7 +24,7 @@ use indicatif::HumanCount;
 
 use crate::game::Game;
 use arguments::Command;
-use fault::Fault;
+use error::CommandError;
 use progress::Progress;
 
 /// Runs the command with the program's arguments.
@@ -29,6 +32,7 @@ pub fn run_command() -> ExitCode {
     let out = &mut io::stdout().lock();
     let result = match Command::parse() {
         Command::Pack(arguments) => pack::run(&arguments, out),
+        Command::Worst(arguments) => worst::run(&arguments, out),
         Command::Search(arguments) => search::run(&arguments, out),
         Command::Verify { game, file, memory } => {
             game.read().and_then(|game| run_verify(game, &file, memory.as_u64(), out))
@@ -36,23 +40,22 @@ pub fn run_command() -> ExitCode {
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,
-        // The reader has had enough, as `head` does.
-        Err(Fault::Output(cause)) if cause.kind() == ErrorKind::BrokenPipe => ExitCode::FAILURE,
-        Err(fault) => {
-            progress::remark(&fault.to_string());
-            fault.status()
+        // A program such as `head` has stopped reading the output, which needs no message.
+        Err(CommandError::Output(cause)) if cause.kind() == ErrorKind::BrokenPipe => ExitCode::FAILURE,
+        Err(error) => {
+            progress::remark(&error.to_string());
+            error.status()
         }
     }
 }
 
-fn run_verify(game: Game, path: &Path, memory: u64, out: &mut impl Write) -> Result<(), Fault> {
-    let rules @ verify::Rules { bins, capacity, target } =
-        verify::Rules { bins: game.bins(), capacity: game.capacity(), target: game.target() };
-    let file = File::open(path).map_err(|cause| Fault::Read(path.into(), cause))?;
+fn run_verify(game: Game, path: &Path, memory: u64, out: &mut impl Write) -> Result<(), CommandError> {
+    let rules = verify::GameRules { bins: game.bins(), capacity: game.capacity(), target: game.target() };
+    let file = File::open(path).map_err(|cause| CommandError::Read(path.into(), cause))?;
     let progress = Progress::new("Verifying", None);
-    let positions = verify::verify(rules, BufReader::new(file), memory).map_err(Fault::Refused)?;
+    let positions = verify::verify(rules, BufReader::new(file), memory).map_err(CommandError::Refused)?;
     let positions = HumanCount(positions as u64);
     drop(progress);
-    writeln!(out, "Verified: the adversary wins ({bins}, {capacity}, {target}). Positions: {positions}.")?;
+    writeln!(out, "Verified: the adversary wins {}. Positions: {positions}.", search::triple(game))?;
     Ok(writeln!(out, "{}", search::bound(game))?)
 }

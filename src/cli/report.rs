@@ -1,133 +1,88 @@
-//! The rows of `pack`, as a table and as JSON.
+//! Writes a command's rows, as a table or as JSON.
 
 use std::io::{self, Write};
 
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::inputs::Input;
-use super::progress::printable;
-use crate::model::{Instance, Number};
-use crate::offline::Verdict;
-use crate::online::Outcome;
+use super::error::CommandError;
+use super::progress::{Progress, printable};
+use crate::model::Number;
 
-/// What all rows of one input share.
-pub struct Checked {
-    pub instance: Instance,
-    pub verdict: Verdict,
-    pub notices: Vec<String>,
+/// One result of `pack` or `worst`.
+pub trait ReportRow {
+    fn cells(&self) -> Vec<String>;
+    fn json(&self) -> Value;
+    fn has_error(&self) -> bool;
 }
 
-pub struct Row<'a> {
-    pub input: &'a Input,
-    pub algorithm: &'static str,
-    /// Or the sentence that says why there is none.
-    pub result: Result<(&'a Checked, Outcome), String>,
+pub struct Report {
+    /// The headings and the rows so far, or `None` for JSON, which is written row by row. A table must wait,
+    /// because the widths of its columns are known only at the end.
+    table: Option<Vec<Vec<String>>>,
+    expected_rows: usize,
+    rows: usize,
+    rows_with_error: usize,
 }
 
-const HEADINGS: [&str; 8] =
-    ["input", "algorithm", "bins", "capacity", "items", "guarantee", "stretch", "failed item"];
-
-/// Keeps the text of each row, since the widths of the columns are known only at the end.
-pub struct Table {
-    rows: Vec<Vec<String>>,
-}
-
-impl Table {
-    pub fn new() -> Self {
-        Self { rows: vec![HEADINGS.map(String::from).to_vec()] }
+impl Report {
+    pub fn new(headings: &[&str], expected_rows: usize, is_json: bool) -> Self {
+        let table = (!is_json).then(|| vec![Vec::new()]);
+        let mut report = Self { table, expected_rows, rows: 0, rows_with_error: 0 };
+        report.set_headings(headings);
+        report
     }
 
-    pub fn add(&mut self, row: &Row) {
-        self.rows.push(cells(row).iter().map(|cell| printable(cell)).collect());
-    }
-
-    pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        // The last cell of a row may run on, so an error widens no column.
-        let width = |column: usize| {
-            let inner = self.rows.iter().filter(|cells| column + 1 < cells.len());
-            inner.map(|cells| cells[column].chars().count()).max().unwrap_or(0)
-        };
-        let widths: Vec<usize> = (0..HEADINGS.len()).map(width).collect();
-        for cells in &self.rows {
-            let pad = |(cell, width): (&String, &usize)| {
-                cell.clone() + &" ".repeat(width.saturating_sub(cell.chars().count()))
-            };
-            writeln!(
-                out,
-                "{}",
-                cells.iter().zip(&widths).map(pad).collect::<Vec<_>>().join("  ").trim_end()
-            )?;
+    pub fn set_headings(&mut self, headings: &[&str]) {
+        if let Some(table) = &mut self.table {
+            table[0] = headings.iter().map(|&heading| heading.into()).collect();
         }
-        Ok(())
+    }
+
+    pub fn add(&mut self, row: &impl ReportRow, progress: &Progress, out: &mut impl Write) -> io::Result<()> {
+        self.rows += 1;
+        self.rows_with_error += usize::from(row.has_error());
+        if let Some(table) = &mut self.table {
+            table.push(row.cells().iter().map(|cell| printable(cell)).collect());
+            return Ok(());
+        }
+        // Each line is ended at once, so that the progress bar cannot erase it.
+        let before = if self.rows == 1 { "[\n" } else { "" };
+        let after = if self.rows == self.expected_rows { "\n]" } else { "," };
+        progress.hide_during(|| writeln!(out, "{before}{}{after}", row.json()))
+    }
+
+    /// Writes the table, if there is one. The command fails if any row has an error.
+    pub fn finish(self, out: &mut impl Write) -> Result<(), CommandError> {
+        if let Some(table) = &self.table {
+            write_table(table, out)?;
+        }
+        match self.rows_with_error {
+            0 => Ok(()),
+            bad => Err(CommandError::BadRows { bad, all: self.rows }),
+        }
     }
 }
 
-/// Items count from 1 here, as in every text for people.
-fn cells(row: &Row) -> Vec<String> {
-    let mut cells = vec![row.input.label(), row.algorithm.into()];
-    match &row.result {
-        Err(sentence) => cells.push(format!("error: {sentence}")),
-        Ok((Checked { instance, verdict, .. }, outcome)) => cells.extend([
-            instance.bins().to_string(),
-            instance.capacity().to_string(),
-            instance.len().to_string(),
-            word(verdict).into(),
-            with_decimal(outcome.stretch()),
-            outcome.failed_item().map_or("none".into(), |item| (item + 1).to_string()),
-        ]),
+fn write_table(rows: &[Vec<String>], out: &mut impl Write) -> io::Result<()> {
+    // The last cell of a row may run on, so that a long error message does not widen its column.
+    let width_of = |column: usize| {
+        let longer_rows = rows.iter().filter(|cells| column + 1 < cells.len());
+        longer_rows.map(|cells| cells[column].chars().count()).max().unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..rows[0].len()).map(width_of).collect();
+    for cells in rows {
+        let mut line = String::new();
+        for (cell, width) in cells.iter().zip(&widths) {
+            line += cell;
+            line += &" ".repeat(width.saturating_sub(cell.chars().count()) + 2);
+        }
+        writeln!(out, "{}", line.trim_end())?;
     }
-    cells
+    Ok(())
 }
 
-fn with_decimal(number: Number) -> String {
+/// A number exactly, and also as a decimal if it is a fraction: `1.333 (4/3)`.
+pub fn with_decimal(number: Number) -> String {
     let exact = number.to_string();
     if exact.contains('/') { format!("{:.3} ({exact})", number.to_f64()) } else { exact }
-}
-
-fn word(verdict: &Verdict) -> &'static str {
-    match verdict {
-        Verdict::Yes(_) => "yes",
-        Verdict::No(_) => "no",
-        Verdict::Unknown => "unknown",
-    }
-}
-
-/// The rows form an array, with each on a line. The line is ended at once, so that a progress bar cannot erase it.
-pub fn write_json_row(row: &Row, is_first: bool, is_last: bool, out: &mut impl Write) -> io::Result<()> {
-    let before = if is_first { "[\n" } else { "" };
-    let after = if is_last { "\n]" } else { "," };
-    writeln!(out, "{before}{}{after}", object(row))
-}
-
-/// Names and numbers are as in the JavaScript library, so bins and items count from 0.
-fn object(row: &Row) -> Value {
-    let (label, input, algorithm) = (row.input.label(), row.input.text(), row.algorithm);
-    let (Checked { instance, verdict, notices }, outcome) = match &row.result {
-        Ok(result) => result,
-        Err(error) => {
-            return json!({ "label": label, "input": input, "algorithm": algorithm, "error": error });
-        }
-    };
-    let guarantee = match verdict {
-        Verdict::Yes(packing) => json!({ "verdict": word(verdict), "packing": packing }),
-        Verdict::No(reason) => json!({ "verdict": word(verdict), "reason": reason }),
-        Verdict::Unknown => json!({ "verdict": word(verdict) }),
-    };
-    json!({
-        "label": label,
-        "input": input,
-        "algorithm": algorithm,
-        "bins": instance.bins(),
-        "capacity": instance.capacity().to_string(),
-        "items": instance.items().map(|size| size.to_string()).collect::<Value>(),
-        "guarantee": guarantee,
-        "stretch": outcome.stretch().to_f64(),
-        "exactStretch": outcome.stretch().to_string(),
-        "failedItem": outcome.failed_item(),
-        "placements": outcome.placements().collect::<Value>(),
-        "rules": outcome.placed.iter().map(|placement| placement.rule).collect::<Value>(),
-        "loads": outcome.loads().map(Number::to_f64).collect::<Value>(),
-        "limit": outcome.limit().map(Number::to_f64),
-        "notices": notices,
-    })
 }

@@ -9,28 +9,32 @@ use std::fmt;
 use std::io::{self, BufRead, Read};
 
 #[derive(Clone, Copy)]
-pub struct Rules {
+pub struct GameRules {
     pub bins: usize,
     pub capacity: u32,
     pub target: u32,
 }
 
-/// The loads and the items so far, both ascending.
-type Position = (Vec<u32>, Vec<u32>);
+/// A position of the game: the loads and the items so far, both in ascending order.
+type LoadsAndItems = (Vec<u32>, Vec<u32>);
 
 /// Gives the number of positions that the strategy can reach. The file may count for `memory` bytes.
-pub fn verify(rules: Rules, file: impl BufRead, memory: u64) -> Result<usize, Refusal> {
+pub fn verify(rules: GameRules, file: impl BufRead, memory: u64) -> Result<usize, StrategyFlaw> {
     let strategy = read(rules, file, memory)?;
-    let mut waiting: Vec<Position> = vec![(vec![0; rules.bins], vec![])];
-    let (mut checked_lines, mut fitting) = (HashSet::new(), HashSet::new());
+    let mut waiting: Vec<LoadsAndItems> = vec![(vec![0; rules.bins], vec![])];
+    let mut checked_lines = HashSet::new();
+    let mut checked_items = HashSet::new();
     while let Some(position) = waiting.pop() {
-        let Some(&(line, item)) = strategy.get(&position) else { return Err(Refusal::Missing(position)) };
+        let Some(&(line, item)) = strategy.get(&position) else {
+            return Err(StrategyFlaw::Missing(position));
+        };
         if !checked_lines.insert(line) {
             continue;
         }
-        let (loads, items) = (position.0, sorted([position.1, vec![item]].concat()));
-        if fitting.insert(items.clone()) && !fit_offline(rules, &items) {
-            return Err(Refusal::Guarantee { line, items });
+        let (loads, earlier_items) = position;
+        let items = sorted([earlier_items, vec![item]].concat());
+        if checked_items.insert(items.clone()) && !fit_offline(rules, &items) {
+            return Err(StrategyFlaw::Guarantee { line, items });
         }
         waiting.extend(ways_to_add(item, &loads, rules.target - 1).map(|loads| (loads, items.clone())));
     }
@@ -46,8 +50,9 @@ fn ways_to_add(item: u32, loads: &[u32], most: u32) -> impl Iterator<Item = Vec<
 }
 
 /// Tries every way to pack the items, from the largest down, until one succeeds.
-fn fit_offline(rules: Rules, items: &[u32]) -> bool {
-    let (mut waiting, mut tried) = (vec![(items, vec![0; rules.bins])], HashSet::new());
+fn fit_offline(rules: GameRules, items: &[u32]) -> bool {
+    let mut waiting = vec![(items, vec![0; rules.bins])];
+    let mut tried = HashSet::new();
     while let Some((unpacked, loads)) = waiting.pop() {
         let Some((&item, others)) = unpacked.split_last() else { return true };
         if tried.insert(loads.clone()) {
@@ -62,53 +67,54 @@ fn sorted(mut numbers: Vec<u32>) -> Vec<u32> {
     numbers
 }
 
-/// For each position, its line number and its item.
+/// Reads the strategy, which gives for each position the number of its line and the item to send.
 fn read(
-    rules: Rules,
+    rules: GameRules,
     mut file: impl BufRead,
     memory: u64,
-) -> Result<HashMap<Position, (usize, u32)>, Refusal> {
+) -> Result<HashMap<LoadsAndItems, (usize, u32)>, StrategyFlaw> {
     // This leaves room for a load and several items for each bin, at ten digits each.
     let longest = 1_000_000 + 100 * rules.bins;
-    let (mut strategy, mut counted) = (HashMap::new(), 0);
+    let mut strategy = HashMap::new();
+    let mut counted = 0;
     for line in 1.. {
         let Some(text) = next_line(&mut file, line, longest)? else { break };
         // A line takes an entry in the map, and each number takes four bytes for at least two of text. Blank and
         // repeated lines count too, so that every endless file reaches the limit.
         counted += 200 + 2 * text.len() as u64;
         if counted > memory {
-            return Err(Refusal::TooLarge { line, memory });
+            return Err(StrategyFlaw::TooLarge { line, memory });
         }
         let text = text.trim_start_matches('\u{feff}').trim();
         if text.is_empty() {
             continue;
         }
-        let (position, item) = read_line(text).ok_or(Refusal::Syntax { line })?;
+        let (position, item) = read_line(text).ok_or(StrategyFlaw::Syntax { line })?;
         if position.0.len() != rules.bins {
-            return Err(Refusal::Bins { line, loads: position.0.len(), bins: rules.bins });
+            return Err(StrategyFlaw::Bins { line, loads: position.0.len(), bins: rules.bins });
         }
         if !(1..=rules.capacity).contains(&item) {
-            return Err(Refusal::Size { line, item, capacity: rules.capacity });
+            return Err(StrategyFlaw::Size { line, item, capacity: rules.capacity });
         }
         if let Some((earlier, _)) = strategy.insert(position, (line, item)).filter(|old| old.1 != item) {
-            return Err(Refusal::TwoItems { line, earlier });
+            return Err(StrategyFlaw::TwoItems { line, earlier });
         }
     }
     Ok(strategy)
 }
 
 /// The next line with its line end, or `None` at the end of the file.
-fn next_line(file: &mut impl BufRead, line: usize, longest: usize) -> Result<Option<String>, Refusal> {
-    let unreadable = |cause| Refusal::Unreadable { line, cause };
+fn next_line(file: &mut impl BufRead, line: usize, longest: usize) -> Result<Option<String>, StrategyFlaw> {
+    let unreadable = |cause| StrategyFlaw::Unreadable { line, cause };
     let mut bytes = Vec::new();
     match file.take(longest as u64 + 1).read_until(b'\n', &mut bytes).map_err(unreadable)? {
         0 => Ok(None),
-        length if length > longest => Err(Refusal::LongLine { line, longest }),
+        length if length > longest => Err(StrategyFlaw::LongLine { line, longest }),
         _ => io::read_to_string(&bytes[..]).map(Some).map_err(unreadable),
     }
 }
 
-fn read_line(text: &str) -> Option<(Position, u32)> {
+fn read_line(text: &str) -> Option<(LoadsAndItems, u32)> {
     let ascending = |list: &str| {
         let numbers: Vec<u32> =
             list.split_whitespace().map(|word| word.parse().ok()).collect::<Option<_>>()?;
@@ -119,7 +125,7 @@ fn read_line(text: &str) -> Option<(Position, u32)> {
 }
 
 #[derive(Debug)]
-pub enum Refusal {
+pub enum StrategyFlaw {
     Unreadable { line: usize, cause: io::Error },
     LongLine { line: usize, longest: usize },
     TooLarge { line: usize, memory: u64 },
@@ -128,10 +134,10 @@ pub enum Refusal {
     Size { line: usize, item: u32, capacity: u32 },
     TwoItems { line: usize, earlier: usize },
     Guarantee { line: usize, items: Vec<u32> },
-    Missing(Position),
+    Missing(LoadsAndItems),
 }
 
-impl fmt::Display for Refusal {
+impl fmt::Display for StrategyFlaw {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let list = |numbers: &[u32]| numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
         match self {

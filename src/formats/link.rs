@@ -11,7 +11,7 @@ use crate::model::{Error, Instance, Limits, Number, SizeList, write_list};
 const VERSION: usize = 1;
 /// The longest caption.
 pub const NOTE_CHARS: usize = 500;
-/// All but the signs that Markdown and HTML leave alone inside a link.
+/// A value has all its signs escaped, except those that Markdown and HTML leave alone inside a link.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b':').remove(b'/').remove(b'-');
 
 /// The keys and values of a link's fragment. Keys that nobody asks for are ignored.
@@ -23,14 +23,10 @@ pub struct Link {
 impl Link {
     /// Splits a fragment, with or without its `#`, and checks its version.
     pub fn read(fragment: &str) -> Result<Self, Error> {
-        let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().trim().to_owned();
         let fragment = fragment.trim_start_matches('#');
-        // Some programs encode the whole fragment, `=` and `&` included; others escape it as HTML.
+        // Some programs encode the whole fragment, `=` and `&` included. Others write each `&` as `&amp;`.
         let fragment = if fragment.contains('=') { fragment.to_owned() } else { decode(fragment) };
-        let pairs = fragment.split('&').map(|pair| pair.trim_start_matches("amp;")).map(|pair| {
-            let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-            (decode(key), decode(value))
-        });
+        let pairs = fragment.split('&').map(|pair| read_pair(pair.trim_start_matches("amp;")));
         let link = Self { pairs: pairs.collect() };
         match link.whole("v")? {
             None | Some(VERSION) => Ok(link),
@@ -39,7 +35,7 @@ impl Link {
         }
     }
 
-    /// The fragment, if a text is nothing but a link: whole, from its `#`, or after it.
+    /// The fragment, if the text is nothing but a link: a whole address, or its part from or after the `#`.
     pub fn fragment_in(text: &str) -> Option<&str> {
         let text = text.trim_ascii().trim().trim_start_matches('<').trim_end_matches('>');
         let (address, fragment) = text.split_once('#').unwrap_or(("", text));
@@ -85,14 +81,15 @@ impl Link {
         };
         let capacity = Number::read_exact("The capacity", self.get("capacity").unwrap_or("12"))?;
         let instance = Instance::new(limits.read_bins(bins)?, capacity, [])?.extended(&items)?;
-        let (count, step) = (instance.len(), self.whole("step")?);
-        match step.unwrap_or(count) {
+        let count = instance.len();
+        match self.whole("step")?.unwrap_or(count) {
             step if step <= count => Ok(Some((instance, step))),
             step => Err(Fault::StepPastEnd { step, items: count }.into()),
         }
     }
 
-    /// More items than `n` are fine: someone added them by hand.
+    /// Reads the items, and refuses a link that was cut short, which the keys `n` and `last` reveal. More items than
+    /// `n` are fine, because someone may have added them by hand.
     fn items(&self, limits: Limits) -> Result<SizeList, Error> {
         let text = self.get("items").unwrap_or("");
         let list = SizeList::read(text, limits);
@@ -112,6 +109,22 @@ impl Link {
         }
         Err(Fault::LinkCut { held: complete, expected }.into())
     }
+}
+
+fn decode(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+fn read_pair(pair: &str) -> (String, String) {
+    let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+    let key = decode(key).trim().to_owned();
+    let value = match key.as_str() {
+        // A script needs a space after `fn`. If that space is a `+`, the link was encoded in the way of forms.
+        "rule" if value.contains("fn+") => decode(&value.replace('+', " ")),
+        "rule" => decode(value),
+        _ => decode(value).trim().to_owned(),
+    };
+    (key, value)
 }
 
 /// Whether an entry of a list stops in the middle, as `4.5x`, `1/` and `8%2` do. Any other fault is a mistake.
@@ -148,7 +161,7 @@ pub fn write_link(instance: &Instance, keys: &[(&str, String)]) -> String {
         }
         return format!("{link}{note}&items={items}");
     }
-    link + &note
+    format!("{link}{note}")
 }
 
 #[cfg(test)]

@@ -1,14 +1,26 @@
-//! What travels between the page and the worker.
+//! What travels between the page and a worker.
 
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::Job;
 use crate::formats::{Choice, Preview};
 use crate::game::{Game, Move, Reply};
-use crate::model::Instance;
+use crate::model::{Error, Instance};
 use crate::offline::Survey;
+use crate::worst::{Level, WorstCase, Yardsticks};
+
+/// The WebAssembly modules that a worker can load. `www/shell/sources.js` knows them by these names.
+#[derive(Clone, Copy, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Module {
+    /// Answers every request but [`Request::WorstCase`].
+    Work,
+    /// The same, with the large code that opens workbooks.
+    Workbook,
+    /// Holds the interpreter for students' scripts, and answers only [`Request::WorstCase`].
+    Script,
+}
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
@@ -22,6 +34,10 @@ pub enum Request {
         file: Vec<u8>,
         choice: Choice,
     },
+    /// What is the worst case of this script?
+    WorstCase { source: String, level: Level },
+    /// What do a known rule and the best possible algorithm reach on this level?
+    Yardsticks(Level),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -31,43 +47,14 @@ pub enum Response {
         survey: Survey,
         is_last: bool,
     },
-    /// The adversary has looked at this many positions, and goes on.
+    /// A search goes on. For a game this counts the positions so far, and for a worst case it is a percentage.
     Searching(u64),
     /// [`Reply::Unknown`] means that the game is too large to search.
     Reply(Reply),
     Read(Rc<Preview>),
+    WorstCase(WorstCase),
+    BadScript(Error),
+    Yardsticks(Yardsticks),
     /// The worker's code did not load, or it ran out of memory.
     Failed,
-}
-
-impl Job for Request {
-    const MODULE: &str = "work";
-
-    type Response = Response;
-
-    fn failed() -> Response {
-        Response::Failed
-    }
-
-    fn items(&self) -> usize {
-        match self {
-            Self::Guarantee { step, .. } => *step,
-            Self::Reply { .. } | Self::Read { .. } => 0,
-        }
-    }
-}
-
-/// A request to the second build of the module, which has the feature `workbook` and is much larger.
-#[derive(Serialize)]
-#[serde(transparent)]
-pub struct WithWorkbooks(pub Request);
-
-impl Job for WithWorkbooks {
-    const MODULE: &str = "workbook";
-
-    type Response = Response;
-
-    fn failed() -> Response {
-        Response::Failed
-    }
 }

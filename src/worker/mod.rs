@@ -1,10 +1,14 @@
-//! The long work that the page hands off. It is a WebAssembly module of its own, which is loaded only when there
-//! is a request. It runs in a worker, or in short slices where none can start (`www/shell/runner.js`).
+//! The long work that the page hands to a worker, so that the page itself keeps responding.
+//!
+//! The work is done in WebAssembly modules of their own, which are loaded only when there is a request. Where no
+//! worker can start, a module runs on the page's thread in short slices of time (`www/shell/runner.js`).
 
-mod job;
+#[cfg(any(feature = "work", feature = "script"))]
+mod export;
 mod messages;
+#[cfg(feature = "script")]
+mod script;
 #[cfg(feature = "work")]
-mod respond;
+mod work;
 
-pub use job::Job;
-pub use messages::{Request, Response, WithWorkbooks};
+pub use messages::{Module, Request, Response};

@@ -3,6 +3,7 @@
 mod pack;
 mod search;
 mod verify;
+mod worst;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

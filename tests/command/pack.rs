@@ -6,7 +6,7 @@ use super::Folder;
 const LINK: &str = "https://example.org/binstretch/#v=1&bins=2&items=4x2,8x2";
 
 /// The cells of each row under the headings.
-fn cells(table: &str) -> Vec<Vec<&str>> {
+pub fn cells(table: &str) -> Vec<Vec<&str>> {
     table
         .lines()
         .skip(1)
@@ -138,4 +138,40 @@ fn many_long_links_are_packed_in_little_memory() {
         assert!(ended.status.success(), "{}", String::from_utf8_lossy(&ended.stderr));
         assert_eq!(String::from_utf8(ended.stdout).unwrap().lines().count(), lines);
     }
+}
+
+#[test]
+fn links_to_puzzles_are_marked_under_the_names_before_them() {
+    let page = "https://example.org/#v=1&tab=play";
+    let lines = [
+        format!("Ann\t{page}&puzzle=first-fit&bins=4&items=2.5x4,9.5x4"),
+        // The items after the one at which First Fit is stuck do not count, although they break the guarantee.
+        format!("\"Doe, Jo\",\"{page}&puzzle=first-fit&bins=4&items=2.5x4,9.5x5\""),
+        format!("Li Na;{page}&puzzle=first-fit&bins=4&items=12x5"),
+        format!("Zoë {page}&puzzle=least-loaded&bins=4&items=1x28,12"),
+        format!("{page}&puzzle=least-loaded&bins=4&step=28&items=1x28,12"),
+        "Bo,#bins=2&items=4,4".into(),
+        "Cy\tI forgot".into(),
+    ];
+    let folder = Folder::new();
+    let table = folder.run_with_input("pack -", &lines.join("\n")).out;
+    assert!(table.lines().next().unwrap().ends_with("failed item  puzzle        solved"), "{table}");
+    let marks: Vec<_> =
+        cells(&table).iter().map(|row| [&row[..1], &row[row.len().min(8)..]].concat()).collect();
+    let expected: [&[&str]; 7] = [
+        &["Ann", "first-fit", "yes"],
+        &["Doe, Jo", "first-fit", "yes"],
+        &["Li Na", "first-fit", "no"],
+        &["Zoë", "least-loaded", "yes"],
+        &["line 5", "least-loaded", "no"],
+        &["Bo"],
+        &["Cy"],
+    ];
+    assert_eq!(marks, expected);
+
+    let rows: Value =
+        serde_json::from_str(&folder.run_with_input("pack --json -", &lines.join("\n")).out).unwrap();
+    assert_eq!([&rows[0]["puzzle"], &rows[0]["solved"]], [&json!("first-fit"), &json!(true)]);
+    assert_eq!(rows[5]["items"], json!(["4", "4"]));
+    assert_eq!(rows[6]["error"], "“I forgot” is not a link.");
 }

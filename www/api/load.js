@@ -1,14 +1,14 @@
 // Loads the WebAssembly module, once, in a browser, a worker or Node.
 
 import { inPackage } from "../shell/vite.js";
-import instantiate from "./glue.js";
+import instantiate from "./api.js";
 
 /** @type {Promise<void> | undefined} */
 let loading;
 let isReady = false;
 
 /**
- * As bytes, because streaming fails on hosts that send the wrong MIME type.
+ * The module is read as bytes, because streaming fails on hosts that send the wrong MIME type.
  * @param {URL} url
  */
 async function read(url) {
@@ -53,7 +53,7 @@ export function init(source) {
 }
 
 /**
- * Makes a call that comes too early say so.
+ * Wraps a function, so that a call before `init` has finished throws a clear error.
  * @template {unknown[]} Arguments
  * @template Result
  * @param {string} name

@@ -183,3 +183,28 @@ export interface GameResult {
  * @throws {Error} that names the cause, if the game or the options are not valid
  */
 export function solveGame(game: Game, options?: SearchOptions | null): GameResult;
+
+/** An online rule. It returns the bin for an item of `size`, and its answer must depend on its arguments alone. */
+export type Place = (size: number, loads: number[], capacity: number) => number;
+
+export interface WorstCase {
+  /** The highest load that was forced on the rule. */
+  load: number;
+  /** Sizes that keep the guarantee and reach `load`. If the search is complete, no shorter sequence does. */
+  items: number[];
+  /** The bin that the rule gave each item. */
+  placements: number[];
+  /** `false` if the time or the memory ran out. `load` is then only the worst so far. */
+  complete: boolean;
+}
+
+/**
+ * Finds the highest load that any sequence of whole sizes within the guarantee forces on a rule. The call blocks
+ * until it ends, which is after 10 seconds by default, or at 256 MB of memory.
+ * @throws {Error} if the rule throws or returns no bin, or if the bins and the capacity are too large to search
+ */
+export function worstCase(
+  place: Place,
+  level: { bins: number; capacity: number },
+  options?: SearchOptions | null,
+): WorstCase;

@@ -1,7 +1,9 @@
-// The scripts that wasm-bindgen makes for the modules that work is handed to.
+// For each WebAssembly module, wasm-bindgen writes a script that loads it: its "glue". This file imports the glue of
+// the modules that the page hands work to.
 
 const GLUE = {
   work: () => import("../work.js"),
+  script: () => import("../script.js"),
   workbook: () => import("../workbook.js"),
 };
 

@@ -1,4 +1,4 @@
-// What an open page of an earlier release asks for when its own files are gone. Keep these names.
+// An open page of an earlier release imports this file when its own files are gone, so these names must not change.
 
 export { loadEngine } from "./engine.js";
 export { startRunner } from "./runner.js";

@@ -1,4 +1,5 @@
-// Starts something that answers the page's requests: a worker, or else this thread in short slices.
+// Starts a "runner", which answers the page's requests. A runner is a worker if the browser allows one. Otherwise it
+// works on the page's own thread, in slices of time that are short enough to keep the page responding.
 
 import { instantiate } from "./glue.js";
 import { WORKER_STARTS, compile } from "./sources.js";
@@ -6,18 +7,18 @@ import { WORKER_STARTS, compile } from "./sources.js";
 /**
  * @typedef {import("./glue.js").Name} Name
  * @typedef {{ stage: "loaded" | "ready" | "progress" | "done" | "crashed", response?: unknown }} Report
- * @typedef {{ run(request: unknown, onreport: (report: Report) => void): void, stop(): void, isMakeshift?: true }} Runner
+ * @typedef {{ run(request: unknown, onreport: (report: Report) => void): void, stop(): void, isOnPageThread?: true }} Runner
  */
 
 const SLICE_MS = 40;
 // A worker that has not started by then counts as refused.
-const PATIENCE_MS = 15_000;
+const START_LIMIT_MS = 15_000;
 
 /** @type {Partial<Record<Name, Promise<WebAssembly.Module>>>} */
 const modules = {};
 
 /**
- * After a failure it tries again, since the network may be back.
+ * Each module is compiled once. After a failure the next call tries again, since the network may be back.
  * @param {Name} name
  */
 function compileOnce(name) {
@@ -43,7 +44,7 @@ function inWorker(worker, name, module) {
   };
   return new Promise((resolve, reject) => {
     const refuse = () => reject(stop());
-    const timer = setTimeout(refuse, PATIENCE_MS);
+    const timer = setTimeout(refuse, START_LIMIT_MS);
     worker.onerror = (event) => {
       event.preventDefault();
       refuse();
@@ -67,7 +68,8 @@ async function inSlices(name, module) {
   let timer;
   /** @type {Runner["run"]} */
   const run = (request, onreport) => {
-    let progress, response;
+    let progress;
+    let response;
     try {
       response = respond(request, SLICE_MS, (known) => (progress = known));
     } catch {
@@ -77,7 +79,7 @@ async function inSlices(name, module) {
     timer = setTimeout(() => run(request, onreport), 10);
     if (progress !== undefined) onreport({ stage: "progress", response: progress });
   };
-  return { run, stop: () => clearTimeout(timer), isMakeshift: true };
+  return { run, stop: () => clearTimeout(timer), isOnPageThread: true };
 }
 
 /**
@@ -90,7 +92,7 @@ export async function startRunner(name) {
     try {
       return await inWorker(start(), name, module);
     } catch {
-      // The next way may work.
+      // The browser has refused this way to start a worker. The next way may be allowed.
     }
   }
   return inSlices(name, module);

@@ -31,7 +31,7 @@ export class Solver {
     const onreport = ({ stage, response }) => {
       if (this.#onresponse !== onresponse) return;
       // After work on this thread, the next request tries a worker again.
-      if (stage === "crashed" || (stage === "done" && runner?.isMakeshift)) this.stop();
+      if (stage === "crashed" || (stage === "done" && runner?.isOnPageThread)) this.stop();
       this.#isBusy = stage === "progress";
       onresponse(response);
     };
@@ -44,7 +44,7 @@ export class Solver {
     else onreport({ stage: "crashed" });
   }
 
-  /** An idle runner is kept, with what it has proved. */
+  /** A busy runner is stopped. An idle runner is kept, because what it has proved serves the next request. */
   cancel() {
     this.#onresponse = undefined;
     if (this.#isBusy) this.stop();

@@ -7,13 +7,14 @@ import { inPackage } from "./vite.js";
 const WASM = {
   page: new URL("../page_bg.wasm", import.meta.url),
   work: new URL("../work_bg.wasm", import.meta.url),
+  script: new URL("../script_bg.wasm", import.meta.url),
   workbook: new URL("../workbook_bg.wasm", import.meta.url),
 };
 const WORKER = inPackage(new URL("../shell/worker.js", import.meta.url));
 export const STYLES = inPackage(new URL("../styles/index.css", import.meta.url));
 export const PAGE = inPackage(new URL("../index.html", import.meta.url));
 
-/** A download is tried once for each of these limits, so a slow line gets its turn too. */
+/** A download is tried once with each of these time limits. The limits grow, so that a slow line succeeds too. */
 const LIMITS_MS = [20_000, 60_000, 180_000];
 
 /** @param {keyof typeof WASM} name */
@@ -22,8 +23,8 @@ export async function compile(name) {
     try {
       return await download(name, AbortSignal.timeout(LIMITS_MS[attempt]));
     } catch (error) {
-      const isLasting = error instanceof WebAssembly.CompileError || /status 4/.test(String(error));
-      if (isLasting || attempt + 1 === LIMITS_MS.length) throw error;
+      const isPermanent = error instanceof WebAssembly.CompileError || /status 4/.test(String(error));
+      if (isPermanent || attempt + 1 === LIMITS_MS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, 300 * (attempt + 1)));
     }
   }
@@ -48,7 +49,7 @@ async function download(name, signal) {
 }
 
 /**
- * The ways to start a worker, best first. It cannot start from another origin's address, but may import from there.
+ * These are the ways to start a worker, the best first. A worker cannot start from another origin's address, but may import from there.
  * @type {(() => Worker)[]}
  */
 export const WORKER_STARTS = [

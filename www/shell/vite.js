@@ -2,7 +2,7 @@
 // and leaves the package's other files where they were.
 
 /**
- * Leads an address that was made relative to such a copy back into the package. Any other stays as it is.
+ * Corrects an address that points into that copy, so that it points into the package. Other addresses are unchanged.
  * @param {URL} url
  */
 export const inPackage = (url) => new URL(url.href.replace(/\/node_modules\/\.vite\/(deps\/)?/, "/node_modules/binstretch/"));

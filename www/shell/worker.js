@@ -1,7 +1,9 @@
-// The worker. It says that it is there, gets a compiled module, says that it is ready, and then answers requests.
+// The worker's script. It reports that it has loaded, receives a compiled module, reports that it is ready, and then
+// answers requests.
 
 import { instantiate } from "./glue.js";
 
+// A worker keeps nobody waiting, so its slice of time is as good as endless.
 const SLICE_MS = 2 ** 31;
 
 /** @param {import("./runner.js").Report} report */

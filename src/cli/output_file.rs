@@ -6,59 +6,63 @@ use std::io::{self, BufWriter, Write};
 use std::iter;
 use std::path::{Path, PathBuf};
 
-use super::fault::Fault;
+use super::error::CommandError;
 use super::unfinished;
 
-/// Is written beside its place, so that an earlier file stays until this one is finished.
-pub struct Draft {
+/// The text is written to a temporary file beside the destination, so an earlier file stays until this one is whole.
+pub struct OutputFile {
     file: BufWriter<File>,
-    place: PathBuf,
+    destination: PathBuf,
     /// `None` for a pipe, a device or an open descriptor, which is written directly.
-    beside: Option<PathBuf>,
+    temporary: Option<PathBuf>,
 }
 
-impl Draft {
-    /// Tries the path, and leaves no trace. A pipe is spared, since its reader would see the end.
-    pub fn probe(path: &Path) -> Result<(), Fault> {
+impl OutputFile {
+    /// Opens the path and leaves no trace. A pipe is not tried, because closing it would end its reader.
+    pub fn check_writable(path: &Path) -> Result<(), CommandError> {
         let is_pipe = path.exists() && !path.is_file() && !path.is_dir();
         if is_pipe { Ok(()) } else { Self::begin(path).map(drop) }
     }
 
-    pub fn begin(path: &Path) -> Result<Self, Fault> {
-        Self::open(path).map_err(|cause| Fault::Write(path.into(), cause))
+    pub fn begin(path: &Path) -> Result<Self, CommandError> {
+        Self::open(path).map_err(|cause| CommandError::Write(path.into(), cause))
     }
 
     fn open(path: &Path) -> io::Result<Self> {
-        let place = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        let (file, beside) = if let Some(stream) = standard_stream(path) {
+        let destination = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        let (file, temporary) = if let Some(stream) = standard_stream(path) {
             (stream, None)
         } else if names_descriptor(path) {
             (File::options().append(true).open(path)?, None)
-        } else if place.exists() && !place.is_file() {
-            (File::create(&place)?, None)
+        } else if destination.exists() && !destination.is_file() {
+            (File::create(&destination)?, None)
         } else {
-            let mut name = place.clone().into_os_string();
+            let mut name = destination.clone().into_os_string();
             name.push(format!(".{}.part", std::process::id()));
             (unfinished::create(name.as_ref())?, Some(name.into()))
         };
-        Ok(Self { file: BufWriter::new(file), place, beside })
+        Ok(Self { file: BufWriter::new(file), destination, temporary })
     }
 
-    pub fn add_line(&mut self, line: impl Display) -> Result<(), Fault> {
-        writeln!(self.file, "{line}").map_err(|cause| Fault::Write(self.place.clone(), cause))
+    pub fn add_line(&mut self, line: impl Display) -> Result<(), CommandError> {
+        writeln!(self.file, "{line}").map_err(|cause| CommandError::Write(self.destination.clone(), cause))
     }
 
-    pub fn finish(mut self) -> Result<(), Fault> {
-        let rename = |()| self.beside.as_ref().map_or(Ok(()), |beside| fs::rename(beside, &self.place));
-        self.file.flush().and_then(rename).map_err(|cause| Fault::Write(self.place.clone(), cause))
+    pub fn finish(mut self) -> Result<(), CommandError> {
+        let rename =
+            |()| self.temporary.as_ref().map_or(Ok(()), |temporary| fs::rename(temporary, &self.destination));
+        self.file
+            .flush()
+            .and_then(rename)
+            .map_err(|cause| CommandError::Write(self.destination.clone(), cause))
     }
 }
 
-impl Drop for Draft {
+impl Drop for OutputFile {
     fn drop(&mut self) {
-        if let Some(beside) = &self.beside {
-            // A finished draft is gone already.
-            let _ = fs::remove_file(beside);
+        if let Some(temporary) = &self.temporary {
+            // This fails without harm if `finish` has renamed the file.
+            let _ = fs::remove_file(temporary);
         }
     }
 }

@@ -1,37 +1,27 @@
-//! The worker's side: a request in, responses out. Typed in `www/work.d.ts`.
+//! What the modules `work` and `workbook` do: check the guarantee, read files and search games.
 
 use std::cell::RefCell;
 use std::time::Duration;
-
-use js_sys::Function;
-use serde_wasm_bindgen::{from_value, to_value};
-use wasm_bindgen::prelude::*;
 
 use super::{Request, Response};
 use crate::formats::preview;
 use crate::game::{Adversary, Game, Move, Reply};
 use crate::model::{Effort, Limits};
 use crate::offline::{Survey, survey};
+use crate::worst::Yardsticks;
 
 /// After this time the guarantee counts as unknown. A game is searched until the user stops it.
 const GUARANTEE_LIMIT: Duration = Duration::from_secs(10);
+/// The levels that the page offers need a small part of this time. A link may name a larger level.
+const YARDSTICKS_LIMIT: Duration = Duration::from_secs(10);
 
 thread_local! {
-    /// What the adversary has proved serves its next move, and the next slice.
+    /// The adversary is kept between requests, because what it has proved also serves its next move.
     static ADVERSARY: RefCell<Option<(Game, Adversary)>> = const { RefCell::new(None) };
 }
 
-/// Works on a request for at most `slice_ms`, and tells `report` of its progress. Gives the last response, or
-/// `undefined` if another slice may help.
-#[wasm_bindgen(js_name = respond)]
-pub fn respond_to_script(request: JsValue, slice_ms: u32, report: &Function) -> Result<JsValue, JsValue> {
-    let report = &mut |progress: Response| {
-        let _ = to_value(&progress).map(|progress| report.call1(&JsValue::NULL, &progress));
-    };
-    Ok(to_value(&respond(from_value(request)?, Duration::from_millis(slice_ms.into()), report))?)
-}
-
-fn respond(request: Request, slice: Duration, report: &mut dyn FnMut(Response)) -> Option<Response> {
+/// `None` means that the request needs another slice of time.
+pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response)) -> Option<Response> {
     match request {
         Request::Guarantee { instance, step } => {
             let effort = &mut Effort::of_time(slice.min(GUARANTEE_LIMIT));
@@ -44,6 +34,10 @@ fn respond(request: Request, slice: Duration, report: &mut dyn FnMut(Response)) 
             let report = &mut |positions| report(Response::Searching(positions));
             reply(game, &moves, slice, report).map(Response::Reply)
         }
+        Request::Yardsticks(level) => {
+            Some(Response::Yardsticks(Yardsticks::of(level, &mut Effort::of_time(YARDSTICKS_LIMIT))))
+        }
+        Request::WorstCase { .. } => Some(Response::Failed),
     }
 }
 

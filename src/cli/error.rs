@@ -1,38 +1,40 @@
-//! Why a command fails, as data, and the one place where that is put into words.
+//! The reasons why a command can fail, and the sentence for each.
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::{fmt, io};
 
-use super::verify::Refusal;
+use super::verify::StrategyFlaw;
 use crate::model::{Error, quoted};
 
 #[derive(Debug)]
-pub enum Fault {
+pub enum CommandError {
     Input(Error),
     Memory,
     Seconds,
     NotALink(String),
     NoLinks,
+    NoRule,
+    ScriptCrashed,
     BadRows { bad: usize, all: usize },
     Read(PathBuf, io::Error),
     Write(PathBuf, io::Error),
     Output(io::Error),
-    Refused(Refusal),
+    Refused(StrategyFlaw),
     NeedsMemory { bytes: u64 },
     TooLarge,
     NoTimeToSolve,
     NoTimeToWrite,
 }
 
-impl Fault {
-    /// 2 is clap's, for a command line that it cannot read.
+impl CommandError {
+    /// The status 2 is missing here, because clap uses it for a command line that it cannot read.
     pub fn status(&self) -> ExitCode {
         if matches!(self, Self::NoTimeToSolve | Self::NoTimeToWrite) { 3.into() } else { ExitCode::FAILURE }
     }
 }
 
-impl fmt::Display for Fault {
+impl fmt::Display for CommandError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Input(error) if error.readings().is_empty() => error.fmt(f),
@@ -41,11 +43,13 @@ impl fmt::Display for Fault {
             Self::Seconds => write!(f, "Give a number of seconds, such as 60 or 0.5."),
             Self::NotALink(text) => write!(f, "{} is not a link.", quoted(text)),
             Self::NoLinks => write!(f, "Standard input has no links."),
+            Self::NoRule => write!(f, "The link has no rule."),
+            Self::ScriptCrashed => write!(f, "The interpreter failed on this script."),
             Self::BadRows { bad, all } => write!(f, "Rows with an error: {bad} of {all}."),
             Self::Read(path, cause) => write!(f, "Cannot read “{}”: {cause}.", path.display()),
             Self::Write(path, cause) => write!(f, "Cannot write “{}”: {cause}.", path.display()),
             Self::Output(cause) => write!(f, "Cannot write the result: {cause}."),
-            Self::Refused(refusal) => write!(f, "The strategy is refused. {refusal}"),
+            Self::Refused(flaw) => write!(f, "The strategy is refused. {flaw}"),
             Self::NeedsMemory { bytes } => {
                 write!(f, "This game needs at least --memory {}MB.", bytes.div_ceil(1_000_000))
             }
@@ -56,16 +60,16 @@ impl fmt::Display for Fault {
     }
 }
 
-impl std::error::Error for Fault {}
+impl std::error::Error for CommandError {}
 
-impl From<Error> for Fault {
+impl From<Error> for CommandError {
     fn from(error: Error) -> Self {
         Self::Input(error)
     }
 }
 
 /// An error that is not tied to a file comes from standard output.
-impl From<io::Error> for Fault {
+impl From<io::Error> for CommandError {
     fn from(cause: io::Error) -> Self {
         Self::Output(cause)
     }

@@ -1,0 +1,49 @@
+use serde_json::{Value, json};
+
+use super::Folder;
+use super::pack::cells;
+
+const RULES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/rules");
+const EMPTIEST: &str = include_str!("../fixtures/rules/emptiest.rhai");
+
+#[test]
+fn a_folder_of_scripts_gives_the_loads_of_a_separate_implementation() {
+    let expected: Value = serde_json::from_str(include_str!("../fixtures/rules/worst-loads.json")).unwrap();
+    for (place, level) in expected["levels"].as_array().unwrap().iter().enumerate() {
+        let arguments =
+            ["worst", &level[0].to_string(), &level[1].to_string(), RULES, "--json", "--time=900"];
+        let rows: Vec<Value> = serde_json::from_str(&Folder::new().run_each(&arguments, "").out).unwrap();
+        assert_eq!(rows.len(), 4);
+        for (row, (name, loads)) in rows.iter().zip(expected["loads"].as_object().unwrap()) {
+            assert!(row["label"].as_str().unwrap().ends_with(&format!("{name}.rhai")));
+            assert_eq!([&row["load"], &row["complete"]], [&loads[place], &json!(true)], "{name} on {level}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_script_gets_a_row_that_says_why_and_the_others_are_marked() {
+    let folder = Folder::new();
+    folder.write("endless.rhai", "fn place(size, loads, capacity) {\n  loop {}\n}");
+    folder.write("windows.rhai", format!("\u{feff}{}", EMPTIEST.replace('\n', "\r\n")));
+    let links = "Ann,https://example.org/#tab=play&level=3,12&rule=fn%20place(s,l,c)%7B0%7D\n#bins=2&items=1";
+    let ended = folder.run_with_input("worst 2 12 endless.rhai none.rhai windows.rhai -", links);
+    let rows = cells(&ended.out);
+    assert_eq!((ended.status, ended.err.as_str()), (1, "Rows with an error: 3 of 5.\n"));
+    assert!(rows[0][1].starts_with("error: Line 2: ") && rows[0][1].ends_with("the loads were [0, 0]."));
+    assert!(rows[1][1].starts_with("error: Cannot read"));
+    assert_eq!(rows[2], ["windows.rhai", "18", "1.5", "yes", "6,6,12"]);
+    assert_eq!(rows[3], ["Ann", "24", "2", "yes", "12,12"]);
+    assert_eq!(rows[4], ["line 2", "error: The link has no rule."]);
+}
+
+#[test]
+fn limits_are_stated() {
+    let folder = Folder::new();
+    folder.write("a.rhai", EMPTIEST);
+    for limit in ["--time=0", "--memory=50KB"] {
+        assert_eq!(cells(&folder.succeeds(&format!("worst 4 12 a.rhai {limit}")))[0][3], "no");
+    }
+    folder.fails("worst 30 100 a.rhai", 1, "too large to search");
+    folder.fails("worst 3 12.5 a.rhai", 1, "The capacity must be a whole number");
+}
