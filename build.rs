@@ -1,7 +1,7 @@
 //! Turns the Markdown files in `article/` into a table that the page includes. Other builds need nothing from here.
 
 #[cfg(feature = "ui")]
-#[path = "src/ui/learn/compile.rs"]
+#[path = "src/ui/article/compile.rs"]
 mod compile;
 
 fn main() {

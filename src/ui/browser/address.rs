@@ -1,20 +1,24 @@
-//! The address, and the entry of the browser's history that it belongs to.
+//! Reads and writes the address, and the entry of the browser's history that the address belongs to.
 
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 
 use crate::ui::store::{Action, Document};
 
-/// Browsers refuse longer addresses. Such a link is kept in the history's entry, which a reload keeps too.
-const LONGEST: usize = 900_000;
+/// Browsers refuse longer addresses. A longer link is kept in the history entry's state, which survives a
+/// reload.
+const LONGEST_LINK: usize = 900_000;
+/// The address shows this in place of a link that is too long.
 const TOO_LONG: &str = "#long";
 
+/// The end of the address, from its `#` on.
 pub fn hash() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// What the present address asks for. An entry has a state only if the page has been there before.
-pub fn arrival() -> Action {
+/// The action that opens the present address. A history entry has a state only if the page has been there
+/// before.
+pub fn action_for_address() -> Action {
     let state = window().history().and_then(|history| history.state());
     match (hash(), state.ok().and_then(|state| state.as_string())) {
         (fragment, None) => Action::OpenLink(fragment),
@@ -37,9 +41,10 @@ pub fn push_entry(document: &Document) -> Result<(), JsValue> {
     window().history()?.push_state_with_url(&state.into(), "", Some(&address))
 }
 
+/// The state and the address that a history entry holds for this document.
 fn state_and_address(document: &Document) -> (String, String) {
     let link = document.fragment();
-    if link.len() > LONGEST {
+    if link.len() > LONGEST_LINK {
         (format!("{}&{link}", document.entry()), TOO_LONG.into())
     } else {
         (document.entry(), format!("#{link}"))

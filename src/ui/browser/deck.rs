@@ -1,4 +1,5 @@
-//! Lets a frame take part in a reveal.js deck, which cannot hear the keys that are pressed in it.
+//! Lets an iframe take part in a reveal.js deck of slides, which cannot hear the keys that are pressed in the
+//! iframe.
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
@@ -22,15 +23,16 @@ const COMMANDS: [(&str, &str); 11] = [
     ("Escape", "toggleOverview"),
 ];
 
-/// Lasts until it is dropped.
+/// Passes unused keys on to the deck, and takes the focus when its slide is shown, until it is dropped.
 pub struct DeckRelay {
     _listeners: [EventListener; 2],
 }
 
 impl DeckRelay {
-    /// Nothing, outside a frame.
+    /// Starts listening. This returns `None` if the page is not in an iframe.
     pub fn start(root: &Element) -> Option<Self> {
-        let (deck, root) = (parent()?, root.clone());
+        let deck = parent()?;
+        let root = root.clone();
         let onkey = EventListener::new(&window(), "keydown", {
             let deck = deck.clone();
             move |event| _ = event.dyn_ref().and_then(|key| pass_on(key, &deck))
@@ -46,21 +48,25 @@ impl DeckRelay {
     }
 }
 
-/// A key that did nothing here turns the slide. Other hosts ignore the message.
-fn pass_on(key: &KeyboardEvent, deck: &Window) -> Option<()> {
-    let (_, command) = COMMANDS.iter().find(|(name, _)| *name == key.key())?;
-    let command = if key.key() == " " && key.shift_key() { "prev" } else { command };
-    let users =
-        if key.key() == " " { "input, textarea, select, button, summary" } else { "input, textarea, select" };
-    let is_typed =
-        !key.key().starts_with("Page") && key.target()?.dyn_into::<Element>().ok()?.matches(users).ok()?;
-    if key.default_prevented() || is_typed || key.ctrl_key() || key.meta_key() || key.alt_key() {
+/// Sends the deck its command for a key, unless this page has used the key. Other hosts ignore the message.
+fn pass_on(event: &KeyboardEvent, deck: &Window) -> Option<()> {
+    let key = event.key();
+    let (_, command) = COMMANDS.iter().find(|(name, _)| *name == key)?;
+    let is_space = key == " ";
+    let command = if is_space && event.shift_key() { "prev" } else { command };
+
+    let controls_that_use_key =
+        if is_space { "input, textarea, select, button, summary" } else { "input, textarea, select" };
+    let is_used_by_control = !key.starts_with("Page")
+        && event.target()?.dyn_into::<Element>().ok()?.matches(controls_that_use_key).ok()?;
+    let has_modifier = event.ctrl_key() || event.meta_key() || event.alt_key();
+    if event.default_prevented() || is_used_by_control || has_modifier {
         return None;
     }
     deck.post_message(&format!(r#"{{"method":"{command}"}}"#).into(), "*").ok()
 }
 
-/// The projector's layout takes the clicker as soon as its slide is shown.
+/// Focuses the page if it has the layout for a projector, so that the lecturer's clicker steps through the run.
 fn take_keys(root: &Element) -> Option<()> {
     focus_in_place(root.query_selector(".present").ok()??.dyn_ref()?);
     Some(())

@@ -7,25 +7,27 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::Callback;
 
-/// Larger files are not read into memory. The readers have the exact limit.
+/// A file over 64 MiB is not read into memory. The readers in `formats` have the exact limit.
 const LARGEST: f64 = (64 << 20) as f64;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenedFile {
-    /// Pasted text has none.
+    /// Pasted text has no name.
     pub name: Option<String>,
     pub bytes: Rc<[u8]>,
 }
 
+/// Why a file could not be read.
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileFault {
-    /// This many came at once.
+    /// This many files came at once.
     Several(u32),
     /// The file of this name is a folder, or has been moved.
     Unreadable(String),
     TooLarge(String),
 }
 
+/// Reads a whole file into memory.
 pub async fn read_file(file: File) -> Result<OpenedFile, FileFault> {
     let name = file.name();
     if file.size() > LARGEST {

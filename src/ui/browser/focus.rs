@@ -21,27 +21,29 @@ pub fn guard_focus(root: &Element) -> [EventListener; 3] {
     let timer = Rc::new(Cell::new(None));
     ["click", "keydown", "focusout"].map(|name| {
         let timer = timer.clone();
-        EventListener::new_with_options(
-            root,
-            name,
-            EventListenerOptions::run_in_capture_phase(),
-            move |event| {
-                let path = event.composed_path();
-                let check = move || {
-                    let mut elements = path.iter().filter_map(|node| node.dyn_into::<Element>().ok());
-                    let has_vanished = elements.next().is_some_and(|target| !is_drawn(&target));
-                    let is_focus_lost = document().active_element() == document().body().map(Element::from);
-                    if has_vanished && is_focus_lost {
-                        elements.find(is_drawn).iter().for_each(give_focus);
-                    }
-                };
-                timer.set(Some(Timeout::new(DRAWN_MS, check)));
-            },
-        )
+        let options = EventListenerOptions::run_in_capture_phase();
+        EventListener::new_with_options(root, name, options, move |event| {
+            let path = event.composed_path();
+            timer.set(Some(Timeout::new(DRAWN_MS, move || restore_focus(&path))));
+        })
     })
 }
 
-fn is_drawn(element: &Element) -> bool {
+/// `path` is the target of an event, followed by its ancestors. If the target has vanished and nothing has the
+/// focus, the nearest ancestor that is still visible gets it.
+fn restore_focus(path: &js_sys::Array) {
+    let mut elements = path.iter().filter_map(|node| node.dyn_into::<Element>().ok());
+    let has_vanished = elements.next().is_some_and(|target| !is_visible(&target));
+    let is_focus_lost = document().active_element() == document().body().map(Element::from);
+    if has_vanished
+        && is_focus_lost
+        && let Some(ancestor) = elements.find(is_visible)
+    {
+        give_focus(&ancestor);
+    }
+}
+
+fn is_visible(element: &Element) -> bool {
     element.is_connected() && element.get_bounding_client_rect().width() > 0.0
 }
 

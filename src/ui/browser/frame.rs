@@ -1,16 +1,17 @@
-//! Tells the page around a frame how high the compact layout is, in the words that Canvas listens for.
+//! Talks to the page around an iframe. That page is told how high the compact layout is, in the message that
+//! the course platform Canvas listens for.
 
 use gloo::utils::window;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, FocusOptions, HtmlElement, ResizeObserver, Window};
 
-/// The page around this one, if this is in a frame.
+/// The window around this one, if this page is in an iframe.
 pub fn parent() -> Option<Window> {
     window().parent().ok()?.filter(|parent| *parent != window())
 }
 
-/// A plain `focus` would scroll the page around this one.
+/// Focuses an element without scrolling. A plain `focus` would scroll the page around the iframe.
 pub fn focus_in_place(element: &HtmlElement) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
@@ -23,19 +24,20 @@ struct FrameResize {
     height: f64,
 }
 
-/// Reports until it is dropped.
+/// Reports each change of the page's height, until it is dropped.
 pub struct HeightReporter {
     observer: ResizeObserver,
     _onresize: Closure<dyn Fn()>,
 }
 
 impl HeightReporter {
-    /// Nothing, outside a frame.
+    /// Starts reporting. This returns `None` if the page is not in an iframe.
     pub fn watch(root: &Element) -> Option<Self> {
         let parent = parent()?;
         let watched = root.clone();
         let onresize = Closure::new(move || {
-            // The other layouts follow the frame's height, so reporting it would feed back.
+            // The other layouts take their height from the iframe, so reporting their height would start a
+            // loop.
             if let Ok(Some(_)) = watched.query_selector(".compact:not(.present)") {
                 let height = watched.get_bounding_client_rect().height().ceil();
                 let message =

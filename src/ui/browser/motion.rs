@@ -30,19 +30,23 @@ struct Keyframe {
     easing: &'static str,
 }
 
-/// Takes an element through the poses. `tempo` is in percent of the usual speed, and is above zero.
-pub fn animate(element: &Element, poses: &[Pose], tempo: i32) -> Animation {
+/// Takes an element through the poses. `speed_percent` is relative to the usual speed, and must be above zero.
+pub fn animate(element: &Element, poses: &[Pose], speed_percent: i32) -> Animation {
     let total_ms = poses.last().map_or(1, |last| last.at_ms.max(1));
     let keyframe = |pose: &Pose| Keyframe {
         offset: f64::from(pose.at_ms) / f64::from(total_ms),
-        transform: format!("translate({}px,{}px) scale({}e-2,{}e-2)", pose.x, pose.y, pose.wide, pose.high),
+        transform: format!(
+            "translate({}px,{}px) scale({}e-2,{}e-2)",
+            pose.x, pose.y, pose.width_percent, pose.height_percent
+        ),
         opacity: if pose.is_visible { 1.0 } else { 0.0 },
         easing: "ease-in-out",
     };
     let keyframes = serde_wasm_bindgen::to_value(&poses.iter().map(keyframe).collect::<Vec<_>>());
-    element.unchecked_ref::<Animated>().animate(keyframes.unwrap_or_default(), total_ms * 100 / tempo)
+    element.unchecked_ref::<Animated>().animate(keyframes.unwrap_or_default(), total_ms * 100 / speed_percent)
 }
 
+/// Whether the user has asked the system for fewer animations.
 pub fn is_motion_reduced() -> bool {
     matches!(window().match_media("(prefers-reduced-motion: reduce)"), Ok(Some(query)) if query.matches())
 }

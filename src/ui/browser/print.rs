@@ -1,4 +1,5 @@
-//! Gives the page the width of a sheet before it is printed, so that its pictures are drawn for that width.
+//! Gives the page the width of a sheet of paper before it is printed, so that its pictures are drawn for that
+//! width.
 
 use std::pin::pin;
 use std::task::{Context, Waker};
@@ -9,13 +10,16 @@ use web_sys::{Element, Event};
 
 use super::all;
 
-/// An event on the window. No `ResizeObserver` is called between a change for printing and the printing.
+/// This event on the window makes every picture measure itself. The browser calls no `ResizeObserver` between
+/// the change of width and the printing.
 pub const REMEASURE: &str = "binstretch-remeasure";
 
-/// Lasts until the listeners are dropped. `www/styles/print.css` has the class.
+/// Prepares the page whenever it is printed, until the listeners are dropped. `www/styles/print.css` has the
+/// styles.
 pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
     [("beforeprint", true), ("afterprint", false)].map(|(event, is_printing)| {
-        let (root, classes) = (root.clone(), root.class_list());
+        let root = root.clone();
+        let classes = root.class_list();
         EventListener::new(&window(), event, move |_| {
             _ = classes.toggle_with_force("printing", is_printing);
             unfold(&root, is_printing);
@@ -25,7 +29,7 @@ pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
     })
 }
 
-/// Lecture notes have the folds too. Those that the reader had left closed are closed again afterwards.
+/// Opens the article's folds for printing, and afterwards closes those that the reader had left closed.
 fn unfold(root: &Element, is_printing: bool) {
     for fold in all(root, if is_printing { ".fold:not([open])" } else { ".fold[data-printing]" }) {
         for name in ["open", "data-printing"] {
@@ -34,8 +38,9 @@ fn unfold(root: &Element, is_printing: bool) {
     }
 }
 
-/// After 16 ms Yew leaves the rest of its drawing to a timer, which the printer does not wait for. The first poll
-/// of `flush` does all the work. It must not be awaited: two of them would wake each other for ever.
+/// Makes Yew finish its drawing at once. After 16 ms Yew would leave the rest to a timer, which printing does
+/// not wait for. The first poll of `flush` does all the work. It must not be awaited, because two such calls
+/// would wake each other for ever.
 fn draw_now() {
     _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }

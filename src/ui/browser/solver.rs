@@ -7,13 +7,13 @@ use gloo::timers::callback::Timeout;
 use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 
-use super::keeper::MANY_ITEMS;
+use super::autosave::MANY_ITEMS;
 use crate::worker::Job;
 
-/// Quick input in a row makes only its last request.
+/// A request waits this long, so that quick input in a row sends only its last request.
 const QUIET_MS: u32 = 60;
-/// A request on many items waits for a real pause, and until the browser has dealt with the long address. Both at
-/// once would leave a small machine no processor for the next click.
+/// A request with many items waits this much longer, until the browser has dealt with the long address. Doing
+/// both at once would leave a small machine no processor for the next click.
 const PAUSE_MS: u32 = 740;
 
 #[wasm_bindgen(raw_module = "./shell/solver.js")]
@@ -39,7 +39,7 @@ extern "C" {
 pub struct Solver(ScriptSolver);
 
 /// A request that is waiting or being worked on. Dropping it cancels the request.
-pub struct Asking {
+pub struct PendingRequest {
     solver: Rc<Solver>,
     _quiet: Timeout,
     _pause: Rc<Cell<Option<Timeout>>>,
@@ -47,18 +47,21 @@ pub struct Asking {
 }
 
 impl Solver {
+    /// A solver whose worker will run the WebAssembly module of this name.
     pub fn new(module: &str) -> Self {
         Self(ScriptSolver::new(module))
     }
 
+    /// Sends a request after a short wait. `onresponse` is called for each response.
     pub fn ask<J: Job>(
         self: Rc<Self>,
         request: impl FnOnce() -> Option<J> + 'static,
         onresponse: impl Fn(J::Response) + 'static,
-    ) -> Asking {
+    ) -> PendingRequest {
         let onresponse =
             Closure::new(move |response| onresponse(from_value(response).unwrap_or_else(|_| J::failed())));
-        let (solver, listener) = (self.clone(), JsValue::clone(onresponse.as_ref()));
+        let solver = self.clone();
+        let listener = JsValue::clone(onresponse.as_ref());
         let pause = Rc::new(Cell::new(None));
         let paused = pause.clone();
         let quiet = Timeout::new(QUIET_MS, move || {
@@ -67,7 +70,7 @@ impl Solver {
             let send = move || solver.0.ask(to_value(&request).unwrap_or_default(), &listener);
             if is_large { paused.set(Some(Timeout::new(PAUSE_MS, send))) } else { send() }
         });
-        Asking { solver: self, _quiet: quiet, _pause: pause, _onresponse: onresponse }
+        PendingRequest { solver: self, _quiet: quiet, _pause: pause, _onresponse: onresponse }
     }
 }
 
@@ -77,7 +80,7 @@ impl Drop for Solver {
     }
 }
 
-impl Drop for Asking {
+impl Drop for PendingRequest {
     fn drop(&mut self) {
         self.solver.0.cancel();
     }

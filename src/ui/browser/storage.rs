@@ -7,16 +7,16 @@ use std::hash::{DefaultHasher, Hasher};
 use gloo::utils::window;
 use web_sys::Storage;
 
-use super::address::{arrival, hash};
+use super::address::{action_for_address, hash};
 use super::frame::parent;
 use crate::formats::Link;
-use crate::ui::store::{Action, Document, Finished, Message};
+use crate::ui::store::{Action, Document, FinishedTasks, Message};
 
 const FINISHED_KEY: &str = "binstretch-finished";
 
 /// The document that the site starts with: the saved work, if there is any, and then what the address asks for.
 pub fn first_document() -> Document {
-    let action = take_unwritten_link().map_or_else(arrival, Action::OpenLink);
+    let action = take_unwritten_link().map_or_else(action_for_address, Action::OpenLink);
     let saved = session_storage().and_then(|storage| storage.get_item(&session_key()).ok()?);
     let mut document = match saved.and_then(|text| Document::from_session(&text)) {
         Some(earlier) => resume(earlier, action),
@@ -26,8 +26,10 @@ pub fn first_document() -> Document {
     document
 }
 
-/// A reload may take the address from just before the page's last write, and then the browser drops the entry's
-/// state. That looks like a new link, but the saved session is the newer of the two.
+/// Applies what the address asks for to a saved session.
+///
+/// A reload may use the address from just before the page's last write, and the browser then drops the history
+/// entry's state. That looks like a new link, but the saved session is the newer of the two, and wins.
 fn resume(saved: Document, arrival: Action) -> Document {
     let looks_like_link = matches!(arrival, Action::OpenLink(_));
     let opened = saved.after(arrival);
@@ -35,11 +37,14 @@ fn resume(saved: Document, arrival: Action) -> Document {
     if looks_like_link && !is_bad_link && is_reload() == Some(true) { saved } else { opened }
 }
 
+/// Whether the user has come here by reloading the page.
 fn is_reload() -> Option<bool> {
     let visit = window().performance()?.get_entries_by_type("navigation").get(0);
     Some(js_sys::Reflect::get(&visit, &"type".into()).ok()? == "reload")
 }
 
+/// Saves the work of all tabs. If the storage is too full, this leaves out undo, or else removes the outdated
+/// session.
 pub fn save_session(document: &Document) {
     let Some(storage) = session_storage() else { return };
     let save = |with_undo| storage.set_item(&session_key(), &document.session(with_undo)).is_ok();
@@ -48,26 +53,26 @@ pub fn save_session(document: &Document) {
     }
 }
 
-/// Compact frames keep no session, because all the frames of a course page would share one.
+/// The session storage, except in a compact iframe: all the iframes of a course page would share one session.
 fn session_storage() -> Option<Storage> {
     let is_compact_frame = parent().is_some() && Link::read(&hash()).is_ok_and(|link| link.is_on("embed"));
     window().session_storage().ok()?.filter(|_| !is_compact_frame)
 }
 
-/// Two copies of the site on one host keep their work apart.
+/// The key contains the page's path, so that two copies of the site on one host keep their work apart.
 fn session_key() -> String {
     let path = window().location().pathname().unwrap_or_default();
     format!("binstretch-session {}", path.trim_end_matches("index.html"))
 }
 
-fn load_finished() -> Finished {
+fn load_finished() -> FinishedTasks {
     let saved =
         window().local_storage().ok().flatten().and_then(|storage| storage.get_item(FINISHED_KEY).ok()?);
-    Finished::read(&saved.unwrap_or_default())
+    FinishedTasks::read(&saved.unwrap_or_default())
 }
 
 /// Adds to what other browser tabs have saved. Only a reset, which leaves nothing finished, takes anything away.
-pub fn save_finished(finished: &Finished) {
+pub fn save_finished(finished: &FinishedTasks) {
     let Ok(Some(storage)) = window().local_storage() else { return };
     if finished.is_empty() {
         _ = storage.remove_item(FINISHED_KEY);
@@ -76,8 +81,9 @@ pub fn save_finished(finished: &Finished) {
     }
 }
 
-/// The first release carried its last edit across a reload in this key: the hashes of the outdated addresses on
-/// one line, and the link on the next. A page of that release may be reloaded into this one.
+/// Removes and returns the link that the first release saves to carry its last edit across a reload, since a page of
+/// that release may be reloaded into this one. The value has hashes of the outdated addresses on one line, and
+/// the link on the next.
 fn take_unwritten_link() -> Option<String> {
     const KEY: &str = "binstretch-unwritten";
     let storage = window().session_storage().ok()??;

@@ -1,20 +1,22 @@
-//! The top of the full page: the tabs, and the ways to the dialogs.
+//! The top of the full page: the tabs, and the buttons that open the dialogs.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{Button, Menu};
-use super::dialogs::{Dialog, Examples, Help, Open, Share, Table};
+use super::controls::{Button, DropdownMenu};
+use super::dialogs::{BinsTable, Dialog, ExampleList, HelpText, Open, ShareForm};
 use crate::ui::browser::{FileFault, OpenedFile};
 use crate::ui::hooks::use_dropped_files;
 use crate::ui::picture::Scene;
 use crate::ui::store::{Action, Document, Edit, Message, Tab};
 use crate::ui::text::page;
 
+/// The dialogs that the header opens.
 #[derive(Clone, PartialEq)]
-enum Window {
+enum HeaderDialog {
     Examples,
+    /// The dialog for opening a file, with the file if one was dropped or pasted.
     Open(Option<Result<OpenedFile, FileFault>>),
     Share,
     Table(Rc<Scene>),
@@ -28,40 +30,46 @@ pub struct HeaderProps {
     pub page: AttrValue,
     /// An element around the pictures on show.
     pub pictures: NodeRef,
-    /// Draws a document as the app would.
-    pub still: Callback<Rc<Document>, Html>,
+    /// Draws a document as the app would, so that the Share dialog can measure it.
+    pub draw_hidden_copy: Callback<Rc<Document>, Html>,
     pub send: Callback<Action>,
 }
 
+/// The header, and whichever of its dialogs is open.
 #[component]
-pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &HeaderProps) -> Html {
-    // What was chosen in Share holds until a link or an example brings another look.
+pub fn Header(
+    HeaderProps { document, page: address, pictures, draw_hidden_copy, send }: &HeaderProps,
+) -> Html {
+    // The options chosen in Share are kept until a link or an example brings other display options.
     let draft = use_state_eq(|| None);
-    let forget = draft.setter();
-    use_effect_with(document.display.clone(), move |_| forget.set(None));
-    let (window, seed) = (use_state(|| None), use_mut_ref(|| 1));
-    let show = use_callback(window.setter(), |window, setter| setter.set(window));
-    use_dropped_files(true, show.reform(|file| Some(Window::Open(Some(file)))));
-    let open = |window: Window| show.reform(move |()| Some(window.clone()));
+    let set_draft = draft.setter();
+    use_effect_with(document.display.clone(), move |_| set_draft.set(None));
+    let open_dialog = use_state(|| None);
+    let next_seed = use_mut_ref(|| 1);
+    let show = use_callback(open_dialog.setter(), |dialog, setter| setter.set(dialog));
+    use_dropped_files(show.reform(|file| Some(HeaderDialog::Open(Some(file)))));
+    let open = |dialog: HeaderDialog| show.reform(move |()| Some(dialog.clone()));
     let onclose = show.reform(|()| None);
+    // Choosing an instance closes the dialog. After random items, the next seed is offered.
     let onchoose = {
-        let (show, seed) = (show.clone(), seed.clone());
+        let show = show.clone();
+        let next_seed = next_seed.clone();
         send.reform(move |action| {
             if let Action::OpenInstance(_, Some(Message::Generated { seed: used })) = action {
-                seed.replace(u64::wrapping_add(used, 1));
+                next_seed.replace(u64::wrapping_add(used, 1));
             }
             show.emit(None);
             action
         })
     };
-    let dialog = match (*window).clone() {
+    let dialog = match (*open_dialog).clone() {
         None => Html::default(),
-        Some(Window::Examples) => html! {
+        Some(HeaderDialog::Examples) => html! {
             <Dialog key="examples" title="Examples" class="wide" {onclose}>
-                <Examples instance={&document.explore.run.instance} seed={*seed.borrow()} {onchoose} />
+                <ExampleList instance={&document.explore.run.instance} seed={*next_seed.borrow()} {onchoose} />
             </Dialog>
         },
-        Some(Window::Open(file)) => html! {
+        Some(HeaderDialog::Open(file)) => html! {
             <Dialog key="open" title="Open" {onclose}>
                 <Open
                     {file}
@@ -69,19 +77,19 @@ pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &H
                 />
             </Dialog>
         },
-        Some(Window::Share) => html! {
+        Some(HeaderDialog::Share) => html! {
             <Dialog key="share" title="Share" {onclose}>
-                <Share {document} page={address} picture={pictures} {still} draft={draft.clone()} />
+                <ShareForm {document} page={address} picture={pictures} {draw_hidden_copy} draft={draft.clone()} />
             </Dialog>
         },
-        Some(Window::Table(scene)) => {
-            html! { <Dialog key="table" title="Bins" {onclose}><Table {scene} /></Dialog> }
+        Some(HeaderDialog::Table(scene)) => {
+            html! { <Dialog key="table" title="Bins" {onclose}><BinsTable {scene} /></Dialog> }
         }
-        Some(Window::Help) => html! { <Dialog key="help" title="Help" {onclose}><Help /></Dialog> },
+        Some(HeaderDialog::Help) => html! { <Dialog key="help" title="Help" {onclose}><HelpText /></Dialog> },
     };
     let ontable = {
         let document = document.clone();
-        show.reform(move |()| Scene::of_document(&document).map(Window::Table))
+        show.reform(move |()| Scene::of_document(&document).map(HeaderDialog::Table))
     };
     html! {
         <header class="top">
@@ -97,10 +105,10 @@ pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &H
                 }
             </nav>
             <div class="actions">
-                <Button label="Examples" onclick={open(Window::Examples)} />
-                <Button label="Share" onclick={open(Window::Share)} />
-                <Menu label="More">
-                    <Button label="Open a file…" onclick={open(Window::Open(None))} />
+                <Button label="Examples" onclick={open(HeaderDialog::Examples)} />
+                <Button label="Share" onclick={open(HeaderDialog::Share)} />
+                <DropdownMenu label="More">
+                    <Button label="Open a file…" onclick={open(HeaderDialog::Open(None))} />
                     if document.tab == Tab::Explore {
                         <Button
                             label="Predict each bin"
@@ -111,8 +119,8 @@ pub fn Header(HeaderProps { document, page: address, pictures, still, send }: &H
                     if document.tab != Tab::Learn { <Button label="Table of the bins…" onclick={ontable} /> }
                     <Button label="Present" onclick={send.reform(|()| Action::Present(true))} />
                     <Button label="Reset progress" onclick={send.reform(|()| Action::ResetProgress)} />
-                    <Button label="Help…" onclick={open(Window::Help)} />
-                </Menu>
+                    <Button label="Help…" onclick={open(HeaderDialog::Help)} />
+                </DropdownMenu>
             </div>
             { dialog }
         </header>

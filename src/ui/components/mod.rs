@@ -1,21 +1,20 @@
-//! Function components, from a bin up to the app. Each module uses only those above it.
+//! The Yew components, from a word or a bin up to the whole app. Each module uses only those listed before it.
 //!
-//! A browser's Translate swaps text nodes for its own, after which Yew would update the ones that are gone. So an
-//! element whose text changes is keyed by that text, and is replaced whole. `Prose`, `Plain` and `Label` do that.
+//! A browser's translation swaps text nodes for its own, after which Yew would update nodes that are gone. So
+//! an element whose text changes has that text as its key, and is replaced whole. `Prose`, `Plain` and
+//! `svg::shapes::label` do that.
 
 mod words;
 
-mod picture;
+mod svg;
 
 mod controls;
 
 mod cards;
 
-mod figures;
-
 mod dialogs;
 
-mod workbench;
+mod main_panel;
 
 mod explore;
 
@@ -27,4 +26,4 @@ mod header;
 
 mod app;
 
-pub use app::{App, AppProps, Progress};
+pub use app::{App, AppProps, StepReport};

@@ -1,9 +1,10 @@
-//! An id for an element, which no other on the page has.
+//! Gives an element an id that no other element on the page has.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use yew::prelude::*;
 
+/// A new id, which stays the same for as long as the component exists.
 #[hook]
 pub fn use_id() -> AttrValue {
     static NEXT: AtomicU32 = AtomicU32::new(0);

@@ -1,4 +1,5 @@
-//! Keyboard shortcuts. None is a plain letter, so they never collide with a screen reader's.
+//! Turns key presses into shortcuts. No shortcut is a plain letter, so none collides with those of a screen
+//! reader.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
@@ -9,7 +10,7 @@ use yew::prelude::*;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcut {
     Backward,
-    Onward,
+    Forward,
     First,
     Last,
     TogglePlay,
@@ -19,8 +20,8 @@ pub enum Shortcut {
     Escape,
 }
 
-/// Listens within `root`, or on the whole page. `onshortcut` tells whether it did anything: a key that did not
-/// stays the browser's, and the host's.
+/// Listens for shortcuts within `root`, or on the whole page. `onshortcut` returns whether it did anything. If
+/// it did not, the key is left to the browser and to the page around this one.
 #[hook]
 pub fn use_keys(root: &NodeRef, on_whole_page: bool, onshortcut: Callback<Shortcut, bool>) {
     let latest = use_mut_ref(|| onshortcut.clone());
@@ -53,7 +54,7 @@ fn shortcut(event: &KeyboardEvent) -> Option<Shortcut> {
     let with_command = event.ctrl_key() || event.meta_key();
     Some(match event.key().as_str() {
         "PageUp" if !with_command => Shortcut::Backward,
-        "PageDown" if !with_command => Shortcut::Onward,
+        "PageDown" if !with_command => Shortcut::Forward,
         "Escape" => Shortcut::Escape,
         _ if is_in("input[type=text], textarea, select") => return None,
         "z" | "Z" if with_command && !event.shift_key() => Shortcut::Undo,
@@ -65,7 +66,7 @@ fn shortcut(event: &KeyboardEvent) -> Option<Shortcut> {
         " " => Shortcut::TogglePlay,
         _ if is_in("input[type=range]") => return None,
         "ArrowLeft" => Shortcut::Backward,
-        "ArrowRight" => Shortcut::Onward,
+        "ArrowRight" => Shortcut::Forward,
         "Home" => Shortcut::First,
         "End" => Shortcut::Last,
         _ => return None,

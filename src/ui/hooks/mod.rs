@@ -1,7 +1,7 @@
-//! What components need of time and of the browser.
+//! The Yew hooks through which components use timers, the keyboard, the worker and the sizes of elements.
 
+mod element_size;
 mod files;
-mod frame;
 mod guarantee;
 mod id;
 mod intro;
@@ -9,8 +9,8 @@ mod keys;
 mod playback;
 mod worker;
 
+pub use element_size::use_element_size;
 pub use files::use_dropped_files;
-pub use frame::use_frame;
 pub use guarantee::use_guarantee;
 pub use id::use_id;
 pub use intro::use_intro;

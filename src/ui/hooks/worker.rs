@@ -1,4 +1,4 @@
-//! Asks the worker, and follows its responses.
+//! Sends a request to a worker, and draws the component again with each response.
 
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -1,71 +1,52 @@
-//! Where the parts of a picture stand, in pixels. Every length follows the size of the type.
+//! Where the parts of a picture stand, in pixels from its top left corner.
+//!
+//! From top to bottom, a picture has a strip called the *head*, the bins from their *rim* to their *floor*, and
+//! rows of numbers. If there are too many bins, only a *window* of neighbouring columns is drawn.
 
 use std::ops::Range;
 
-use super::{Scene, Show};
+use super::columns::ColumnWidths;
+use super::lengths::{baseline_at, characters_in, tenths};
+use super::{Area, ElementSize, PictureOptions, Scene};
 use crate::model::{Number, Ticks};
 
-/// The room that a picture has.
+/// How the height of a picture is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Frame {
-    pub width: i32,
-    pub height: i32,
-    /// The size of its type.
-    pub em: i32,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Height {
-    /// The style sheet gives the frame a height, and the bins take what the rows leave.
+pub enum PictureHeight {
+    /// The style sheet gives the whole picture a height, and the bins take what the rows leave.
     OfFrame,
-    /// The bins are this many times as high as the type.
+    /// The bins are this many times as high as the font size.
     OfBins(i32),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Area {
-    pub x: i32,
-    pub y: i32,
-    pub width: i32,
-    pub height: i32,
-}
-
-impl Area {
-    pub fn middle(self) -> (i32, i32) {
-        (self.x + self.width / 2, self.y + self.height / 2)
-    }
-
-    /// The part of this area that lies at or below the level `top`.
-    pub fn cut_off_above(self, top: i32) -> Self {
-        let cut = (top - self.y).max(0);
-        Self { y: self.y + cut, height: self.height - cut, ..self }
-    }
-}
-
+/// The positions of everything in one picture.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Layout {
+pub struct PictureLayout {
+    /// The font size.
     pub em: i32,
     pub width: i32,
     pub height: i32,
 
     /// The columns that are drawn.
     pub window: Range<usize>,
+    /// Whether some columns are outside the window.
     pub is_windowed: bool,
     /// The edges of the room for the columns, with the gaps between blocks.
     pub left: i32,
     pub right: i32,
-    /// The width of a column.
-    pub pitch: i32,
+    /// The width of a column, which holds one bin and its margins.
+    pub column_width: i32,
     /// The left edge of each column in the window.
     column_edges: Vec<i32>,
-    /// The margin on the left is wide enough to say what each level and each row means.
+    /// Whether the left margin is wide enough to say what each level and each row means.
     pub has_captions: bool,
 
     /// The strip above the bins, for an item on its way and for the proof's marks.
     pub head: Range<i32>,
+    /// The levels of the top and of the bottom of a bin.
     pub rim: i32,
     pub floor: i32,
-    /// The first four rows are left out when the bins are too narrow for numbers.
+    /// The rows under the bins, from top to bottom. The first four are left out if the bins are too narrow.
     pub number_row: Option<Range<i32>>,
     pub type_row: Option<Range<i32>>,
     pub size_row: Option<Range<i32>>,
@@ -73,169 +54,64 @@ pub struct Layout {
     pub weight_row: Option<Range<i32>>,
     pub value_row: Option<Range<i32>>,
     pub group_row: Option<Range<i32>>,
-    /// Says how w and v are computed, where the margin has no room for that.
+    /// This row says how w and v are computed, if the margin has no room for that.
     pub key_row: Option<Range<i32>>,
 
-    pixels_per_size: f64,
+    pixels_per_tick: f64,
     /// The weight whose bar has the full length.
     pub longest_weight: Ticks,
 }
 
-/// Lengths in tenths of the size of the type.
-mod tenths {
-    pub const OVERVIEW: i32 = 24;
-    pub const HEAD: i32 = 24;
-    pub const HEAD_WITH_NAMES: i32 = 29;
-    pub const PAPER_PARTS: i32 = 18;
-    pub const LINE: i32 = 15;
-    pub const NUMBER_ROW: i32 = 19;
-    pub const MEASURE_ROW: i32 = 27;
-    pub const BRACKET: i32 = 8;
-    pub const GROUP_LINE: i32 = 12;
-    pub const LOWEST_BINS: i32 = 60;
+impl PictureLayout {
+    /// Lays a scene out in a frame. If not all bins can be drawn, the window contains the column `focus_column`.
+    pub fn new(
+        scene: &Scene,
+        show: PictureOptions,
+        frame: ElementSize,
+        height: PictureHeight,
+        focus_column: usize,
+    ) -> Self {
+        let columns = ColumnWidths::new(scene.order.len(), show, frame);
+        let window = window(scene.order.len(), columns.drawn, focus_column);
+        let shown = &scene.order[window.clone()];
 
-    pub const PLAIN_MARGIN: i32 = 29;
-    pub const MARGIN_WITH_NAMES: i32 = 41;
-    pub const MARGIN_WITH_CAPTIONS: i32 = 122;
-    pub const NARROWEST_WITH_CAPTIONS: i32 = 460;
-    /// A picture under this width is on a phone.
-    pub const PHONE: i32 = 380;
-
-    pub const WIDEST_PITCH: i32 = 80;
-    /// Under a bin of this width, the two sums of a block fit on one line.
-    pub const ROOMY_PITCH: i32 = 50;
-    /// Numbers need this much.
-    pub const LEGIBLE_PITCH: i32 = 23;
-    pub const NARROWEST_PITCH: i32 = 8;
-    pub const WINDOW_PITCH: i32 = 29;
-    /// A digit of a bin's number, with its share of the gap to the next number.
-    pub const DIGIT: i32 = 8;
-}
-
-impl Frame {
-    fn length(self, tenths: i32) -> i32 {
-        self.em * tenths / 10
-    }
-}
-
-/// How the width is shared out. That is the same at every step of a run, so that the bins stay put.
-struct Columns {
-    has_captions: bool,
-    is_windowed: bool,
-    drawn: usize,
-    left: i32,
-    pitch: i32,
-    /// The room that is kept for the gaps between blocks.
-    spare: i32,
-}
-
-impl Columns {
-    fn new(count: usize, show: Show, frame: Frame) -> Self {
-        let legible = frame.length(tenths::LEGIBLE_PITCH);
-        let beside_captions = frame.width - frame.length(tenths::MARGIN_WITH_CAPTIONS);
-        let has_captions = show.captions
-            && frame.width >= frame.length(tenths::NARROWEST_WITH_CAPTIONS)
-            && count <= (beside_captions / legible) as usize;
-        let margin = frame.length(match has_captions {
-            true => tenths::MARGIN_WITH_CAPTIONS,
-            false if show.weight || show.value || show.excess => tenths::MARGIN_WITH_NAMES,
-            false => tenths::PLAIN_MARGIN,
-        });
-        let room = (frame.width - margin - 2).max(1);
-
-        // A phone shows a few bins with their numbers, in place of many bins without.
-        let is_on_phone = frame.width < frame.length(tenths::PHONE);
-        let least_pitch = if is_on_phone { legible } else { frame.length(tenths::NARROWEST_PITCH) };
-        let is_windowed = count > (room / least_pitch.max(1)).max(1) as usize;
-        let window_pitch =
-            frame.length(tenths::WINDOW_PITCH.max(tenths::DIGIT * (count.ilog10() as i32 + 1)));
-        let drawn = if is_windowed { (room / window_pitch).clamp(1, count as i32) } else { count as i32 };
-
-        // Each block gets a third of a column as its gap, unless that would cost the bins their numbers.
-        let thirds_for_gaps = if show.blocks && !is_windowed { (drawn + 3) / 4 } else { 0 };
-        let with_gaps = 3 * room / (3 * drawn + thirds_for_gaps);
-        let pitch = if room / drawn >= legible { with_gaps.max(legible) } else { with_gaps };
-        let pitch = pitch.clamp(1, frame.length(tenths::WIDEST_PITCH));
-        let spare = (pitch * thirds_for_gaps / 3).min(room - pitch * drawn).max(0);
-        let left = margin + (room - pitch * drawn - spare) / 2;
-        Self { has_captions, is_windowed, drawn: drawn as usize, left, pitch, spare }
-    }
-
-    /// The left edge of each column in the window. A gap opens wherever a group begins.
-    fn edges(&self, scene: &Scene, window: &Range<usize>) -> Vec<i32> {
-        let groups = if self.spare > 0 { scene.groups.get(1..).unwrap_or_default() } else { &[] };
-        let gaps = groups.len() as i32;
-        let gap = (self.spare / gaps.max(1)).min(self.pitch * 2 / 3);
-        let first = self.left + (self.spare - gap * gaps) / 2;
-        let edge = |column: usize| {
-            let gaps_before = groups.partition_point(|(_, columns)| columns.start <= column) as i32;
-            first + self.pitch * (column - window.start) as i32 + gap * gaps_before
-        };
-        window.clone().map(edge).collect()
-    }
-}
-
-impl Layout {
-    /// If not all bins can be drawn, the window shows the column `around`.
-    pub fn new(scene: &Scene, show: Show, frame: Frame, height: Height, around: usize) -> Self {
-        let columns = Columns::new(scene.order.len(), show, frame);
-        let has_labels = columns.pitch >= frame.length(tenths::LEGIBLE_PITCH);
-        let measures = i32::from(show.weight) + i32::from(show.value);
-        let is_roomy = columns.pitch >= frame.length(tenths::ROOMY_PITCH);
-        // A bracket has its name on one line and its sums on the next, or on a line each where bins are narrow.
-        let group_lines = match scene.marks {
-            Some(_) => 2,
-            None if is_roomy => 1 + measures.min(1),
-            None => 1 + measures,
-        };
-        let rows = [
-            (has_labels, tenths::NUMBER_ROW),
-            (has_labels && show.types, tenths::LINE),
-            (has_labels, tenths::LINE),
-            (has_labels && show.excess, tenths::LINE),
-            (show.weight, tenths::MEASURE_ROW),
-            (show.value, tenths::MEASURE_ROW),
-            (show.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
-            (show.captions && !columns.has_captions && measures > 0, tenths::LINE),
-        ]
-        .map(|(is_shown, tenths)| is_shown.then_some(frame.length(tenths)));
-
-        let top = if columns.is_windowed { frame.length(tenths::OVERVIEW) } else { 0 };
-        let has_paper_parts = show.paper && !scene.paper_parts.is_empty();
-        let head_tenths = if show.names { tenths::HEAD_WITH_NAMES } else { tenths::HEAD };
-        let head =
-            top..top + frame.length(head_tenths + if has_paper_parts { tenths::PAPER_PARTS } else { 0 });
-        let foot: i32 = rows.iter().flatten().sum();
+        let head = head_strip(scene, show, frame, columns.is_windowed);
+        let row_heights = row_heights(scene, show, frame, &columns);
+        let all_rows: i32 = row_heights.iter().flatten().sum();
         let bins_height = match height {
-            Height::OfFrame => (frame.height - head.end - foot).max(frame.length(tenths::LOWEST_BINS)),
-            Height::OfBins(ems) => ems * frame.em,
+            PictureHeight::OfFrame => {
+                (frame.height - head.end - all_rows).max(frame.length(tenths::LOWEST_BINS))
+            }
+            PictureHeight::OfBins(ems) => ems * frame.em,
         };
         let floor = head.end + bins_height;
-        let mut bottom = floor;
-        let [number_row, type_row, size_row, excess_row, weight_row, value_row, group_row, key_row] = rows
-            .map(|height| {
-                bottom += height?;
-                Some(bottom - height?..bottom)
-            });
 
-        let window = window(scene.order.len(), columns.drawn, around);
-        let shown = &scene.order[window.clone()];
+        // Each row that is shown begins where the one before it ends.
+        let mut bottom = floor;
+        let rows = row_heights.map(|height| {
+            let top = bottom;
+            bottom += height?;
+            Some(top..bottom)
+        });
+        let [number_row, type_row, size_row, excess_row, weight_row, value_row, group_row, key_row] = rows;
+
+        // An algorithm without a limit may fill a bin past the rim, and that bin must fit into the picture too.
         let rim = ticks_in(scene.rim, scene);
         let tallest = shown.iter().map(|&bin| scene.bins[bin].s() as f64).fold(rim, f64::max);
-        let pixels_per_size = f64::from(bins_height) / tallest;
+        let pixels_per_tick = f64::from(bins_height) / tallest;
         Self {
             em: frame.em,
             width: frame.width,
             height: bottom,
             is_windowed: columns.is_windowed,
             left: columns.left,
-            right: columns.left + columns.pitch * columns.drawn as i32 + columns.spare,
-            pitch: columns.pitch,
+            right: columns.right(),
+            column_width: columns.column_width,
             column_edges: columns.edges(scene, &window),
             window,
             has_captions: columns.has_captions,
             head,
-            rim: floor - (rim * pixels_per_size).round() as i32,
+            rim: floor - (rim * pixels_per_tick).round() as i32,
             floor,
             number_row,
             type_row,
@@ -245,7 +121,7 @@ impl Layout {
             value_row,
             group_row,
             key_row,
-            pixels_per_size,
+            pixels_per_tick,
             longest_weight: longest_weight(scene, shown),
         }
     }
@@ -259,35 +135,41 @@ impl Layout {
     pub fn span(&self, columns: &Range<usize>) -> Option<Range<i32>> {
         let first = columns.start.max(self.window.start);
         let end = columns.end.min(self.window.end);
-        (first < end).then(|| self.x(first)..self.x(end - 1) + self.pitch)
+        (first < end).then(|| self.x(first)..self.x(end - 1) + self.column_width)
     }
 
     /// The middle of a column, if that column is in the window.
     pub fn middle_of(&self, column: usize) -> Option<i32> {
-        self.window.contains(&column).then(|| self.x(column) + self.pitch / 2)
+        self.window.contains(&column).then(|| self.x(column) + self.column_width / 2)
     }
 
-    /// The level of a load.
+    /// The level to which this load fills a bin.
     pub fn y(&self, load: Ticks) -> i32 {
-        self.floor - (load as f64 * self.pixels_per_size).round() as i32
+        self.floor - (load as f64 * self.pixels_per_tick).round() as i32
     }
 
+    /// The height of an item of this size.
     pub fn height_of(&self, size: Ticks) -> i32 {
         self.floor - self.y(size)
     }
 
-    /// A bin, from the left edge of its column.
-    pub fn vessel(&self) -> Area {
-        let margin = (self.pitch / 10).max(1);
-        Area { x: margin, y: self.rim, width: self.pitch - 2 * margin, height: self.floor - self.rim }
+    /// The area of a bin. Its `x` counts from the left edge of its column.
+    pub fn bin_outline(&self) -> Area {
+        let margin = (self.column_width / 10).max(1);
+        Area { x: margin, y: self.rim, width: self.column_width - 2 * margin, height: self.floor - self.rim }
     }
 
-    /// An item that lies on this load, from the left edge of its column.
+    /// The area of an item that lies on top of this load. Its `x` counts from the left edge of its column.
     pub fn item(&self, load: Ticks, size: Ticks) -> Area {
-        let vessel = self.vessel();
-        let inset = (self.pitch / 24).min(4);
+        let bin_outline = self.bin_outline();
+        let inset = (self.column_width / 24).min(4);
         let top = self.y(load + size);
-        Area { x: vessel.x + inset, y: top, width: vessel.width - 2 * inset, height: self.y(load) - top }
+        Area {
+            x: bin_outline.x + inset,
+            y: top,
+            width: bin_outline.width - 2 * inset,
+            height: self.y(load) - top,
+        }
     }
 
     /// Whether the bins are wide enough for their numbers.
@@ -295,22 +177,23 @@ impl Layout {
         self.size_row.is_some()
     }
 
-    /// How many characters fit into this width, with a little squeezing.
+    /// How many characters fit into this width.
     pub fn characters_in(&self, width: i32) -> usize {
-        (width * 20 / (self.em * 9)).max(0) as usize
+        characters_in(width, self.em)
     }
 
-    /// Where text stands that is centred on this level.
+    /// The baseline of text that is centred on this level.
     pub fn baseline(&self, level: i32) -> i32 {
-        level + self.em * 36 / 100
+        baseline_at(level, self.em)
     }
 
-    /// Where text stands that is centred in this row.
+    /// The baseline of text that is centred in this row.
     pub fn line_in(&self, row: &Range<i32>) -> i32 {
         self.baseline((row.start + row.end) / 2)
     }
 
-    /// The two lines of the row for w or for v: the first has the number, and the second has its drawing.
+    /// The two baselines in the row for w or for v. The number stands on the first, and its drawing on the
+    /// second.
     pub fn lines_in(&self, row: &Range<i32>) -> [i32; 2] {
         [row.start + self.em * 13 / 10, row.start + self.em * 24 / 10]
     }
@@ -322,11 +205,52 @@ impl Layout {
     }
 }
 
+/// The top and the bottom of the strip above the bins.
+fn head_strip(scene: &Scene, show: PictureOptions, frame: ElementSize, is_windowed: bool) -> Range<i32> {
+    let top = if is_windowed { frame.length(tenths::OVERVIEW) } else { 0 };
+    let mut height = if show.names { tenths::HEAD_WITH_NAMES } else { tenths::HEAD };
+    if show.paper && !scene.paper_parts.is_empty() {
+        height += tenths::PAPER_PARTS;
+    }
+    top..top + frame.length(height)
+}
+
+/// The height of each row under the bins, from top to bottom. A row that is not shown has none.
+fn row_heights(
+    scene: &Scene,
+    show: PictureOptions,
+    frame: ElementSize,
+    columns: &ColumnWidths,
+) -> [Option<i32>; 8] {
+    let has_labels = columns.column_width >= frame.length(tenths::LEGIBLE_COLUMN);
+    let is_roomy = columns.column_width >= frame.length(tenths::ROOMY_COLUMN);
+    let measures = i32::from(show.weight) + i32::from(show.value);
+    // A bracket has its name on one line and its sums on the next. Under narrow bins each sum needs its own line.
+    let group_lines = match scene.marks {
+        Some(_) => 2,
+        None if is_roomy => 1 + measures.min(1),
+        None => 1 + measures,
+    };
+    let rows = [
+        (has_labels, tenths::NUMBER_ROW),
+        (has_labels && show.types, tenths::LINE),
+        (has_labels, tenths::LINE),
+        (has_labels && show.excess, tenths::LINE),
+        (show.weight, tenths::MEASURE_ROW),
+        (show.value, tenths::MEASURE_ROW),
+        (show.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
+        (show.captions && !columns.has_captions && measures > 0, tenths::LINE),
+    ];
+    rows.map(|(is_shown, height)| is_shown.then_some(frame.length(height)))
+}
+
+/// A size in the scene's ticks. It need not be a whole number of them.
 fn ticks_in(size: Number, scene: &Scene) -> f64 {
     size.to_f64() / scene.instance.capacity().to_f64() * scene.instance.scale().of(12) as f64
 }
 
-/// An empty bin has w = −13. On a failed run the small weights are the ones that matter, so they get longer bars.
+/// The weight whose bar has the full length. That is usually 13, because an empty bin has w = −13. On a stuck
+/// run the small weights matter, so the largest weight on show gets the full length.
 fn longest_weight(scene: &Scene, bins: &[usize]) -> Ticks {
     let scale = scene.instance.scale();
     match scene.stuck {
@@ -335,9 +259,10 @@ fn longest_weight(scene: &Scene, bins: &[usize]) -> Ticks {
     }
 }
 
-/// The window moves by half its length, so that it does not follow every single item.
-fn window(count: usize, drawn: usize, around: usize) -> Range<usize> {
+/// The `drawn` columns out of `count` that are shown for the column `focus_column`. The window moves by half its
+/// length at a time, so that it does not shift with every item.
+fn window(count: usize, drawn: usize, focus_column: usize) -> Range<usize> {
     let stride = (drawn / 2).max(1);
-    let start = (around.saturating_sub(drawn / 4) / stride * stride).min(count - drawn);
+    let start = (focus_column.saturating_sub(drawn / 4) / stride * stride).min(count - drawn);
     start..start + drawn
 }

@@ -1,25 +1,37 @@
-//! How the bins line up when the first phase ends. The complete bins step aside, the special bins come to the
-//! front, the others form the blocks, and then the brackets appear.
+//! Plans how the bins line up when the first phase ends. The complete bins step aside, the special bins come to
+//! the front, the others form the blocks, and then the brackets appear.
 
-use super::{Group, Layout, Pose, Scene};
+use super::{BinGroup, PictureLayout, Pose, Scene};
 
-/// One stage: the bins that overtake others rise, all bins move, and those that rose come down.
+/// The line-up has several stages. In each, the bins that overtake others rise, all bins move, and the lifted
+/// bins come down.
 const LIFT_MS: i32 = 170;
 const MOVE_MS: i32 = 620;
 const STAGE_MS: i32 = LIFT_MS + MOVE_MS + LIFT_MS;
 const BRACKETS_MS: i32 = 350;
 
+/// What one bin does in one stage.
+struct BinMove {
+    start_ms: i32,
+    /// The bin's left edge before the stage, and after it.
+    from: i32,
+    to: i32,
+    overtakes: bool,
+}
+
+/// The positions that the bins pass through.
 pub struct LineUp {
     /// For each stage, the left edge of every bin, by its number. The first entry is where the bins begin.
     stages: Vec<Vec<i32>>,
-    pitch: i32,
+    column_width: i32,
+    /// How many pixels a bin rises to overtake others.
     lift: i32,
 }
 
 impl LineUp {
     /// `before` is the layout of the first phase, and `after` that of `scene`. Both have all bins in their window.
-    pub fn new(scene: &Scene, before: &Layout, after: &Layout) -> Self {
-        let edges_in = |order: &[usize], layout: &Layout| {
+    pub fn new(scene: &Scene, before: &PictureLayout, after: &PictureLayout) -> Self {
+        let edges_in = |order: &[usize], layout: &PictureLayout| {
             let mut edges = vec![0; order.len()];
             for (column, &bin) in order.iter().enumerate() {
                 edges[bin] = layout.x(column);
@@ -29,7 +41,7 @@ impl LineUp {
         let mut stages: Vec<_> = orders(scene).iter().map(|order| edges_in(order, before)).collect();
         stages.push(edges_in(&scene.order, after));
         stages.dedup();
-        Self { stages, pitch: after.pitch, lift: after.em * 3 / 2 }
+        Self { stages, column_width: after.column_width, lift: after.em * 3 / 2 }
     }
 
     /// How long the line-up of this scene takes at most, at the usual speed.
@@ -37,22 +49,27 @@ impl LineUp {
         orders(scene).len() as i32 * STAGE_MS + BRACKETS_MS
     }
 
-    /// When each stage begins, with the bin's edge before and after that stage, and whether the bin overtakes others.
-    fn moves(&self, bin: usize) -> impl Iterator<Item = (i32, i32, i32, bool)> {
+    /// What a bin does in each stage.
+    fn moves(&self, bin: usize) -> impl Iterator<Item = BinMove> {
         self.stages.windows(2).zip(0..).map(move |(pair, stage)| {
-            let (from, to) = (pair[0][bin], pair[1][bin]);
-            let is_passed = |other: usize| pair[0][other] < from && pair[1][other] > to;
-            (stage * STAGE_MS, from, to, from - to > self.pitch / 3 && (0..pair[0].len()).any(is_passed))
+            let before = &pair[0];
+            let after = &pair[1];
+            let from = before[bin];
+            let to = after[bin];
+            let is_passed = |other: usize| before[other] < from && after[other] > to;
+            let overtakes = from - to > self.column_width / 3 && (0..before.len()).any(is_passed);
+            BinMove { start_ms: stage * STAGE_MS, from, to, overtakes }
         })
     }
 
+    /// The poses of a whole bin, whose `x` is the bin's left edge.
     pub fn poses_of_bin(&self, bin: usize) -> Vec<Pose> {
         let pose = |at_ms, x, y| Pose { x, y, ..Pose::at_rest(at_ms) };
         let mut poses = vec![pose(0, self.stages[0][bin], 0)];
-        for (start, from, to, overtakes) in self.moves(bin) {
+        for BinMove { start_ms, from, to, overtakes } in self.moves(bin) {
             let y = if overtakes { -self.lift } else { 0 };
-            poses.extend([pose(start + LIFT_MS, from, y), pose(start + LIFT_MS + MOVE_MS, to, y)]);
-            poses.push(pose(start + STAGE_MS, to, 0));
+            poses.extend([pose(start_ms + LIFT_MS, from, y), pose(start_ms + LIFT_MS + MOVE_MS, to, y)]);
+            poses.push(pose(start_ms + STAGE_MS, to, 0));
         }
         poses
     }
@@ -60,24 +77,25 @@ impl LineUp {
     /// The numbers under a bin fade while the bin overtakes others, because they would run through other numbers.
     pub fn poses_of_numbers(&self, bin: usize) -> Vec<Pose> {
         let mut poses = vec![Pose::at_rest(0)];
-        for (start, _, _, overtakes) in self.moves(bin) {
+        for BinMove { start_ms, overtakes, .. } in self.moves(bin) {
             let on_the_way = |at_ms| Pose { is_visible: !overtakes, ..Pose::at_rest(at_ms) };
-            poses.extend([on_the_way(start + LIFT_MS), on_the_way(start + LIFT_MS + MOVE_MS)]);
-            poses.push(Pose::at_rest(start + STAGE_MS));
+            poses.extend([on_the_way(start_ms + LIFT_MS), on_the_way(start_ms + LIFT_MS + MOVE_MS)]);
+            poses.push(Pose::at_rest(start_ms + STAGE_MS));
         }
         poses
     }
 
+    /// The brackets stay hidden until all bins have arrived.
     pub fn poses_of_brackets(&self) -> [Pose; 3] {
         let lined_up = (self.stages.len() as i32 - 1) * STAGE_MS;
         [Pose::hidden(0), Pose::hidden(lined_up), Pose::at_rest(lined_up + BRACKETS_MS)]
     }
 }
 
-/// The orders that the bins pass through before the last one. In each, some first columns have their final bins,
-/// and the other bins still stand by number.
+/// The orders that the bins pass through before the final one. In each, the columns up to some point have their
+/// final bins, and the other bins still stand by number.
 fn orders(scene: &Scene) -> Vec<Vec<usize>> {
-    let first_block = scene.groups.iter().find(|(group, _)| matches!(group, Group::Block(_)));
+    let first_block = scene.groups.iter().find(|(group, _)| matches!(group, BinGroup::Block(_)));
     let blocks_from = first_block.map_or(scene.order.len(), |(_, columns)| columns.start);
     let settled_up_to = |column: usize| {
         let mut order = scene.order.clone();

@@ -1,4 +1,4 @@
-//! The sizes that the shelf offers.
+//! Chooses the sizes that the shelf offers, for any capacity.
 
 use crate::model::{Class, Grid, Number};
 
@@ -17,13 +17,14 @@ pub fn round_sizes(grid: Grid, most: usize) -> Vec<Number> {
     multiples.take_while(|&size| size < capacity).chain([capacity]).collect()
 }
 
-/// The sizes on which the classes end, and a size just over each of those.
+/// The sizes at which the classes end, and a size just over each of those.
 pub fn boundary_sizes(grid: Grid) -> Vec<Number> {
     // For a capacity of 12, "just over" is the next multiple of 0.01.
     let exponent = magnitude(grid.capacity()) - 3;
     let mut sizes = Vec::new();
     for (_, above, up_to) in &Class::BANDS[1..] {
         let [boundary, end] = [*above, *up_to].map(|bound| grid.number(grid.scale().of(bound)));
+        // The division is in floats and may be slightly off, so a few multiples are tried exactly.
         let near = decimal(1, exponent).map_or(0, |unit| (boundary.to_f64() / unit.to_f64()) as u32);
         let mut candidates = (near..near + 3).filter_map(|count| decimal(count, exponent));
         sizes.push(boundary);
@@ -32,11 +33,12 @@ pub fn boundary_sizes(grid: Grid) -> Vec<Number> {
     sizes
 }
 
-/// The number's power of ten, give or take one.
+/// The exponent of the number's leading digit, give or take one.
 fn magnitude(number: Number) -> i32 {
     number.numerator().ilog10() as i32 - number.denominator().ilog10() as i32
 }
 
+/// The number `digits` × 10 ^ `exponent`, if it can be held exactly.
 fn decimal(digits: u32, exponent: i32) -> Option<Number> {
     format!("{digits}e{exponent}").parse().ok()
 }

@@ -1,34 +1,45 @@
+//! Tests of scenes, layouts and motion.
+
 use std::rc::Rc;
 
 use super::*;
 use crate::model::{Grid, Instance, Number};
-use crate::ui::store::{Layers, Run};
+use crate::ui::store::{Run, ViewLayers};
 
-const LAPTOP: Frame = Frame { width: 880, height: 500, em: 13 };
-const PHONE: Frame = Frame { width: 336, height: 400, em: 13 };
+const LAPTOP: ElementSize = ElementSize { width: 880, height: 500, em: 13 };
+const PHONE: ElementSize = ElementSize { width: 336, height: 400, em: 13 };
 
 fn scene(bins: usize, items: &str) -> Rc<Scene> {
     Scene::of_run(&Run::new(Rc::new(Instance::from_list(bins, 12.into(), items).unwrap()), usize::MAX))
 }
 
-fn layout(scene: &Scene, frame: Frame) -> Layout {
-    let around = scene.last_bin().and_then(|bin| scene.column_of(bin)).unwrap_or(0);
-    Layout::new(scene, Show::of(Layers::USUAL), frame, Height::OfFrame, around)
+fn layout(scene: &Scene, frame: ElementSize) -> PictureLayout {
+    let focus_column = scene.last_bin().and_then(|bin| scene.column_of(bin)).unwrap_or(0);
+    PictureLayout::new(
+        scene,
+        PictureOptions::of(ViewLayers::USUAL),
+        frame,
+        PictureHeight::OfFrame,
+        focus_column,
+    )
 }
 
 #[test]
 fn groups_cover_the_columns_in_the_order_of_the_list() {
     let scene = scene(14, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
     assert_eq!(scene.order, [0, 2, 1, 7, 3, 4, 12, 5, 6, 8, 13, 9, 10, 11]);
-    let blocks = [(Group::Block(0), 4..7), (Group::Block(1), 7..11), (Group::Block(2), 11..14)];
-    assert_eq!(scene.groups, [&[(Group::Complete, 0..1), (Group::Special, 1..4)][..], &blocks].concat());
+    let blocks = [(BinGroup::Block(0), 4..7), (BinGroup::Block(1), 7..11), (BinGroup::Block(2), 11..14)];
+    assert_eq!(
+        scene.groups,
+        [&[(BinGroup::Complete, 0..1), (BinGroup::Special, 1..4)][..], &blocks].concat()
+    );
 }
 
 #[test]
 fn the_bins_stay_put_from_the_first_item_into_the_second_phase() {
     let places = |items| {
         let layout = layout(&scene(15, items), LAPTOP);
-        (layout.left, layout.pitch, layout.rim, layout.floor, layout.height)
+        (layout.left, layout.column_width, layout.rim, layout.floor, layout.height)
     };
     for items in ["4.1", "4.1x12", "4.1x12,7x18"] {
         assert_eq!(places(items), places(""), "{items}");
@@ -40,8 +51,9 @@ fn an_item_that_fits_nowhere_visibly_passes_the_rim() {
     for (bins, items) in [(23, "4.01x18,7x29"), (1, "12,1"), (1, "6,12,0.001"), (2, "6x2,12x3")] {
         let scene = scene(bins, items);
         let layout = layout(&scene, LAPTOP);
-        let pieces = stacks(&scene, &layout).into_iter().flat_map(|stack| stack.pieces);
-        let stuck: Vec<Area> = pieces.filter(|piece| piece.is_stuck).map(|piece| piece.area).collect();
+        let shapes = drawn_bins(&scene, &layout).into_iter().flat_map(|drawn_bin| drawn_bin.items);
+        let stuck: Vec<Area> =
+            shapes.filter(|drawn_item| drawn_item.is_stuck).map(|drawn_item| drawn_item.area).collect();
         assert!(matches!(stuck[..], [area] if (0..layout.rim - 5).contains(&area.y)), "{items}: {stuck:?}");
     }
 }
@@ -53,10 +65,13 @@ fn a_window_shows_the_last_item_with_a_bounded_number_of_shapes() {
     {
         let scene = scene(bins, items);
         let layout = layout(&scene, frame);
-        let stacks = stacks(&scene, &layout);
-        assert!(stacks.iter().any(|stack| Some(stack.bin) == scene.last_bin()) && layout.has_labels());
+        let drawn_bins = drawn_bins(&scene, &layout);
         assert!(
-            stacks.iter().map(|stack| stack.pieces.len()).sum::<usize>() < 100 && layout.right <= frame.width
+            drawn_bins.iter().any(|drawn_bin| Some(drawn_bin.bin) == scene.last_bin()) && layout.has_labels()
+        );
+        assert!(
+            drawn_bins.iter().map(|drawn_bin| drawn_bin.items.len()).sum::<usize>() < 100
+                && layout.right <= frame.width
         );
     }
 }
@@ -87,9 +102,9 @@ fn an_item_stays_above_the_bins_until_it_drops_and_pauses_over_each_bin_that_it_
     assert!(
         on_the_way
             .iter()
-            .all(|pose| target.middle().1 + pose.y + target.height * pose.high / 200 < layout.rim)
+            .all(|pose| target.middle().1 + pose.y + target.height * pose.height_percent / 200 < layout.rim)
     );
-    let columns: Vec<i32> = on_the_way[2..].iter().map(|pose| 2 + pose.x / layout.pitch).collect();
+    let columns: Vec<i32> = on_the_way[2..].iter().map(|pose| 2 + pose.x / layout.column_width).collect();
     assert_eq!(columns, [0, 0, 1, 1, 2]);
 }
 
@@ -97,16 +112,18 @@ fn an_item_stays_above_the_bins_until_it_drops_and_pauses_over_each_bin_that_it_
 fn the_complete_bins_step_aside_before_the_others_line_up_and_the_brackets_come_last() {
     let items = "4.5,7,8,3.5,4.5,6.5,4.5x4,5";
     let run = Run::new(Rc::new(Instance::from_list(12, 12.into(), items).unwrap()), usize::MAX);
-    let (first, second) =
-        (Scene::of_run(&run.at_moment(run.previous_moment().unwrap())), Scene::of_run(&run));
-    let (before, after) = (layout(&first, LAPTOP), layout(&second, LAPTOP));
+    let first = Scene::of_run(&run.at_moment(run.previous_moment().unwrap()));
+    let second = Scene::of_run(&run);
+    let before = layout(&first, LAPTOP);
+    let after = layout(&second, LAPTOP);
     let line_up = LineUp::new(&second, &before, &after);
     let rises_at = |bin| line_up.poses_of_bin(bin).into_iter().find(|pose| pose.y < 0).map(|pose| pose.at_ms);
     let [regular, complete, special, empty] = [0, 1, 4, 10].map(rises_at);
     assert!(regular.is_none() && regular < complete && complete < special && special < empty);
     for (column, &bin) in second.order.iter().enumerate() {
         let poses = line_up.poses_of_bin(bin);
-        let (start, end) = (poses[0], poses[poses.len() - 1]);
+        let start = poses[0];
+        let end = poses[poses.len() - 1];
         assert_eq!((start.x, end.x, end.y), (before.x(bin), after.x(column), 0));
         assert_eq!(line_up.poses_of_brackets()[1], Pose::hidden(end.at_ms));
     }
@@ -114,6 +131,6 @@ fn the_complete_bins_step_aside_before_the_others_line_up_and_the_brackets_come_
 
 #[test]
 fn long_bin_numbers_get_wider_columns() {
-    let pitches = [99, 9999, 100_000].map(|bins| layout(&scene(bins, "5"), LAPTOP).pitch);
+    let pitches = [99, 9999, 100_000].map(|bins| layout(&scene(bins, "5"), LAPTOP).column_width);
     assert!(pitches.is_sorted() && pitches[2] > 4 * LAPTOP.em, "{pitches:?}");
 }

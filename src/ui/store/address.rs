@@ -1,17 +1,20 @@
-//! The document as a link, and back.
+//! Writes the document as a link, and opens a link into the document. `docs/formats.md` lists the keys.
 
 use std::rc::Rc;
 
 use super::workspace::{EditResult, usual_rivals};
 use super::{
-    Beside, Display, Document, Duel, Example, LEVELS, Layers, Puzzle, Refusal, Role, Run, Tab, Workspace,
+    ActionError, DisplayOptions, Document, Duel, Example, LEVELS, PlayerRole, Puzzle, Run, SidePacking, Tab,
+    ViewLayers, Workspace,
 };
 use crate::formats::{Link, write_keys, write_link};
 use crate::model::{Instance, Limits};
 use crate::online::Algorithm;
-use crate::ui::learn::{Place, Section};
+use crate::ui::article::{ReadingPosition, Section};
 
-const BESIDE: [(Beside, &str); 2] = [(Beside::Offline, "offline"), (Beside::Compare, "compare")];
+/// The values of the link key `beside`.
+const SIDE_PACKING_NAMES: [(SidePacking, &str); 2] =
+    [(SidePacking::Offline, "offline"), (SidePacking::Compare, "compare")];
 
 /// The bins and items that `lesson=1` to `lesson=8` stand for, where such a link gives a step but no items.
 const NUMBERED_LESSONS: [(usize, &str); 8] = [
@@ -25,14 +28,17 @@ const NUMBERED_LESSONS: [(usize, &str); 8] = [
     (4, "6x2"),
 ];
 
+/// An instance, and the number of its items that have arrived.
+type InstanceAtStep = (Rc<Instance>, usize);
+
 impl Document {
     /// The link to this document, without its `#`.
     pub fn fragment(&self) -> String {
         self.fragment_with(&self.display)
     }
 
-    /// The link to the same content in another look.
-    pub fn fragment_with(&self, display: &Display) -> String {
+    /// The link to the same content with other display options, without its `#`.
+    pub fn fragment_with(&self, display: &DisplayOptions) -> String {
         let mut keys = display.keys();
         keys.extend((self.tab != Tab::Explore).then(|| ("tab", self.tab.name().to_owned())));
         match (self.tab, self.duel()) {
@@ -47,72 +53,108 @@ impl Document {
         write_link(&workspace.run.instance, &keys)
     }
 
+    /// Shows what a link asks for. The tabs that the link is not about keep their work.
     pub(super) fn open_link(&mut self, fragment: &str) -> EditResult {
         let link = Link::read(fragment)?;
-        self.display = Display::read(&link);
-        let given = link.instance(Limits::PAGE)?.map(|(instance, step)| (Rc::new(instance), step));
-        let (duel, section, puzzle) = (Duel::read(&link)?, read_section(&link)?, read_puzzle(&link)?);
-        self.tab = match Tab::named_in(&link) {
-            _ if duel.is_some() => Tab::Play,
-            _ if section.is_some() => Tab::Learn,
-            _ if puzzle.is_some() => Tab::Play,
-            named => named.unwrap_or(Tab::Explore),
+        self.display = DisplayOptions::read(&link);
+        let linked_items = link.instance(Limits::PAGE)?.map(|(instance, step)| (Rc::new(instance), step));
+        let duel = Duel::read(&link)?;
+        let section = read_section(&link)?;
+        let puzzle = read_puzzle(&link)?;
+
+        // A key that only one tab has counts for more than the key `tab`.
+        self.tab = if duel.is_some() {
+            Tab::Play
+        } else if section.is_some() {
+            Tab::Learn
+        } else if puzzle.is_some() {
+            Tab::Play
+        } else {
+            Tab::named_in(&link).unwrap_or(Tab::Explore)
         };
-        self.origins[self.tab as usize] = self.revision;
-        let items = match self.tab {
-            Tab::Explore => Some(given.map_or_else(|| default_items(&link), Ok)?),
-            Tab::Learn => {
-                let items = given.map_or_else(|| numbered_lesson(&link), |given| Ok(Some(given)))?;
-                self.section = section;
-                self.place = section.map_or(self.place, Place::start_of);
-                self.lesson =
-                    items.clone().map(|(instance, step)| Rc::new(Workspace::new(Run::new(instance, step))));
+        self.opened_at[self.tab as usize] = self.revision;
+
+        let items = match (self.tab, linked_items) {
+            (Tab::Explore, None) => Some(default_items(&link)?),
+            (Tab::Explore, items) => items,
+            (Tab::Learn, mut items) => {
+                if items.is_none() {
+                    items = numbered_lesson(&link)?;
+                }
+                self.open_section(section, items.clone());
                 items
             }
-            Tab::Play if duel.is_some() || (given.is_none() && puzzle.is_none()) => {
+            (Tab::Play, items) if duel.is_some() || (items.is_none() && puzzle.is_none()) => {
                 let play = Rc::make_mut(&mut self.play);
-                play.role = Role::Algorithm;
+                play.role = PlayerRole::Algorithm;
                 play.set_duel(duel.unwrap_or_else(|| Duel::of_level(LEVELS[0])));
                 None
             }
-            Tab::Play => {
+            (Tab::Play, items) => {
                 let play = Rc::make_mut(&mut self.play);
-                (play.role, play.puzzle) = (Role::Adversary, puzzle.unwrap_or(Puzzle::TwoPhase));
-                given
+                play.role = PlayerRole::Adversary;
+                play.puzzle = puzzle.unwrap_or(Puzzle::TwoPhase);
+                items
             }
         };
-        let Some(((instance, step), workspace)) = items.zip(self.workspace_mut()) else { return Ok(None) };
+
+        let Some(workspace) = self.workspace_mut() else { return Ok(None) };
+        let Some((instance, step)) = items else { return Ok(None) };
         let message = workspace.replace(instance, step);
         workspace.read_keys(&link)?;
         Ok(message)
     }
+
+    /// Goes to the section of the article that a link names, with the items that the link has brought.
+    fn open_section(&mut self, section: Option<Section>, items: Option<InstanceAtStep>) {
+        self.section = section;
+        if let Some(section) = section {
+            self.place = ReadingPosition::start_of(section);
+        }
+        self.lesson = items.map(|(instance, step)| Rc::new(Workspace::new(Run::new(instance, step))));
+    }
 }
 
 impl Workspace {
+    /// The link keys for everything but the instance. A key with its usual value is left out.
     pub(super) fn keys(&self) -> Vec<(&'static str, String)> {
-        let beside = BESIDE.into_iter().find(|(beside, _)| Some(*beside) == self.beside);
-        let mut keys: Vec<_> = beside.map(|(_, name)| ("beside", name.to_owned())).into_iter().collect();
-        if self.beside == Some(Beside::Compare) && self.rivals != usual_rivals() {
+        let mut keys = Vec::new();
+        for (packing, name) in SIDE_PACKING_NAMES {
+            if self.beside == Some(packing) {
+                keys.push(("beside", name.to_owned()));
+            }
+        }
+        if self.beside == Some(SidePacking::Compare) && self.rivals != usual_rivals() {
             let names: Vec<&str> = self.rivals.iter().map(|rival| rival.name).collect();
             keys.push(("with", names.join(",")));
         }
-        keys.extend(self.layers.link_value().map(|layers| ("show", layers)));
-        keys.extend(self.score.map(|_| ("predict", "1".to_owned())));
-        let step = self.run.step();
-        keys.extend((step < self.run.instance.len()).then(|| ("step", step.to_string())));
-        keys.extend((self.stage > 0).then(|| ("stage", (self.stage + 1).to_string())));
+        if let Some(layers) = self.layers.link_value() {
+            keys.push(("show", layers));
+        }
+        if self.score.is_some() {
+            keys.push(("predict", "1".to_owned()));
+        }
+        if self.run.step() < self.run.instance.len() {
+            keys.push(("step", self.run.step().to_string()));
+        }
+        if self.stage > 0 {
+            keys.push(("stage", (self.stage + 1).to_string()));
+        }
         keys
     }
 
     /// Takes all but the items and the step from a link. The run must be in place, because the stage depends on it.
-    pub(super) fn read_keys(&mut self, link: &Link) -> Result<(), Refusal> {
-        self.beside =
-            BESIDE.into_iter().find(|(_, name)| link.get("beside") == Some(name)).map(|found| found.0);
-        self.layers = Layers::read(link);
-        self.seek_stage(link.whole("stage")?.unwrap_or(1).checked_sub(1).ok_or(Refusal::StageZero)?);
+    pub(super) fn read_keys(&mut self, link: &Link) -> Result<(), ActionError> {
+        self.beside = SIDE_PACKING_NAMES
+            .into_iter()
+            .find(|(_, name)| link.get("beside") == Some(name))
+            .map(|found| found.0);
+        self.layers = ViewLayers::read(link);
+        let stage_from_1 = link.whole("stage")?.unwrap_or(1);
+        self.seek_stage(stage_from_1.checked_sub(1).ok_or(ActionError::StageZero)?);
         self.score = link.is_on("predict").then(Default::default);
         self.rivals = usual_rivals();
-        if let Some(names) = link.get("with").filter(|_| self.beside == Some(Beside::Compare)) {
+        if let Some(names) = link.get("with").filter(|_| self.beside == Some(SidePacking::Compare)) {
             self.rivals.clear();
             for name in names.split([',', ' ']).filter(|name| !name.is_empty()) {
                 let rival = Algorithm::named(name)?;
@@ -124,30 +166,34 @@ impl Workspace {
     }
 }
 
-/// A link without items that says how to show them has always meant one example, and must go on meaning it.
-fn default_items(link: &Link) -> Result<(Rc<Instance>, usize), Refusal> {
+/// The items for a link to Explore that has none. Saved links that say how to show items mean the example
+/// `EVERY_TYPE`. All other links get the opening example.
+fn default_items(link: &Link) -> Result<InstanceAtStep, ActionError> {
     let speaks_of_items =
         ["step", "beside", "predict", "embed"].into_iter().any(|key| link.get(key).is_some());
     let example = if speaks_of_items { Example::EVERY_TYPE } else { Example::OPENING };
     Ok((example.instance(), link.whole("step")?.unwrap_or(usize::MAX)))
 }
 
-fn numbered_lesson(link: &Link) -> Result<Option<(Rc<Instance>, usize)>, Refusal> {
+/// The items for a link to the article that has a step but no items. Without a step, the link needs none.
+fn numbered_lesson(link: &Link) -> Result<Option<InstanceAtStep>, ActionError> {
     let Some(step) = link.whole("step")? else { return Ok(None) };
     let number = link.get("lesson").unwrap_or("1").parse::<usize>().ok();
     let lesson = number.and_then(|number| NUMBERED_LESSONS.get(number.checked_sub(1)?));
-    let &(bins, items) = lesson.ok_or(Refusal::StepWithoutItems)?;
+    let &(bins, items) = lesson.ok_or(ActionError::StepWithoutItems)?;
     Ok(Some((Rc::new(Instance::from_list(bins, 12.into(), items)?), step)))
 }
 
-fn read_section(link: &Link) -> Result<Option<Section>, Refusal> {
+/// The section that the key `lesson` names.
+fn read_section(link: &Link) -> Result<Option<Section>, ActionError> {
     link.get("lesson")
-        .map(|name| Section::named(name).ok_or_else(|| Refusal::UnknownLesson(name.into())))
+        .map(|name| Section::named(name).ok_or_else(|| ActionError::UnknownLesson(name.into())))
         .transpose()
 }
 
-fn read_puzzle(link: &Link) -> Result<Option<Puzzle>, Refusal> {
+/// The puzzle that the key `puzzle` names.
+fn read_puzzle(link: &Link) -> Result<Option<Puzzle>, ActionError> {
     link.get("puzzle")
-        .map(|name| Puzzle::named(name).ok_or_else(|| Refusal::UnknownPuzzle(name.into())))
+        .map(|name| Puzzle::named(name).ok_or_else(|| ActionError::UnknownPuzzle(name.into())))
         .transpose()
 }

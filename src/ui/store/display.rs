@@ -1,26 +1,32 @@
 //! The keys of a link that choose the page's look, and leave its content alone.
 
+use strum::IntoStaticStr;
+
 use crate::formats::Link;
 
+/// How the page looks.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Display {
-    /// Set in the compact layout.
+pub struct DisplayOptions {
+    /// An embedded copy of the page has these options, and uses the compact layout.
     pub embed: Option<Embed>,
-    /// Without one, the page follows the system.
+    /// Without a theme, the page follows the colours of the system.
     pub theme: Option<Theme>,
-    /// The layout for a projector.
+    /// Whether the page has the layout for a projector.
     pub is_presenting: bool,
     /// A caption from whoever made the link.
     pub note: Option<String>,
 }
 
+/// What an embedded copy shows and allows.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Embed {
     pub panels: Vec<Panel>,
     pub is_read_only: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A card that an embedded copy can show under its picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Panel {
     Why,
     Proof,
@@ -29,7 +35,8 @@ pub enum Panel {
     Invariants,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Theme {
     Light,
     Dark,
@@ -38,25 +45,18 @@ pub enum Theme {
 impl Panel {
     pub const ALL: [Self; 5] = [Self::Why, Self::Proof, Self::Rules, Self::Budgets, Self::Invariants];
 
+    /// The panel's name in the link key `panels`.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Why => "why",
-            Self::Proof => "proof",
-            Self::Rules => "rules",
-            Self::Budgets => "budgets",
-            Self::Invariants => "invariants",
-        }
+        self.into()
     }
 }
 
 impl Theme {
     pub const ALL: [Self; 2] = [Self::Light, Self::Dark];
 
+    /// The theme's name in the link key `theme`, which is also its class in the style sheet.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Light => "light",
-            Self::Dark => "dark",
-        }
+        self.into()
     }
 }
 
@@ -87,8 +87,8 @@ impl Embed {
     }
 }
 
-impl Display {
-    /// Unknown panels and themes are ignored, as unknown keys are.
+impl DisplayOptions {
+    /// Reads the options from a link. Unknown panels and themes are ignored, as unknown keys are.
     pub fn read(link: &Link) -> Self {
         Self {
             embed: link.is_on("embed").then(|| Embed::read(link)),
@@ -98,6 +98,7 @@ impl Display {
         }
     }
 
+    /// The link keys for these options. A key with its usual value is left out.
     pub fn keys(&self) -> Vec<(&'static str, String)> {
         let mut keys = self.embed.as_ref().map(Embed::keys).unwrap_or_default();
         keys.extend(self.theme.map(|theme| ("theme", theme.name().to_owned())));
@@ -106,7 +107,7 @@ impl Display {
         keys
     }
 
-    /// The same look, outside any frame.
+    /// The same options for a page that is not embedded.
     pub fn on_full_page(&self) -> Self {
         Self { embed: None, ..self.clone() }
     }

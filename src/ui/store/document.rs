@@ -1,17 +1,24 @@
-//! The document and its reducer. An action that is refused changes nothing but the message.
+//! The document, and the function that computes the next document from an action.
+//!
+//! An action that is refused changes nothing but the message.
 
 use std::rc::Rc;
 
-use super::history::Direction;
+use strum::IntoStaticStr;
+
+use super::undo::Direction;
 use super::workspace::EditResult;
 use super::{
-    Action, Beside, Display, Duel, Example, Finished, Message, Play, Role, Run, Score, Topic, Workspace,
+    Action, ActionError, DisplayOptions, Duel, Example, FinishedTasks, Message, Play, PlayerRole, Run, Score,
+    SidePacking, Topic, Workspace,
 };
 use crate::formats::Link;
 use crate::model::Instance;
-use crate::ui::learn::{Place, Section};
+use crate::ui::article::{ReadingPosition, Section};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// One of the three tabs at the top of the page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Tab {
     Explore,
     Learn,
@@ -21,42 +28,42 @@ pub enum Tab {
 impl Tab {
     pub const ALL: [Self; 3] = [Self::Explore, Self::Learn, Self::Play];
 
-    /// Its name in a link.
+    /// The tab's name in a link.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Explore => "explore",
-            Self::Learn => "learn",
-            Self::Play => "play",
-        }
+        self.into()
     }
 
+    /// The tab that the key `tab` names.
     pub(super) fn named_in(link: &Link) -> Option<Self> {
         Self::ALL.into_iter().find(|tab| link.get("tab") == Some(tab.name()))
     }
 }
 
-/// Each tab keeps its own part, so that a visit to another loses nothing.
+/// The whole state of the page. Each tab keeps its own part, so that a visit to another tab loses nothing.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub tab: Tab,
     pub explore: Rc<Workspace>,
     /// The section of the article that the link names.
     pub section: Option<Section>,
-    /// Where the reader is in the article. `None` is its top.
-    pub place: Option<Place>,
+    /// Where the reader is in the article. `None` is the top.
+    pub place: Option<ReadingPosition>,
     /// The items that a link brought to its section of the article.
     pub lesson: Option<Rc<Workspace>>,
     pub play: Rc<Play>,
-    pub finished: Finished,
-    pub display: Display,
+    pub finished: FinishedTasks,
+    pub display: DisplayOptions,
+    /// What the page has to say about the last action.
     pub message: Option<Message>,
-    /// Counts the actions that may have changed the link or its entry in the history.
+    /// Counts the actions that may have changed the link or its entry in the browser's history.
     pub revision: usize,
-    /// For each tab, the revision at which its work was opened, or 0 before the first visit. See `entry.rs`.
-    pub origins: [usize; Tab::ALL.len()],
+    /// For each tab, the revision at which its work was opened, or 0 before the first visit. See
+    /// `browser_history.rs`.
+    pub opened_at: [usize; Tab::ALL.len()],
 }
 
 impl Document {
+    /// The opening example under Explore, and no work in the other tabs.
     pub(super) fn blank() -> Self {
         Self {
             tab: Tab::Explore,
@@ -65,25 +72,25 @@ impl Document {
             place: None,
             lesson: None,
             play: Rc::default(),
-            finished: Finished::default(),
-            display: Display::default(),
+            finished: FinishedTasks::default(),
+            display: DisplayOptions::default(),
             message: None,
             revision: 0,
-            origins: [0; Tab::ALL.len()],
+            opened_at: [0; Tab::ALL.len()],
         }
     }
 
-    /// The document of a visitor who has no earlier work. There is nothing to undo in it.
+    /// The first document of a visitor who has no earlier work. It has nothing to undo.
     pub fn opened_by(action: Action) -> Self {
         let mut opened = Self::blank().after(action);
-        Rc::make_mut(&mut opened.play).duels = Default::default();
+        Rc::make_mut(&mut opened.play).duel_history = Default::default();
         if let Some(shown) = opened.workspace_mut() {
             shown.history = Default::default();
         }
         opened
     }
 
-    /// The reducer.
+    /// The document that follows an action. Yew calls such a function a reducer.
     pub fn after(&self, action: Action) -> Self {
         let mut next = self.clone();
         match action {
@@ -98,42 +105,53 @@ impl Document {
                 next.revision = self.revision.saturating_add(1);
                 match next.apply(action) {
                     Ok(message) => next.message = message,
-                    // A bad link keeps its look, so that an embedded copy shows the error in the compact layout.
-                    Err(refusal) => {
-                        let message = Some(Message::Refused(refusal));
-                        return Self { display: next.display, message, ..self.clone() };
-                    }
+                    Err(error) => return self.refusing(error, next.display),
                 }
-                if next.origins[next.tab as usize] == 0 {
-                    next.origins[next.tab as usize] = next.revision;
-                }
+                next.note_first_visit();
             }
         }
         next
     }
 
-    /// The run on show, unless that is a game or the bare article.
+    /// This document with an error message. The display options of a bad link still apply, so that an embedded
+    /// copy shows the error in the compact layout.
+    fn refusing(&self, error: ActionError, display: DisplayOptions) -> Self {
+        Self { display, message: Some(Message::Refused(error)), ..self.clone() }
+    }
+
+    /// Notes the revision at which the tab on show was first visited.
+    fn note_first_visit(&mut self) {
+        let opened_at = &mut self.opened_at[self.tab as usize];
+        if *opened_at == 0 {
+            *opened_at = self.revision;
+        }
+    }
+
+    /// The workspace on show. A game has none, and the article has one only if its link has brought items.
     pub fn workspace(&self) -> Option<&Rc<Workspace>> {
         match self.tab {
             Tab::Explore => Some(&self.explore),
             Tab::Learn => self.lesson.as_ref(),
-            Tab::Play => (self.play.role == Role::Adversary).then(|| self.play.attempt()),
+            Tab::Play => (self.play.role == PlayerRole::Adversary).then(|| self.play.attempt()),
         }
     }
 
+    /// The workspace on show, for changing it. It is copied first if an earlier document shares it.
     pub(super) fn workspace_mut(&mut self) -> Option<&mut Workspace> {
         let workspace = match self.tab {
             Tab::Explore => &mut self.explore,
             Tab::Learn => self.lesson.as_mut()?,
-            Tab::Play if self.play.role == Role::Adversary => Rc::make_mut(&mut self.play).attempt_mut(),
+            Tab::Play if self.play.role == PlayerRole::Adversary => {
+                Rc::make_mut(&mut self.play).attempt_mut()
+            }
             Tab::Play => return None,
         };
         Some(Rc::make_mut(workspace))
     }
 
-    /// The game on show.
+    /// The game against the search, if that is on show.
     pub fn duel(&self) -> Option<&Duel> {
-        (self.tab == Tab::Play && self.play.role == Role::Algorithm).then_some(&self.play.duel)
+        (self.tab == Tab::Play && self.play.role == PlayerRole::Algorithm).then_some(&self.play.duel)
     }
 
     /// The section whose slide is on show. A fold and a section with a run of its own are shown as text.
@@ -150,7 +168,8 @@ impl Document {
         of_run.or(self.duel().map(|duel| (duel.moves.len(), duel.moves.len()))).unwrap_or_default()
     }
 
-    /// Keys reach the reducer whatever is on show, so it refuses what a read-only copy has no control for.
+    /// A read-only page hides its buttons for editing, but keyboard shortcuts still send actions. This refuses
+    /// them.
     fn allows(&self, action: &Action) -> bool {
         let changes_items = match action {
             Action::Edit(edit) => edit.changes_items(),
@@ -161,8 +180,9 @@ impl Document {
         !(changes_items && self.display.is_read_only())
     }
 
+    /// Carries out an action. After an error the document may be half changed, so the caller must discard it.
     fn apply(&mut self, action: Action) -> EditResult {
-        // A note speaks of the items that it came with.
+        // A link's note is about that link's items, so other items remove the note.
         if matches!(action, Action::OpenInstance(..) | Action::OpenExample(_)) {
             self.display.note = None;
         }
@@ -176,8 +196,8 @@ impl Document {
             Action::OpenSlide(section) => self.open_slide(section),
 
             Action::Edit(edit) => return self.workspace_mut().map_or(Ok(None), |shown| shown.edit(edit)),
-            Action::Undo => return self.travel(Direction::Undo),
-            Action::Redo => return self.travel(Direction::Redo),
+            Action::Undo => return self.undo_or_redo(Direction::Undo),
+            Action::Redo => return self.undo_or_redo(Direction::Redo),
             Action::Clear => match self.duel() {
                 Some(duel) => return self.apply(Action::StartGame(duel.game)),
                 None => return self.workspace_mut().map_or(Ok(None), Workspace::clear),
@@ -188,16 +208,17 @@ impl Document {
             Action::PlayMove(next) => Rc::make_mut(&mut self.play).play(next),
             Action::OpenPuzzle(puzzle) => Rc::make_mut(&mut self.play).puzzle = puzzle,
             Action::ResetProgress => {
-                self.finished = Finished::default();
+                self.finished = FinishedTasks::default();
                 self.place = None;
                 return Ok(Some(Message::ProgressReset));
             }
+            // `after` has already dealt with these.
             Action::ReadAt(_) | Action::Finish(_) | Action::Dismiss => {}
         }
         Ok(None)
     }
 
-    /// The slides begin at the section that is being read.
+    /// Switches the layout for a projector. In the article, the slides begin at the section that is being read.
     fn present(&mut self, is_on: bool) {
         self.display.is_presenting = is_on;
         if is_on && self.tab == Tab::Learn && self.lesson.is_none() {
@@ -205,22 +226,24 @@ impl Document {
         }
     }
 
-    /// An embedded copy would show a section that its link names alone, so its link goes on naming none.
+    /// Shows a section's slide. An embedded copy keeps the section out of its link, because such a link would
+    /// show that one section and no others.
     fn open_slide(&mut self, section: Section) {
-        self.place = Place::start_of(section);
+        self.place = ReadingPosition::start_of(section);
         if self.display.embed.is_none() {
             self.section = Some(section);
         }
     }
 
-    fn travel(&mut self, direction: Direction) -> EditResult {
+    /// Undoes or redoes a move of the game, or an edit of the workspace, whichever is on show.
+    fn undo_or_redo(&mut self, direction: Direction) -> EditResult {
         if self.duel().is_some() {
-            Rc::make_mut(&mut self.play).travel(direction);
+            Rc::make_mut(&mut self.play).undo_or_redo(direction);
         }
-        self.workspace_mut().map_or(Ok(None), |shown| shown.travel(direction))
+        self.workspace_mut().map_or(Ok(None), |shown| shown.undo_or_redo(direction))
     }
 
-    /// All items arrive at once, unless they are to be predicted.
+    /// Shows an instance under Explore. All items arrive at once, unless the user is predicting their bins.
     fn open_instance(&mut self, instance: Rc<Instance>) -> Option<Message> {
         self.tab = Tab::Explore;
         let explore = Rc::make_mut(&mut self.explore);
@@ -228,12 +251,14 @@ impl Document {
         explore.replace(instance, if explore.score.is_some() { 0 } else { usize::MAX })
     }
 
+    /// Shows an example under Explore, beside the packing that the example is about.
     fn open_example(&mut self, example: Example) {
         self.open_instance(example.instance());
         let explore = Rc::make_mut(&mut self.explore);
-        explore.beside = (example.topic == Topic::Applications).then_some(Beside::Offline);
+        explore.beside = (example.topic == Topic::Applications).then_some(SidePacking::Offline);
         if let Some(rival) = example.rival() {
-            (explore.beside, explore.rivals) = (Some(Beside::Compare), vec![rival]);
+            explore.beside = Some(SidePacking::Compare);
+            explore.rivals = vec![rival];
         }
     }
 }

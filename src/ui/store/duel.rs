@@ -1,14 +1,16 @@
 //! A game in which the user is the algorithm, and the search is the adversary.
 
-use super::Refusal;
+use super::ActionError;
 use crate::formats::Link;
 use crate::game::{Game, Move};
 use crate::model::{Error, Instance, Limits};
 
-/// Games that the adversary wins: the number of bins, the capacity and the target.
+/// The games that Play offers, all of which the adversary wins. Each has a number of bins, a capacity, and the
+/// target: the load that the adversary tries to force.
 pub const LEVELS: [(usize, u32, u32); 6] =
     [(3, 3, 4), (3, 14, 19), (4, 14, 19), (5, 14, 19), (3, 33, 45), (6, 11, 15)];
 
+/// A game and the moves that have been played in it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Duel {
     pub game: Game,
@@ -22,9 +24,9 @@ pub enum Turn {
     /// The adversary is thinking, and has seen this many positions.
     Searching(u64),
     Stopped,
-    /// The game is past what the search can hold.
+    /// The game is too large for the search.
     TooLarge,
-    /// The search could not run at all.
+    /// The worker that searches did not load, or has failed.
     NoSearch,
     /// This item waits for the user.
     Item(u32),
@@ -39,18 +41,21 @@ impl Duel {
         Self { game, moves: Vec::new() }
     }
 
+    /// The start of one of the [`LEVELS`].
     pub fn of_level((bins, capacity, target): (usize, u32, u32)) -> Self {
         Self::new(Game::new(bins, capacity, target).expect("every level is a game"))
     }
 
-    /// The first level is the same game on any number of bins but one.
+    /// The position of this game among the [`LEVELS`]. The first level counts on any number of bins from 2 up.
     pub fn level(&self) -> Option<usize> {
-        let (bins, capacity, target) = (self.game.bins(), self.game.capacity(), self.game.target());
+        let bins = self.game.bins();
+        let capacity = self.game.capacity();
+        let target = self.game.target();
         let is_first = bins > 1 && (capacity, target) == (LEVELS[0].1, LEVELS[0].2);
         is_first.then_some(0).or(LEVELS.iter().position(|&level| level == (bins, capacity, target)))
     }
 
-    /// A game from what a user wrote.
+    /// Reads a game from the three numbers that a user has typed.
     pub fn read_game(bins: &str, capacity: &str, target: &str) -> Result<Game, Error> {
         Limits::PAGE.read_bins(bins)?;
         Game::read(bins, capacity, target)
@@ -63,7 +68,7 @@ impl Duel {
             .expect("the moves have been checked against the game")
     }
 
-    /// The bin that has reached the target, and its load.
+    /// The bin that has reached the target, and its load. The user has lost if there is such a bin.
     pub fn lost_bin(&self) -> Option<(usize, u64)> {
         let mut loads = vec![0; self.game.bins()];
         for &(size, bin) in &self.moves {
@@ -72,7 +77,7 @@ impl Duel {
         loads.into_iter().enumerate().find(|&(_, load)| load >= self.game.target().into())
     }
 
-    /// `game=3,14,19&moves=5:1,2:3`. Links count bins from 1, as the page does.
+    /// The link keys, as in `game=3,14,19&moves=5:1,2:3`. Links count bins from 1, as the page does.
     pub(super) fn keys(&self) -> Vec<(&'static str, String)> {
         let game = format!("{},{},{}", self.game.bins(), self.game.capacity(), self.game.target());
         let moves: Vec<String> = self.moves.iter().map(|(size, bin)| format!("{size}:{}", bin + 1)).collect();
@@ -82,20 +87,25 @@ impl Duel {
             .collect()
     }
 
-    pub(super) fn read(link: &Link) -> Result<Option<Self>, Refusal> {
+    /// Reads the keys `game` and `moves`, if the link has a game.
+    pub(super) fn read(link: &Link) -> Result<Option<Self>, ActionError> {
         let Some(text) = link.get("game") else { return Ok(None) };
         let mut parts = text.splitn(3, ',');
-        let [bins, capacity, target] = [(); 3].map(|()| parts.next().unwrap_or(""));
+        let bins = parts.next().unwrap_or("");
+        let capacity = parts.next().unwrap_or("");
+        let target = parts.next().unwrap_or("");
         let game = Self::read_game(bins, capacity, target)?;
-        let moves = link.get("moves").unwrap_or("").split(',').filter(|text| !text.is_empty());
-        let moves = moves.map(|text| read_move(text).ok_or_else(|| Refusal::MalformedMove(text.into())));
-        let moves = moves.collect::<Result<Vec<_>, _>>()?;
+        let mut moves = Vec::new();
+        for text in link.get("moves").unwrap_or("").split(',').filter(|text| !text.is_empty()) {
+            moves.push(read_move(text).ok_or_else(|| ActionError::MalformedMove(text.into()))?);
+        }
         Limits::PAGE.check_items(moves.len())?;
         game.check(&moves)?;
         Ok(Some(Self { game, moves }))
     }
 }
 
+/// Reads a move such as `5:2`, which puts an item of size 5 into the second bin.
 fn read_move(text: &str) -> Option<Move> {
     let (size, bin) = text.split_once(':')?;
     Some((size.parse().ok()?, bin.parse::<usize>().ok()?.checked_sub(1)?))

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::model::Instance;
 use crate::online::Algorithm;
 
+/// The heading under which the menu lists an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
     AtWork,
@@ -19,6 +20,7 @@ impl Topic {
         [Self::AtWork, Self::BrokenGuarantee, Self::OtherAlgorithms, Self::Applications];
 }
 
+/// An instance with a name. Its items are written as in a link, where `4.5x4` means four items of 4.5.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
     pub topic: Topic,
@@ -39,9 +41,10 @@ const fn example(
 }
 
 impl Example {
+    /// The page opens with this example.
     pub const OPENING: Self = example(Topic::AtWork, "opening", 7, 12, "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5");
 
-    /// Saved links that have no items of their own mean these.
+    /// Saved links that have no items of their own mean this example.
     pub const EVERY_TYPE: Self =
         example(Topic::AtWork, "every-type", 14, 12, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
 
@@ -79,7 +82,7 @@ impl Example {
         Rc::new(instance.expect("every example is an instance"))
     }
 
-    /// The algorithm that stands beside the paper's.
+    /// The algorithm to compare with the paper's, if the example is named after one.
     pub fn rival(self) -> Option<&'static Algorithm> {
         Algorithm::named(self.name).ok()
     }

@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use crate::formats::{Link, write_keys};
 
-/// Their names. A task has the name of its figure, and a puzzle has the name of its algorithm.
+/// The names of all that is finished. A task has the name of its figure, and a puzzle that of its algorithm.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Finished(Rc<Vec<String>>);
+pub struct FinishedTasks(Rc<Vec<String>>);
 
-impl Finished {
+impl FinishedTasks {
     pub fn has(&self, name: &str) -> bool {
         self.0.iter().any(|finished| finished == name)
     }
@@ -23,6 +23,7 @@ impl Finished {
         }
     }
 
+    /// Everything that is finished here or in `other`.
     pub fn joined(mut self, other: &Self) -> Self {
         for name in other.0.iter() {
             self.add(name);
@@ -35,7 +36,7 @@ impl Finished {
         write_keys(&[("finished", self.0.join(","))])
     }
 
-    /// A damaged text counts as no progress.
+    /// Reads the text of [`Self::write`]. A damaged text counts as no progress.
     pub fn read(text: &str) -> Self {
         let keys = Link::read(text).unwrap_or_default();
         let mut finished = Self::default();

@@ -1,21 +1,26 @@
-//! What is known of the guarantee at one step of an instance.
+//! Whether the items that have arrived keep the guarantee, as far as that is known yet.
+//!
+//! The page first takes a short look itself. If that does not settle the question, a worker goes on and
+//! reports.
 
 use crate::model::{Effort, Instance, Ticks};
 use crate::offline::{Survey, Verdict, survey};
 
-/// Up to this many items and bins, a first look takes a small part of a frame. It settles most of what people
-/// click in, so the verdict does not flicker. The rest is the worker's.
+/// With up to this many items and bins, the first look is quick enough to happen while the page is drawn. It
+/// settles most small instances, so their verdict does not flicker.
 const FIRST_LOOK_UP_TO: usize = 400;
+/// The steps of search that the first look may take.
 const FIRST_LOOK_WORK: u64 = 300_000;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Guarantee {
+pub struct GuaranteeStatus {
     pub survey: Survey,
-    /// More may yet become known.
+    /// Whether the worker is still searching.
     pub is_checking: bool,
 }
 
-impl Guarantee {
+impl GuaranteeStatus {
+    /// What a short search finds out about the first `step` items.
     pub fn at_first_look(instance: &Instance, step: usize) -> Self {
         let survey = if step.max(instance.bins()) > FIRST_LOOK_UP_TO {
             Survey { verdict: Verdict::Unknown, first_break: None, largest_safe: None, is_final: false }
@@ -25,10 +30,10 @@ impl Guarantee {
         Self { is_checking: !survey.is_final, survey }
     }
 
-    /// With a report of the worker. That starts afresh, so its first reports may know less than the first look.
+    /// The status after a report of the worker. The worker starts from nothing, so its first reports may know less
+    /// than the first look, and are then ignored.
     pub fn with_report(&self, report: &Survey, is_last: bool) -> Self {
-        let knows = |known: &Survey| (known.is_final, known.verdict != Verdict::Unknown, known.largest_safe);
-        let survey = if knows(report) > knows(&self.survey) { report } else { &self.survey };
+        let survey = if knowledge(report) > knowledge(&self.survey) { report } else { &self.survey };
         Self { survey: survey.clone(), is_checking: !is_last && !survey.is_final }
     }
 
@@ -45,11 +50,18 @@ impl Guarantee {
         self.survey.largest_safe.filter(|_| self.survey.is_final && self.holds())
     }
 
+    /// Whether the items are known to keep the guarantee.
     pub fn holds(&self) -> bool {
         self.packing().is_some()
     }
 
+    /// Whether the items are known to break the guarantee.
     pub fn is_broken(&self) -> bool {
         matches!(self.survey.verdict, Verdict::No(_))
     }
+}
+
+/// How much a survey knows, as a key to compare by. The most important part comes first.
+fn knowledge(survey: &Survey) -> (bool, bool, Option<Ticks>) {
+    (survey.is_final, survey.verdict != Verdict::Unknown, survey.largest_safe)
 }

@@ -1,22 +1,29 @@
 //! The layers under "Show": what Explore draws besides the bins and their items.
 
+use strum::IntoStaticStr;
+
 use crate::formats::Link;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layer {
+/// One switch of the menu "Show".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum ViewLayer {
     Weight,
     Value,
     Blocks,
     Types,
+    /// Hatches the items of the first phase.
     Hatching,
     Rules,
     Budgets,
     Invariants,
+    /// Adds the sizes at the class boundaries to the shelf.
     Boundaries,
+    /// Uses the paper's notation.
     Paper,
 }
 
-impl Layer {
+impl ViewLayer {
     pub const ALL: [Self; 10] = [
         Self::Weight,
         Self::Value,
@@ -32,42 +39,33 @@ impl Layer {
 
     /// The layer's name in the link key `show`. Saved links depend on these names.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Weight => "weight",
-            Self::Value => "value",
-            Self::Blocks => "blocks",
-            Self::Types => "types",
-            Self::Hatching => "hatching",
-            Self::Rules => "rules",
-            Self::Budgets => "budgets",
-            Self::Invariants => "invariants",
-            Self::Boundaries => "boundaries",
-            Self::Paper => "paper",
-        }
+        self.into()
     }
 }
 
 /// The layers that are switched on, with one bit for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Layers(u16);
+pub struct ViewLayers(u16);
 
-impl Layers {
+impl ViewLayers {
     const NONE: Self = Self(0);
-    pub const USUAL: Self = Self::NONE.toggled(Layer::Weight).toggled(Layer::Value).toggled(Layer::Blocks);
+    /// The layers that are on until the user chooses others.
+    pub const USUAL: Self =
+        Self::NONE.toggled(ViewLayer::Weight).toggled(ViewLayer::Value).toggled(ViewLayer::Blocks);
 
-    pub fn has(self, layer: Layer) -> bool {
+    pub fn has(self, layer: ViewLayer) -> bool {
         self.0 & (1 << layer as u16) != 0
     }
 
-    pub const fn toggled(self, layer: Layer) -> Self {
+    pub const fn toggled(self, layer: ViewLayer) -> Self {
         Self(self.0 ^ (1 << layer as u16))
     }
 
-    /// Unknown names are ignored, as unknown keys are.
+    /// Reads the link key `show`. Unknown names are ignored, as unknown keys are.
     pub(super) fn read(link: &Link) -> Self {
         let Some(list) = link.get("show") else { return Self::USUAL };
-        let is_listed = |layer: &Layer| list.split([',', ' ']).any(|name| name == layer.name());
-        Layer::ALL.into_iter().filter(is_listed).fold(Self::NONE, Self::toggled)
+        let is_listed = |layer: &ViewLayer| list.split([',', ' ']).any(|name| name == layer.name());
+        ViewLayer::ALL.into_iter().filter(is_listed).fold(Self::NONE, Self::toggled)
     }
 
     /// The value of the link key `show`. A link leaves the key out for the usual layers.
@@ -76,8 +74,8 @@ impl Layers {
             Self::USUAL => None,
             Self::NONE => Some("none".into()),
             _ => {
-                let shown = Layer::ALL.into_iter().filter(|&layer| self.has(layer));
-                Some(shown.map(Layer::name).collect::<Vec<_>>().join(","))
+                let shown = ViewLayer::ALL.into_iter().filter(|&layer| self.has(layer));
+                Some(shown.map(ViewLayer::name).collect::<Vec<_>>().join(","))
             }
         }
     }

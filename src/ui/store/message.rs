@@ -1,22 +1,23 @@
-//! What the page has to tell the user after an action, as data. `text::messages` words it.
+//! What the page has to tell the user after an action, as data. The sentences are in `text::messages`.
 
 use super::Run;
 use crate::model::Error;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Message {
-    Refused(Refusal),
+    Refused(ActionError),
     /// An item was added at this step, in place of those that had not yet arrived.
     Replaced {
         step: usize,
     },
     /// Some sizes of the instance on show had to be rounded.
     Rounded,
+    /// Random items were made from this seed.
     Generated {
         seed: u64,
     },
     ProgressReset,
-    /// The user predicted a bin, or none, for the item that follows this run.
+    /// The user has predicted a bin, or none, for the item that follows the run `before`.
     Predicted {
         before: Run,
         bin: Option<usize>,
@@ -26,7 +27,8 @@ pub enum Message {
 
 /// Why an action changed nothing.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Refusal {
+pub enum ActionError {
+    /// A size, a number of bins or a link could not be read.
     Input(Error),
     /// No item can follow this one, which fitted nowhere.
     RunIsOver {
@@ -37,16 +39,18 @@ pub enum Refusal {
     MalformedMove(String),
     /// The link names a step of the article, which has no items of its own.
     StepWithoutItems,
+    /// The link has `stage=0`, but stages count from 1.
     StageZero,
 }
 
 impl Message {
+    /// Whether the message is shown in the colour of an error.
     pub fn is_error(&self) -> bool {
         matches!(self, Self::Refused(_) | Self::Predicted { is_right: false, .. })
     }
 }
 
-impl From<Error> for Refusal {
+impl From<Error> for ActionError {
     fn from(error: Error) -> Self {
         Self::Input(error)
     }

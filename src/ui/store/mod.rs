@@ -1,38 +1,42 @@
-//! The document: all that a link or undo needs, and one reducer for it. Nothing here touches the browser.
+//! The state of the page. Nothing here touches the browser.
+//!
+//! A [`Document`] holds everything that a link, a reload or undo must bring back. Components never change a
+//! document. They send an [`Action`], and [`Document::after`] computes the next document. Start with
+//! `document.rs`.
 
 mod action;
 mod address;
+mod browser_history;
 mod display;
 mod document;
 mod duel;
-mod entry;
 mod examples;
 mod finished;
 mod guarantee;
-mod history;
 mod layers;
 mod message;
 mod play;
 mod proof;
+mod rejected_bins;
 mod run;
 mod session;
 mod snapshot;
 pub mod snippets;
 #[cfg(test)]
 mod tests;
-mod tried;
+mod undo;
 mod workspace;
 
 pub use action::{Action, Edit};
-pub use display::{Display, Embed, Panel, Theme};
+pub use display::{DisplayOptions, Embed, Panel, Theme};
 pub use document::{Document, Tab};
 pub use duel::{Duel, LEVELS, Turn};
 pub use examples::{Example, Topic};
-pub use finished::Finished;
-pub use guarantee::Guarantee;
-pub use layers::{Layer, Layers};
-pub use message::{Message, Refusal};
-pub use play::{Play, Puzzle, Role};
-pub use proof::{Stage, example_of_tool, largest_group, stages};
+pub use finished::FinishedTasks;
+pub use guarantee::GuaranteeStatus;
+pub use layers::{ViewLayer, ViewLayers};
+pub use message::{ActionError, Message};
+pub use play::{Play, PlayerRole, Puzzle};
+pub use proof::{ProofStage, largest_group, put_back_example, stages};
 pub use run::{Moment, Run};
-pub use workspace::{Beside, Score, Workspace};
+pub use workspace::{Score, SidePacking, Workspace};

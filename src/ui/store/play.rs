@@ -1,8 +1,8 @@
-//! The Play tab: a game against the search, and a ladder of algorithms to break.
+//! The state of the Play tab: a game against the search, and puzzles in which the user breaks an algorithm.
 
 use std::rc::Rc;
 
-use super::history::{Direction, History};
+use super::undo::{Direction, UndoHistory};
 use super::{Duel, LEVELS, Run, Workspace};
 use crate::game::{Game, Move};
 use crate::model::{Instance, Number};
@@ -10,12 +10,14 @@ use crate::online::{Algorithm, Outcome};
 
 /// The side that the user takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum PlayerRole {
+    /// The user places the items that the search sends.
     Algorithm,
+    /// The user sends the items, in a puzzle.
     Adversary,
 }
 
-/// An algorithm to be driven past 1.5 with items that keep the guarantee.
+/// An algorithm that the user tries to drive past a stretch of 1.5, with items that keep the guarantee.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Puzzle {
     LeastLoaded,
@@ -29,7 +31,8 @@ pub enum Puzzle {
 }
 
 impl Puzzle {
-    pub const LADDER: [Self; 7] = [
+    /// The puzzles in the order in which they are offered.
+    pub const ALL: [Self; 7] = [
         Self::LeastLoaded,
         Self::FirstFit,
         Self::NeverStop,
@@ -40,7 +43,7 @@ impl Puzzle {
     ];
 
     /// The algorithm's name, and a number of bins on which it can be broken.
-    fn setting(self) -> (&'static str, usize) {
+    fn name_and_bins(self) -> (&'static str, usize) {
         match self {
             Self::LeastLoaded => ("least-loaded", 4),
             Self::FirstFit => ("first-fit", 4),
@@ -52,66 +55,73 @@ impl Puzzle {
         }
     }
 
+    /// The puzzle's name in a link, which is the name of its algorithm.
     pub fn name(self) -> &'static str {
-        self.setting().0
+        self.name_and_bins().0
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::LADDER.into_iter().find(|puzzle| puzzle.name() == name)
+        Self::ALL.into_iter().find(|puzzle| puzzle.name() == name)
     }
 
     pub fn algorithm(self) -> &'static Algorithm {
         Algorithm::named(self.name()).expect("every puzzle is about a listed algorithm")
     }
 
-    /// What its algorithm makes of the items that have arrived.
+    /// How the puzzle's algorithm packs the items that have arrived.
     pub fn outcome(self, run: &Run) -> Outcome {
         self.algorithm().run(&run.instance, run.step()).expect("these algorithms take any number of bins")
     }
 
-    /// The algorithm is stuck, or has passed 1.5. The puzzle is solved if the items keep the guarantee too.
+    /// Whether the algorithm is stuck or has passed 1.5. The puzzle is solved if the items keep the guarantee
+    /// too.
     pub fn is_broken(outcome: &Outcome) -> bool {
         outcome.failed_item().is_some() || outcome.stretch() > Number::ratio(3, 2)
     }
 
     pub fn next(self) -> Option<Self> {
-        Self::LADDER.get(self as usize + 1).copied()
+        Self::ALL.get(self as usize + 1).copied()
     }
 
+    /// The puzzle's bins before the first item.
     fn empty_run(self) -> Run {
         let instance =
-            Instance::new(self.setting().1, 12.into(), []).expect("a few empty bins are an instance");
+            Instance::new(self.name_and_bins().1, 12.into(), []).expect("a few empty bins are an instance");
         Run::against(Some(self.algorithm()), Rc::new(instance), 0)
     }
 }
 
+/// The user's work in the Play tab.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Play {
-    pub role: Role,
+    pub role: PlayerRole,
+    /// The game that the user is playing as the algorithm.
     pub duel: Duel,
     /// The earlier and later states of that game.
-    pub duels: History<Duel>,
+    pub duel_history: UndoHistory<Duel>,
     /// The games that were begun and then left for another game.
     pub(super) other_duels: Vec<Duel>,
+    /// The puzzle that the user has chosen as the adversary.
     pub puzzle: Puzzle,
     /// Each puzzle keeps its own items.
-    pub(super) attempts: [Rc<Workspace>; Puzzle::LADDER.len()],
+    pub(super) attempts: [Rc<Workspace>; Puzzle::ALL.len()],
 }
 
 impl Default for Play {
     fn default() -> Self {
         Self {
-            role: Role::Algorithm,
+            role: PlayerRole::Algorithm,
             duel: Duel::of_level(LEVELS[0]),
-            duels: History::default(),
+            duel_history: UndoHistory::default(),
             other_duels: Vec::new(),
-            puzzle: Puzzle::LADDER[0],
-            attempts: Puzzle::LADDER.map(|puzzle| Rc::new(Workspace::new(puzzle.empty_run()))),
+            puzzle: Puzzle::ALL[0],
+            attempts: Puzzle::ALL.map(|puzzle| Rc::new(Workspace::new(puzzle.empty_run()))),
         }
     }
 }
 
 impl Play {
+    /// The items that the user has sent in the chosen puzzle.
     pub fn attempt(&self) -> &Rc<Workspace> {
         &self.attempts[self.puzzle as usize]
     }
@@ -120,25 +130,25 @@ impl Play {
         &mut self.attempts[self.puzzle as usize]
     }
 
-    /// Another game goes on where the user left it. The game on show starts again.
+    /// Switches to a game, where the user left it. Choosing the game on show starts that game again.
     pub(super) fn start(&mut self, game: Game) {
         let begun = self.other_duels.iter().find(|duel| duel.game == game).cloned();
         self.set_duel(begun.unwrap_or_else(|| Duel::new(game)));
     }
 
-    /// The history stays within one game, so that taking a move back never leads to another game.
+    /// Replaces the game on show. Undo stays within one game, so a switch to another game starts a new history.
     pub(super) fn set_duel(&mut self, duel: Duel) {
         let before = std::mem::replace(&mut self.duel, duel);
         if before.game != self.duel.game {
-            self.duels = History::default();
+            self.duel_history = UndoHistory::default();
             self.other_duels.retain(|other| other.game != self.duel.game);
             self.other_duels.extend((!before.moves.is_empty()).then_some(before));
         } else if before != self.duel {
-            self.duels.record(before);
+            self.duel_history.record(before);
         }
     }
 
-    /// Ignores a move that the game does not allow, such as a second click on a game that has just ended.
+    /// Plays a move. A move that the game does not allow is ignored, such as a click after the game has ended.
     pub(super) fn play(&mut self, next: Move) {
         let game = self.duel.game;
         if self.duel.lost_bin().is_none() && game.check(&[next]).is_ok() {
@@ -147,15 +157,16 @@ impl Play {
     }
 
     pub fn can_take_back(&self) -> bool {
-        self.duels.can_undo() || !self.duel.moves.is_empty()
+        self.duel_history.can_undo() || !self.duel.moves.is_empty()
     }
 
-    pub(super) fn travel(&mut self, direction: Direction) {
+    /// Takes a move back, or plays it again.
+    pub(super) fn undo_or_redo(&mut self, direction: Direction) {
         // The moves of a game that came in a link are not in the history, but can be taken back all the same.
         if let Some((_, earlier)) = self.duel.moves.split_last().filter(|_| direction == Direction::Undo) {
-            self.duels.ensure_previous(Duel { game: self.duel.game, moves: earlier.to_vec() });
+            self.duel_history.ensure_previous(Duel { game: self.duel.game, moves: earlier.to_vec() });
         }
-        if let Some(reached) = self.duels.travel(direction, |_| self.duel.clone()) {
+        if let Some(reached) = self.duel_history.undo_or_redo(direction, |_| self.duel.clone()) {
             self.duel = Duel::clone(&reached);
         }
     }

@@ -1,52 +1,56 @@
-//! The stages in which the proof of a failed run is told, and the bounds that each stage shows.
+//! The stages in which the page tells the proof on a stuck run, and the bounds that each stage shows.
+//!
+//! The claims are numbered as in the article, and are computed in `online::proof::claims`.
 
 use crate::online::proof::claims::*;
 use crate::online::proof::{Bound, Budget, PutBack, Stuck};
 
+/// One screen of the proof.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stage {
-    /// What is to be shown, and in which budget (Claim 1).
+pub enum ProofStage {
+    /// Says what is to be shown, and in which budget (Claim 1).
     Plan,
-    /// Claim 4.
+    /// Introduces the final bin, into which the stuck item is counted (Claim 4).
     FinalBin,
-    /// The critical bin, and Claim 6.
+    /// Introduces the critical bin, which is the first of the list with at most 12 (Claim 6).
     CriticalBin,
-    /// Claim 3, on one item.
-    Tool,
-    /// Claim 7, on one group.
+    /// Puts one item back on an earlier bin that had no room for it (Claim 3).
+    PutItemBack,
+    /// Sorts the items of one group of bins into piles (Claim 7).
     Piles,
-    /// Claim 8, with so many groups crossed out.
+    /// Crosses out this many groups, because each has a positive weight (Claim 8).
     CrossOut(usize),
-    /// Claim 9.
+    /// Counts the bins that remain from the critical bin on (Claim 9).
     Remainder,
-    /// Claim 10.
+    /// Counts the bins before the critical bin (Claim 10).
     BeforeCriticalBin,
-    /// Claim 5, 11 or 12, with the complete bins of Claim 2.
+    /// Adds everything up (Claim 5, 11 or 12), with the complete bins of Claim 2.
     Total,
 }
 
-pub fn stages(stuck: &Stuck) -> Vec<Stage> {
+/// The stages that the proof needs on this run, in their order.
+pub fn stages(stuck: &Stuck) -> Vec<ProofStage> {
     let is_by_weight = stuck.ending() == Budget::Weight;
     let has_groups = claim8_groups(stuck).is_some_and(|groups| !groups.is_empty());
     let candidates = [
-        (Stage::Plan, true),
-        (Stage::FinalBin, stuck.final_place.is_some()),
-        (Stage::CriticalBin, stuck.critical_place.is_some()),
-        (Stage::Tool, is_by_weight),
-        (Stage::Piles, has_groups),
-        (Stage::CrossOut(usize::MAX), has_groups),
-        (Stage::Remainder, is_by_weight),
-        (Stage::BeforeCriticalBin, claim10_bins_before_critical(stuck).is_some()),
-        (Stage::Total, true),
+        (ProofStage::Plan, true),
+        (ProofStage::FinalBin, stuck.final_place.is_some()),
+        (ProofStage::CriticalBin, stuck.critical_place.is_some()),
+        (ProofStage::PutItemBack, is_by_weight),
+        (ProofStage::Piles, has_groups),
+        (ProofStage::CrossOut(usize::MAX), has_groups),
+        (ProofStage::Remainder, is_by_weight),
+        (ProofStage::BeforeCriticalBin, claim10_bins_before_critical(stuck).is_some()),
+        (ProofStage::Total, true),
     ];
     candidates.into_iter().filter_map(|(stage, applies)| applies.then_some(stage)).collect()
 }
 
-impl Stage {
+impl ProofStage {
     /// The parts that this stage counts. The picture gives each a bracket, and the words give each a line.
     pub fn bounds(self, stuck: &Stuck) -> Vec<Bound> {
         let bounds = match self {
-            Self::Plan | Self::CriticalBin | Self::Tool => None,
+            Self::Plan | Self::CriticalBin | Self::PutItemBack => None,
             Self::FinalBin if stuck.ending() == Budget::Value => None,
             Self::FinalBin => claim4_huge_end(stuck)
                 .map(|(final_bin, after)| [final_bin].into_iter().chain(after).collect()),
@@ -56,31 +60,30 @@ impl Stage {
             }
             Self::Remainder => claim9_remainder(stuck).map(|remainder| remainder.parts),
             Self::BeforeCriticalBin => claim10_bins_before_critical(stuck).map(|bound| vec![bound]),
-            Self::Total => {
-                let list = match stuck.ending() {
-                    Budget::Size => claim5_ending_by_size(stuck),
-                    Budget::Weight => claim11_ending_by_weight(stuck),
-                    Budget::Value => claim12_ending_by_value(stuck),
-                };
-                Some(
-                    claim2_complete_bins(stuck, stuck.ending())
-                        .into_iter()
-                        .chain(list.into_iter().flatten())
-                        .collect(),
-                )
-            }
+            Self::Total => Some(bounds_of_total(stuck)),
         };
         bounds.unwrap_or_default()
     }
 }
 
-/// The group that shows the piles: the first of those with the most bins.
+/// The bounds of the last stage: that of the complete bins, and then those of the list.
+fn bounds_of_total(stuck: &Stuck) -> Vec<Bound> {
+    let of_list = match stuck.ending() {
+        Budget::Size => claim5_ending_by_size(stuck),
+        Budget::Weight => claim11_ending_by_weight(stuck),
+        Budget::Value => claim12_ending_by_value(stuck),
+    };
+    let of_complete_bins = claim2_complete_bins(stuck, stuck.ending());
+    of_complete_bins.into_iter().chain(of_list.into_iter().flatten()).collect()
+}
+
+/// The group that the stage `Piles` shows, which is the first of those with the most bins.
 pub fn largest_group(stuck: &Stuck) -> Option<Count> {
     claim8_groups(stuck)?.into_iter().rev().max_by_key(|group| group.places.len())
 }
 
-/// The item that shows the tool: the final bin's own new item, put back on the critical bin.
-pub fn example_of_tool(stuck: &Stuck) -> Option<PutBack> {
+/// What the stage `PutItemBack` shows: the final bin's first new item, put back on the critical bin.
+pub fn put_back_example(stuck: &Stuck) -> Option<PutBack> {
     let (critical, final_place) = stuck.ends_in(Budget::Weight)?;
     Some(claim3_did_not_fit(stuck, stuck.new_items(final_place)[0], final_place, critical))
 }

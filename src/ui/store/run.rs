@@ -1,4 +1,4 @@
-//! An instance, a moment in it, and the paper's packing at that moment.
+//! A run: an instance, a moment in it, and the packing that the paper's algorithm has at that moment.
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -13,6 +13,7 @@ use crate::online::{Algorithm, Decision, Online, Packing, pack};
 pub struct Moment {
     /// How many items have arrived.
     pub step: usize,
+    /// Whether this is the first of the two moments of the step that ends the first phase.
     pub is_before_line_up: bool,
 }
 
@@ -28,7 +29,7 @@ impl Moment {
     }
 }
 
-/// A run is cheap to clone and to compare.
+/// An instance that is packed up to some moment. A run is cheap to clone and to compare.
 #[derive(Clone, Debug)]
 pub struct Run {
     pub instance: Rc<Instance>,
@@ -36,6 +37,7 @@ pub struct Run {
     moment: Moment,
     /// The last step that can be reached. A run ends at an item that fits nowhere.
     pub last_step: usize,
+    /// Whether the item of the last step fits nowhere.
     ends_stuck: bool,
     /// Where the second phase begins, if the instance gets that far.
     pub second_phase_from: Option<usize>,
@@ -44,16 +46,18 @@ pub struct Run {
 }
 
 impl Run {
+    /// The run after `step` items. Pass `usize::MAX` for all items.
     pub fn new(instance: Rc<Instance>, step: usize) -> Self {
         Self::against(None, instance, step)
     }
 
+    /// Like [`Self::new`], but `opponent` decides where the run ends.
     pub fn against(opponent: Option<&'static Algorithm>, instance: Rc<Instance>, step: usize) -> Self {
         let packing = pack(&instance);
         Self::at_end(opponent, instance, packing).at(step)
     }
 
-    /// `packing` holds all the items of the instance, as far as they fit.
+    /// The run at its last step. `packing` must hold all the items of the instance, as far as they fit.
     fn at_end(opponent: Option<&'static Algorithm>, instance: Rc<Instance>, packing: Packing) -> Self {
         let outcome = opponent.and_then(|algorithm| algorithm.run(&instance, instance.len()).ok());
         let (failed_item, second_phase_from) = match outcome {
@@ -77,30 +81,33 @@ impl Run {
         self.at_moment(Moment::at(step))
     }
 
-    /// Going forward places only the items in between. Going back packs afresh.
+    /// The same items at another moment. Going forward places only the items in between. Going back packs
+    /// afresh.
     pub fn at_moment(&self, wanted: Moment) -> Self {
         let step = wanted.step.min(self.last_step);
         let packing = match step.cmp(&self.packing.arrived()) {
             Ordering::Equal => self.packing.clone(),
             Ordering::Less => Rc::new(Packing::of_first(&self.instance, step)),
-            Ordering::Greater => Rc::new(self.continued(&self.instance, step)),
+            Ordering::Greater => Rc::new(self.packing_advanced_to(&self.instance, step)),
         };
         let is_before_line_up = wanted.is_before_line_up && self.lines_up_at(step);
         Self { packing, moment: Moment { step, is_before_line_up }, ..self.clone() }
     }
 
-    /// The items that have arrived and then these sizes, at the last step.
+    /// A run of the items that have arrived, followed by these sizes, at its last step.
     pub fn extended(&self, sizes: &SizeList) -> Result<Self, Error> {
         let is_at_end = self.step() == self.instance.len();
         let arrived =
             if is_at_end { Instance::clone(&self.instance) } else { self.instance.truncated(self.step())? };
         let instance = Rc::new(arrived.extended(sizes)?);
         // Dropping the items that were still to come can make the grid coarser, which a packing cannot follow.
-        let packing = if is_at_end { self.continued(&instance, instance.len()) } else { pack(&instance) };
+        let packing =
+            if is_at_end { self.packing_advanced_to(&instance, instance.len()) } else { pack(&instance) };
         Ok(Self::at_end(self.opponent, instance, packing))
     }
 
-    fn continued(&self, instance: &Instance, step: usize) -> Packing {
+    /// A copy of the packing, with the further items of `instance` up to `step`.
+    fn packing_advanced_to(&self, instance: &Instance, step: usize) -> Packing {
         let mut packing = Packing::clone(&self.packing);
         packing.advance(instance, step);
         packing
@@ -115,6 +122,7 @@ impl Run {
         self.moment.step
     }
 
+    /// Whether this step ends the first phase, and so has two moments. In a puzzle no step has two.
     fn lines_up_at(&self, step: usize) -> bool {
         self.opponent.is_none() && self.second_phase_from == Some(step)
     }
@@ -169,6 +177,7 @@ impl Run {
     }
 }
 
+// The packing follows from these three fields, so it need not be compared.
 impl PartialEq for Run {
     fn eq(&self, other: &Self) -> bool {
         self.moment == other.moment && self.opponent == other.opponent && self.instance == other.instance

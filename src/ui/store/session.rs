@@ -12,55 +12,48 @@
 
 use std::rc::Rc;
 
-use super::history::Direction;
 use super::snapshot::Snapshot;
-use super::{Display, Document, Duel, Puzzle, Role, Run, Score, Tab, Workspace};
+use super::undo::Direction;
+use super::{DisplayOptions, Document, Duel, PlayerRole, Puzzle, Run, Score, Tab, Workspace};
 use crate::formats::{Link, write_keys, write_link};
 use crate::model::Limits;
-use crate::ui::learn::{Place, Section};
+use crate::ui::article::{ReadingPosition, Section};
 
+/// The words that begin the lines of undo and redo.
 const DIRECTIONS: [(Direction, &str); 2] = [(Direction::Undo, "undo"), (Direction::Redo, "redo")];
 
 impl Document {
-    /// `with_undo` is switched off where the storage has no room for everything.
+    /// The text to save. The caller switches `with_undo` off if the storage has no room for everything.
     pub fn session(&self, with_undo: bool) -> String {
         let mut lines = vec![format!("page {}", write_keys(&self.page_keys()))];
-        let mut add_workspace = |word: &str, workspace: &Workspace| {
-            let mut keys = workspace.keys();
-            keys.extend(workspace.score.map(Score::key));
-            keys.extend(workspace.run.opponent.map(|opponent| ("puzzle", opponent.name.to_owned())));
-            lines.push(format!("{word} {}", write_link(&workspace.run.instance, &keys)));
-            for (direction, word) in DIRECTIONS.into_iter().filter(|_| with_undo) {
-                let states = workspace.history.states(direction);
-                lines.extend(states.iter().map(|state| format!("{word} {}", state.write())));
-            }
-        };
-        add_workspace("explore", &self.explore);
+        write_workspace(&mut lines, "explore", &self.explore, with_undo);
         if let Some(lesson) = &self.lesson {
-            add_workspace("lesson", lesson);
+            write_workspace(&mut lines, "lesson", lesson, with_undo);
         }
         for attempt in &self.play.attempts {
-            add_workspace("puzzle", attempt);
+            write_workspace(&mut lines, "puzzle", attempt, with_undo);
         }
         for duel in self.play.other_duels.iter().chain([&self.play.duel]) {
             lines.push(format!("game {}", write_keys(&duel.keys())));
         }
         for (direction, word) in DIRECTIONS {
-            let states = self.play.duels.states(direction);
-            lines.extend(states.iter().map(|duel| format!("game-{word} {}", write_keys(&duel.keys()))));
+            for duel in self.play.duel_history.states(direction) {
+                lines.push(format!("game-{word} {}", write_keys(&duel.keys())));
+            }
         }
         lines.join("\n")
     }
 
+    /// The keys of the line `page`.
     fn page_keys(&self) -> Vec<(&'static str, String)> {
         let mut keys = self.display.keys();
         keys.push(("tab", self.tab.name().to_owned()));
         keys.push(("revision", self.revision.to_string()));
-        keys.extend(Tab::ALL.map(|tab| (tab.name(), self.origins[tab as usize].to_string())));
+        keys.extend(Tab::ALL.map(|tab| (tab.name(), self.opened_at[tab as usize].to_string())));
         keys.extend(self.section.map(|section| ("lesson", section.name().to_owned())));
-        keys.extend(self.place.map(Place::key));
+        keys.extend(self.place.map(ReadingPosition::key));
         keys.push(("puzzle", self.play.puzzle.name().to_owned()));
-        keys.extend((self.play.role == Role::Adversary).then(|| ("adversary", "1".to_owned())));
+        keys.extend((self.play.role == PlayerRole::Adversary).then(|| ("adversary", "1".to_owned())));
         keys
     }
 
@@ -91,32 +84,50 @@ impl Document {
         Some(document)
     }
 
+    /// Takes over the line `page`. Like the readers below, this returns `None` if the line is damaged.
     fn read_page(&mut self, keys: &Link) -> Option<()> {
-        self.display = Display::read(keys);
+        self.display = DisplayOptions::read(keys);
         self.tab = Tab::named_in(keys)?;
         self.revision = keys.whole("revision").ok()??;
         for tab in Tab::ALL {
-            self.origins[tab as usize] = keys.whole(tab.name()).ok()??;
+            self.opened_at[tab as usize] = keys.whole(tab.name()).ok()??;
         }
         self.section = keys.get("lesson").and_then(Section::named);
-        self.place = Place::read(keys);
+        self.place = ReadingPosition::read(keys);
         let play = Rc::make_mut(&mut self.play);
         play.puzzle = Puzzle::named(keys.get("puzzle")?)?;
-        play.role = if keys.is_on("adversary") { Role::Adversary } else { Role::Algorithm };
+        play.role = if keys.is_on("adversary") { PlayerRole::Adversary } else { PlayerRole::Algorithm };
         Some(())
     }
 
+    /// Takes over a line `game`. `states` are the lines of undo and redo that follow it.
     fn read_game(&mut self, keys: &Link, states: &[(&str, Link)]) -> Option<()> {
         let play = Rc::make_mut(&mut self.play);
         play.set_duel(Duel::read(keys).ok()??);
-        play.duels = Default::default();
+        play.duel_history = Default::default();
         for (word, keys) in states {
-            play.duels.restore(direction_of(word), Duel::read(keys).ok()??);
+            play.duel_history.restore(direction_of(word), Duel::read(keys).ok()??);
         }
         Some(())
     }
 }
 
+/// Adds the line of a workspace, which begins with `word`, and then its lines of undo and redo.
+fn write_workspace(lines: &mut Vec<String>, word: &str, workspace: &Workspace, with_undo: bool) {
+    let mut keys = workspace.keys();
+    keys.extend(workspace.score.map(Score::key));
+    keys.extend(workspace.run.opponent.map(|opponent| ("puzzle", opponent.name.to_owned())));
+    lines.push(format!("{word} {}", write_link(&workspace.run.instance, &keys)));
+    if with_undo {
+        for (direction, word) in DIRECTIONS {
+            for state in workspace.history.states(direction) {
+                lines.push(format!("{word} {}", state.write()));
+            }
+        }
+    }
+}
+
+/// Reads what [`write_workspace`] has written.
 fn read_workspace(keys: &Link, states: &[(&str, Link)]) -> Option<Rc<Workspace>> {
     let (instance, step) = keys.instance(Limits::PAGE).ok()??;
     let opponent = keys.get("puzzle").and_then(Puzzle::named).map(Puzzle::algorithm);

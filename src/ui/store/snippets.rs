@@ -1,29 +1,35 @@
-//! What a lecturer pastes into a course page.
+//! The HTML that a lecturer pastes into a course page to embed the demo.
 
 use percent_encoding::percent_decode_str;
 
-/// The size of a frame, in pixels.
+/// The size of an iframe, in pixels.
 #[derive(Clone, Copy)]
-pub struct FrameSize {
+pub struct IframeSize {
     width: i32,
     height: i32,
     phone_height: i32,
 }
 
-impl FrameSize {
+impl IframeSize {
     /// On a slide of 960 × 700, this leaves room for a title.
     pub const SLIDE: Self = Self { width: 960, height: 600, phone_height: 600 };
 
+    /// An iframe in a column of text, with its height in a wide window and on a phone.
     pub fn on_page((height, phone_height): (i32, i32)) -> Self {
         Self { width: 700, height, phone_height }
     }
 }
 
-/// `address` is that of the page, and `fragment` asks for the compact layout.
-pub fn iframe(address: &str, fragment: &str, FrameSize { width, height, phone_height }: FrameSize) -> String {
-    // A file on a disk is named from the page beside it, so that the two can move together.
+/// An `<iframe>` that shows the page at `address`. `fragment` must ask for the compact layout.
+pub fn iframe(
+    address: &str,
+    fragment: &str,
+    IframeSize { width, height, phone_height }: IframeSize,
+) -> String {
+    // A file on a disk gets a relative address, so that it can be moved together with the course page.
     let address = if address.starts_with("file:") { split_folder(address).1 } else { address };
-    // An attribute can hold no media query. This product is negative in a wide window, and vast in a narrow one.
+    // A `style` attribute cannot hold a media query. Instead, the product below is negative in a window over
+    // 700 pixels wide, where it has no effect, and very large in a narrower one, where the phone's height wins.
     let on_phone = format!(";min-height:min({phone_height}px,(700px - 100vw)*999)");
     let on_phone = if phone_height > height { &on_phone } else { "" };
     format!(
@@ -32,9 +38,10 @@ pub fn iframe(address: &str, fragment: &str, FrameSize { width, height, phone_he
     )
 }
 
-/// `fallback` is shown until the script runs.
+/// A `<bin-stretch>` element with its script. The text `fallback` is shown until the script runs.
 pub fn element(address: &str, fragment: &str, fallback: &str) -> String {
-    // The element is always compact, and an attribute is not cut short as a link may be.
+    // The element is always compact, so it needs no `embed`. The keys `n` and `last` detect a link that was cut
+    // short, which cannot happen to an attribute.
     let attributes: String = (fragment.split('&').filter_map(|pair| pair.split_once('=')))
         .filter(|(key, _)| !["v", "embed", "n", "last"].contains(key))
         .map(|(key, value)| {
@@ -46,11 +53,13 @@ pub fn element(address: &str, fragment: &str, fallback: &str) -> String {
     format!("{script}\n<bin-stretch{attributes}>{fallback}</bin-stretch>")
 }
 
+/// Splits an address into its folder and its file name, and drops any query.
 fn split_folder(address: &str) -> (&str, &str) {
     let path = address.split('?').next().unwrap_or(address);
     path.rsplit_once('/').unwrap_or((".", path))
 }
 
+/// The text in a form that is safe within HTML and within its attributes.
 pub fn escaped(text: &str) -> String {
     let entities = [("&", "&amp;"), ("\"", "&quot;"), ("<", "&lt;"), (">", "&gt;")];
     entities.iter().fold(text.to_owned(), |text, (plain, entity)| text.replace(plain, entity))
@@ -71,7 +80,7 @@ mod tests {
 
     #[test]
     fn a_frame_of_a_file_names_no_folder() {
-        let snippet = iframe("file:///talks/demo.html", "embed=1&bins=2", FrameSize::on_page((500, 640)));
+        let snippet = iframe("file:///talks/demo.html", "embed=1&bins=2", IframeSize::on_page((500, 640)));
         assert!(
             snippet.starts_with(r#"<iframe src="demo.html#embed=1&amp;bins=2" width="700" height="500""#)
         );

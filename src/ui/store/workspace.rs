@@ -3,36 +3,40 @@
 use std::rc::Rc;
 
 use super::action::Edit;
-use super::history::{Direction, History};
 use super::snapshot::Snapshot;
-use super::{Layers, Message, Moment, Refusal, Run, stages};
+use super::undo::{Direction, UndoHistory};
+use super::{ActionError, Message, Moment, Run, ViewLayers, stages};
 use crate::formats::read_typed;
 use crate::model::{Instance, Limits, SizeList};
 use crate::online::{Algorithm, Online, Pick};
 
+/// A run with its undo history and its view. Explore has one workspace, and so has each puzzle.
 #[derive(Clone, Debug)]
 pub struct Workspace {
     pub run: Run,
-    /// The user's own item has just ended the first phase, so the bins are to line up without being asked.
+    /// Whether the user's own item has just ended the first phase, so that the bins will line up after a pause.
     pub lines_up_soon: bool,
     /// The stage of the proof that is being told, from 0, once the run has failed.
     pub stage: usize,
-    pub layers: Layers,
-    pub beside: Option<Beside>,
+    pub layers: ViewLayers,
+    pub beside: Option<SidePacking>,
     /// The algorithms that a comparison shows.
     pub rivals: Vec<&'static Algorithm>,
-    /// Set while the user predicts each bin.
+    /// There is a score only while the user predicts each bin.
     pub score: Option<Score>,
-    pub history: History<Snapshot>,
+    pub history: UndoHistory<Snapshot>,
 }
 
 /// What stands beside the paper's packing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Beside {
+pub enum SidePacking {
+    /// A packing into bins of the original capacity, made with all items known.
     Offline,
+    /// The packings of other online algorithms.
     Compare,
 }
 
+/// How many predictions were right, and how many were wrong.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Score {
     pub right: usize,
@@ -47,8 +51,9 @@ impl PartialEq for Workspace {
 }
 
 /// What an edit has to tell the user, or why the edit was refused.
-pub(super) type EditResult = Result<Option<Message>, Refusal>;
+pub(super) type EditResult = Result<Option<Message>, ActionError>;
 
+/// The algorithms that a comparison shows until the user chooses others.
 pub(super) fn usual_rivals() -> Vec<&'static Algorithm> {
     ["first-fit", "least-loaded"].into_iter().flat_map(Algorithm::named).collect()
 }
@@ -59,11 +64,11 @@ impl Workspace {
             run,
             lines_up_soon: false,
             stage: 0,
-            layers: Layers::USUAL,
+            layers: ViewLayers::USUAL,
             beside: None,
             rivals: usual_rivals(),
             score: None,
-            history: History::default(),
+            history: UndoHistory::default(),
         }
     }
 
@@ -72,13 +77,14 @@ impl Workspace {
         self.score.is_some() && self.run.next_size().is_some()
     }
 
-    /// The next position of a lecture: the next moment, or after a failure the next stage of its proof.
-    pub fn onward(&self) -> Option<Edit> {
+    /// The edit that steps forward: to the next moment, or on a stuck run to the next stage of the proof.
+    pub fn next_position(&self) -> Option<Edit> {
         let next_stage = (self.stage < self.last_stage()).then_some(Edit::SeekStage(self.stage + 1));
         self.run.next_moment().map(Edit::Seek).or(next_stage)
     }
 
-    pub fn backward(&self) -> Option<Edit> {
+    /// The edit that steps back: to the previous stage of the proof, or else to the previous moment.
+    pub fn previous_position(&self) -> Option<Edit> {
         self.stage.checked_sub(1).map(Edit::SeekStage).or(self.run.previous_moment().map(Edit::Seek))
     }
 
@@ -92,6 +98,7 @@ impl Workspace {
         self.clone().edit(edit).is_ok()
     }
 
+    /// Carries out an edit.
     pub(super) fn edit(&mut self, edit: Edit) -> EditResult {
         match edit {
             Edit::Add(size) => return self.add(&[size].into_iter().collect()),
@@ -104,7 +111,7 @@ impl Workspace {
             Edit::Seek(moment) => self.show(self.run.at_moment(moment)),
             Edit::SeekStage(stage) => self.seek_stage(stage),
             Edit::ToggleLayer(layer) => self.layers = self.layers.toggled(layer),
-            Edit::Show(beside) => self.beside = beside,
+            Edit::ShowBeside(beside) => self.beside = beside,
             Edit::ToggleRival(rival) if self.rivals.contains(&rival) => {
                 self.rivals.retain(|&kept| kept != rival)
             }
@@ -114,10 +121,12 @@ impl Workspace {
         Ok(None)
     }
 
+    /// Goes to a stage of the proof, or to its last stage if there are fewer.
     pub(super) fn seek_stage(&mut self, stage: usize) {
         self.stage = stage.min(self.last_stage());
     }
 
+    /// Replaces the run, and goes back to the start of the proof.
     fn show(&mut self, run: Run) {
         self.run = run;
         self.stage = 0;
@@ -130,10 +139,10 @@ impl Workspace {
         self.lines_up_soon = self.run.moment().is_before_line_up;
     }
 
-    /// Adds items at the present step. The items that had not yet arrived make way.
+    /// Adds items at the present step, in place of any items that had not yet arrived.
     fn add(&mut self, sizes: &SizeList) -> EditResult {
         if let Some(item) = self.run.failed_item() {
-            return Err(Refusal::RunIsOver { item });
+            return Err(ActionError::RunIsOver { item });
         }
         let step = self.run.step();
         Limits::PAGE.check_items(step + sizes.len())?;
@@ -145,35 +154,39 @@ impl Workspace {
         } else {
             self.show_arrival(&extended);
         }
-        Ok(self.rounding().or(replaced))
+        Ok(self.rounding_message().or(replaced))
     }
 
+    /// Shows another instance at this step. Undo brings the present instance back.
     pub(super) fn replace(&mut self, instance: Rc<Instance>, step: usize) -> Option<Message> {
         if instance != self.run.instance {
             self.history.record(Snapshot::of(&self.run, None));
         }
         self.show(Run::against(self.run.opponent, instance, step));
-        self.rounding()
+        self.rounding_message()
     }
 
+    /// Removes all items, and starts any score from zero.
     pub(super) fn clear(&mut self) -> EditResult {
         self.score = self.score.map(|_| Score::default());
         Ok(self.replace(Rc::new(self.run.instance.truncated(0)?), 0))
     }
 
-    fn rounding(&self) -> Option<Message> {
+    /// The message that some sizes were rounded, if any were.
+    fn rounding_message(&self) -> Option<Message> {
         self.run.instance.rounded_items().next().map(|_| Message::Rounded)
     }
 
-    pub(super) fn travel(&mut self, direction: Direction) -> EditResult {
-        let leave = |reached: &Snapshot| Snapshot::of(&self.run, reached.shared());
-        let Some(reached) = self.history.travel(direction, leave) else { return Ok(None) };
+    /// Undoes or redoes one edit.
+    pub(super) fn undo_or_redo(&mut self, direction: Direction) -> EditResult {
+        let present = |reached: &Snapshot| Snapshot::of(&self.run, reached.shared());
+        let Some(reached) = self.history.undo_or_redo(direction, present) else { return Ok(None) };
         let instance = reached.instance(&self.run.instance)?;
         self.show(Run::against(self.run.opponent, instance, reached.step));
         Ok(None)
     }
 
-    /// A finished run is rewound, so that there is something to predict.
+    /// Starts or stops predicting. A finished run is rewound, so that there is something to predict.
     fn toggle_predict(&mut self) {
         self.score = self.score.is_none().then(Score::default);
         if self.score.is_some() && !self.is_waiting() {
@@ -181,6 +194,7 @@ impl Workspace {
         }
     }
 
+    /// Scores a prediction for the next item. The item is placed only if the prediction is right.
     fn predict(&mut self, bin: Option<usize>) -> Option<Message> {
         let before = self.run.clone();
         let size = before.next_size()?;

@@ -1,4 +1,4 @@
-//! The Examples menu.
+//! The words of the dialog "Examples".
 
 use super::numbers::counted;
 use crate::model::Mix;

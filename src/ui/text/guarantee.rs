@@ -1,15 +1,16 @@
-//! The verdict on the guarantee, and the three budgets.
+//! The sentences about the guarantee and about the three budgets.
 
 use super::numbers::Units;
 use crate::model::Instance;
 use crate::offline::Verdict;
 use crate::online::Packing;
 use crate::online::proof::Budget;
-use crate::ui::store::Guarantee;
+use crate::ui::store::GuaranteeStatus;
 
 pub const OFFLINE_TITLE: &str = "Offline, knowing all items";
 
-pub fn verdict(instance: &Instance, guarantee: &Guarantee) -> String {
+/// Says whether the items fit into the offline bins.
+pub fn verdict(instance: &Instance, guarantee: &GuaranteeStatus) -> String {
     let bins = Units(instance.grid()).bins(instance.bins());
     match guarantee.survey.verdict {
         Verdict::Yes(_) => format!("✓ These items fit into {bins}."),
@@ -19,8 +20,8 @@ pub fn verdict(instance: &Instance, guarantee: &Guarantee) -> String {
     }
 }
 
-/// The reason is about all items so far, so it comes before the item at which they stopped fitting.
-pub fn why_not(reason: &str, guarantee: &Guarantee) -> String {
+/// The reason why the items do not fit, followed by the item at which they stopped fitting.
+pub fn why_not(reason: &str, guarantee: &GuaranteeStatus) -> String {
     match guarantee.survey.first_break {
         Some(item) => format!("{reason} The guarantee first broke at item {}.", item + 1),
         None => reason.into(),
@@ -28,14 +29,15 @@ pub fn why_not(reason: &str, guarantee: &Guarantee) -> String {
 }
 
 /// How large the next item may be, if that is less than the capacity.
-pub fn allowance(guarantee: &Guarantee, instance: &Instance) -> Option<String> {
+pub fn allowance(guarantee: &GuaranteeStatus, instance: &Instance) -> Option<String> {
     match guarantee.largest_safe().filter(|&safe| safe < instance.scale().of(12))? {
         0 => Some("Any further item would break the guarantee.".into()),
         safe => Some(format!("The next item may be up to {}.", Units(instance.grid()).size(safe))),
     }
 }
 
-pub fn challenge(instance: &Instance, guarantee: &Guarantee) -> String {
+/// The answer to the heading "Can you make it fail?".
+pub fn challenge(instance: &Instance, guarantee: &GuaranteeStatus) -> String {
     if guarantee.is_broken() {
         return "Now you can. Send items until one fits nowhere, and the proof will run on your own bins."
             .into();
@@ -44,7 +46,7 @@ pub fn challenge(instance: &Instance, guarantee: &Guarantee) -> String {
     format!("Only with items that do not fit into {bins}. Try it, and the proof will run on your own bins.")
 }
 
-/// What w and v are for.
+/// Explains what w and v are for.
 pub fn bookkeeping(instance: &Instance) -> String {
     let units = Units(instance.grid());
     format!(
@@ -66,7 +68,8 @@ pub fn budget_name(budget: Budget) -> &'static str {
 /// The sum over all bins, against the most that items can reach if they keep the guarantee.
 pub fn budget_used(budget: Budget, packing: &Packing) -> String {
     let units = Units(packing.grid);
-    let (excess, limit) = (budget.excess(packing), budget.limit(packing));
+    let excess = budget.excess(packing);
+    let limit = budget.limit(packing);
     match budget {
         Budget::Size => format!("{}, at most {}", units.size(limit + excess), units.size(limit)),
         _ => format!("{}, at most 0", units.excess(budget, excess)),

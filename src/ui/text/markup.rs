@@ -3,17 +3,26 @@
 //! A target is an address, a `#fragment` of this page, or something in the picture, counted from 0: `bins:0,3`
 //! or `item:7`.
 
-use crate::ui::picture::Subject;
+use crate::ui::picture::Highlight;
 
+/// A stretch of a sentence that is drawn in one way.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Span<'a> {
     Plain(&'a str),
     Strong(&'a str),
     Emphasis(&'a str),
-    Link { label: &'a str, target: &'a str },
-    Pointer { label: &'a str, subject: Subject },
+    Link {
+        label: &'a str,
+        target: &'a str,
+    },
+    /// Words that light up a part of the picture.
+    Pointer {
+        label: &'a str,
+        subject: Highlight,
+    },
 }
 
+/// Splits a sentence into its spans. A mark that is never closed stays as text.
 pub fn spans(mut text: &str) -> Vec<Span<'_>> {
     let mut spans = Vec::new();
     let first_mark =
@@ -37,18 +46,20 @@ fn marked(text: &str) -> Option<(Span<'_>, &str)> {
     }
     let (label, rest) = text.strip_prefix('[')?.split_once(']')?;
     let (target, rest) = rest.strip_prefix('(')?.split_once(')')?;
-    Some((
-        subject(target).map_or(Span::Link { label, target }, |subject| Span::Pointer { label, subject }),
-        rest,
-    ))
+    let span = match subject(target) {
+        Some(subject) => Span::Pointer { label, subject },
+        None => Span::Link { label, target },
+    };
+    Some((span, rest))
 }
 
-fn subject(target: &str) -> Option<Subject> {
+/// What a target such as `bins:0,3` points at. An ordinary address points at nothing in the picture.
+fn subject(target: &str) -> Option<Highlight> {
     let (kind, numbers) = target.split_once(':')?;
     let numbers: Vec<usize> = numbers.split(',').map(|number| number.parse().ok()).collect::<Option<_>>()?;
     match (kind, &numbers[..]) {
-        ("bins", _) => Some(Subject::Bins(numbers)),
-        ("item", &[item]) => Some(Subject::Item(item)),
+        ("bins", _) => Some(Highlight::Bins(numbers)),
+        ("item", &[item]) => Some(Highlight::Item(item)),
         _ => None,
     }
 }
@@ -62,20 +73,22 @@ pub fn plain(text: &str) -> String {
     spans(text).into_iter().map(words).collect::<String>().replace('\u{a0}', " ")
 }
 
-/// Words that stay on one line.
+/// The words with no-break spaces, so that they stay on one line.
 pub fn unbroken(words: String) -> String {
     words.replace(' ', "\u{a0}")
 }
 
-/// A bin's name, which points at it.
+/// A bin's name, such as "bin 3", marked up to point at that bin.
 pub fn bin(bin: usize) -> String {
     at_bin(&unbroken(format!("bin {}", bin + 1)), bin)
 }
 
+/// Marks up a label to point at a bin.
 pub fn at_bin(label: &str, bin: usize) -> String {
     format!("[{label}](bins:{bin})")
 }
 
+/// Marks up a label to point at an item.
 pub fn at_item(label: &str, item: usize) -> String {
     format!("[{label}](item:{item})")
 }

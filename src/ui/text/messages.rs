@@ -1,11 +1,11 @@
-//! What the page says after an action. These may quote the user, so they have no markup.
+//! What the page says after an action. These sentences may quote the user, so they have no markup.
 
 use super::{markup, steps};
 use crate::model::{Instance, quoted};
-use crate::ui::learn::Section;
-use crate::ui::store::{Message, Puzzle, Refusal};
+use crate::ui::article::Section;
+use crate::ui::store::{ActionError, Message, Puzzle};
 
-/// `shown` is the instance on show.
+/// The sentence for a message. `shown` is the instance on show.
 pub fn message(message: &Message, shown: Option<&Instance>) -> String {
     match message {
         Message::Refused(refusal) => refused(refusal),
@@ -22,27 +22,28 @@ pub fn message(message: &Message, shown: Option<&Instance>) -> String {
     }
 }
 
-fn refused(refusal: &Refusal) -> String {
+/// Says why an action changed nothing.
+fn refused(refusal: &ActionError) -> String {
     match refusal {
-        Refusal::Input(error) => error.to_string(),
-        Refusal::RunIsOver { item } => {
+        ActionError::Input(error) => error.to_string(),
+        ActionError::RunIsOver { item } => {
             format!("Item {} fitted nowhere, so the run is over. Step back or undo to go on.", item + 1)
         }
-        Refusal::UnknownLesson(name) => format!(
+        ActionError::UnknownLesson(name) => format!(
             "The link’s “lesson” must be a number from 1 to 8, or one of {}, not {}.",
             Section::all().map(Section::name).collect::<Vec<_>>().join(", "),
             quoted(name)
         ),
-        Refusal::UnknownPuzzle(name) => format!(
+        ActionError::UnknownPuzzle(name) => format!(
             "The link’s “puzzle” must be one of {}, not {}.",
-            Puzzle::LADDER.map(Puzzle::name).join(", "),
+            Puzzle::ALL.map(Puzzle::name).join(", "),
             quoted(name)
         ),
-        Refusal::MalformedMove(text) => {
+        ActionError::MalformedMove(text) => {
             format!("A move is a size and a bin, as in 5:2, not {}.", quoted(text))
         }
-        Refusal::StageZero => "The link’s “stage” counts from 1, so it cannot be 0.".into(),
-        Refusal::StepWithoutItems => "The link has a “step”, but no items to step through.".into(),
+        ActionError::StageZero => "The link’s “stage” counts from 1, so it cannot be 0.".into(),
+        ActionError::StepWithoutItems => "The link has a “step”, but no items to step through.".into(),
     }
 }
 

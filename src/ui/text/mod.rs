@@ -1,10 +1,10 @@
-//! The page's sentences. No logic reads them.
+//! The sentences that the page shows. No logic depends on their wording.
 //!
-//! Most are drawn by `components::Prose`, which knows the little [`markup`] in them. A sentence that quotes a
-//! user is drawn as plain text.
+//! Most sentences have a little [`markup`], and are drawn by `components::words::Prose`. A sentence that quotes
+//! the user has none, and is drawn as plain text.
 
 pub mod algorithms;
-pub mod article;
+pub mod article_figures;
 pub mod examples;
 pub mod guarantee;
 pub mod markup;

@@ -1,19 +1,22 @@
-//! Numbers that are exact where there is room, and marked where they are not.
+//! Writes numbers for people: exactly where there is room, and otherwise rounded and marked as such.
 
 use crate::model::{Grid, Number, Ticks};
 use crate::online::proof::Budget;
 
+/// A number in a sentence has at most this many characters.
+const ROOM_IN_SENTENCE: usize = 12;
+
 /// A number for a sentence.
 pub fn readable(number: Number) -> String {
-    fitted(number, 12, false)
+    fitted(number, ROOM_IN_SENTENCE)
 }
 
 /// A weight or value for a sentence, with its sign.
 pub fn signed(number: Number) -> String {
-    fitted_excess(number, 12)
+    fitted_excess(number, ROOM_IN_SENTENCE)
 }
 
-/// A load over the capacity, as a decimal: stretches are for comparing.
+/// A load divided by the capacity. It is always a decimal, so that two stretches are easy to compare.
 pub fn stretch(ratio: Number) -> String {
     let exact = ratio.decimal().filter(|text| text.len() <= 5);
     exact
@@ -22,19 +25,21 @@ pub fn stretch(ratio: Number) -> String {
 
 /// A number in at most `room` characters: `30/7`, or else `≈4.29`, or else nothing. A number that would round
 /// to a rounder one says on which side it lies, so 6.0001 is `>6`.
-pub fn fitted(number: Number, room: usize, with_plus: bool) -> String {
-    // Nobody can tell how much 928/35 is.
+pub fn fitted(number: Number, room: usize) -> String {
+    // A fraction such as 928/35 is hard to picture, so only simple fractions are kept.
     let is_plain_fraction = number.denominator() <= 9 || number.numerator().abs() <= 99;
-    spelt(number, room, with_plus, is_plain_fraction)
+    write_within(number, room, false, is_plain_fraction)
 }
 
 /// A weight or a value with its sign, in at most `room` characters. With most capacities a weight is a fraction
 /// that the user never typed, so it is always written as a decimal.
 pub fn fitted_excess(number: Number, room: usize) -> String {
-    spelt(number, room, true, false)
+    write_within(number, room, true, false)
 }
 
-fn spelt(number: Number, room: usize, with_plus: bool, may_be_fraction: bool) -> String {
+/// The most exact form of a number that has at most `room` characters. `with_plus` gives a positive number a
+/// sign.
+fn write_within(number: Number, room: usize, with_plus: bool, may_be_fraction: bool) -> String {
     let sign = match number.numerator().signum() {
         -1 => "−",
         1 if with_plus => "+",
@@ -45,44 +50,59 @@ fn spelt(number: Number, room: usize, with_plus: bool, may_be_fraction: bool) ->
     if exact.chars().count() <= room && (may_be_fraction || !exact.contains('/')) {
         return exact;
     }
-    let most = if room < 9 || !may_be_fraction && with_plus { 4 } else { 6 };
+    let most_digits = if room < 9 || with_plus { 4 } else { 6 };
     // A weight of −0.99 is better shown as “>−1” than not at all.
-    let least = if with_plus { 1 } else { 2 };
-    let shorter = (least..=most).rev().flat_map(|digits| rounded(size, digits, sign));
+    let fewest_digits = if with_plus { 1 } else { 2 };
+    let shorter = (fewest_digits..=most_digits).rev().flat_map(|digits| rounded(size, digits, sign));
     shorter.into_iter().find(|text| text.chars().count() <= room).unwrap_or_default()
 }
 
-/// A positive number to `digits` significant digits, written out and with an exponent.
+/// A positive number to `digits` significant digits, both written out and with an exponent. `sign` goes before it.
 fn rounded(size: Number, digits: u32, sign: &str) -> [String; 2] {
+    // Long division goes on until there is at least one digit too many. The size is about `leading` × 10^`exponent`.
     let denominator = size.denominator();
-    let (mut head, mut rest, mut exponent) =
-        (size.numerator() / denominator, size.numerator() % denominator, 0);
-    while head < 10i128.pow(digits) && size.numerator() > 0 {
-        (head, rest, exponent) = (10 * head + 10 * rest / denominator, 10 * rest % denominator, exponent - 1);
+    let mut leading = size.numerator() / denominator;
+    let mut remainder = size.numerator() % denominator;
+    let mut exponent = 0;
+    while leading < 10i128.pow(digits) && size.numerator() > 0 {
+        leading = 10 * leading + 10 * remainder / denominator;
+        remainder = 10 * remainder % denominator;
+        exponent -= 1;
     }
-    let extra = head.checked_ilog10().map_or(0, |log| log + 1 - digits);
-    let (unit, exponent) = (10i128.pow(extra), exponent + extra as i32);
-    let (up, exact) = (2 * (head % unit) >= unit, head % unit == 0 && rest == 0);
-    let head = head / unit + i128::from(up);
-    let mark = match (exact, head % 10 == 0, up == (sign == "−")) {
-        (true, ..) => "",
-        (_, false, _) => "≈",
-        (_, _, true) => ">",
-        (_, _, false) => "<",
+
+    // The extra digits are rounded away.
+    let extra_digits = leading.checked_ilog10().map_or(0, |log| log + 1 - digits);
+    let unit = 10i128.pow(extra_digits);
+    let rounds_up = 2 * (leading % unit) >= unit;
+    let is_exact = leading % unit == 0 && remainder == 0;
+    let kept = leading / unit + i128::from(rounds_up);
+    exponent += extra_digits as i32;
+
+    // A result that ends in 0 looks rounder than the number is, so its mark says on which side the number lies.
+    let is_negative = sign == "−";
+    let mark = if is_exact {
+        ""
+    } else if kept % 10 != 0 {
+        "≈"
+    } else if rounds_up == is_negative {
+        ">"
+    } else {
+        "<"
     };
-    let sign = if sign == "+" && !exact { "" } else { sign };
-    let power = head.checked_ilog10().unwrap_or(0);
-    let scientific = format!("{}e{}", Number::ratio(head, 10i128.pow(power)), exponent + power as i32);
+    let sign = if sign == "+" && !is_exact { "" } else { sign };
+
+    let power = kept.checked_ilog10().unwrap_or(0);
+    let scientific = format!("{}e{}", Number::ratio(kept, 10i128.pow(power)), exponent + power as i32);
     let plain = scientific.parse().map_or(scientific.clone(), |number: Number| number.to_string());
     [plain, scientific].map(|text| format!("{mark}{sign}{text}"))
 }
 
-/// `1 bin`, `3 bins`.
+/// A count with its noun, as in `1 bin` or `3 bins`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// Spells an instance's ticks.
+/// Writes an instance's ticks in the units that the user has chosen.
 #[derive(Clone, Copy)]
 pub struct Units(pub Grid);
 
@@ -92,7 +112,7 @@ impl Units {
         readable(self.0.number(ticks))
     }
 
-    /// The paper's number `n`, in the user's units.
+    /// The paper's number `n` in the user's units. With a capacity of 24, the paper's 18 is written as 36.
     pub fn of(self, n: i32) -> String {
         self.size(self.0.scale().of(n))
     }
@@ -107,16 +127,17 @@ impl Units {
         signed(self.excess_as_number(budget, ticks))
     }
 
+    /// The number that [`Self::excess`] writes.
     pub fn excess_as_number(self, budget: Budget, ticks: Ticks) -> Number {
         if budget == Budget::Value { self.0.scale().number(ticks) } else { self.0.number(ticks) }
     }
 
-    /// `7 bins of 12`.
+    /// A number of bins with their capacity, as in `7 bins of 12`.
     pub fn bins(self, count: usize) -> String {
         format!("{} of {}", counted(count, "bin"), self.of(12))
     }
 
-    /// The user's units are the paper's.
+    /// Whether the capacity is 12, so that the user's units are the paper's.
     pub fn are_twelfths(self) -> bool {
         self.0.capacity() == Number::from(12)
     }

@@ -2,13 +2,14 @@
 
 use super::numbers::{Units, counted};
 use crate::model::{Class, Instance};
-use crate::ui::store::{Beside, Layer};
+use crate::ui::store::{SidePacking, ViewLayer};
 
 pub const TITLE: &str = "Online bin stretching";
 
 /// `index.html` has the same words, for the time in which the page loads.
 pub const HEADLINE: &str = "Pack each item as it arrives. Bins 1.5 times as large are always enough.";
 
+/// The sentences under the headline, with the numbers of this instance.
 pub fn problem(instance: &Instance) -> String {
     let units = Units(instance.grid());
     format!(
@@ -20,7 +21,7 @@ pub fn problem(instance: &Instance) -> String {
     )
 }
 
-pub const WAY_ON: &str = "Why does that work?";
+pub const LINK_TO_ARTICLE: &str = "Why does that work?";
 pub const INVITATION: &str = "Click an item";
 pub const TO_SEND_IT: &str = "to send it";
 pub const SHELF: &str = "Items to send";
@@ -40,25 +41,27 @@ pub fn rules_switch(are_shown: bool) -> &'static str {
     if are_shown { "Hide the rules" } else { "Show all rules" }
 }
 
-pub fn layer(layer: Layer) -> &'static str {
+/// A layer's label in the menu "Show".
+pub fn layer(layer: ViewLayer) -> &'static str {
     match layer {
-        Layer::Weight => "Weight w",
-        Layer::Value => "Value v",
-        Layer::Blocks => "Blocks",
-        Layer::Types => "Bin types",
-        Layer::Hatching => "First-phase items, hatched",
-        Layer::Rules => "Rules and their numbers",
-        Layer::Budgets => "Budgets",
-        Layer::Invariants => "Invariants",
-        Layer::Boundaries => "Items at the class boundaries",
-        Layer::Paper => super::proof::PAPER_NOTATION,
+        ViewLayer::Weight => "Weight w",
+        ViewLayer::Value => "Value v",
+        ViewLayer::Blocks => "Blocks",
+        ViewLayer::Types => "Bin types",
+        ViewLayer::Hatching => "First-phase items, hatched",
+        ViewLayer::Rules => "Rules and their numbers",
+        ViewLayer::Budgets => "Budgets",
+        ViewLayer::Invariants => "Invariants",
+        ViewLayer::Boundaries => "Items at the class boundaries",
+        ViewLayer::Paper => super::proof::PAPER_NOTATION,
     }
 }
 
-pub fn beside(beside: Beside) -> &'static str {
+/// A packing's label in the menu "Show".
+pub fn beside(beside: SidePacking) -> &'static str {
     match beside {
-        Beside::Offline => "Offline packing",
-        Beside::Compare => "Other algorithms",
+        SidePacking::Offline => "Offline packing",
+        SidePacking::Compare => "Other algorithms",
     }
 }
 

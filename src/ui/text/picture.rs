@@ -4,7 +4,7 @@ use super::numbers::{Units, counted, fitted, fitted_excess, signed};
 use crate::model::Ticks;
 use crate::online::BinType;
 use crate::online::proof::{Budget, Part};
-use crate::ui::picture::{Group, Scene, Show};
+use crate::ui::picture::{BinGroup, PictureOptions, Scene};
 
 pub const STUCK: &str = "fits nowhere";
 
@@ -44,11 +44,11 @@ pub fn paper_name(scene: &Scene, bin: usize) -> Option<String> {
 }
 
 pub fn weight_formula(units: Units) -> String {
-    format!("size + coins − {}", fitted(units.0.number(units.0.scale().of(13)), 7, false))
+    format!("size + coins − {}", fitted(units.0.number(units.0.scale().of(13)), 7))
 }
 
 /// Both formulas on one line.
-pub fn key(show: Show, weight_formula: &str) -> String {
+pub fn key(show: PictureOptions, weight_formula: &str) -> String {
     let formulas = [
         show.weight.then(|| format!("w = {weight_formula}")),
         show.value.then(|| format!("v = {VALUE_FORMULA}")),
@@ -56,7 +56,8 @@ pub fn key(show: Show, weight_formula: &str) -> String {
     formulas.into_iter().flatten().collect::<Vec<_>>().join(",  ")
 }
 
-/// The second phase keeps the types that the first phase ended with.
+/// The name of the row of bin types. In the second phase, that row has the types with which the first phase
+/// ended.
 pub fn type_row(is_second_phase: bool, has_room: bool) -> &'static str {
     match (is_second_phase, has_room) {
         (false, _) => "type",
@@ -71,6 +72,7 @@ pub fn summary(scene: &Scene) -> String {
     format!("{} with {}.{stuck}", counted(scene.bins.len(), "bin"), counted(scene.placements.len(), "item"))
 }
 
+/// What a screen reader hears of a bin that is a button.
 pub fn pick(bin: usize, load: &str) -> String {
     format!("Bin {}, holding {load}", bin + 1)
 }
@@ -80,6 +82,7 @@ fn fitting(room: usize, choices: impl IntoIterator<Item = String>) -> String {
     choices.into_iter().find(|choice| choice.chars().count() <= room).unwrap_or_default()
 }
 
+/// The longest name of a bin type that has at most `room` characters.
 pub fn bin_type(bin_type: BinType, room: usize) -> String {
     let name = bin_type.name();
     let word = name.trim_end_matches("-item");
@@ -94,28 +97,28 @@ pub fn bin_type(bin_type: BinType, room: usize) -> String {
     fitting(room, [name, word, short].map(String::from))
 }
 
-pub fn group_name(group: Group) -> String {
+pub fn group_name(group: BinGroup) -> String {
     match group {
-        Group::Complete => "Complete".into(),
-        Group::HugeItem => "Huge-item".into(),
-        Group::Special => "Special".into(),
-        Group::Block(block) => format!("Block {}", block + 1),
+        BinGroup::Complete => "Complete".into(),
+        BinGroup::HugeItem => "Huge-item".into(),
+        BinGroup::Special => "Special".into(),
+        BinGroup::Block(block) => format!("Block {}", block + 1),
     }
 }
 
 /// A group's name, and a shorter one.
-pub fn group_names(group: Group) -> [String; 2] {
+pub fn group_names(group: BinGroup) -> [String; 2] {
     let short = match group {
-        Group::Complete => "Cpl.".into(),
-        Group::HugeItem => "Huge".into(),
-        Group::Special => "Spec.".into(),
-        Group::Block(block) => format!("B{}", block + 1),
+        BinGroup::Complete => "Cpl.".into(),
+        BinGroup::HugeItem => "Huge".into(),
+        BinGroup::Special => "Spec.".into(),
+        BinGroup::Block(block) => format!("B{}", block + 1),
     };
     [group_name(group), short]
 }
 
 /// The weight and the value of a group, as far as they are shown.
-pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], show: Show) -> Vec<String> {
+pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], show: PictureOptions) -> Vec<String> {
     let units = Units(scene.instance.grid());
     let sum = |symbol, budget, ticks| {
         format!("{symbol} {}", fitted_excess(units.excess_as_number(budget, ticks), 7))
@@ -133,21 +136,24 @@ pub fn paper_letter(part: Part) -> &'static str {
     }
 }
 
+/// The words above one of the paper's parts, with its weight.
 pub fn paper_part(part: Part, scene: &Scene, weight: Ticks) -> String {
     format!("{}: w {}", paper_letter(part), fitted_excess(scene.instance.grid().number(weight), 7))
 }
 
+/// Says which bins are on show, as in `1–20 of 500`.
 pub fn window(window: &std::ops::Range<usize>, count: usize) -> String {
     format!("{}–{} of {count}", window.start + 1, window.end)
 }
 
-/// What a bin is, and the sums behind its numbers.
-pub fn explain_bin(scene: &Scene, bin: usize, show: Show) -> String {
-    let (units, contents) = (Units(scene.instance.grid()), scene.contents(bin));
+/// The tip for a bin, which gives its type and the sums behind its numbers.
+pub fn explain_bin(scene: &Scene, bin: usize, show: PictureOptions) -> String {
+    let units = Units(scene.instance.grid());
+    let contents = scene.contents(bin);
     let kind = match scene.types.get(bin) {
         None => ".".to_owned(),
         Some(BinType::Complete) => " is complete, and is never used again.".to_owned(),
-        // A type is frozen, so its condition says nothing about what the bin holds now.
+        // The second phase changes no type, so a type says nothing about what the bin holds now.
         Some(frozen) if scene.list_from.is_some() => {
             format!(" had the type {} when the first phase ended.", frozen.name())
         }
@@ -164,12 +170,14 @@ pub fn explain_bin(scene: &Scene, bin: usize, show: Show) -> String {
         sums.push(format!("weight w = {} + {coins} − {} = {w}", units.size(contents.s()), units.of(13)));
     }
     if show.value {
-        let (dots, v) = (counted((contents.v() + 3) as usize, "dot"), signed(i64::from(contents.v()).into()));
+        let dots = counted((contents.v() + 3) as usize, "dot");
+        let v = signed(i64::from(contents.v()).into());
         sums.push(format!("value v = {dots} − 3 = {v}"));
     }
     format!("**Bin {}**{kind} {}.", bin + 1, sums.join(", "))
 }
 
+/// What is true of a bin of this type.
 fn type_meaning(bin_type: BinType, units: Units) -> String {
     match bin_type {
         BinType::Empty => "it has no item".into(),

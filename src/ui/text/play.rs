@@ -1,13 +1,13 @@
-//! The games against the search, and the puzzles.
+//! The sentences of the Play tab, for the games against the search and for the puzzles.
 
 use super::markup;
 use super::numbers::{Units, counted, stretch};
 use crate::game::Game;
 use crate::model::Number;
 use crate::online::Outcome;
-use crate::ui::store::{Duel, Guarantee, LEVELS, Puzzle, Turn};
+use crate::ui::store::{Duel, GuaranteeStatus, LEVELS, Puzzle, Turn};
 
-/// A level's bound, and its bins.
+/// The two lines on a level's button: the stretch that the adversary forces, and the number of bins.
 pub fn level(level: usize) -> [String; 2] {
     let (bins, capacity, target) = LEVELS[level];
     let lowest = Number::ratio(target.into(), capacity.into());
@@ -30,7 +30,7 @@ pub fn game_rules(game: Game) -> String {
 pub const OWN_GAME_TITLE: &str = "A game of your own";
 pub const OWN_GAME: &str = "The search finds out who wins. If the adversary does, you can play it.";
 
-/// What stands in the shelf's place.
+/// The words beside the waiting item, above the picture.
 pub fn tray(turn: Turn, is_editable: bool) -> String {
     match turn {
         Turn::Item(_) if is_editable => "Click a bin for it.".into(),
@@ -43,7 +43,8 @@ pub fn tray(turn: Turn, is_editable: bool) -> String {
     }
 }
 
-pub fn status(duel: &Duel, turn: Turn, guarantee: &Guarantee) -> String {
+/// Says whose turn it is, or how the game has ended.
+pub fn status(duel: &Duel, turn: Turn, guarantee: &GuaranteeStatus) -> String {
     let target = duel.game.target();
     match turn {
         Turn::Searching(_) => "The adversary is thinking.".into(),
@@ -58,14 +59,16 @@ pub fn status(duel: &Duel, turn: Turn, guarantee: &Guarantee) -> String {
         Turn::AdversaryWon(bin, load) => {
             let ratio = stretch(Number::ratio(load.into(), duel.game.capacity().into()));
             let name = markup::at_bin(&format!("Bin {}", bin + 1), bin);
-            format!("{name} has reached {load}, a stretch of {ratio}. {}", moral(duel, guarantee))
+            format!("{name} has reached {load}, a stretch of {ratio}. {}", conclusion(duel, guarantee))
         }
     }
 }
 
-fn moral(duel: &Duel, guarantee: &Guarantee) -> String {
-    let (bins, capacity, target) =
-        (counted(duel.game.bins(), "bin"), duel.game.capacity(), duel.game.target());
+/// What follows from a game that the adversary has won.
+fn conclusion(duel: &Duel, guarantee: &GuaranteeStatus) -> String {
+    let bins = counted(duel.game.bins(), "bin");
+    let capacity = duel.game.capacity();
+    let target = duel.game.target();
     let fit = format!("Yet the same items fit into {bins} of {capacity}.");
     match (guarantee.holds(), duel.level()) {
         (true, Some(_)) => format!(
@@ -77,8 +80,8 @@ fn moral(duel: &Duel, guarantee: &Guarantee) -> String {
     }
 }
 
-/// A puzzle's name on the ladder.
-pub fn rung(puzzle: Puzzle) -> &'static str {
+/// The label of a puzzle's button.
+pub fn puzzle_label(puzzle: Puzzle) -> &'static str {
     match puzzle {
         Puzzle::LeastLoaded => "Least loaded",
         Puzzle::FirstFit => "First Fit",
@@ -90,6 +93,7 @@ pub fn rung(puzzle: Puzzle) -> &'static str {
     }
 }
 
+/// What the user must do to solve a puzzle.
 pub fn task(puzzle: Puzzle, units: Units) -> String {
     let eighteen = units.of(18);
     match puzzle {
@@ -104,7 +108,7 @@ pub fn task(puzzle: Puzzle, units: Units) -> String {
     }
 }
 
-/// From a nudge to nearly the answer. They speak of a capacity of 12.
+/// A puzzle's hints, from a nudge to nearly the answer. They assume a capacity of 12.
 pub fn hints(puzzle: Puzzle) -> &'static [&'static str] {
     match puzzle {
         Puzzle::LeastLoaded => &[
@@ -141,7 +145,8 @@ pub fn hints(puzzle: Puzzle) -> &'static [&'static str] {
     }
 }
 
-pub fn attempt(outcome: &Outcome, guarantee: &Guarantee, units: Units) -> String {
+/// Says how far the user's items have got towards solving a puzzle.
+pub fn attempt(outcome: &Outcome, guarantee: &GuaranteeStatus, units: Units) -> String {
     let fullest = units.size(outcome.load_ticks.iter().copied().max().unwrap_or(0));
     let broken = match outcome.failed_item() {
         Some(item) => format!("It is stuck at item {}", item + 1),

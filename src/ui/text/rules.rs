@@ -6,7 +6,7 @@ use crate::online::proof::Invariant;
 use crate::online::{BinType, Rule};
 use crate::ui::store::Run;
 
-/// The count that ends the first phase.
+/// The rule that ends the first phase, with this run's numbers of regular and empty bins.
 pub fn stopping_rule(run: &Run) -> String {
     let [r, e] = [BinType::Regular, BinType::Empty].map(|kind| run.packing.engine.count(kind));
     let counts = format!("**r\u{a0}=\u{a0}{r}** regular and **e\u{a0}=\u{a0}{e}** empty bins");
@@ -35,7 +35,7 @@ pub fn items(rule: Rule) -> &'static str {
     }
 }
 
-/// The bin that a rule gives them.
+/// The bin to which a rule sends its items.
 pub fn destination(rule: Rule, units: Units) -> String {
     match rule {
         Rule::RegularToHugeItem => "a huge-item bin".into(),
@@ -51,6 +51,7 @@ pub fn destination(rule: Rule, units: Units) -> String {
     }
 }
 
+/// Why the algorithm has this rule.
 pub fn purpose(rule: Rule, units: Units) -> String {
     let [four, six, twelve] = [4, 6, 12].map(|n| units.of(n));
     match rule {

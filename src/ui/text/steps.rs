@@ -17,10 +17,12 @@ pub fn reason(run: &Run) -> String {
     }
 }
 
+/// An item's size, marked up to point at the item.
 fn item_name(run: &Run, item: usize) -> String {
     at_item(&Units(run.packing.grid).size(run.instance.ticks()[item]), item)
 }
 
+/// Why the last item fits nowhere.
 pub fn why_stuck(run: &Run) -> String {
     let engine = &run.packing.engine;
     match engine.count(BinType::Complete) {
@@ -32,6 +34,7 @@ pub fn why_stuck(run: &Run) -> String {
 
 const ALL_COMPLETE: &str = "Every bin is complete, and a complete bin takes no more items.";
 
+/// Why an item went into its bin.
 fn placement(run: &Run, item: usize, decision: Decision) -> String {
     let units = Units(run.packing.grid);
     let engine = &run.packing.engine;
@@ -39,7 +42,9 @@ fn placement(run: &Run, item: usize, decision: Decision) -> String {
     let after = engine.bins()[decision.bin()].s();
     let sum =
         unbroken(format!("{} + {} = {}", units.size(after - size), units.size(size), units.size(after)));
-    let (name, bin, six) = (item_name(run, item), markup::bin(decision.bin()), units.of(6));
+    let name = item_name(run, item);
+    let bin = markup::bin(decision.bin());
+    let six = units.of(6);
     // The complete bins stand on the left, but First Fit passes them by.
     let usable = if engine.count(BinType::Complete) > 0 { "open bin" } else { "bin" };
 
@@ -57,7 +62,7 @@ fn placement(run: &Run, item: usize, decision: Decision) -> String {
         (Rule::HugeToRegular | Rule::HugeToTiny, _) => {
             format!("The {name} is huge. It goes into {bin}, which was kept low for such an item: {sum}.")
         }
-        (Rule::ToEmpty, Class::Regular) if !run.tried_bins().is_empty() => {
+        (Rule::ToEmpty, Class::Regular) if !run.rejected_bins().is_empty() => {
             format!("The {name} opens {bin}, because it would take every bin of regular items past {six}.")
         }
         (Rule::ToEmpty, Class::Regular) => {
@@ -87,6 +92,7 @@ fn placement(run: &Run, item: usize, decision: Decision) -> String {
     if completes { sentence + " The bin is now complete." } else { sentence }
 }
 
+/// Why the first phase ends, and how the bins line up.
 fn end_of_first_phase(run: &Run) -> String {
     let engine = &run.packing.engine;
     let [regular, empty, complete] =
@@ -119,16 +125,18 @@ pub fn phase_note(run: &Run) -> String {
     note.into()
 }
 
-/// `11 items`, or `5 of 11` while some are still to come.
+/// The label of the timeline: `11 items`, or `5 of 11` while some are still to come.
 pub fn arrived(step: usize, count: usize) -> String {
     if step == count { counted(count, "item") } else { format!("{step} of {count}") }
 }
 
+/// Gives the load of the fullest bin, and the stretch that follows from it.
 pub fn fullest_bin(run: &Run) -> String {
     let bins = run.packing.engine.bins();
     let (bin, load) =
         bins.iter().map(|bin| bin.s()).enumerate().rev().max_by_key(|&(_, load)| load).unwrap_or_default();
-    let (units, ratio) = (Units(run.packing.grid), Number::ratio(load, run.instance.scale().of(12)));
+    let units = Units(run.packing.grid);
+    let ratio = Number::ratio(load, run.instance.scale().of(12));
     format!(
         "{} holds {}, a stretch of **{}**.",
         at_bin("The fullest bin", bin),
@@ -138,7 +146,7 @@ pub fn fullest_bin(run: &Run) -> String {
 }
 
 /// Where an item of this size would go.
-pub fn aim(size: Number, bin: Option<usize>) -> String {
+pub fn preview(size: Number, bin: Option<usize>) -> String {
     match bin {
         Some(bin) => format!("{} goes into bin {}", readable(size), bin + 1),
         None => format!("{} fits nowhere", readable(size)),
@@ -151,12 +159,14 @@ pub fn score(Score { right, wrong }: Score) -> String {
     format!("Predictions: {right} right, {wrong} wrong")
 }
 
-/// The answer to a right prediction for the item that follows `before`. No bin means that it fits nowhere.
+/// The answer to a right prediction for the item that follows `before`. A pick of `None` says that it fits
+/// nowhere.
 pub fn right_pick(before: &Run, picked: Option<usize>) -> String {
     let Some(chosen) = before.next_size().and_then(|size| before.packing.engine.choose(size)) else {
         return "Right: no bin of the list has room.".into();
     };
-    let (rule, bin) = (chosen.rule().name(), markup::bin(chosen.bin()));
+    let rule = chosen.rule().name();
+    let bin = markup::bin(chosen.bin());
     match picked.filter(|&picked| picked != chosen.bin()).map(markup::bin) {
         None => format!("Right: {bin}, by rule {rule}."),
         Some(picked) => {
@@ -169,7 +179,8 @@ pub fn right_pick(before: &Run, picked: Option<usize>) -> String {
 
 /// Why the item that follows `before` does not go into the picked bin, or, without one, why it does fit.
 pub fn wrong_pick(before: &Run, picked: Option<usize>) -> String {
-    let (units, engine) = (Units(before.packing.grid), &before.packing.engine);
+    let units = Units(before.packing.grid);
+    let engine = &before.packing.engine;
     let Some((bin, size)) = picked.zip(before.next_size()) else {
         return format!("It does fit: some bin of the list stays within {}.", units.of(18));
     };
@@ -178,15 +189,16 @@ pub fn wrong_pick(before: &Run, picked: Option<usize>) -> String {
     let reason = match engine.judge(size, bin) {
         Pick::Complete | Pick::Allowed => "it is complete, and no rule uses a complete bin.".to_owned(),
         Pick::OverLimit(rule) => {
-            let (load, limit) =
-                (engine.bins()[bin].s(), units.of(if engine.list().is_some() { 18 } else { 6 }));
+            let load = engine.bins()[bin].s();
+            let limit = units.of(if engine.list().is_some() { 18 } else { 6 });
             let [load, size, sum] = [load, size, load + size].map(|ticks| units.size(ticks));
             format!("rule {} allows at most {limit}, and {load} + {size} = {sum}.", rule.name())
         }
         Pick::TooLate(rule) if rule == fired => format!("it has room, but rule {wanted}."),
         Pick::TooLate(rule) => format!("rule {} would take it, but the earlier rule {wanted}.", rule.name()),
         Pick::NoRule => {
-            let (class, bin_type) = (engine.scale().class(size).name(), engine.types()[bin].name());
+            let class = engine.scale().class(size).name();
+            let bin_type = engine.types()[bin].name();
             format!("no rule puts a {class} item into a {bin_type} bin. Rule {wanted}.")
         }
     };

@@ -7,7 +7,7 @@ use web_sys::{CssStyleDeclaration, Element, SvgTextContentElement};
 
 use super::{all, decimal};
 
-const PAINT: &[&str] = &[
+const SHAPE_PROPERTIES: &[&str] = &[
     "fill",
     "fill-opacity",
     "stroke",
@@ -17,10 +17,11 @@ const PAINT: &[&str] = &[
     "stroke-linecap",
     "stroke-linejoin",
 ];
-const TYPE: &[&str] = &["fill", "font-size", "font-style", "font-weight", "text-anchor"];
-const GROUP: &[&str] = &["opacity"];
+const TEXT_PROPERTIES: &[&str] = &["fill", "font-size", "font-style", "font-weight", "text-anchor"];
+const GROUP_PROPERTIES: &[&str] = &["opacity"];
 
-/// `svg` must be in the document.
+/// Replaces the classes of all shapes with attributes, and removes what is only there for interaction. `svg`
+/// must be in the document, so that the style sheet applies to it.
 pub fn inline_styles(svg: &Element) -> Result<(), JsValue> {
     all(svg, ".transient, .halo").iter().for_each(Element::remove);
     let shapes = all(svg, "*");
@@ -34,19 +35,21 @@ pub fn inline_styles(svg: &Element) -> Result<(), JsValue> {
         }
         style.iter().try_for_each(|(name, value)| shape.set_attribute(name, value))?;
     }
-    all(svg, "text[textLength]").iter().try_for_each(|text| squeeze(text.unchecked_ref()))
+    all(svg, "text[textLength]").iter().try_for_each(|text| replace_text_length(text.unchecked_ref()))
 }
 
+/// The properties that matter for this kind of shape, with the values that the browser has computed.
 fn style_of(shape: &Element) -> Result<Vec<(&'static str, String)>, JsValue> {
     let style = window().get_computed_style(shape)?.ok_or(JsValue::NULL)?;
     let names = match shape.tag_name().as_str() {
-        "text" | "tspan" => TYPE,
-        "g" | "defs" | "pattern" => GROUP,
-        _ => PAINT,
+        "text" | "tspan" => TEXT_PROPERTIES,
+        "g" | "defs" | "pattern" => GROUP_PROPERTIES,
+        _ => SHAPE_PROPERTIES,
     };
     names.iter().map(|&name| Ok((name, portable_value(&style, name)?))).collect()
 }
 
+/// The value of a property, in a form that other programs read too.
 fn portable_value(style: &CssStyleDeclaration, name: &str) -> Result<String, JsValue> {
     let value = style.get_property_value(name)?;
     Ok(match name {
@@ -57,9 +60,10 @@ fn portable_value(style: &CssStyleDeclaration, name: &str) -> Result<String, JsV
 }
 
 /// Replaces `textLength`, which rsvg ignores, with a transform. The text is centred on its `x`.
-fn squeeze(text: &SvgTextContentElement) -> Result<(), JsValue> {
+fn replace_text_length(text: &SvgTextContentElement) -> Result<(), JsValue> {
     let number = |name| text.get_attribute(name).map_or(0.0, |value| parse_float(&value));
-    let (x, room) = (number("x"), number("textLength"));
+    let x = number("x");
+    let room = number("textLength");
     text.remove_attribute("textLength")?;
     text.remove_attribute("lengthAdjust")?;
     let scale = room / f64::from(text.get_computed_text_length());

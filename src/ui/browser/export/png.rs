@@ -1,4 +1,4 @@
-//! A drawing as pixels.
+//! Turns an SVG drawing into a PNG file.
 
 use gloo::utils::document;
 use js_sys::{Promise, encode_uri_component};
@@ -8,8 +8,10 @@ use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElemen
 
 use super::Drawing;
 
+/// The width of the PNG, in pixels.
 const WIDTH: u32 = 2400;
 
+/// Lets the browser paint the drawing on a canvas, and returns the canvas as a PNG.
 pub async fn as_png(drawing: &Drawing) -> Result<Blob, JsValue> {
     let image = HtmlImageElement::new()?;
     image.set_src(&format!("data:image/svg+xml,{}", String::from(encode_uri_component(&drawing.svg))));
@@ -19,8 +21,14 @@ pub async fn as_png(drawing: &Drawing) -> Result<Blob, JsValue> {
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width(WIDTH);
     canvas.set_height(height);
-    let pen: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    pen.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, WIDTH.into(), height.into())?;
+    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        WIDTH.into(),
+        height.into(),
+    )?;
     let png = Promise::new(&mut |resolve, reject| {
         let _ = canvas.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error));
     });

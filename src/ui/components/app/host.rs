@@ -1,15 +1,16 @@
-//! Holds the document, and keeps it in step with the browser on a site, or with the host of an element.
+//! Holds the document. On a site it also saves the document, and in an element it reports to the page around
+//! it.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::AppProps;
-use crate::ui::browser::{Keeper, first_document};
+use crate::ui::browser::{Autosave, first_document};
 use crate::ui::store::{Action, Document};
 
-/// What an embedded copy tells its host after each step or edit.
-pub struct Progress {
+/// What an element tells the page around it after each step or edit.
+pub struct StepReport {
     pub step: usize,
     pub count: usize,
     /// The fragment that opens this state on the full page.
@@ -32,48 +33,53 @@ pub fn use_document(props: &AppProps) -> (UseReducerHandle<Document>, Callback<A
         None => first_document(),
     });
     let is_site = props.fragment.is_none();
-    let keeper = use_memo((), |()| {
+    let autosave = use_memo((), |()| {
         let store = store.clone();
-        is_site.then(|| Keeper::new(Callback::from(move |()| latest(&store))))
+        is_site.then(|| Autosave::new(Callback::from(move |()| current_document(&store))))
     });
     let send = {
-        let (store, keeper) = (store.clone(), Option::clone(&keeper));
-        use_callback((), move |action, ()| dispatch(&store, keeper.as_ref(), action))
+        let store = store.clone();
+        let autosave = Option::clone(&autosave);
+        use_callback((), move |action, ()| dispatch(&store, autosave.as_ref(), action))
     };
     use_effect_with(send.clone(), move |send| {
-        let listeners = Option::as_ref(&keeper).map(|keeper| keeper.listen(send.clone()));
+        let listeners = Option::as_ref(&autosave).map(|autosave| autosave.listen(send.clone()));
         move || drop(listeners)
     });
     use_element_host(props, &store, &send);
     (store, send)
 }
 
-/// A handle keeps every state alive that was read through it, so this reads through a copy of the handle.
-fn latest(store: &UseReducerHandle<Document>) -> Document {
+/// The document as it is now. A handle keeps every state alive that was read through it, so this reads through
+/// a copy of the handle.
+fn current_document(store: &UseReducerHandle<Document>) -> Document {
     Document::clone(&store.clone())
 }
 
-/// The keeper hears of an action at once. An effect could come too late, because Yew puts effects off after a long
-/// draw, and the page may be reloaded in that gap.
-fn dispatch(store: &UseReducerHandle<Document>, keeper: Option<&Rc<Keeper>>, action: Action) {
-    let before = latest(store);
+/// Applies an action, and has the result saved at once. An effect could come too late for that: Yew puts
+/// effects off after a long drawing, and the page may be reloaded in between.
+fn dispatch(store: &UseReducerHandle<Document>, autosave: Option<&Rc<Autosave>>, action: Action) {
+    let before = current_document(store);
     let is_navigation = matches!(action, Action::OpenLink(_) | Action::ReturnTo { .. });
     store.dispatch(action);
-    match keeper {
-        Some(keeper) if is_navigation => keeper.arrive(),
-        Some(keeper) => keeper.follow(&before),
+    match autosave {
+        Some(autosave) if is_navigation => autosave.after_navigation(),
+        Some(autosave) => autosave.after_action(&before),
         None => {}
     }
 }
 
-/// An element opens its attributes again whenever they change, and reports each step to its host.
+/// Opens an element's attributes again whenever they change, and reports each step to the page around the
+/// element.
 #[hook]
 fn use_element_host(props: &AppProps, document: &Document, send: &Callback<Action>) {
     let opened = use_mut_ref(|| props.fragment.clone());
     let send = send.clone();
     use_effect_with(props.fragment.clone(), move |fragment| {
-        if let Some(changed) = fragment.as_ref().filter(|_| opened.replace(fragment.clone()) != *fragment) {
-            send.emit(Action::OpenLink(changed.to_string()));
+        let Some(link) = fragment else { return };
+        let has_changed = opened.replace(fragment.clone()) != *fragment;
+        if has_changed {
+            send.emit(Action::OpenLink(link.to_string()));
         }
     });
 
@@ -82,7 +88,7 @@ fn use_element_host(props: &AppProps, document: &Document, send: &Callback<Actio
     let onstep = props.onstep.clone();
     use_effect_with(link, move |link| {
         if let Some(link) = link.clone() {
-            onstep.emit(Progress { step, count, link });
+            onstep.emit(StepReport { step, count, link });
         }
     });
 }

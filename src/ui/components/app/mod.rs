@@ -1,4 +1,4 @@
-//! The root: it owns the document, and joins it to the address, the keys and the host.
+//! The root component. It owns the document, and connects it to the address, the keyboard and the playback.
 
 mod host;
 mod shortcuts;
@@ -9,23 +9,26 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-pub use self::host::Progress;
+pub use self::host::StepReport;
 use self::host::use_document;
-use self::shortcuts::obey;
-use self::view::View;
+use self::shortcuts::run_shortcut;
+use self::view::PageLayout;
 use crate::ui::browser::{guard_focus, hash, is_motion_reduced, parent};
 use crate::ui::hooks::{Playback, use_intro, use_keys, use_playback};
 use crate::ui::store::{Action, Document, Edit};
 
 #[derive(PartialEq, Properties)]
 pub struct AppProps {
-    /// The attributes of an element, as a link. Without them the app is a site, which has the address and the keys.
+    /// The attributes of a `<bin-stretch>` element, written as a link. Without them the app is a whole site,
+    /// and owns the address and the keyboard.
     pub fragment: Option<AttrValue>,
     /// The address of the full page, without a fragment.
     pub page: AttrValue,
-    pub onstep: Callback<Progress>,
+    /// Tells the page around an element of each step.
+    pub onstep: Callback<StepReport>,
 }
 
+/// The whole demo, as a site or as an element in another page.
 #[component]
 pub fn App(props: &AppProps) -> Html {
     let is_site = props.fragment.is_none();
@@ -41,17 +44,21 @@ pub fn App(props: &AppProps) -> Html {
     let run = store.workspace().map(|workspace| &workspace.run);
     let playback = use_playback(run, send.reform(|moment| Action::Edit(Edit::Seek(moment))));
     let onshortcut = {
-        let (store, send, toggle_play) = (store.clone(), send.clone(), playback.toggle.clone());
-        Callback::from(move |shortcut| obey(shortcut, &store, &send, &toggle_play))
+        let store = store.clone();
+        let send = send.clone();
+        let toggle_play = playback.toggle.clone();
+        Callback::from(move |shortcut| run_shortcut(shortcut, &store, &send, &toggle_play))
     };
     use_keys(&root, is_site, onshortcut);
 
+    // While the opening example plays itself, an earlier moment is drawn, but the stored document stays as it
+    // is.
     let (document, playback) = match use_intro(&store.explore.run, *wants_intro) {
-        Some((moment, tempo)) => (
+        Some((moment, speed_percent)) => (
             store.after(Action::Edit(Edit::Seek(moment))),
-            Playback { is_intro: true, tempo, toggle: Callback::noop(), ..playback },
+            Playback { is_intro: true, speed_percent, toggle: Callback::noop(), ..playback },
         ),
         None => (Document::clone(&store), playback),
     };
-    html! { <View document={Rc::new(document)} address={&props.page} {root} {playback} {send} {is_site} /> }
+    html! { <PageLayout document={Rc::new(document)} address={&props.page} {root} {playback} {send} {is_site} /> }
 }

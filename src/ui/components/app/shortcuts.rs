@@ -1,13 +1,13 @@
-//! What each key does to the document.
+//! What each keyboard shortcut does to the document.
 
 use yew::prelude::*;
 
+use crate::ui::article::Section;
 use crate::ui::hooks::Shortcut;
-use crate::ui::learn::Section;
 use crate::ui::store::{Action, Document, Edit, Moment, Tab};
 
-/// Tells whether the shortcut did anything.
-pub fn obey(
+/// Carries out a shortcut, and returns whether it did anything.
+pub fn run_shortcut(
     shortcut: Shortcut,
     document: &Document,
     send: &Callback<Action>,
@@ -15,10 +15,11 @@ pub fn obey(
 ) -> bool {
     if let Some(slide) = document.slide().filter(|_| shortcut != Shortcut::Escape) {
         let stands_alone = document.display.embed.is_some() && document.section.is_some();
-        let next = turned(slide, shortcut).filter(|_| !stands_alone);
+        let next = slide_after(slide, shortcut).filter(|_| !stands_alone);
         return next.map(|section| send.emit(Action::OpenSlide(section))).is_some();
     }
-    // In the article the keys are for scrolling, but for an embedded section with a run of its own.
+    // In the article the keys scroll the page. Only an embedded section with a run of its own uses them for
+    // steps.
     let is_reading = document.tab == Tab::Learn && document.display.embed.is_none();
     let workspace = document.workspace().filter(|_| !is_reading);
     let edit = |edit: Option<Edit>| edit.map(Action::Edit);
@@ -26,8 +27,8 @@ pub fn obey(
         Shortcut::Escape if document.message.is_some() => Some(Action::Dismiss),
         Shortcut::Escape => (document.display.is_presenting && document.display.embed.is_none())
             .then_some(Action::Present(false)),
-        Shortcut::Backward => edit(workspace.and_then(|shown| shown.backward())),
-        Shortcut::Onward => edit(workspace.and_then(|shown| shown.onward())),
+        Shortcut::Backward => edit(workspace.and_then(|shown| shown.previous_position())),
+        Shortcut::Forward => edit(workspace.and_then(|shown| shown.next_position())),
         Shortcut::First => edit(workspace.map(|_| Edit::Seek(Moment::at(0)))),
         Shortcut::Last => edit(workspace.map(|_| Edit::Seek(Moment::at(usize::MAX)))),
         Shortcut::TogglePlay => return workspace.inspect(|_| toggle_play.emit(())).is_some(),
@@ -40,10 +41,10 @@ pub fn obey(
 }
 
 /// The slide that a key leads to.
-fn turned(slide: Section, shortcut: Shortcut) -> Option<Section> {
+fn slide_after(slide: Section, shortcut: Shortcut) -> Option<Section> {
     match shortcut {
         Shortcut::Backward => slide.previous(),
-        Shortcut::Onward | Shortcut::TogglePlay => slide.next(),
+        Shortcut::Forward | Shortcut::TogglePlay => slide.next(),
         Shortcut::First => Some(Section::FIRST),
         Shortcut::Last => Section::main_path().last(),
         _ => None,

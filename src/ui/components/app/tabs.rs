@@ -1,44 +1,48 @@
-//! The tab on show.
+//! Chooses the content of the page by the tab that is on show.
 
 use std::rc::Rc;
 
 use gloo::utils::window;
 use yew::prelude::*;
 
-use crate::ui::components::explore::Explore;
+use crate::ui::components::explore::ExploreTab;
 use crate::ui::components::learn::Article;
-use crate::ui::components::play::{DuelTable, PuzzleTable};
-use crate::ui::components::words::{FullPageLink, Link, Page, Plain};
-use crate::ui::components::workbench::Notice;
+use crate::ui::components::main_panel::MessageBar;
+use crate::ui::components::play::{DuelView, PuzzleView};
+use crate::ui::components::words::{FullPageLink, PageContext, PageLink, Plain};
 use crate::ui::hooks::Playback;
-use crate::ui::store::{Action, Document, Embed, Role, Tab};
+use crate::ui::store::{Action, Document, Embed, PlayerRole, Tab};
 use crate::ui::text::page as text;
 
 #[derive(PartialEq, Properties)]
-pub struct TabsProps {
+pub struct ActiveTabProps {
     pub document: Rc<Document>,
     pub playback: Playback,
     pub send: Callback<Action>,
 }
 
+/// Explore, Learn or Play.
 #[component]
-pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
-    let (tab, embed, message) = (document.tab, document.display.embed.clone(), document.message.clone());
+pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -> Html {
+    let tab = document.tab;
+    let embed = document.display.embed.clone();
+    let message = document.message.clone();
     // The article stays once it has been opened, so that a visit to Explore does not undo the reader's tasks.
-    let was_learning = use_mut_ref(|| false);
-    *was_learning.borrow_mut() |= tab == Tab::Learn;
+    let has_opened_article = use_mut_ref(|| false);
+    *has_opened_article.borrow_mut() |= tab == Tab::Learn;
 
     // A newly opened view starts at its top. The article finds the reader's place by itself.
-    let owns_window = use_context::<Page>().is_some_and(|page| page.owns_window);
-    use_effect_with((tab, document.origins[tab as usize]), move |&(tab, _)| {
+    let owns_window = use_context::<PageContext>().is_some_and(|page| page.owns_window);
+    use_effect_with((tab, document.opened_at[tab as usize]), move |&(tab, _)| {
         if owns_window && tab != Tab::Learn {
             window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     });
 
     let explore = |workspace, embed| {
-        html! { <Explore {workspace} {embed} message={message.clone()} playback={playback.clone()} {send} /> }
+        html! { <ExploreTab {workspace} {embed} message={message.clone()} playback={playback.clone()} {send} /> }
     };
+    // A link to the article may bring its own items, which are shown in a compact copy of Explore.
     let own_run = document.lesson.as_ref().filter(|_| tab == Tab::Learn);
     let own_run =
         own_run.map(|workspace| explore(workspace, Some(embed.clone().unwrap_or_else(Embed::default))));
@@ -52,22 +56,22 @@ pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
                         <p>
                             <Plain text={problem} />
                             { " " }
-                            <Link class="way-on" to="#tab=learn">{ text::WAY_ON }</Link>
+                            <PageLink class="way-on" to="#tab=learn">{ text::LINK_TO_ARTICLE }</PageLink>
                         </p>
                     </div>
                 }
                 { explore(&document.explore, embed.clone()) }
             } else if tab == Tab::Play {
                 <h1 class="unseen">{ "Play" }</h1>
-                if document.play.role == Role::Algorithm {
-                    <DuelTable
+                if document.play.role == PlayerRole::Algorithm {
+                    <DuelView
                         play={&document.play}
                         embed={embed.clone()}
                         message={message.clone()}
                         {send}
                     />
                 } else {
-                    <PuzzleTable
+                    <PuzzleView
                         finished={document.finished.clone()}
                         play={&document.play}
                         embed={embed.clone()}
@@ -77,13 +81,13 @@ pub fn Tabs(TabsProps { document, playback, send }: &TabsProps) -> Html {
                     />
                 }
             } else if own_run.is_none() {
-                <Notice message={message.clone()} {send} />
+                <MessageBar message={message.clone()} {send} />
             }
-            if *was_learning.borrow() {
+            if *has_opened_article.borrow() {
                 <div class="learn" hidden={tab != Tab::Learn}>
                     <Article
                         section={document.section}
-                        visit={(tab == Tab::Learn).then_some(document.origins[Tab::Learn as usize])}
+                        visit={(tab == Tab::Learn).then_some(document.opened_at[Tab::Learn as usize])}
                         place={document.place}
                         slide={document.slide()}
                         finished={document.finished.clone()}

@@ -1,19 +1,19 @@
-//! The page's frame: header, note and footer around the tab on show.
+//! The header, the note and the footer around the tab that is on show.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::tabs::Tabs;
+use super::tabs::ActiveTab;
 use crate::ui::components::controls::{Button, Icon};
 use crate::ui::components::header::Header;
-use crate::ui::components::words::{Page, Plain, Prose};
+use crate::ui::components::words::{PageContext, Plain, Prose};
 use crate::ui::hooks::{Playback, use_playback};
 use crate::ui::store::{Action, Document, Theme};
 use crate::ui::text::page as text;
 
 #[derive(PartialEq, Properties)]
-pub struct ViewProps {
+pub struct PageLayoutProps {
     pub document: Rc<Document>,
     /// The address of the full page, without a fragment.
     #[prop_or_default]
@@ -23,29 +23,32 @@ pub struct ViewProps {
     pub playback: Playback,
     #[prop_or_default]
     pub send: Callback<Action>,
-    /// The app is a site, and not an element in someone else's page.
+    /// Whether the app is a whole site, and not an element in someone else's page.
     #[prop_or_default]
     pub is_site: bool,
-    /// A still is only drawn to be measured, and takes no input.
+    /// Whether this is an invisible copy, which the Share dialog draws to measure its height.
     #[prop_or_default]
-    pub is_still: bool,
+    pub is_hidden_copy: bool,
 }
 
-/// All that is drawn.
+/// Draws a document. This component holds no state of the document's, so it can draw any document.
 #[component]
-pub fn View(ViewProps { document, address, root, playback, send, is_site, is_still }: &ViewProps) -> Html {
-    let (pictures, display) = (use_node_ref(), &document.display);
+pub fn PageLayout(
+    PageLayoutProps { document, address, root, playback, send, is_site, is_hidden_copy }: &PageLayoutProps,
+) -> Html {
+    let pictures = use_node_ref();
+    let display = &document.display;
     let paused = use_playback(None, Callback::noop());
-    let still = use_callback(paused, |document, paused| {
-        html! { <View {document} playback={paused.clone()} is_still=true /> }
+    let draw_hidden_copy = use_callback(paused, |document, paused| {
+        html! { <PageLayout {document} playback={paused.clone()} is_hidden_copy=true /> }
     });
     let full_page = || format!("{address}#{}", document.fragment_with(&display.on_full_page())).into();
-    let page = Page {
+    let page = PageContext {
         address: address.clone(),
         display: display.clone(),
         full_page: display.embed.as_ref().map(|_| full_page()),
         owns_window: *is_site && display.embed.is_none(),
-        is_still: *is_still,
+        is_hidden_copy: *is_hidden_copy,
     };
     let class = classes!(
         "app",
@@ -55,10 +58,10 @@ pub fn View(ViewProps { document, address, root, playback, send, is_site, is_sti
     );
     let is_full = display.embed.is_none() && !display.is_presenting;
     html! {
-        <ContextProvider<Page> context={page}>
+        <ContextProvider<PageContext> context={page}>
             <div ref={root} {class} tabindex="-1">
                 if is_full {
-                    <Header {document} page={address} pictures={&pictures} {still} {send} />
+                    <Header {document} page={address} pictures={&pictures} {draw_hidden_copy} {send} />
                 } else if display.embed.is_none() {
                     <Button
                         label="Stop presenting"
@@ -75,10 +78,10 @@ pub fn View(ViewProps { document, address, root, playback, send, is_site, is_sti
                     class="content"
                     role={display.embed.is_none().then_some("main")}
                 >
-                    <Tabs {document} playback={playback.clone()} {send} />
+                    <ActiveTab {document} playback={playback.clone()} {send} />
                 </div>
                 if is_full { <footer><Prose text={text::CREDIT} /></footer> }
             </div>
-        </ContextProvider<Page>>
+        </ContextProvider<PageContext>>
     }
 }

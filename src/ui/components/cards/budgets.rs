@@ -1,4 +1,4 @@
-//! Whether the items keep the guarantee, and how much of each budget they use.
+//! Shows whether the items keep the guarantee, and how much of each budget they use.
 
 use std::rc::Rc;
 
@@ -8,19 +8,20 @@ use super::step::RunProps;
 use crate::model::Instance;
 use crate::offline::Verdict;
 use crate::online::proof::Budget;
-use crate::ui::components::controls::Meter;
+use crate::ui::components::controls::BudgetMeter;
 use crate::ui::components::words::{Plain, Prose};
-use crate::ui::store::Guarantee;
+use crate::ui::store::GuaranteeStatus;
 use crate::ui::text::{guarantee as text, steps};
 
 #[derive(PartialEq, Properties)]
 pub struct GuaranteeProps {
     pub instance: Rc<Instance>,
-    pub guarantee: Rc<Guarantee>,
+    pub guarantee: Rc<GuaranteeStatus>,
     #[prop_or_default]
     pub children: Html,
 }
 
+/// One sentence on whether the items keep the guarantee, followed by the reason.
 #[component]
 pub fn VerdictLine(GuaranteeProps { instance, guarantee, .. }: &GuaranteeProps) -> Html {
     let (verdict, reason) = match &guarantee.survey.verdict {
@@ -38,15 +39,17 @@ pub fn VerdictLine(GuaranteeProps { instance, guarantee, .. }: &GuaranteeProps) 
     }
 }
 
+/// A table with a bar for the size, the weight and the value of all bins together.
 #[component]
-pub fn Budgets(RunProps { run, .. }: &RunProps) -> Html {
+pub fn BudgetsCard(RunProps { run, .. }: &RunProps) -> Html {
     let packing = &run.packing;
     let row = |budget: Budget| {
-        let (limit, excess) = (budget.limit(packing), budget.excess(packing));
+        let limit = budget.limit(packing);
+        let excess = budget.excess(packing);
         html! {
             <tr class={classes!((excess > 0).then_some("over"))}>
                 <th scope="row">{ text::budget_name(budget) }</th>
-                <td><Meter amount={limit + excess} {limit} /></td>
+                <td><BudgetMeter amount={limit + excess} {limit} /></td>
                 <td><Plain text={text::budget_used(budget, packing)} /></td>
             </tr>
         }

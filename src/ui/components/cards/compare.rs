@@ -1,4 +1,4 @@
-//! Other algorithms on the same items.
+//! The cards that show other algorithms on the same items.
 
 use std::rc::Rc;
 
@@ -7,9 +7,9 @@ use yew::prelude::*;
 use crate::model::Instance;
 use crate::online::{ALGORITHMS, Algorithm};
 use crate::ui::components::controls::Button;
-use crate::ui::components::picture::Picture;
-use crate::ui::components::words::{Plain, Prose, Spotlight};
-use crate::ui::picture::{Height, Scene};
+use crate::ui::components::svg::Picture;
+use crate::ui::components::words::{HighlightScope, Plain, Prose};
+use crate::ui::picture::{PictureHeight, Scene};
 use crate::ui::store::Puzzle;
 use crate::ui::text::algorithms as text;
 
@@ -18,8 +18,8 @@ pub struct AlgorithmProps {
     pub algorithm: &'static Algorithm,
     pub instance: Rc<Instance>,
     pub step: usize,
-    #[prop_or(Height::OfBins(9))]
-    pub height: Height,
+    #[prop_or(PictureHeight::OfBins(9))]
+    pub height: PictureHeight,
 }
 
 /// One algorithm's bins, its result, and the reason for its last step.
@@ -29,13 +29,13 @@ pub fn AlgorithmCard(AlgorithmProps { algorithm, instance, step, height }: &Algo
     let body = match algorithm.run(instance, *step) {
         Err(error) => html! { <p class="aside"><Plain text={error.to_string()} /></p> },
         Ok(outcome) => html! {
-            <Spotlight>
+            <HighlightScope>
                 <p class={classes!("result", Puzzle::is_broken(&outcome).then_some("over"))}>
                     <Plain text={text::result(algorithm, &outcome)} />
                 </p>
                 <Picture scene={Scene::of_outcome(instance, &outcome)} height={*height} />
                 <p class="reason"><Prose text={text::reason(algorithm, instance, &outcome)} /></p>
-            </Spotlight>
+            </HighlightScope>
         },
     };
     html! {
@@ -56,14 +56,15 @@ pub struct CompareProps {
     pub rivals: Vec<&'static Algorithm>,
     pub instance: Rc<Instance>,
     pub step: usize,
-    /// Without it there is no choosing.
+    /// Adds or removes an algorithm. Without this callback, the user cannot choose the algorithms.
     pub ontoggle: Option<Callback<&'static Algorithm>>,
-    /// What stands beside the chooser.
+    /// These stand beside the list of algorithms to choose from.
     pub children: Html,
 }
 
+/// The list to choose algorithms from, and a card for each chosen one.
 #[component]
-pub fn Compare(CompareProps { rivals, instance, step, ontoggle, children }: &CompareProps) -> Html {
+pub fn CompareCards(CompareProps { rivals, instance, step, ontoggle, children }: &CompareProps) -> Html {
     let switch = |algorithm: &'static Algorithm, ontoggle: &Callback<_>| {
         html! {
             <Button

@@ -1,4 +1,4 @@
-//! What stands beside a picture.
+//! The cards that stand beside the main picture, or under it in the compact layout.
 
 mod budgets;
 mod compare;
@@ -7,9 +7,9 @@ mod proof;
 mod rules;
 mod step;
 
-pub use budgets::{Budgets, VerdictLine};
-pub use compare::{AlgorithmCard, Compare};
+pub use budgets::{BudgetsCard, VerdictLine};
+pub use compare::{AlgorithmCard, CompareCards};
 pub use offline::OfflineCard;
-pub use proof::{ProofStory, bound_list};
-pub use rules::{Invariants, Rules};
+pub use proof::{ProofCard, bound_list};
+pub use rules::{InvariantsCard, RulesCard};
 pub use step::StepCard;

@@ -1,23 +1,22 @@
-//! The same items as someone would pack them who knew them all in advance.
+//! The card with an offline packing, which is made with all items known in advance.
 
 use yew::prelude::*;
 
 use super::budgets::{GuaranteeProps, VerdictLine};
-use crate::ui::components::picture::Picture;
-use crate::ui::components::words::Spotlight;
-use crate::ui::picture::{Height, Scene};
+use crate::ui::components::svg::Picture;
+use crate::ui::components::words::HighlightScope;
+use crate::ui::picture::{PictureHeight, Scene};
 use crate::ui::text::guarantee as text;
 
-/// Its children stand beside the title.
+/// Draws an offline packing, or says why there is none. The children stand beside the title.
 #[component]
 pub fn OfflineCard(GuaranteeProps { instance, guarantee, children }: &GuaranteeProps) -> Html {
-    let scene =
-        guarantee.packing().map(|bins| Scene::of_placements(instance, bins, instance.capacity(), false));
+    let scene = guarantee.packing().map(|bins| Scene::of_placements(instance, bins, instance.capacity()));
     html! {
         <section class="card beside">
             <header><h2>{ text::OFFLINE_TITLE }</h2>{ children.clone() }</header>
             if let Some(scene) = scene {
-                <Spotlight><Picture {scene} height={Height::OfBins(9)} tempo=0 /></Spotlight>
+                <HighlightScope><Picture {scene} height={PictureHeight::OfBins(9)} speed_percent=0 /></HighlightScope>
             } else {
                 <VerdictLine {instance} {guarantee} />
             }

@@ -1,36 +1,36 @@
-//! The proof of a failed run, told stage by stage on its own bins.
+//! The card that tells the proof on a stuck run, stage by stage.
 
 use yew::prelude::*;
 
 use crate::online::proof::{Bound, Stuck};
 use crate::ui::components::controls::Button;
-use crate::ui::components::words::{Link, Plain, Pointer, Prose};
-use crate::ui::picture::Subject;
-use crate::ui::store::{Edit, Layer, Run, Stage, stages};
+use crate::ui::components::words::{Highlighter, PageLink, Plain, Prose};
+use crate::ui::picture::Highlight;
+use crate::ui::store::{Edit, ProofStage, Run, ViewLayer, stages};
 use crate::ui::text::numbers::Units;
 use crate::ui::text::proof as text;
 
 #[derive(PartialEq, Properties)]
 pub struct ProofProps {
     pub run: Run,
-    /// The stage that is told, from 0.
+    /// The position of the stage on show, counted from 0.
     pub stage: usize,
     pub shows_paper: bool,
     pub onedit: Callback<Edit>,
 }
 
+/// The words of one stage, with buttons for the previous and the next stage.
 #[component]
-pub fn ProofStory(ProofProps { run, stage: index, shows_paper, onedit }: &ProofProps) -> Html {
+pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofProps) -> Html {
     let Some((stuck, failure)) = run.stuck().zip(run.packing.failure()) else { return Html::default() };
     let stages = stages(&stuck);
-    let stage = stages.get(*index).copied().unwrap_or(Stage::Total);
-    let Some(telling) = text::tell(stage, run, &stuck) else { return Html::default() };
+    let stage = stages.get(*index).copied().unwrap_or(ProofStage::Total);
+    let Some(stage_text) = text::stage_text(stage, run, &stuck) else { return Html::default() };
     let go_to = |index: Option<usize>| {
         index
             .filter(|&index| index < stages.len())
             .map(|index| onedit.reform(move |()| Edit::SeekStage(index)))
     };
-    let (claims, lesson) = telling.claims;
     html! {
         <section class="card proof" data-exit={failure.exit().name()} data-ending={stuck.ending().name()}>
             <nav aria-label="The proof">
@@ -40,18 +40,18 @@ pub fn ProofStory(ProofProps { run, stage: index, shows_paper, onedit }: &ProofP
             </nav>
             <div class="telling">
                 <div aria-live="polite">
-                    <h2><Plain text={telling.title} /></h2>
-                    <p class="gist"><Prose text={telling.gist} /></p>
+                    <h2><Plain text={stage_text.title} /></h2>
+                    <p class="gist"><Prose text={stage_text.gist} /></p>
                 </div>
-                <p class="detail aside"><Plain text={telling.detail} /></p>
-                if !matches!(stage, Stage::CrossOut(_)) { { bound_list(&stage.bounds(&stuck), &stuck) } }
+                <p class="detail aside"><Plain text={stage_text.detail} /></p>
+                if !matches!(stage, ProofStage::CrossOut(_)) { { bound_list(&stage.bounds(&stuck), &stuck) } }
                 <p class="row ends">
-                    <Link to={format!("#lesson={lesson}")}><Plain text={claims} /></Link>
+                    <PageLink to={format!("#lesson={}", stage_text.section)}><Plain text={stage_text.claims} /></PageLink>
                     <Button
                         label={text::PAPER_NOTATION}
                         class="chip"
                         is_on={*shows_paper}
-                        onclick={onedit.reform(|()| Edit::ToggleLayer(Layer::Paper))}
+                        onclick={onedit.reform(|()| Edit::ToggleLayer(ViewLayer::Paper))}
                     />
                 </p>
                 if *shows_paper { <p class="aside"><Plain text={text::paper_exit(failure.exit())} /></p> }
@@ -60,14 +60,14 @@ pub fn ProofStory(ProofProps { run, stage: index, shows_paper, onedit }: &ProofP
     }
 }
 
-/// A line for each bound, which lights up its bins.
+/// A line for each bound. Pointing at a line lights up its bins.
 pub fn bound_list(bounds: &[Bound], stuck: &Stuck) -> Html {
     let units = Units(stuck.packing.grid);
     html! {
         <ul class="bound-list">
             for bound in bounds {
                 <li>
-                    <Pointer subject={Subject::Bins(bound.bins.clone())}><Prose text={text::bound(bound, units)} /></Pointer>
+                    <Highlighter subject={Highlight::Bins(bound.bins.clone())}><Prose text={text::bound(bound, units)} /></Highlighter>
                     { " " }
                     <small><Plain text={text::reason(bound, units)} /></small>
                 </li>

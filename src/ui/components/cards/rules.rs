@@ -1,18 +1,18 @@
-//! The rules in force, and what the first phase keeps true.
+//! The cards with the algorithm's rules, and with the invariants of the first phase.
 
 use yew::prelude::*;
 
 use super::step::RunProps;
 use crate::online::proof::claims::claim2_first_phase;
 use crate::online::{Packing, Phase};
-use crate::ui::components::words::{Plain, Pointer, Prose};
-use crate::ui::picture::Subject;
+use crate::ui::components::words::{Highlighter, Plain, Prose};
+use crate::ui::picture::Highlight;
 use crate::ui::text::numbers::Units;
 use crate::ui::text::rules as text;
 
-/// The stopping rule, and the rules of the phase on show with the one that fired.
+/// The rule that ends the first phase, and a table of the present phase's rules, with the last one used marked.
 #[component]
-pub fn Rules(RunProps { run, .. }: &RunProps) -> Html {
+pub fn RulesCard(RunProps { run, .. }: &RunProps) -> Html {
     let units = Units(run.packing.grid);
     let phase = if run.is_in_first_phase() { Phase::First } else { run.packing.phase() };
     let last_decision = run.packing.decisions.last().filter(|_| !run.has_failed() && !run.is_lining_up());
@@ -37,13 +37,14 @@ pub fn Rules(RunProps { run, .. }: &RunProps) -> Html {
     }
 }
 
+/// Checks each invariant on the bins. In the second phase it checks the bins as the first phase left them.
 #[component]
-pub fn Invariants(RunProps { run, .. }: &RunProps) -> Html {
+pub fn InvariantsCard(RunProps { run, .. }: &RunProps) -> Html {
     let ended = run.packing.second_phase_from();
-    let frozen = use_memo((run.instance.clone(), ended), |(instance, ended)| {
+    let at_end_of_first_phase = use_memo((run.instance.clone(), ended), |(instance, ended)| {
         Some(Packing::of_first(instance, (*ended)?))
     });
-    let first_phase = Option::as_ref(&frozen).unwrap_or(&run.packing);
+    let first_phase = Option::as_ref(&at_end_of_first_phase).unwrap_or(&run.packing);
     html! {
         <section class="card invariants">
             <h3>
@@ -53,9 +54,9 @@ pub fn Invariants(RunProps { run, .. }: &RunProps) -> Html {
                 for finding in claim2_first_phase(first_phase) {
                     <li class={if finding.holds { "holds" } else { "fails" }}>
                         <Plain text={if finding.holds { "✓" } else { "✗" }} />
-                        <Pointer subject={Subject::Bins(finding.bins)}>
+                        <Highlighter subject={Highlight::Bins(finding.bins)}>
                             <Plain text={text::invariant(finding.invariant, Units(run.packing.grid))} />
-                        </Pointer>
+                        </Highlighter>
                     </li>
                 }
             </ul>

@@ -1,4 +1,4 @@
-//! Which phase it is, and why the last item went where it did.
+//! The card that names the phase, and says why the last item went where it did.
 
 use yew::prelude::*;
 
@@ -6,6 +6,7 @@ use crate::ui::components::words::Prose;
 use crate::ui::store::Run;
 use crate::ui::text::steps;
 
+/// The properties of every card that needs only a run.
 #[derive(PartialEq, Properties)]
 pub struct RunProps {
     pub run: Run,

@@ -1,4 +1,4 @@
-//! A button.
+//! The button that the whole page uses.
 
 use yew::prelude::*;
 
@@ -11,6 +11,7 @@ pub enum Icon {
 }
 
 impl Icon {
+    /// The icon as an SVG path, in a square of 16 by 16.
     fn outline(self) -> &'static str {
         match self {
             Self::Back => "M10 3L5 8l5 5",
@@ -23,18 +24,18 @@ impl Icon {
 
 #[derive(PartialEq, Properties)]
 pub struct ButtonProps {
-    /// With an icon, only a screen reader and the tooltip have it.
+    /// A button with an icon shows its label only as a tooltip and to screen readers.
     pub label: AttrValue,
     #[prop_or_default]
     pub icon: Option<Icon>,
     #[prop_or_default]
     pub class: Classes,
-    /// Without one the button is disabled, but it keeps the focus.
+    /// Without a callback the button is disabled, but can still keep the focus.
     pub onclick: Option<Callback<()>>,
-    /// For one of several choices, or a switch.
+    /// Whether the button is pressed, if it is a switch or one of several choices.
     #[prop_or_default]
     pub is_on: Option<bool>,
-    /// What follows the label.
+    /// These follow the label.
     #[prop_or_default]
     pub children: Html,
 }

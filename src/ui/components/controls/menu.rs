@@ -5,13 +5,13 @@ use yew::prelude::*;
 use crate::ui::browser::give_focus;
 
 #[derive(PartialEq, Properties)]
-pub struct MenuProps {
+pub struct DropdownMenuProps {
     pub label: &'static str,
     pub children: Html,
 }
 
 #[component]
-pub fn Menu(MenuProps { label, children }: &MenuProps) -> Html {
+pub fn DropdownMenu(DropdownMenuProps { label, children }: &DropdownMenuProps) -> Html {
     let is_open = use_state(|| false);
     let opener = use_node_ref();
     let was_open = *is_open;

@@ -1,21 +1,22 @@
-//! A bar against a limit, which it may pass.
+//! A bar that shows an amount against a limit. The amount may pass the limit.
 
 use yew::prelude::*;
 
 use crate::model::Ticks;
 
-/// Where the limit stands, in hundredths of the width.
+/// Where the limit stands, in percent of the width.
 const LIMIT_AT: i32 = 80;
 
 #[derive(PartialEq, Properties)]
-pub struct MeterProps {
+pub struct BudgetMeterProps {
     pub amount: Ticks,
     pub limit: Ticks,
 }
 
 #[component]
-pub fn Meter(&MeterProps { amount, limit }: &MeterProps) -> Html {
+pub fn BudgetMeter(&BudgetMeterProps { amount, limit }: &BudgetMeterProps) -> Html {
     let share = (amount as f64 / limit as f64 * f64::from(LIMIT_AT)) as i32;
+    // An amount over the limit passes it visibly, however little it is over.
     let width = if amount > limit { share.clamp(LIMIT_AT + 3, 100) } else { share };
     let at = format!("{LIMIT_AT}%");
     html! {

@@ -1,18 +1,18 @@
-//! Buttons, fields, the shelf and playback.
+//! Buttons, fields, the shelf, and the controls for playback.
 
 mod button;
 mod field;
 mod menu;
 mod meter;
+mod playback;
 mod shelf;
 mod timeline;
-mod transport;
-mod tray;
+mod waiting_item;
 
 pub use button::{Button, Icon};
-pub use field::Field;
-pub use menu::Menu;
-pub use meter::Meter;
+pub use field::{Field, error_message, on_enter};
+pub use menu::DropdownMenu;
+pub use meter::BudgetMeter;
+pub use playback::PlaybackControls;
 pub use shelf::Shelf;
-pub use transport::Transport;
-pub use tray::Tray;
+pub use waiting_item::WaitingItem;

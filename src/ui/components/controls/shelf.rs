@@ -6,13 +6,19 @@ use yew::prelude::*;
 
 use crate::model::{Class, Grid, Number, Ticks};
 use crate::ui::browser::{all, give_focus};
-use crate::ui::hooks::use_frame;
+use crate::ui::hooks::use_element_size;
 use crate::ui::picture::{boundary_sizes, round_sizes};
 use crate::ui::text::numbers::{fitted, readable};
 use crate::ui::text::page;
 
 /// Where a bar would be narrower than this many pixels, the shelf has fewer sizes.
 const BAR_WIDTH: i32 = 17;
+
+/// The width and the font size that the shelf assumes until it has been measured.
+const UNMEASURED: (i32, i32) = (600, 13);
+/// The shelf offers between these many round sizes, depending on its width.
+const FEWEST_BARS: i32 = 12;
+const MOST_BARS: i32 = 28;
 
 #[derive(PartialEq, Properties)]
 pub struct ShelfProps {
@@ -22,10 +28,11 @@ pub struct ShelfProps {
     /// Larger items are known to break the guarantee, and are drawn hollow.
     pub largest_safe: Option<Ticks>,
     pub onadd: Callback<Number>,
-    /// Hears of the size that is pointed at.
-    pub onaim: Callback<Option<Number>>,
+    /// Hears which size the mouse or the focus is on.
+    pub onpoint: Callback<Option<Number>>,
 }
 
+/// One size on the shelf.
 struct Bar {
     size: Number,
     ticks: Ticks,
@@ -33,28 +40,32 @@ struct Bar {
     /// The number under the bar, and the name of its class above it. Most bars have no room for them.
     number: Option<String>,
     class_name: Option<&'static str>,
-    /// The name stands over this bar's left edge, which is the middle of an even number of bars.
+    /// Whether the name stands over this bar's left edge, which is the middle of an even number of bars.
     is_name_at_edge: bool,
 }
 
+/// A row of bars, from the smallest size to the capacity. One set of handlers serves all bars.
 #[component]
 pub fn Shelf(props: &ShelfProps) -> Html {
     let node = use_node_ref();
-    let (width, em) = use_frame(&node).map_or((600, 13), |frame| (frame.width, frame.em));
+    let (width, em) = use_element_size(&node).map_or(UNMEASURED, |frame| (frame.width, frame.em));
     let bars =
         use_memo((props.grid, props.has_boundaries, width, em), |&(grid, has_boundaries, width, em)| {
             bars(grid, has_boundaries, width, em)
         });
     // Only one bar is a stop for the Tab key. The arrow keys lead to the others.
     let tab_stop = use_state_eq(|| None);
-    let stop = tab_stop.filter(|&stop| stop < bars.len()).unwrap_or(bars.len() * 2 / 5);
+    let tab_stop_index =
+        tab_stop.filter(|&tab_stop_index| tab_stop_index < bars.len()).unwrap_or(bars.len() * 2 / 5);
 
     let bar_of = {
         let node = node.clone();
         move |event: &Event| bar_of(&node.cast()?, event)
     };
     let onclick = {
-        let (bars, bar_of, onadd) = (bars.clone(), bar_of.clone(), props.onadd.clone());
+        let bars = bars.clone();
+        let bar_of = bar_of.clone();
+        let onadd = props.onadd.clone();
         move |event: MouseEvent| {
             leave_keys_to_the_page(&event);
             if let Some(bar) = bar_of(&event) {
@@ -63,14 +74,16 @@ pub fn Shelf(props: &ShelfProps) -> Html {
         }
     };
     let onpointermove = {
-        let (bars, bar_of) = (bars.clone(), bar_of.clone());
-        props.onaim.reform(move |event: PointerEvent| {
+        let bars = bars.clone();
+        let bar_of = bar_of.clone();
+        props.onpoint.reform(move |event: PointerEvent| {
             bar_of(&event).filter(|_| event.pointer_type() != "touch").map(|bar| bars[bar].size)
         })
     };
     let onfocusin = {
-        let (bars, bar_of) = (bars.clone(), bar_of.clone());
-        props.onaim.reform(move |event: FocusEvent| {
+        let bars = bars.clone();
+        let bar_of = bar_of.clone();
+        props.onpoint.reform(move |event: FocusEvent| {
             tab_stop.set(bar_of(&event));
             bar_of(&event).map(|bar| bars[bar].size)
         })
@@ -79,10 +92,10 @@ pub fn Shelf(props: &ShelfProps) -> Html {
         let node = node.clone();
         move |event: KeyboardEvent| _ = bar_of(&event).and_then(|bar| move_focus(&node.cast()?, bar, &event))
     };
-    let full = props.grid.scale().of(12);
+    let capacity = props.grid.scale().of(12);
     let button = |(index, bar): (usize, &Bar)| {
         let breaks_guarantee = props.largest_safe.is_some_and(|safe| bar.ticks > safe);
-        button(bar, (100 * bar.ticks / full).max(3) as i32, index == stop, breaks_guarantee)
+        button(bar, (100 * bar.ticks / capacity).max(3) as i32, index == tab_stop_index, breaks_guarantee)
     };
     html! {
         <div
@@ -95,15 +108,15 @@ pub fn Shelf(props: &ShelfProps) -> Html {
             {onpointermove}
             {onfocusin}
             {onkeydown}
-            onpointerleave={props.onaim.reform(|_| None)}
-            onfocusout={props.onaim.reform(|_| None)}
+            onpointerleave={props.onpoint.reform(|_| None)}
+            onfocusout={props.onpoint.reform(|_| None)}
         >
             { for bars.iter().enumerate().map(button) }
         </div>
     }
 }
 
-/// `height` is in percent of the shelf's.
+/// Draws one bar. `height` is in percent of the shelf's height.
 fn button(bar: &Bar, height: i32, is_tab_stop: bool, breaks_guarantee: bool) -> Html {
     let top = format!("{}%", 100 - height);
     html! {
@@ -128,9 +141,10 @@ fn button(bar: &Bar, height: i32, is_tab_stop: bool, breaks_guarantee: bool) -> 
     }
 }
 
+/// The bars that fit a shelf of this width, with their labels.
 fn bars(grid: Grid, has_boundaries: bool, width: i32, em: i32) -> Vec<Bar> {
-    let room = (width / BAR_WIDTH).clamp(12, 28) as usize;
-    let round = round_sizes(grid, if has_boundaries { (room - 4).max(12) } else { room });
+    let room = (width / BAR_WIDTH).clamp(FEWEST_BARS, MOST_BARS) as usize;
+    let round = round_sizes(grid, if has_boundaries { (room - 4).max(FEWEST_BARS as usize) } else { room });
     let mut sizes = round.clone();
     for size in boundary_sizes(grid).into_iter().filter(|_| has_boundaries) {
         if let Err(place) = sizes.binary_search(&size) {
@@ -157,7 +171,7 @@ fn bars(grid: Grid, has_boundaries: bool, width: i32, em: i32) -> Vec<Bar> {
 
 /// Every second or every fourth round size gets its number, where there is no room for all. The capacity always does.
 fn write_numbers(bars: &mut [Bar], round: &[Number], bar_width: i32, em: i32) {
-    let number = |size: Number| fitted(size, 5, false);
+    let number = |size: Number| fitted(size, 5);
     let letters = round.iter().map(|&size| number(size).chars().count()).max().unwrap_or(1) as i32;
     let fits = |&every: &usize| every as i32 * bar_width >= letters * em * 2 / 3;
     let every = [1, 2, 4].into_iter().find(fits).unwrap_or(8);
@@ -172,21 +186,22 @@ fn write_numbers(bars: &mut [Bar], round: &[Number], bar_width: i32, em: i32) {
     }
 }
 
-/// Each run of one class is named above its middle, unless the name would touch the name before it.
+/// Names each class above the middle of its bars. The name "regular" is left out if it would touch another
+/// name.
 fn write_class_names(bars: &mut [Bar], bar_width: i32, em: i32) {
     let mut first = 0;
     let mut taken_until = i32::MIN;
-    for run in bars.chunk_by_mut(|left, right| left.class == right.class) {
-        let middle = run.len() / 2;
-        let name = run[middle].class.name();
-        let centre = (2 * first + run.len()) as i32 * bar_width / 2;
+    for same_class in bars.chunk_by_mut(|left, right| left.class == right.class) {
+        let middle = same_class.len() / 2;
+        let name = same_class[middle].class.name();
+        let centre = (2 * first + same_class.len()) as i32 * bar_width / 2;
         let half_width = name.len() as i32 * em * 31 / 100;
-        if centre - half_width >= taken_until || run[middle].class != Class::Regular {
-            run[middle].class_name = Some(name);
-            run[middle].is_name_at_edge = run.len() % 2 == 0;
+        if centre - half_width >= taken_until || same_class[middle].class != Class::Regular {
+            same_class[middle].class_name = Some(name);
+            same_class[middle].is_name_at_edge = same_class.len() % 2 == 0;
             taken_until = centre + half_width;
         }
-        first += run.len();
+        first += same_class.len();
     }
 }
 
@@ -201,12 +216,14 @@ fn bar_of(shelf: &Element, event: &Event) -> Option<usize> {
     buttons.iter().position(|button| button.contains(Some(&target))).or_else(at_position)
 }
 
-/// After a click with a pointer, the arrow keys and the space bar go on stepping through the run.
+/// Takes the focus off the shelf after a mouse click, so that the arrow keys and the space bar still step
+/// through the run. A click by keyboard has a `detail` of 0, and leaves the focus where it is.
 fn leave_keys_to_the_page(click: &MouseEvent) {
     let app = click.target_dyn_into::<Element>().and_then(|target| target.closest(".app").ok()?);
     app.filter(|_| click.detail() > 0).iter().for_each(give_focus);
 }
 
+/// Moves the focus from the bar `from` to another, if the key is one of those that do so.
 fn move_focus(shelf: &Element, from: usize, key: &KeyboardEvent) -> Option<()> {
     let buttons = all(shelf, "button");
     let to = match key.key().as_str() {

@@ -1,4 +1,4 @@
-//! The items in their order, as a slider over the steps.
+//! The timeline: a slider over the steps, drawn as the items in the order of their arrival.
 
 use std::fmt::Write;
 
@@ -10,7 +10,7 @@ use crate::ui::components::words::Plain;
 use crate::ui::store::Run;
 use crate::ui::text::steps;
 
-/// It draws at most this many items, evenly chosen.
+/// The timeline draws at most this many items, evenly chosen.
 const BARS: usize = 120;
 /// A short run keeps narrow bars, and so does not fill the strip.
 const FEWEST_PLACES: usize = 24;
@@ -19,12 +19,15 @@ const FEWEST_PLACES: usize = 24;
 pub struct TimelineProps {
     pub run: Run,
     pub onseek: Callback<usize>,
-    pub flag: Option<usize>,
+    /// The item that broke the guarantee, which gets a flag.
+    pub first_break: Option<usize>,
 }
 
+/// An SVG strip in which each bar takes 10 units, with an invisible slider laid over it.
 #[component]
-pub fn Timeline(TimelineProps { run, onseek, flag }: &TimelineProps) -> Html {
-    let (step, count) = (run.step(), run.instance.len());
+pub fn Timeline(TimelineProps { run, onseek, first_break }: &TimelineProps) -> Html {
+    let step = run.step();
+    let count = run.instance.len();
     let bars = count.min(BARS);
     let x = |step: usize| step * bars * 10 / count.max(1);
     let last_step = run.last_step;
@@ -47,7 +50,7 @@ pub fn Timeline(TimelineProps { run, onseek, flag }: &TimelineProps) -> Html {
                     if let Some(step) = run.second_phase_from {
                         <path class="divide" d={format!("M{} 0v26", x(step))} />
                     }
-                    if let Some(item) = flag {
+                    if let Some(item) = first_break {
                         <path class="flag" d={format!("M{} 26V-4h9l-3 3l3 3h-9", x(*item) + 1)} />
                     }
                     if step < count { <path class="playhead" d={format!("M{} 0v26", x(step))} /> }
@@ -67,9 +70,11 @@ pub fn Timeline(TimelineProps { run, onseek, flag }: &TimelineProps) -> Html {
     }
 }
 
-/// One outline for each class, of the items that have arrived and of those to come.
+/// Draws the bars as eight paths: one for each class, both for the items that have arrived and for those to
+/// come.
 fn item_bars(run: &Run, bars: usize) -> Html {
-    let (sizes, scale) = (run.instance.ticks(), run.instance.scale());
+    let sizes = run.instance.ticks();
+    let scale = run.instance.scale();
     let mut outlines: [[String; 4]; 2] = Default::default();
     for bar in 0..bars {
         let item = bar * sizes.len() / bars;

@@ -1,4 +1,4 @@
-//! The number of bins, and their capacity.
+//! The form for the number of bins and their capacity.
 
 use std::rc::Rc;
 
@@ -6,8 +6,7 @@ use yew::prelude::*;
 
 use crate::formats::in_plain_width;
 use crate::model::{Error, Instance, Limits, Number};
-use crate::ui::components::controls::{Button, Field};
-use crate::ui::components::words::Plain;
+use crate::ui::components::controls::{Button, Field, error_message};
 use crate::ui::text::page;
 
 #[derive(PartialEq, Properties)]
@@ -16,9 +15,9 @@ pub struct ResizeProps {
     pub onresize: Callback<Instance>,
 }
 
-/// Other bins for the same items.
+/// The contents of the dialog "Bins", which puts the same items into other bins.
 #[component]
-pub fn Resize(ResizeProps { instance, onresize }: &ResizeProps) -> Html {
+pub fn ResizeForm(ResizeProps { instance, onresize }: &ResizeProps) -> Html {
     let bins = use_state(|| AttrValue::from(instance.bins().to_string()));
     let capacity = use_state(|| AttrValue::from(instance.capacity().to_string()));
     let instance = instance.clone();
@@ -39,23 +38,26 @@ pub struct BinsFormProps {
     pub action: &'static str,
     /// Makes the instance with these bins and this capacity.
     pub fill: Callback<(usize, Number), Result<Instance, Error>>,
-    /// Without it, the button is disabled.
+    /// Receives the new instance. Without this callback, the button is disabled.
     pub ondone: Option<Callback<Instance>>,
 }
 
+/// Two fields and a button. The caller owns the text of the fields.
 #[component]
 pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFormProps) -> Html {
-    let refusal = use_state(|| None::<Error>);
+    let last_error = use_state(|| None::<Error>);
     let submit = ondone.clone().map(|ondone| {
-        let (bins, capacity, fill, refusal) =
-            (bins.clone(), capacity.clone(), fill.clone(), refusal.setter());
-        Callback::from(move |()| match read(&bins, &capacity).and_then(|both| fill.emit(both)) {
+        let bins = bins.clone();
+        let capacity = capacity.clone();
+        let fill = fill.clone();
+        let last_error = last_error.setter();
+        Callback::from(move |()| match read_fields(&bins, &capacity).and_then(|both| fill.emit(both)) {
             Ok(instance) => ondone.emit(instance),
-            Err(error) => refusal.set(Some(error)),
+            Err(error) => last_error.set(Some(error)),
         })
     });
     let onenter = submit.clone().unwrap_or_default();
-    let are_bins_refused = refusal.is_some() && Limits::PAGE.read_bins(&in_plain_width(bins)).is_err();
+    let are_bins_refused = last_error.is_some() && Limits::PAGE.read_bins(&in_plain_width(bins)).is_err();
     html! {
         <>
             <div class="row">
@@ -71,18 +73,19 @@ pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFor
                     value={&**capacity}
                     oninput={capacity.setter()}
                     {onenter}
-                    is_refused={refusal.is_some() && !are_bins_refused}
+                    is_refused={last_error.is_some() && !are_bins_refused}
                 />
                 <Button label={*action} class="primary" onclick={submit} />
             </div>
-            if let Some(error) = &*refusal {
-                <p class="message error" role="alert"><Plain text={error.to_string()} /></p>
+            if let Some(error) = &*last_error {
+                { error_message(error.to_string()) }
             }
         </>
     }
 }
 
-fn read(bins: &str, capacity: &str) -> Result<(usize, Number), Error> {
+/// Reads the number of bins and the capacity as the user has typed them.
+fn read_fields(bins: &str, capacity: &str) -> Result<(usize, Number), Error> {
     let bins = Limits::PAGE.read_bins(&in_plain_width(bins))?;
     Ok((bins, Number::read_exact("The capacity", &in_plain_width(capacity))?))
 }

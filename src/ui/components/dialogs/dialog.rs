@@ -1,4 +1,4 @@
-//! A modal window, open for as long as it is drawn.
+//! A modal window, which is open for as long as its component is drawn.
 
 use gloo::events::EventListener;
 use web_sys::{Element, HtmlDialogElement};
@@ -16,6 +16,7 @@ pub struct DialogProps {
     pub children: Html,
 }
 
+/// A window with a title. Its button "Close", Escape and a click outside it all call `onclose`.
 #[component]
 pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> Html {
     let node = use_node_ref();
@@ -32,7 +33,8 @@ pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> 
         });
     }
     let onpointerdown = {
-        let (node, onclose) = (node.clone(), onclose.clone());
+        let node = node.clone();
+        let onclose = onclose.clone();
         move |event: PointerEvent| {
             if node.cast().is_some_and(|dialog| is_on_backdrop(&dialog, &event)) {
                 onclose.emit(());
@@ -52,7 +54,7 @@ pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> 
     }
 }
 
-/// The browser would begin at "Close". A dialog that has no other control begins at its title.
+/// Gives the focus to the first control after "Close", or to the title if there is no such control.
 fn focus_first_control(dialog: &Element) {
     let controls =
         ".sheet > :not(header):is(input, textarea), .sheet > :not(header) :is(input, textarea, button)";
@@ -60,7 +62,8 @@ fn focus_first_control(dialog: &Element) {
     first.iter().for_each(give_focus);
 }
 
-/// A press on the dialog's scrollbar has the same target as a press on the backdrop, so the position decides.
+/// Whether a press is outside the dialog. A press on the dialog's scrollbar has the same target as one on the
+/// backdrop, so the position decides.
 fn is_on_backdrop(dialog: &Element, press: &PointerEvent) -> bool {
     let bounds = dialog.get_bounding_client_rect();
     let is_within = (bounds.left()..bounds.right()).contains(&f64::from(press.client_x()))

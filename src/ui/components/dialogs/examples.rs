@@ -1,4 +1,4 @@
-//! The examples, and the generator of random ones.
+//! The contents of the dialog "Examples": the named examples, and a generator of random items.
 
 use std::rc::Rc;
 
@@ -6,29 +6,32 @@ use yew::prelude::*;
 
 use crate::formats::in_plain_width;
 use crate::model::{Instance, Limits, Mix, generate};
-use crate::ui::components::controls::{Button, Field};
+use crate::ui::components::controls::{Button, Field, error_message};
 use crate::ui::components::words::Plain;
 use crate::ui::store::{Action, Example, Message, Topic};
 use crate::ui::text::{examples as text, messages};
 
 #[derive(PartialEq, Properties)]
 pub struct ExamplesProps {
-    /// The generator keeps its bins and capacity.
+    /// The generator uses the bins and the capacity of this instance.
     pub instance: Rc<Instance>,
-    /// The seed that it offers.
+    /// The seed that the field begins with.
     pub seed: u64,
     pub onchoose: Callback<Action>,
 }
 
 #[component]
-pub fn Examples(ExamplesProps { instance, seed, onchoose }: &ExamplesProps) -> Html {
-    let (seed, refusal) = (use_state(|| AttrValue::from(seed.to_string())), use_state(|| None));
+pub fn ExampleList(ExamplesProps { instance, seed, onchoose }: &ExamplesProps) -> Html {
+    let seed = use_state(|| AttrValue::from(seed.to_string()));
+    let last_error = use_state(|| None);
     let ongenerate = {
-        let (instance, seed, refusal, onchoose) =
-            (instance.clone(), seed.clone(), refusal.setter(), onchoose.clone());
-        Callback::from(move |mix| match generated(&instance, mix, &seed) {
+        let instance = instance.clone();
+        let seed = seed.clone();
+        let last_error = last_error.setter();
+        let onchoose = onchoose.clone();
+        Callback::from(move |mix| match generate_action(&instance, mix, &seed) {
             Ok(action) => onchoose.emit(action),
-            Err(text) => refusal.set(Some(text)),
+            Err(text) => last_error.set(Some(text)),
         })
     };
     let entry = |&example: &Example| {
@@ -55,20 +58,21 @@ pub fn Examples(ExamplesProps { instance, seed, onchoose }: &ExamplesProps) -> H
                     value={&*seed}
                     oninput={seed.setter()}
                     onenter={ongenerate.reform(|()| Mix::Any)}
-                    is_refused={refusal.is_some()}
+                    is_refused={last_error.is_some()}
                 />
                 for (mix, label) in text::MIXES {
                     <Button {label} onclick={ongenerate.reform(move |()| mix)} />
                 }
             </div>
-            if let Some(text) = (*refusal).clone() {
-                <p class="message error" role="alert"><Plain {text} /></p>
+            if let Some(text) = (*last_error).clone() {
+                { error_message(text) }
             }
         </>
     }
 }
 
-fn generated(like: &Instance, mix: Mix, seed: &str) -> Result<Action, String> {
+/// The action that opens random items for the bins of `like`, or else a sentence that says what is wrong.
+fn generate_action(like: &Instance, mix: Mix, seed: &str) -> Result<Action, String> {
     let seed = in_plain_width(seed).trim().parse().map_err(|_| messages::bad_seed(seed))?;
     let instance =
         generate(like.bins(), like.capacity(), mix, seed, Limits::PAGE).map_err(|error| error.to_string())?;

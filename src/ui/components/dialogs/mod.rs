@@ -1,4 +1,4 @@
-//! The dialogs. `Dialog` is the window; the others are what it holds.
+//! The dialogs. [`Dialog`] is the window, and the other components are the contents that it can hold.
 
 mod bins;
 mod dialog;
@@ -8,10 +8,10 @@ mod open;
 mod share;
 mod table;
 
-pub use bins::Resize;
+pub use bins::ResizeForm;
 pub use dialog::Dialog;
-pub use examples::Examples;
-pub use help::Help;
+pub use examples::ExampleList;
+pub use help::HelpText;
 pub use open::Open;
-pub use share::Share;
-pub use table::Table;
+pub use share::ShareForm;
+pub use table::BinsTable;

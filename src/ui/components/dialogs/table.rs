@@ -1,4 +1,4 @@
-//! The bins as a table in the order of the picture, a page at a time.
+//! The contents of the dialog "Table of the bins": the bins in the order of the picture, one page at a time.
 
 use std::ops::Range;
 use std::rc::Rc;
@@ -12,29 +12,31 @@ use crate::ui::text::numbers::{Units, readable, signed};
 use crate::ui::text::picture as text;
 
 const COLUMNS: usize = 7;
-const PAGE: usize = 50;
-/// A cell lists this many items.
-const LISTED: usize = 12;
+const BINS_PER_PAGE: usize = 50;
+/// A cell lists at most this many items, and counts the others.
+const MOST_ITEMS_LISTED: usize = 12;
 
 #[derive(PartialEq, Properties)]
-pub struct TableProps {
+pub struct BinsTableProps {
     pub scene: Rc<Scene>,
 }
 
 #[component]
-pub fn Table(TableProps { scene }: &TableProps) -> Html {
-    let (page, count) = (use_state(|| 0), scene.bins.len());
-    let shown = *page * PAGE..count.min((*page + 1) * PAGE);
+pub fn BinsTable(BinsTableProps { scene }: &BinsTableProps) -> Html {
+    let page = use_state(|| 0);
+    let count = scene.bins.len();
+    let shown = *page * BINS_PER_PAGE..count.min((*page + 1) * BINS_PER_PAGE);
     let turn = |to: Option<usize>| {
         let page = page.setter();
         to.map(|to| Callback::from(move |()| page.set(to)))
     };
     let titles: [&str; COLUMNS] =
         ["Bin", "Items", "Size", "Weight w", "Value v", "First-phase type", "Group"];
+    // Only the paper's algorithm has the columns after "Size".
     let columns = if scene.types.is_empty() { 3 } else { titles.len() };
     html! {
         <>
-            if count > PAGE {
+            if count > BINS_PER_PAGE {
                 <div class="row ends">
                     <Button label="Previous" onclick={turn(page.checked_sub(1))} />
                     <Plain text={format!("Bins {}", text::window(&shown, count))} />
@@ -60,11 +62,13 @@ pub fn Table(TableProps { scene }: &TableProps) -> Html {
     }
 }
 
+/// Draws one row, whose first cell is its heading.
 fn row(cells: &[String]) -> Html {
     html! { <tr key={cells[0].as_str()}><th>{ &cells[0] }</th>for cell in &cells[1..] { <td>{ cell }</td> }</tr> }
 }
 
-/// The bins in these columns of the picture. After the last bin of a block comes a row with the block's sums.
+/// The cells for the bins in these columns of the picture. After the last bin of a group comes a row with its
+/// sums.
 fn rows(scene: &Scene, shown: Range<usize>) -> Vec<[String; COLUMNS]> {
     let units = Units(scene.instance.grid());
     let mut rows = Vec::new();
@@ -83,14 +87,17 @@ fn rows(scene: &Scene, shown: Range<usize>) -> Vec<[String; COLUMNS]> {
     rows
 }
 
+/// The cells for one bin, which belongs to the group of this name.
 fn bin_row(scene: &Scene, bin: usize, group: String) -> [String; COLUMNS] {
     let units = Units(scene.instance.grid());
     let contents = scene.bins[bin];
     let items: Vec<usize> =
         (0..scene.placements.len()).filter(|&item| scene.placements[item] == bin).collect();
     let mut sizes: Vec<String> =
-        items.iter().take(LISTED).map(|&item| readable(scene.instance.size(item))).collect();
-    sizes.extend((items.len() > LISTED).then(|| format!("and {} more", items.len() - LISTED)));
+        items.iter().take(MOST_ITEMS_LISTED).map(|&item| readable(scene.instance.size(item))).collect();
+    sizes.extend(
+        (items.len() > MOST_ITEMS_LISTED).then(|| format!("and {} more", items.len() - MOST_ITEMS_LISTED)),
+    );
     [
         (bin + 1).to_string(),
         sizes.join(", "),

@@ -1,4 +1,4 @@
-//! The paper's algorithm on the user's items.
+//! The Explore tab, which runs the paper's algorithm on the user's items.
 
 mod side;
 
@@ -7,70 +7,73 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use self::side::SideCards;
-use super::controls::{Button, Transport, Tray};
-use super::words::Page;
-use super::workbench::{Adder, BinsButton, Notice, ShowMenu, SizeField, Workbench, edits_of};
+use super::controls::{Button, PlaybackControls, WaitingItem};
+use super::main_panel::{BinsButton, ItemInput, MainPanel, MessageBar, ShowMenu, SizeField, undo_buttons_of};
+use super::words::PageContext;
 use crate::ui::hooks::{Playback, use_guarantee, use_line_up};
-use crate::ui::picture::{Scene, Show};
-use crate::ui::store::{Action, Edit, Embed, Layer, Message, Stage, Workspace, stages};
+use crate::ui::picture::{PictureOptions, Scene};
+use crate::ui::store::{Action, Edit, Embed, Message, ProofStage, ViewLayer, Workspace, stages};
 use crate::ui::text::steps;
 
 #[derive(PartialEq, Properties)]
 pub struct ExploreProps {
     pub workspace: Rc<Workspace>,
-    /// Set for the compact layout.
+    /// The options of an embedded copy, which has the compact layout.
     pub embed: Option<Embed>,
     pub message: Option<Message>,
     pub playback: Playback,
     pub send: Callback<Action>,
 }
 
+/// Fills the main panel with the shelf, the picture, the playback controls and the cards.
 #[component]
-pub fn Explore(ExploreProps { workspace, embed, message, playback, send }: &ExploreProps) -> Html {
+pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &ExploreProps) -> Html {
     let run = &workspace.run;
     let grid = run.instance.grid();
-    let is_presenting = use_context::<Page>().is_some_and(|page| page.display.is_presenting);
+    let is_presenting = use_context::<PageContext>().is_some_and(|page| page.display.is_presenting);
     let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
     let onedit = use_callback(send.clone(), |edit, send| send.emit(Action::Edit(edit)));
     let onpick = use_callback(onedit.clone(), |bin, onedit| onedit.emit(Edit::Predict(Some(bin))));
     let onseek = onedit.reform(Edit::Seek);
     let scene = use_memo((run.clone(), workspace.stage), |(run, stage)| {
         let stage = run.stuck().and_then(|stuck| stages(&stuck).get(*stage).copied());
-        Scene::of_stage(run, stage.unwrap_or(Stage::Plan))
+        Scene::of_stage(run, stage.unwrap_or(ProofStage::Plan))
     });
     let guarantee = use_guarantee(&run.instance, run.step());
     use_line_up(workspace.lines_up_soon.then_some(run), onseek.clone());
 
-    let aimed = use_state_eq(|| None);
-    let onaim = use_callback(aimed.setter(), |size, aimed| aimed.set(size));
+    // While the user points at a size on the shelf, the picture shows where such an item would go.
+    let pointed_size = use_state_eq(|| None);
+    let onpoint = use_callback(pointed_size.setter(), |size, pointed_size| pointed_size.set(size));
     let can_preview = workspace.score.is_none() && !run.has_failed() && !playback.is_intro;
-    let aim =
-        aimed.filter(|_| can_preview).map(|size| (size, run.preview(size).map(|decision| decision.bin())));
+    let preview = pointed_size
+        .filter(|_| can_preview)
+        .map(|size| (size, run.preview(size).map(|decision| decision.bin())));
     let waiting = run.next_size().filter(|_| workspace.is_waiting());
     let input = html! {
         if let Some(size) = waiting {
-            <Tray {grid} size={grid.number(size)}>
+            <WaitingItem {grid} size={grid.number(size)}>
                 { steps::PREDICT }
                 if run.packing.second_phase_from().is_some() {
                     <Button label="It fits nowhere" onclick={onedit.reform(|()| Edit::Predict(None))} />
                 }
                 if is_editable { <SizeField {workspace} onedit={&onedit} /> }
-            </Tray>
+            </WaitingItem>
         } else if is_editable {
-            <Adder
+            <ItemInput
                 {workspace}
                 guarantee={&guarantee}
-                has_boundaries={workspace.layers.has(Layer::Boundaries)}
-                {aim}
-                {onaim}
+                has_boundaries={workspace.layers.has(ViewLayer::Boundaries)}
+                {preview}
+                {onpoint}
                 onedit={&onedit}
             />
         }
     };
     let controls = html! {
         <>
-            <Transport run={run.clone()} playback={playback.clone()} {onseek} flag={guarantee.survey.first_break} />
-            if is_editable { { edits_of(workspace, send) } }
+            <PlaybackControls run={run.clone()} playback={playback.clone()} {onseek} first_break={guarantee.survey.first_break} />
+            if is_editable { { undo_buttons_of(workspace, send) } }
         </>
     };
     let settings = html! {
@@ -82,27 +85,38 @@ pub fn Explore(ExploreProps { workspace, embed, message, playback, send }: &Expl
         </>
     };
 
-    // A projector shows the rules, and the rules speak of the types of the bins.
-    let mut show = Show::of(workspace.layers);
-    show.types |= is_presenting && !run.has_failed();
-    if let Some((marks, stuck)) = scene.marks.as_ref().and_then(|marks| Some((marks, run.stuck()?))) {
-        show = Show { captions: true, ..Show::of_proof(marks.stage, stuck.ending(), show.paper) };
-    }
+    let show = picture_options(workspace, &scene, is_presenting);
     html! {
-        <Workbench
+        <MainPanel
             class={classes!(workspace.beside.map(|_| "shared"), run.has_failed().then_some("failed"))}
             is_compact={embed.is_some()}
             {input}
-            notice={html! { <Notice message={message.clone()} instance={&run.instance} {send} /> }}
+            notice={html! { <MessageBar message={message.clone()} instance={&run.instance} {send} /> }}
             scene={Rc::clone(&*scene)}
             {show}
-            tempo={playback.tempo}
+            speed_percent={playback.speed_percent}
             onpick={waiting.map(|_| onpick)}
-            ghost={aim.and_then(|(size, bin)| Some((size, bin?)))}
+            preview_item={preview.and_then(|(size, bin)| Some((size, bin?)))}
             {controls}
             {settings}
         >
             <SideCards {workspace} embed={embed.clone()} {guarantee} {onedit} />
-        </Workbench>
+        </MainPanel>
     }
+}
+
+/// What the picture shows. A stage of the proof chooses that itself, and otherwise the user's layers do.
+fn picture_options(workspace: &Workspace, scene: &Scene, is_presenting: bool) -> PictureOptions {
+    let mut options = PictureOptions::of(workspace.layers);
+    if let Some(marks) = &scene.marks
+        && let Some(stuck) = workspace.run.stuck()
+    {
+        return PictureOptions {
+            captions: true,
+            ..PictureOptions::of_proof(marks.stage, stuck.ending(), options.paper)
+        };
+    }
+    // A projector shows the rules, and the rules speak of the types of the bins.
+    options.types |= is_presenting && !workspace.run.has_failed();
+    options
 }

@@ -1,23 +1,23 @@
-//! A section of the article: its heading, its place in the proof, its text and figures, and its folds.
+//! Draws a section of the article: its heading, its place in the proof, its text and figures, and its folds.
 
 use yew::prelude::*;
 
 use super::exercise::Task;
 use super::figures::figure;
 use super::scroll::link_to;
-use crate::ui::components::words::{Link, Markup, Spotlight};
-use crate::ui::learn::{Chapter, Passage, Section};
-use crate::ui::store::{Action, Finished};
-use crate::ui::text::article::frame;
+use crate::ui::article::{Chapter, Passage, Section};
+use crate::ui::components::words::{ArticleHtml, HighlightScope, PageLink};
+use crate::ui::store::{Action, FinishedTasks};
+use crate::ui::text::article_figures::common;
 
 /// What all parts of the article share. The article provides this as a context.
 #[derive(Clone, PartialEq)]
-pub struct Reading {
-    pub finished: Finished,
+pub struct ArticleContext {
+    pub finished: FinishedTasks,
     pub send: Callback<Action>,
     pub is_read_only: bool,
     pub is_slide: bool,
-    /// The pictures have the paper's notation.
+    /// Whether the pictures have the paper's notation.
     pub shows_paper: bool,
     pub set_shows_paper: UseStateSetter<bool>,
 }
@@ -28,16 +28,17 @@ pub struct SectionProps {
     pub own_run: Option<Html>,
 }
 
+/// One section. `own_run` is the run that the reader's link has brought, if it belongs here.
 #[component]
 pub fn SectionView(SectionProps { section, own_run }: &SectionProps) -> Html {
     let chapter = section.chapter();
     html! {
         <section data-section={chapter.name}>
-            if let Some(part) = frame::part(chapter.part) { <p class="part">{ part }</p> }
-            { plan(chapter) }
-            <h2><Link to={link_to(*section)}>{ chapter.title }</Link></h2>
+            if let Some(part) = common::part(chapter.part) { <p class="part">{ part }</p> }
+            { proof_steps(chapter) }
+            <h2><PageLink to={link_to(*section)}>{ chapter.title }</PageLink></h2>
             if let Some(run) = own_run {
-                <div class="own-run"><h3>{ frame::OWN_RUN }</h3>{ run.clone() }</div>
+                <div class="own-run"><h3>{ common::OWN_RUN }</h3>{ run.clone() }</div>
             }
             { passages(chapter) }
             for fold in section.folds().map(Section::chapter) {
@@ -51,11 +52,11 @@ pub fn SectionView(SectionProps { section, own_run }: &SectionProps) -> Html {
 }
 
 /// The steps of the proof, with the reader's place among them.
-pub fn plan(chapter: &Chapter) -> Html {
+pub fn proof_steps(chapter: &Chapter) -> Html {
     html! {
         if !chapter.step.is_empty() {
             <ol class="plan" aria-label="The steps of the proof">
-                for (name, title) in frame::STEPS {
+                for (name, title) in common::STEPS {
                     <li aria-current={(name == chapter.step).then_some("step")}>{ title }</li>
                 }
             </ol>
@@ -63,6 +64,7 @@ pub fn plan(chapter: &Chapter) -> Html {
     }
 }
 
+/// The text and the figures of a chapter.
 pub fn passages(chapter: &'static Chapter) -> Html {
     html! { for passage in chapter.passages { <PassageView {passage} /> } }
 }
@@ -72,21 +74,24 @@ struct PassageProps {
     passage: &'static Passage,
 }
 
+/// A stretch of text, or one figure with its caption.
 #[component]
 fn PassageView(&PassageProps { passage }: &PassageProps) -> Html {
-    let is_read_only = use_context::<Reading>().is_some_and(|reading| reading.is_read_only);
+    let is_read_only = use_context::<ArticleContext>().is_some_and(|context| context.is_read_only);
     let (name, caption, task) = match *passage {
-        Passage::Text(html) => return html! { <Markup class="text" {html} /> },
-        Passage::WayOn(html) => return html! { if !is_read_only { <Markup class="text further" {html} /> } },
+        Passage::Text(html) => return html! { <ArticleHtml class="text" {html} /> },
+        Passage::LinkToTab(html) => {
+            return html! { if !is_read_only { <ArticleHtml class="text further" {html} /> } };
+        }
         Passage::Figure { name, caption } => (name, caption, None),
         Passage::Task { name, ask, hint } => (name, "", Some(Task { name, ask, hint })),
     };
     html! {
         <figure data-figure={name}>
-            <Spotlight>
+            <HighlightScope>
                 { figure(name, task) }
-                if !caption.is_empty() { <figcaption><Markup class="caption" html={caption} /></figcaption> }
-            </Spotlight>
+                if !caption.is_empty() { <figcaption><ArticleHtml class="caption" html={caption} /></figcaption> }
+            </HighlightScope>
         </figure>
     }
 }

@@ -4,10 +4,10 @@
 use yew::prelude::*;
 
 use super::scroll::link_to;
+use crate::ui::article::Section;
 use crate::ui::components::controls::Button;
-use crate::ui::components::words::{Link, Plain};
-use crate::ui::learn::Section;
-use crate::ui::text::article::frame;
+use crate::ui::components::words::{PageLink, Plain};
+use crate::ui::text::article_figures::common;
 
 #[derive(PartialEq, Properties)]
 pub struct ContentsProps {
@@ -22,14 +22,14 @@ pub fn Contents(&ContentsProps { current }: &ContentsProps) -> Html {
     let entry = |section: Section| {
         html! {
             <li aria-current={(current == section).then_some("location")}>
-                if let Some(part) = frame::part(section.chapter().part) { <span class="part">{ part }</span> }
-                <Link to={link_to(section)}>{ section.chapter().title }</Link>
+                if let Some(part) = common::part(section.chapter().part) { <span class="part">{ part }</span> }
+                <PageLink to={link_to(section)}>{ section.chapter().title }</PageLink>
             </li>
         }
     };
     html! {
-        <nav class={classes!("contents", was_open.then_some("open"))} aria-label={frame::CONTENTS}>
-            <Button label={frame::CONTENTS} class="opens" is_on={was_open} onclick={set_open.reform(move |()| !was_open)}>
+        <nav class={classes!("contents", was_open.then_some("open"))} aria-label={common::CONTENTS}>
+            <Button label={common::CONTENTS} class="opens" is_on={was_open} onclick={set_open.reform(move |()| !was_open)}>
                 <small><Plain text={current.chapter().title} /></small>
             </Button>
             <ol onclick={set_open.reform(|_| false)}>{ for Section::main_path().map(entry) }</ol>

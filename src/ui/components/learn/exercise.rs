@@ -1,15 +1,15 @@
-//! What the figures that the reader works on have in common: the task, the reply, and a slider.
+//! What the interactive figures share: the task above the figure, the reply under it, and a slider.
 
 use std::ops::RangeInclusive;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::chapter::Reading;
+use super::chapter::ArticleContext;
 use crate::ui::components::controls::Button;
-use crate::ui::components::words::{Markup, Plain, Prose};
+use crate::ui::components::words::{ArticleHtml, Plain, Prose};
 use crate::ui::store::Action;
-use crate::ui::text::article::frame;
+use crate::ui::text::article_figures::common;
 
 /// What the Markdown asks of the reader. `ask` is HTML.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,12 +19,14 @@ pub struct Task {
     pub hint: &'static str,
 }
 
+/// The properties of a figure that needs nothing but its task.
 #[derive(PartialEq, Properties)]
 pub struct TaskProps {
+    /// A figure without a task is only there to be played with.
     pub task: Option<Task>,
 }
 
-/// How a reply is coloured. Its words say the same.
+/// The colour of a reply. The words of the reply must say the same, for readers who cannot see the colour.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Neutral,
@@ -33,6 +35,7 @@ pub enum Tone {
 }
 
 impl Tone {
+    /// The tone for these two findings. Being wrong counts for more.
     pub fn of(is_right: bool, is_wrong: bool) -> Self {
         match (is_right, is_wrong) {
             (_, true) => Self::Wrong,
@@ -50,6 +53,7 @@ pub struct ExerciseProps {
     /// Once the task has been solved, it keeps its tick until the reader resets all progress.
     #[prop_or_default]
     pub is_solved: bool,
+    /// The sentence under the figure, which responds to what the reader has done.
     pub reply: AttrValue,
     pub tone: Tone,
     #[prop_or_default]
@@ -57,15 +61,16 @@ pub struct ExerciseProps {
     pub children: Html,
 }
 
+/// Wraps an interactive figure, and reports when its task is solved.
 #[component]
 pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, children }: &ExerciseProps) -> Html {
-    let reading = use_context::<Reading>().zip(*task);
-    let is_done = reading.as_ref().is_some_and(|(reading, task)| reading.finished.has(task.name));
-    // Sweeping a slider across the answer is not finding it.
+    let context = use_context::<ArticleContext>().zip(*task);
+    let is_done = context.as_ref().is_some_and(|(context, task)| context.finished.has(task.name));
+    // A task is not solved by dragging a slider across the answer. The reader must let go there.
     let is_sliding = use_state_eq(|| false);
     use_effect_with(*is_solved && !*is_sliding, move |&is_solved| {
-        if let Some((reading, task)) = reading.filter(|_| is_solved) {
-            reading.send.emit(Action::Finish(task.name));
+        if let Some((context, task)) = context.filter(|_| is_solved) {
+            context.send.emit(Action::Finish(task.name));
         }
     });
     let set_sliding = Callback::from(move |to| is_sliding.set(to));
@@ -82,9 +87,9 @@ pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, childre
         >
             if let Some(task) = task {
                 <div class="ask">
-                    <b class="badge"><Plain text={if is_done { frame::DONE } else { frame::TRY }} /></b>
+                    <b class="badge"><Plain text={if is_done { common::DONE } else { common::TRY }} /></b>
                     { " " }
-                    <Markup class="inline" html={task.ask} />
+                    <ArticleHtml class="inline" html={task.ask} />
                 </div>
             }
             { children.clone() }
@@ -92,14 +97,14 @@ pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, childre
                 class={classes!("reply", tone)}
                 role="status"
             >
-                <Prose text={frame::unbroken(reply)} />
+                <Prose text={common::with_unbroken_sums(reply)} />
             </p>
             <footer>
                 if let Some(task) = task.filter(|task| !task.hint.is_empty()) {
-                    <details><summary>{ frame::HINT }</summary>{ task.hint }</details>
+                    <details><summary>{ common::HINT }</summary>{ task.hint }</details>
                 }
                 if let Some(onclick) = onrestart.clone() {
-                    <Button label={frame::AGAIN} class="link" {onclick} />
+                    <Button label={common::AGAIN} class="link" {onclick} />
                 }
             </footer>
         </div>
@@ -111,11 +116,12 @@ pub struct SliderProps {
     pub label: &'static str,
     pub range: RangeInclusive<i32>,
     pub value: i32,
-    /// The value as the reader knows it.
+    /// The value as it is shown, such as "4.5" for 45 tenths.
     pub shown: AttrValue,
     pub onslide: Callback<i32>,
 }
 
+/// A slider over whole numbers, with its label and its value.
 #[component]
 pub fn Slider(SliderProps { label, range, value, shown, onslide }: &SliderProps) -> Html {
     let oninput = onslide.reform(|event: InputEvent| {

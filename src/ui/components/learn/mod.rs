@@ -1,4 +1,7 @@
-//! The article. Its text is in the Markdown files of `article/`, and what its figures compute is in `learn`.
+//! The Learn tab, which draws the article.
+//!
+//! The text is in the Markdown files of `article/`, and what the figures compute is in `ui::article`.
+//! `docs/article.md` explains how to add a figure.
 
 mod article;
 mod chapter;

@@ -1,13 +1,15 @@
-//! The reader's place in the article. Only this window is scrolled, never a window around it.
+//! Follows and restores the reader's position in the article. Only this window is scrolled, never one around
+//! it.
 
 use gloo::events::EventListener;
 use gloo::utils::window;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::ui::hooks::use_frame;
-use crate::ui::learn::{Place, Section};
+use crate::ui::article::{ReadingPosition, Section};
+use crate::ui::hooks::use_element_size;
 
+/// The link that opens a section.
 pub fn link_to(section: Section) -> String {
     format!("#lesson={}", section.name())
 }
@@ -24,10 +26,11 @@ fn top_of(article: &NodeRef, section: Section) -> Option<i32> {
     (bounds.height() > 0.0).then_some(bounds.top().round() as i32)
 }
 
-/// The place at the top of the window. A section counts from a little before its start, where the eye rests.
-fn measure_place(article: &NodeRef) -> Option<Place> {
+/// The reader's position. A section counts as being read once its start is within `READING_LINE` pixels of the
+/// top.
+fn measure_place(article: &NodeRef) -> Option<ReadingPosition> {
     const READING_LINE: i32 = 150;
-    let place_in = |section| Some(Place { section, offset: -top_of(article, section)? });
+    let place_in = |section| Some(ReadingPosition { section, offset: -top_of(article, section)? });
     let place = Section::all().filter_map(place_in).rfind(|place| place.offset > -READING_LINE);
     place.or(place_in(Section::FIRST)).filter(|_| scroll_y() > 0)
 }
@@ -36,9 +39,11 @@ fn scroll_y() -> i32 {
     window().scroll_y().unwrap_or_default().round() as i32
 }
 
-fn go_to(article: &NodeRef, place: Option<Place>) {
-    if let Some(fold) =
-        place.filter(|place| place.section.is_fold()).and_then(|place| element_of(article, place.section))
+/// Scrolls to a position, and opens its fold if it is in one. `None` is the top of the article.
+fn go_to(article: &NodeRef, place: Option<ReadingPosition>) {
+    if let Some(place) = place
+        && place.section.is_fold()
+        && let Some(fold) = element_of(article, place.section)
     {
         _ = fold.set_attribute("open", "");
     }
@@ -46,16 +51,17 @@ fn go_to(article: &NodeRef, place: Option<Place>) {
     window().scroll_by_with_x_and_y(0.0, distance.unwrap_or(-scroll_y()).into());
 }
 
-/// The place that the window follows, with the window's position and the article's height when it last went there.
+/// The position that the page keeps in view, with the scroll offset and the article's height when it last went
+/// there.
 #[derive(Clone, Copy)]
 struct Following {
-    place: Option<Place>,
+    place: Option<ReadingPosition>,
     y: i32,
     height: Option<i32>,
 }
 
 impl Following {
-    fn now(article: &NodeRef, place: Option<Place>) -> Self {
+    fn now(article: &NodeRef, place: Option<ReadingPosition>) -> Self {
         Self {
             place,
             y: scroll_y(),
@@ -64,33 +70,34 @@ impl Following {
     }
 }
 
-/// Goes to `place` whenever a new `visit` of the article begins, and reports where the reader scrolls from there.
-/// Without a visit the article is hidden, or must not scroll.
+/// Scrolls to `place` whenever a new `visit` of the article begins, and reports where the reader scrolls from
+/// there. Without a visit the article is hidden, or must not scroll.
 ///
-/// Pictures take their room a moment after the text. So the window follows the place while the article grows,
-/// until the reader scrolls.
+/// Pictures take their room a moment after the text. So the page keeps scrolling to `place` while the article
+/// grows, until the reader scrolls.
 #[hook]
 pub fn use_place(
     article: &NodeRef,
     visit: Option<usize>,
-    place: Option<Place>,
-    onplace: Callback<Option<Place>>,
+    place: Option<ReadingPosition>,
+    onplace: Callback<Option<ReadingPosition>>,
 ) {
-    let height = use_frame(article).map(|frame| frame.height);
+    let height = use_element_size(article).map(|frame| frame.height);
     let following = use_mut_ref(|| None::<Following>);
 
     {
-        let (article, following) = (article.clone(), following.clone());
+        let article = article.clone();
+        let following = following.clone();
         use_effect_with(visit, move |visit| {
             following.replace(visit.map(|_| Following::now(&article, place)));
             let onscroll = move |_: &Event| {
                 let reached = measure_place(&article);
                 // While the article grows, the browser scrolls too, to keep some line of text where it was.
                 let now = Following::now(&article, reached);
-                let is_own_doing = following.borrow().is_some_and(|last| {
+                let is_automatic = following.borrow().is_some_and(|last| {
                     last.place == now.place || last.y == now.y || last.height != now.height
                 });
-                if !is_own_doing && top_of(&article, Section::FIRST).is_some() {
+                if !is_automatic && top_of(&article, Section::FIRST).is_some() {
                     following.take();
                     onplace.emit(reached);
                 }

@@ -1,17 +1,17 @@
-//! A section as a slide: one figure, and a line or two of text.
+//! Draws a section as a slide, with one figure and a line or two of text.
 
 use yew::prelude::*;
 
-use super::chapter::{passages, plan};
+use super::chapter::{passages, proof_steps};
+use crate::ui::article::Section;
 use crate::ui::components::controls::{Button, Icon};
-use crate::ui::components::picture::Taller;
-use crate::ui::learn::Section;
+use crate::ui::components::svg::ExtraHeight;
 use crate::ui::store::Action;
 
 #[derive(PartialEq, Properties)]
 pub struct SlideProps {
     pub section: Section,
-    /// An embedded slide that its link names stands alone.
+    /// Whether there are buttons for other slides. An embedded slide that its link names has none.
     pub can_turn: bool,
     pub send: Callback<Action>,
 }
@@ -23,8 +23,8 @@ pub fn Slide(SlideProps { section, can_turn, send }: &SlideProps) -> Html {
     let number = Section::main_path().take_while(|earlier| earlier != section).count() + 1;
     html! {
         <section class="slide" data-section={section.name()}>
-            <header><h1>{ section.chapter().title }</h1>{ plan(section.chapter()) }</header>
-            <ContextProvider<Taller> context={Taller(6)}>{ section.slide().map(passages) }</ContextProvider<Taller>>
+            <header><h1>{ section.chapter().title }</h1>{ proof_steps(section.chapter()) }</header>
+            <ContextProvider<ExtraHeight> context={ExtraHeight(6)}>{ section.slide().map(passages) }</ContextProvider<ExtraHeight>>
             if *can_turn {
                 <nav aria-label="Slides">
                     <Button label="Previous slide" icon={Icon::Back} onclick={turn_to(section.previous())} />

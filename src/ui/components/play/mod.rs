@@ -1,9 +1,9 @@
-//! The Play tab: be the algorithm against the search, or the adversary against a ladder of algorithms.
+//! The Play tab. The user is either the algorithm against the search, or the adversary in a series of puzzles.
 
 mod duel;
 mod own_game;
 mod puzzle;
 mod roles;
 
-pub use duel::DuelTable;
-pub use puzzle::PuzzleTable;
+pub use duel::DuelView;
+pub use puzzle::PuzzleView;

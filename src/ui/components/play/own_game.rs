@@ -1,12 +1,11 @@
-//! A game with any bins, capacity and target.
+//! The form that starts a game with any number of bins, capacity and target.
 
 use yew::prelude::*;
 
 use crate::formats::in_plain_width;
 use crate::game::Game;
 use crate::model::Error;
-use crate::ui::components::controls::{Button, Field};
-use crate::ui::components::words::Plain;
+use crate::ui::components::controls::{Button, Field, error_message};
 use crate::ui::store::Duel;
 use crate::ui::text::play as text;
 
@@ -22,13 +21,17 @@ pub fn OwnGame(OwnGameProps { game, onstart }: &OwnGameProps) -> Html {
     let bins = use_state(|| AttrValue::from(game.bins().to_string()));
     let capacity = use_state(|| AttrValue::from(game.capacity().to_string()));
     let target = use_state(|| AttrValue::from(game.target().to_string()));
-    let refusal = use_state(|| None::<Error>);
+    let last_error = use_state(|| None::<Error>);
     let search = {
-        let (bins, capacity, target) = (bins.clone(), capacity.clone(), target.clone());
-        let (refusal, onstart) = (refusal.setter(), onstart.clone());
+        let bins = bins.clone();
+        let capacity = capacity.clone();
+        let target = target.clone();
+        let last_error = last_error.setter();
+        let onstart = onstart.clone();
         Callback::from(move |()| {
             let [bins, capacity, target] = [&bins, &capacity, &target].map(|typed| in_plain_width(typed));
-            refusal.set(Duel::read_game(&bins, &capacity, &target).map(|game| onstart.emit(game)).err())
+            let started = Duel::read_game(&bins, &capacity, &target).map(|game| onstart.emit(game));
+            last_error.set(started.err());
         })
     };
     html! {
@@ -41,8 +44,8 @@ pub fn OwnGame(OwnGameProps { game, onstart }: &OwnGameProps) -> Html {
                 }
                 <Button label="Search" onclick={search} />
             </div>
-            if let Some(error) = &*refusal {
-                <p class="message error" role="alert"><Plain text={error.to_string()} /></p>
+            if let Some(error) = &*last_error {
+                { error_message(error.to_string()) }
             }
         </details>
     }

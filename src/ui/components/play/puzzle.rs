@@ -1,35 +1,39 @@
-//! The user sends the items, and tries to break an algorithm within the guarantee.
+//! The puzzles, in which the user sends the items and tries to break an algorithm while keeping the guarantee.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::roles::Roles;
+use super::roles::RoleChooser;
 use crate::ui::components::cards::AlgorithmCard;
-use crate::ui::components::controls::{Button, Transport};
+use crate::ui::components::controls::{Button, PlaybackControls};
+use crate::ui::components::main_panel::{BinsButton, ItemInput, MainPanel, MessageBar, undo_buttons_of};
 use crate::ui::components::words::{Plain, Prose};
-use crate::ui::components::workbench::{Adder, BinsButton, Notice, Workbench, edits_of};
 use crate::ui::hooks::{Playback, use_guarantee};
-use crate::ui::picture::{Scene, Show};
-use crate::ui::store::{Action, Edit, Embed, Finished, Message, Play, Puzzle, Role};
+use crate::ui::picture::{PictureOptions, Scene};
+use crate::ui::store::{Action, Edit, Embed, FinishedTasks, Message, Play, PlayerRole, Puzzle};
 use crate::ui::text::numbers::Units;
 use crate::ui::text::{algorithms, play as text};
 
 #[derive(PartialEq, Properties)]
 pub struct PuzzleProps {
     pub play: Rc<Play>,
-    pub finished: Finished,
+    pub finished: FinishedTasks,
     pub embed: Option<Embed>,
     pub message: Option<Message>,
     pub playback: Playback,
     pub send: Callback<Action>,
 }
 
+/// Fills the main panel with the shelf, the algorithm's bins, the choice of puzzles and the task.
 #[component]
-pub fn PuzzleTable(PuzzleProps { play, finished, embed, message, playback, send }: &PuzzleProps) -> Html {
-    let (puzzle, workspace) = (play.puzzle, play.attempt());
-    let (run, instance) = (&workspace.run, &workspace.run.instance);
-    let (algorithm, units) = (puzzle.algorithm(), Units(instance.grid()));
+pub fn PuzzleView(PuzzleProps { play, finished, embed, message, playback, send }: &PuzzleProps) -> Html {
+    let puzzle = play.puzzle;
+    let workspace = play.attempt();
+    let run = &workspace.run;
+    let instance = &workspace.run.instance;
+    let algorithm = puzzle.algorithm();
+    let units = Units(instance.grid());
     let outcome = use_memo((puzzle, run.clone()), |(puzzle, run)| puzzle.outcome(run));
     let scene = use_memo((puzzle, run.clone()), |(puzzle, run)| Scene::of_puzzle(*puzzle, run, &outcome));
     let guarantee = use_guarantee(instance, run.step());
@@ -42,46 +46,47 @@ pub fn PuzzleTable(PuzzleProps { play, finished, embed, message, playback, send 
 
     let onedit = use_callback(send.clone(), |edit, send| send.emit(Action::Edit(edit)));
     let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
-    let aimed = use_state_eq(|| None);
-    let onaim = use_callback(aimed.setter(), |size, aimed| aimed.set(size));
-    let aim = aimed.filter(|_| !run.has_failed()).and_then(|size| {
+    // While the user points at a size on the shelf, the picture shows where such an item would go.
+    let pointed_size = use_state_eq(|| None);
+    let onpoint = use_callback(pointed_size.setter(), |size, pointed_size| pointed_size.set(size));
+    let preview = pointed_size.filter(|_| !run.has_failed()).and_then(|size| {
         let placement = algorithm.preview(instance, run.step(), size).ok()?;
         Some((size, placement.map(|placement| placement.bin)))
     });
     let input = html! {
         if is_editable {
-            <Adder {workspace} guarantee={&guarantee} has_boundaries=true {aim} {onaim} onedit={&onedit} />
+            <ItemInput {workspace} guarantee={&guarantee} has_boundaries=true {preview} {onpoint} onedit={&onedit} />
         }
     };
     let controls = html! {
         <>
-            <Transport
+            <PlaybackControls
                 run={run.clone()}
                 playback={playback.clone()}
                 onseek={onedit.reform(Edit::Seek)}
-                flag={guarantee.survey.first_break}
+                first_break={guarantee.survey.first_break}
             />
-            if is_editable { { edits_of(workspace, send) } }
+            if is_editable { { undo_buttons_of(workspace, send) } }
         </>
     };
     let settings = html! { if is_editable { <BinsButton {instance} {onedit} /> } };
-    let notice = html! { <Notice message={message.clone()} {instance} {send} /> };
-    let (description, show) =
-        (algorithms::describe(algorithm), if puzzle == Puzzle::TwoPhase { Show::TYPES } else { Show::SIZES });
+    let notice = html! { <MessageBar message={message.clone()} {instance} {send} /> };
+    let description = algorithms::describe(algorithm);
+    let show = if puzzle == Puzzle::TwoPhase { PictureOptions::TYPES } else { PictureOptions::SIZES };
     html! {
-        <Workbench
+        <MainPanel
             class="game"
             is_compact={embed.is_some()}
             {input}
             {notice}
             scene={Rc::clone(&*scene)}
             {show}
-            tempo={playback.tempo}
-            ghost={aim.and_then(|(size, bin)| Some((size, bin?)))}
+            speed_percent={playback.speed_percent}
+            preview_item={preview.and_then(|(size, bin)| Some((size, bin?)))}
             {controls}
             {settings}
         >
-            if embed.is_none() { <Roles role={Role::Adversary} {send} /><Ladder chosen={puzzle} finished={finished.clone()} {send} /> }
+            if embed.is_none() { <RoleChooser role={PlayerRole::Adversary} {send} /><PuzzleChooser chosen={puzzle} finished={finished.clone()} {send} /> }
             <section class="card task">
                 <h2><Plain text={description.title} /></h2>
                 <p class="detail">
@@ -106,25 +111,26 @@ pub fn PuzzleTable(PuzzleProps { play, finished, embed, message, playback, send 
             if is_solved {
                 <AlgorithmCard algorithm={Puzzle::TwoPhase.algorithm()} {instance} step={run.step()} />
             }
-        </Workbench>
+        </MainPanel>
     }
 }
 
 #[derive(PartialEq, Properties)]
-struct LadderProps {
+struct PuzzleChooserProps {
     chosen: Puzzle,
-    finished: Finished,
+    finished: FinishedTasks,
     send: Callback<Action>,
 }
 
+/// A button for each puzzle, with a tick on those that are solved.
 #[component]
-fn Ladder(LadderProps { chosen, finished, send }: &LadderProps) -> Html {
+fn PuzzleChooser(PuzzleChooserProps { chosen, finished, send }: &PuzzleChooserProps) -> Html {
     html! {
         <div class="chips ladder">
-            for puzzle in Puzzle::LADDER {
+            for puzzle in Puzzle::ALL {
                 <Button
                     class="chip"
-                    label={text::rung(puzzle)}
+                    label={text::puzzle_label(puzzle)}
                     is_on={puzzle == *chosen}
                     onclick={send.reform(move |()| Action::OpenPuzzle(puzzle))}
                 >
@@ -140,10 +146,13 @@ struct HintsProps {
     puzzle: Puzzle,
 }
 
+/// The hints of a puzzle, which the user uncovers one at a time.
 #[component]
 fn Hints(HintsProps { puzzle }: &HintsProps) -> Html {
-    let (given, hints) = (use_state(|| 0), text::hints(*puzzle));
-    let (count, setter) = (*given, given.setter());
+    let given = use_state(|| 0);
+    let hints = text::hints(*puzzle);
+    let count = *given;
+    let setter = given.setter();
     html! {
         <div class="hints detail">
             <ol aria-live="polite">for &hint in &hints[..count] { <li>{ hint }</li> }</ol>

@@ -1,21 +1,21 @@
-//! The choice of a side.
+//! The two buttons with which the user chooses a side in the Play tab.
 
 use yew::prelude::*;
 
 use crate::ui::components::controls::Button;
-use crate::ui::store::{Action, Role};
+use crate::ui::store::{Action, PlayerRole};
 
-const ROLES: [(Role, &str); 2] =
-    [(Role::Algorithm, "Be the algorithm"), (Role::Adversary, "Be the adversary")];
+const ROLES: [(PlayerRole, &str); 2] =
+    [(PlayerRole::Algorithm, "Be the algorithm"), (PlayerRole::Adversary, "Be the adversary")];
 
 #[derive(PartialEq, Properties)]
-pub struct RolesProps {
-    pub role: Role,
+pub struct RoleChooserProps {
+    pub role: PlayerRole,
     pub send: Callback<Action>,
 }
 
 #[component]
-pub fn Roles(RolesProps { role: taken, send }: &RolesProps) -> Html {
+pub fn RoleChooser(RoleChooserProps { role: taken, send }: &RoleChooserProps) -> Html {
     html! {
         <div class="roles">
             for (role, label) in ROLES {

@@ -1,44 +1,46 @@
-//! Links, which leave a course page where it is.
+//! Links. In an embedded copy they open a new tab, so that the course page around the copy stays where it is.
 
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::formats::write_keys;
 use crate::ui::browser::{focus_in_place, open_tab};
-use crate::ui::store::Display;
+use crate::ui::store::DisplayOptions;
 use crate::ui::text::share::NO_NEW_TAB;
 
 /// Where the page is, and how it is shown. The app provides it as a context.
 #[derive(Clone, Default, PartialEq)]
-pub struct Page {
+pub struct PageContext {
     /// The address of the full page, without a fragment.
     pub address: AttrValue,
-    pub display: Display,
-    /// In an embedded copy: the link to the same state on the full page.
+    pub display: DisplayOptions,
+    /// In an embedded copy, this is the link to the same state on the full page.
     pub full_page: Option<AttrValue>,
-    /// The page may scroll the window. An embedded copy never does, because that could scroll its host.
+    /// Whether the page may scroll the window. An embedded copy never does, because that could scroll the page
+    /// around it.
     pub owns_window: bool,
-    /// A copy that is only drawn to be measured.
-    pub is_still: bool,
+    /// Whether this is an invisible copy that is only drawn to be measured.
+    pub is_hidden_copy: bool,
 }
 
-impl Page {
+impl PageContext {
     /// The address of a state of this page, in the same colours and the same layout for a projector. An embedded
     /// copy leads to the full page.
     pub fn address_of(&self, fragment: &str) -> String {
-        let look = Display {
+        let look = DisplayOptions {
             theme: self.display.theme,
             is_presenting: self.display.is_presenting,
-            ..Display::default()
+            ..DisplayOptions::default()
         };
-        let keys = if look == Display::default() { String::new() } else { write_keys(&look.keys()) + "&" };
+        let keys =
+            if look == DisplayOptions::default() { String::new() } else { write_keys(&look.keys()) + "&" };
         let page = if self.display.embed.is_some() { &self.address } else { "" };
         format!("{page}#{keys}{fragment}")
     }
 }
 
 #[derive(PartialEq, Properties)]
-pub struct LinkProps {
+pub struct PageLinkProps {
     /// An address, or a `#fragment` that names a state of this page.
     pub to: AttrValue,
     #[prop_or_default]
@@ -46,9 +48,10 @@ pub struct LinkProps {
     pub children: Html,
 }
 
+/// A link to another site, or to another state of this page.
 #[component]
-pub fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
-    let page = use_context::<Page>().unwrap_or_default();
+pub fn PageLink(PageLinkProps { to, class, children }: &PageLinkProps) -> Html {
+    let page = use_context::<PageContext>().unwrap_or_default();
     let (onclick, blocked_link) = use_new_tab();
     let fragment = to.strip_prefix('#');
     let href = fragment.map_or(to.to_string(), |fragment| page.address_of(fragment));
@@ -58,11 +61,14 @@ pub fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
     }
 }
 
-/// A sandbox stops a link without a word, so an embedded copy opens the tab itself, and knows whether that worked.
-/// This gives the handler for clicks on links, and the address to copy if a tab was refused.
+/// Returns a click handler for links, and a field with the address to copy if the browser has refused a new
+/// tab.
+///
+/// A sandboxed frame blocks a link silently. So an embedded copy opens the tab itself, and learns whether that
+/// worked.
 #[hook]
 pub fn use_new_tab() -> (Option<Callback<MouseEvent>>, Html) {
-    let is_embedded = use_context::<Page>().is_some_and(|page| page.display.embed.is_some());
+    let is_embedded = use_context::<PageContext>().is_some_and(|page| page.display.embed.is_some());
     let refused = use_state(|| None::<String>);
     let setter = refused.setter();
     let onclick = Callback::from(move |event: MouseEvent| {
@@ -85,7 +91,7 @@ struct BlockedLinkProps {
     onleave: Callback<()>,
 }
 
-/// The address, selected for copying until the focus moves on.
+/// Shows an address that could not be opened, selected for copying, until the focus moves on.
 #[component]
 fn BlockedLink(BlockedLinkProps { address, onleave }: &BlockedLinkProps) -> Html {
     let field = use_node_ref();
@@ -103,8 +109,9 @@ fn BlockedLink(BlockedLinkProps { address, onleave }: &BlockedLinkProps) -> Html
     }
 }
 
+/// The link "Full page" in an embedded copy. On the full page this draws nothing.
 #[component]
 pub fn FullPageLink() -> Html {
-    let address = use_context::<Page>().and_then(|page| page.full_page);
-    html! { if let Some(to) = address { <Link class="full-page" {to}>{ "Full page" }</Link> } }
+    let address = use_context::<PageContext>().and_then(|page| page.full_page);
+    html! { if let Some(to) = address { <PageLink class="full-page" {to}>{ "Full page" }</PageLink> } }
 }

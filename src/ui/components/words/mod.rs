@@ -1,11 +1,11 @@
-//! Sentences, and the links and pointers in them.
+//! Components for text: sentences, links, and words that light up a part of the picture.
 
+mod article_html;
+mod highlight;
 mod link;
-mod markup;
 mod prose;
-mod spotlight;
 
-pub use link::{FullPageLink, Link, Page};
-pub use markup::Markup;
+pub use article_html::ArticleHtml;
+pub use highlight::{HighlightContext, HighlightScope, Highlighter};
+pub use link::{FullPageLink, PageContext, PageLink};
 pub use prose::{Plain, Prose};
-pub use spotlight::{Lights, Pointer, Spotlight};

@@ -1,9 +1,9 @@
-//! Text, with markup and without.
+//! Draws a sentence, with its markup or exactly as it is.
 
 use yew::prelude::*;
 
-use super::link::Link;
-use super::spotlight::Pointer;
+use super::highlight::Highlighter;
+use super::link::PageLink;
 use crate::ui::text::markup::{Span, spans};
 
 #[derive(PartialEq, Properties)]
@@ -18,8 +18,8 @@ pub fn Prose(TextProps { text }: &TextProps) -> Html {
         Span::Plain(words) => html! { { words } },
         Span::Strong(words) => html! { <b>{ words }</b> },
         Span::Emphasis(words) => html! { <em>{ words }</em> },
-        Span::Link { label, target } => html! { <Link to={target.to_owned()}>{ label }</Link> },
-        Span::Pointer { label, subject } => html! { <Pointer {subject}>{ label }</Pointer> },
+        Span::Link { label, target } => html! { <PageLink to={target.to_owned()}>{ label }</PageLink> },
+        Span::Pointer { label, subject } => html! { <Highlighter {subject}>{ label }</Highlighter> },
     };
     html! { <span key={text.as_str()}>{ for spans(text).into_iter().map(view) }</span> }
 }

@@ -30,9 +30,9 @@ fn a_refusal_names_its_cause_and_changes_nothing() {
     ] {
         let after = before.after(typed(text));
         assert!(
-            after.message.as_ref().unwrap().is_error() && said(&after).contains(cause),
+            after.message.as_ref().unwrap().is_error() && message_text(&after).contains(cause),
             "{}",
-            said(&after)
+            message_text(&after)
         );
         assert_eq!(Document { message: None, ..after }, before);
     }
@@ -55,10 +55,8 @@ fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
             _ => Action::Edit(Edit::Add(Number::ratio(random.i128(1..40), random.i128(3..12)))),
         };
         document = document.after(action);
-        let (fresh, run) = (
-            opened(&document.fragment()).explore.run.clone(),
-            &document.explore.run.at(document.progress().0),
-        );
+        let fresh = opened(&document.fragment()).explore.run.clone();
+        let run = &document.explore.run.at(document.progress().0);
         assert_eq!((&fresh, fresh.last_step), (run, run.last_step));
         assert_eq!(fresh.packing.decisions, run.packing.decisions);
         assert_eq!(fresh.packing.engine.bins(), run.packing.engine.bins());
@@ -84,7 +82,7 @@ fn a_clicker_steps_through_the_items_then_the_proof_and_back() {
     let mut document = opened("bins=15&items=4.1x12,7x19&step=29");
     let position = |document: &Document| (document.explore.run.step(), document.explore.stage);
     let mut seen = vec![position(&document)];
-    while let Some(edit) = document.explore.onward() {
+    while let Some(edit) = document.explore.next_position() {
         document = document.after(Action::Edit(edit));
         seen.push(position(&document));
     }
@@ -93,7 +91,7 @@ fn a_clicker_steps_through_the_items_then_the_proof_and_back() {
         [(29, 0), (30, 0)].into_iter().chain((0..8).map(|stage| (31, stage))).collect::<Vec<_>>()
     );
     for expected in seen.into_iter().rev().skip(1) {
-        document = document.after(Action::Edit(document.explore.backward().unwrap()));
+        document = document.after(Action::Edit(document.explore.previous_position().unwrap()));
         assert_eq!(position(&document), expected);
     }
 }
@@ -102,7 +100,7 @@ fn a_clicker_steps_through_the_items_then_the_proof_and_back() {
 fn each_example_is_what_its_topic_says() {
     for example in Example::ALL {
         let run = Run::new(example.instance(), usize::MAX);
-        let guarantee = Guarantee::at_first_look(&run.instance, run.instance.len());
+        let guarantee = GuaranteeStatus::at_first_look(&run.instance, run.instance.len());
         let should_fail = example.topic == Topic::BrokenGuarantee;
         assert_eq!((run.has_failed(), guarantee.holds()), (should_fail, !should_fail), "{}", example.name);
         assert_eq!(example.rival().is_some(), example.topic == Topic::OtherAlgorithms, "{}", example.name);
@@ -114,11 +112,11 @@ fn the_end_of_the_first_phase_is_a_moment_of_its_own_in_both_directions() {
     let mut document = opened("bins=4&items=5x3,7&step=2");
     let position = |document: &Document| (document.progress().0, document.explore.run.is_in_first_phase());
     for expected in [(3, true), (3, false), (4, false)] {
-        document = document.after(Action::Edit(document.explore.onward().unwrap()));
+        document = document.after(Action::Edit(document.explore.next_position().unwrap()));
         assert_eq!(position(&document), expected);
     }
     for expected in [(3, false), (3, true), (2, true)] {
-        document = document.after(Action::Edit(document.explore.backward().unwrap()));
+        document = document.after(Action::Edit(document.explore.previous_position().unwrap()));
         assert_eq!(position(&document), expected);
     }
     assert_eq!(position(&opened("bins=4&items=5x3,7&step=3")), (3, false));
@@ -134,6 +132,6 @@ fn an_item_tries_the_bins_that_its_rule_names_in_their_order() {
         ("5x6,7x4", vec![6, 0]),
         ("5x6,10,10", vec![5]),
     ] {
-        assert_eq!(opened(&format!("bins=8&items={items}")).explore.run.tried_bins(), tried, "{items}");
+        assert_eq!(opened(&format!("bins=8&items={items}")).explore.run.rejected_bins(), tried, "{items}");
     }
 }

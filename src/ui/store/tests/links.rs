@@ -1,7 +1,7 @@
 //! The page's own link keys.
 
 use super::*;
-use crate::ui::learn::Section;
+use crate::ui::article::Section;
 
 /// Users have saved such links: never change one.
 const VERSION_1: [&str; 7] = [
@@ -65,7 +65,7 @@ fn a_bad_key_is_named_and_changes_nothing() {
         ("game=3,14,19&moves=5:4", "bin"),
     ] {
         let after = before.after(Action::OpenLink(link.into()));
-        assert!(said(&after).contains(cause), "{link}: {}", said(&after));
+        assert!(message_text(&after).contains(cause), "{link}: {}", message_text(&after));
         assert_eq!(Document { message: None, ..after }, before);
     }
 }
@@ -94,6 +94,6 @@ fn each_tab_keeps_its_own_items() {
 
 #[test]
 fn a_stage_past_the_end_is_the_last_stage_and_needs_a_failed_run() {
-    assert_eq!(opened("bins=1&items=12x2&stage=99").explore.onward().map(drop), None);
+    assert_eq!(opened("bins=1&items=12x2&stage=99").explore.next_position().map(drop), None);
     assert_eq!(opened("bins=1&items=12&stage=3").fragment(), "v=1&bins=1&n=1&last=12&items=12");
 }

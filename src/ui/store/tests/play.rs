@@ -9,7 +9,7 @@ fn a_wrong_pick_gets_its_rule_and_a_free_choice_counts() {
     let mut document = opened("predict=1&bins=8&items=5,2,10&step=1");
     let mut pick = |bin| {
         act(&mut document, [Action::Edit(Edit::Predict(Some(bin)))]);
-        said(&document)
+        message_text(&document)
     };
     assert_eq!(pick(0), "Not bin 1: rule 1.4 allows at most 6, and 5 + 2 = 7.");
     assert_eq!(
@@ -40,7 +40,8 @@ fn a_lost_game_takes_no_further_move() {
 fn is_solved(puzzle: Puzzle, items: &str) -> bool {
     let document = opened(&format!("puzzle={}", puzzle.name())).after(typed(items));
     let run = &document.play.attempt().run;
-    Puzzle::is_broken(&puzzle.outcome(run)) && Guarantee::at_first_look(&run.instance, run.step()).holds()
+    Puzzle::is_broken(&puzzle.outcome(run))
+        && GuaranteeStatus::at_first_look(&run.instance, run.step()).holds()
 }
 
 #[test]
@@ -53,14 +54,14 @@ fn each_puzzle_falls_to_the_items_that_its_hints_describe() {
         "2.05x13, 0.8x6, 7.1x5, 9.1x3",
         "4.01x6, 0.99x12, 7x3, 11.01, 7x4",
     ];
-    for (puzzle, items) in Puzzle::LADDER.into_iter().zip(solutions) {
+    for (puzzle, items) in Puzzle::ALL.into_iter().zip(solutions) {
         assert!(is_solved(puzzle, items), "{puzzle:?}");
     }
 }
 
 #[test]
 fn no_puzzle_falls_to_two_nines_or_to_a_broken_guarantee() {
-    for puzzle in Puzzle::LADDER {
+    for puzzle in Puzzle::ALL {
         assert!(!is_solved(puzzle, "9, 9") && !is_solved(puzzle, "12x10"), "{puzzle:?}");
     }
 }
@@ -68,7 +69,7 @@ fn no_puzzle_falls_to_two_nines_or_to_a_broken_guarantee() {
 #[test]
 fn a_report_counts_only_if_it_knows_more() {
     let instance = Instance::from_list(500, 12.into(), "12x500,1").unwrap();
-    let first_look = Guarantee::at_first_look(&instance, 501);
+    let first_look = GuaranteeStatus::at_first_look(&instance, 501);
     let report = survey(&instance, 501, &mut Effort::of_work(1 << 30), &mut |_| {});
     let known = first_look.with_report(&report, true);
     assert!(first_look.is_checking && !known.is_checking && known.survey.first_break == Some(500));
@@ -79,7 +80,7 @@ fn a_report_counts_only_if_it_knows_more() {
 fn a_puzzle_ends_where_its_own_algorithm_is_stuck() {
     assert!(is_solved(Puzzle::FirstFit, "2.5x4, 9.5x5"));
     let stuck = opened("puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
-    assert!(said(&stuck.after(typed("1"))).starts_with("Item 8 fitted nowhere"));
+    assert!(message_text(&stuck.after(typed("1"))).starts_with("Item 8 fitted nowhere"));
 
     let never_stuck = opened("puzzle=least-loaded&bins=4&items=12x5").after(typed("1"));
     assert_eq!((never_stuck.progress(), &never_stuck.message), ((6, 6), &None));

@@ -1,3 +1,5 @@
+//! Tests of numbers, markup and single sentences.
+
 mod stuck_runs;
 
 use std::rc::Rc;
@@ -6,7 +8,7 @@ use super::markup::{Span, plain, spans};
 use super::numbers::fitted;
 use super::*;
 use crate::model::Instance;
-use crate::ui::picture::{Scene, Show, Subject};
+use crate::ui::picture::{Highlight, PictureOptions, Scene};
 use crate::ui::store::{Example, Run};
 
 fn run(bins: usize, items: &str) -> Run {
@@ -32,7 +34,7 @@ fn numbers_are_exact_or_marked() {
         ("1234567890", 6, "≈1.2e9"),
         ("0", 0, ""),
     ] {
-        assert_eq!(fitted(number.parse().unwrap(), room, false), text, "{number}");
+        assert_eq!(fitted(number.parse().unwrap(), room), text, "{number}");
     }
 }
 
@@ -45,7 +47,7 @@ fn markup_is_read_and_stray_marks_stay_text() {
             Span::Plain(" "),
             Span::Emphasis("b"),
             Span::Plain(" "),
-            Span::Pointer { label: "c", subject: Subject::Bins(vec![0, 3]) },
+            Span::Pointer { label: "c", subject: Highlight::Bins(vec![0, 3]) },
             Span::Link { label: "d", target: "#x" },
             Span::Plain(" in (0, 3] or [4, 6) * 2"),
         ]
@@ -67,7 +69,7 @@ fn a_frozen_type_is_not_set_against_the_present_size() {
         plain(&picture::explain_bin(
             &Scene::of_run(&run(4, items)),
             0,
-            Show { weight: true, value: true, ..Show::TYPES },
+            PictureOptions { weight: true, value: true, ..PictureOptions::TYPES },
         ))
     };
     assert!(
@@ -76,7 +78,7 @@ fn a_frozen_type_is_not_set_against_the_present_size() {
     let later = plain(&picture::explain_bin(
         &Scene::of_run(&run(4, "4.5x3,9.5")),
         2,
-        Show { weight: true, value: true, ..Show::TYPES },
+        PictureOptions { weight: true, value: true, ..PictureOptions::TYPES },
     ));
     assert_eq!(
         later,
@@ -100,6 +102,10 @@ fn an_empty_list_is_explained() {
 #[test]
 fn a_weight_is_in_the_units_of_the_sizes() {
     let run = Run::new(Rc::new(Instance::from_list(4, 100.into(), "58").unwrap()), 1);
-    let explained = picture::explain_bin(&Scene::of_run(&run), 0, Show { weight: true, ..Show::TYPES });
+    let explained = picture::explain_bin(
+        &Scene::of_run(&run),
+        0,
+        PictureOptions { weight: true, ..PictureOptions::TYPES },
+    );
     assert!(explained.ends_with("weight w = 58 + 1 coin of 25/3 − 325/3 = −42."), "{explained}");
 }

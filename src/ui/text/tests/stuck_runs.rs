@@ -8,14 +8,15 @@ use crate::model::{Class, Instance, Ticks};
 use crate::online::proof::tests::{STUCK_RUNS, sizes_in};
 use crate::online::proof::{Bound, Budget, Reason, Stuck};
 use crate::online::{BinType, Phase};
-use crate::ui::store::{Run, Stage, example_of_tool, stages};
+use crate::ui::store::{ProofStage, Run, put_back_example, stages};
 use crate::ui::text::markup::plain;
 use crate::ui::text::numbers::Units;
-use crate::ui::text::proof::{bound, reason, tell};
+use crate::ui::text::proof::{bound, reason, stage_text};
 
 /// The words of one stage, with the lines for its bounds.
-fn words(stage: Stage, run: &Run, stuck: &Stuck) -> String {
-    let (told, units) = (tell(stage, run, stuck).unwrap(), Units(run.packing.grid));
+fn words(stage: ProofStage, run: &Run, stuck: &Stuck) -> String {
+    let told = stage_text(stage, run, stuck).unwrap();
+    let units = Units(run.packing.grid);
     let lines = stage
         .bounds(stuck)
         .into_iter()
@@ -37,7 +38,8 @@ fn is_reason_true(part: &Bound, instance: &Instance, stuck: &Stuck) -> bool {
     let count_over = |sizes: &Vec<Ticks>, limit| sizes.iter().filter(|&&size| size > of(limit)).count();
     let has = |sizes: &Vec<Ticks>, class| sizes.iter().any(|&size| instance.scale().class(size) == class);
     let type_of = |bin: usize| stuck.packing.engine.types()[bin];
-    let (first, last) = (&bins[0], &bins[bins.len() - 1]);
+    let first = &bins[0];
+    let last = &bins[bins.len() - 1];
     let is_final_bin = stuck.final_place.is_some_and(|place| part.bins == [stuck.list.bin(place)]);
     match part.reason {
         Reason::CompleteBins => part.bins.iter().all(|&bin| type_of(bin) == BinType::Complete),
@@ -63,20 +65,21 @@ fn is_reason_true(part: &Bound, instance: &Instance, stuck: &Stuck) -> bool {
 }
 
 /// What the words of a stage say about the run, apart from the bounds.
-fn is_stage_true(stage: Stage, words: &str, instance: &Instance, stuck: &Stuck) -> bool {
+fn is_stage_true(stage: ProofStage, words: &str, instance: &Instance, stuck: &Stuck) -> bool {
     let of = |number| instance.scale().of(number);
     let load = |place| sizes_in(stuck.list.bin(place), instance, stuck).iter().sum::<Ticks>();
     let has_huge_item = |place| stuck.packing.engine.bins()[stuck.list.bin(place)].count(Class::Huge) > 0;
-    let (length, final_place) = (stuck.list.len(), stuck.final_place.unwrap_or(0));
+    let length = stuck.list.len();
+    let final_place = stuck.final_place.unwrap_or(0);
     match stage {
-        Stage::FinalBin if words.contains("every bin of the list holds a huge item") => {
+        ProofStage::FinalBin if words.contains("every bin of the list holds a huge item") => {
             (0..length).all(has_huge_item)
         }
-        Stage::FinalBin if words.contains("without a huge item") => {
+        ProofStage::FinalBin if words.contains("without a huge item") => {
             !has_huge_item(final_place) && (final_place + 1..length).all(has_huge_item)
         }
-        Stage::FinalBin => final_place + 1 == length && stuck.list.phase == Phase::SecondHuge,
-        Stage::CriticalBin => {
+        ProofStage::FinalBin => final_place + 1 == length && stuck.list.phase == Phase::SecondHuge,
+        ProofStage::CriticalBin => {
             let critical = stuck.critical_place.unwrap();
             let mut later_items = (critical + 1..length).flat_map(|place| stuck.new_items(place));
             let final_bin_has_large_item = || {
@@ -87,11 +90,13 @@ fn is_stage_true(stage: Stage, words: &str, instance: &Instance, stuck: &Stuck) 
                 && later_items.all(|&item| stuck.size_of(item) > of(6))
                 && (!words.contains("holds a large item") || final_bin_has_large_item())
         }
-        Stage::Tool => {
-            example_of_tool(stuck).is_some_and(|example| example.pile > of(18) && example.item != stuck.item)
+        ProofStage::PutItemBack => {
+            put_back_example(stuck).is_some_and(|example| example.pile > of(18) && example.item != stuck.item)
         }
-        Stage::BeforeCriticalBin => (0..stuck.critical_place.unwrap()).all(|place| load(place) > of(12)),
-        Stage::Total if stuck.ending() == Budget::Size => (0..final_place).all(|place| load(place) > of(12)),
+        ProofStage::BeforeCriticalBin => (0..stuck.critical_place.unwrap()).all(|place| load(place) > of(12)),
+        ProofStage::Total if stuck.ending() == Budget::Size => {
+            (0..final_place).all(|place| load(place) > of(12))
+        }
         _ => true,
     }
 }

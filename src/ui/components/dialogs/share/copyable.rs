@@ -11,26 +11,28 @@ use crate::ui::text::share::{COPIED, NOT_COPIED};
 #[derive(PartialEq, Properties)]
 pub struct CopyableProps {
     pub label: &'static str,
+    /// The label of the button.
     pub verb: &'static str,
     pub text: AttrValue,
 }
 
 #[component]
 pub fn Copyable(CopyableProps { label, verb, text }: &CopyableProps) -> Html {
-    // The text that was last to be copied, and whether that worked.
-    let (area, tried) = (use_node_ref(), use_state(|| None));
-    let onclick = use_callback((text.clone(), area.clone(), tried.setter()), |(), captured| {
-        let (text, area, tried) = captured.clone();
+    let area = use_node_ref();
+    // This holds the text that the user last tried to copy, and whether that worked.
+    let last_copy = use_state(|| None);
+    let onclick = use_callback((text.clone(), area.clone(), last_copy.setter()), |(), captured| {
+        let (text, area, last_copy) = captured.clone();
         spawn_local(async move {
             let is_copied = copy(&text).await.is_ok();
             if let Some(area) = area.cast::<HtmlTextAreaElement>().filter(|_| !is_copied) {
                 let _ = area.focus();
                 area.select();
             }
-            tried.set(Some((text, is_copied)));
+            last_copy.set(Some((text, is_copied)));
         });
     });
-    let is_copied = tried.as_ref().filter(|(tried, _)| tried == text).map(|&(_, is_copied)| is_copied);
+    let is_copied = last_copy.as_ref().filter(|(copied, _)| copied == text).map(|&(_, is_copied)| is_copied);
     let rows = text.split('\n').count().to_string();
     html! {
         <div class="copyable">

@@ -1,4 +1,4 @@
-//! The files that can be saved.
+//! The buttons that save the picture, the steps or the instance as a file.
 
 use std::rc::Rc;
 
@@ -16,7 +16,7 @@ use crate::ui::text::page::TITLE;
 use crate::ui::text::share as text;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Format {
+pub enum SaveFormat {
     Svg,
     Png,
     Steps,
@@ -24,23 +24,24 @@ pub enum Format {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct FilesProps {
+pub struct SaveButtonsProps {
     pub document: Rc<Document>,
     pub picture: NodeRef,
 }
 
+/// A button for each file that the tab on show can give, and a link to the offline page.
 #[component]
-pub fn Files(FilesProps { document, picture }: &FilesProps) -> Html {
+pub fn SaveButtons(SaveButtonsProps { document, picture }: &SaveButtonsProps) -> Html {
     let has_run = document.workspace().is_some();
     html! {
         <div class="row">
             if has_run || document.tab == Tab::Play {
-                <SaveButton label="Picture (SVG)" format={Format::Svg} {document} {picture} />
-                <SaveButton label="Picture (PNG)" format={Format::Png} {document} {picture} />
+                <SaveButton label="Picture (SVG)" format={SaveFormat::Svg} {document} {picture} />
+                <SaveButton label="Picture (PNG)" format={SaveFormat::Png} {document} {picture} />
                 if has_run {
-                    <SaveButton label="Steps (CSV)" format={Format::Steps} {document} {picture} />
+                    <SaveButton label="Steps (CSV)" format={SaveFormat::Steps} {document} {picture} />
                 }
-                <SaveButton label="Instance (JSON)" format={Format::Instance} {document} {picture} />
+                <SaveButton label="Instance (JSON)" format={SaveFormat::Instance} {document} {picture} />
             }
             if !is_one_file() {
                 <a href="binstretch-offline.html" download="">{text::OFFLINE}</a>
@@ -52,11 +53,12 @@ pub fn Files(FilesProps { document, picture }: &FilesProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct SaveButtonProps {
     pub label: &'static str,
-    pub format: Format,
+    pub format: SaveFormat,
     pub document: Rc<Document>,
     pub picture: NodeRef,
 }
 
+/// Saves one file, and shows an error if the browser could not make it.
 #[component]
 pub fn SaveButton(SaveButtonProps { label, format, document, picture }: &SaveButtonProps) -> Html {
     let has_failed = use_state_eq(|| false);
@@ -75,13 +77,14 @@ pub fn SaveButton(SaveButtonProps { label, format, document, picture }: &SaveBut
     }
 }
 
-async fn save_as(format: Format, document: &Document, picture: &NodeRef) -> Result<(), JsValue> {
+/// Makes the file, and hands it to the browser as a download.
+async fn save_as(format: SaveFormat, document: &Document, picture: &NodeRef) -> Result<(), JsValue> {
     let drawing = || Drawing::of(&picture.cast::<Element>().ok_or(JsValue::NULL)?, TITLE);
     let instance = || Scene::of_document(document).map(|scene| scene.instance.clone()).ok_or(JsValue::NULL);
     match format {
-        Format::Svg => save_text("binstretch.svg", &drawing()?.svg),
-        Format::Png => save("binstretch.png", &as_png(&drawing()?).await?),
-        Format::Steps => save_text("binstretch-steps.csv", &write_steps(&*instance()?)),
-        Format::Instance => save_text("binstretch-instance.json", &write_instance_file(&*instance()?)),
+        SaveFormat::Svg => save_text("binstretch.svg", &drawing()?.svg),
+        SaveFormat::Png => save("binstretch.png", &as_png(&drawing()?).await?),
+        SaveFormat::Steps => save_text("binstretch-steps.csv", &write_steps(&*instance()?)),
+        SaveFormat::Instance => save_text("binstretch-instance.json", &write_instance_file(&*instance()?)),
     }
 }

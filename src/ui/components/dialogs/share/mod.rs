@@ -1,8 +1,8 @@
-//! Links, snippets and exports.
+//! The contents of the dialog "Share": a link, HTML for embedding, and files to save.
 
 mod copyable;
 mod files;
-mod gauge;
+mod height_probe;
 mod options;
 
 use std::rc::Rc;
@@ -10,17 +10,17 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use self::copyable::Copyable;
-use self::files::{Files, Format, SaveButton};
-use self::gauge::Gauge;
+use self::files::{SaveButton, SaveButtons, SaveFormat};
+use self::height_probe::HeightProbe;
 use self::options::{EmbedOptions, LookOptions};
 use crate::ui::browser::is_one_file;
 use crate::ui::components::words::Plain;
-use crate::ui::store::snippets::FrameSize;
-use crate::ui::store::{Display, Document, Embed, Tab, snippets};
+use crate::ui::store::snippets::IframeSize;
+use crate::ui::store::{DisplayOptions, Document, Embed, Tab, snippets};
 use crate::ui::text::share as text;
 
 /// Mail programs and course platforms begin to cut links at about this length.
-const LONG: usize = 2000;
+const LONG_LINK: usize = 2000;
 
 #[derive(PartialEq, Properties)]
 pub struct ShareProps {
@@ -30,36 +30,38 @@ pub struct ShareProps {
     /// An element around the pictures on show.
     pub picture: NodeRef,
     /// Draws a document as the app would, for measuring it.
-    pub still: Callback<Rc<Document>, Html>,
-    /// The note and the look that the user has chosen. They outlast the dialog.
-    pub draft: UseStateHandle<Option<Display>>,
+    pub draw_hidden_copy: Callback<Rc<Document>, Html>,
+    /// The note and the display options that the user has chosen. The header keeps them after the dialog has
+    /// closed.
+    pub draft: UseStateHandle<Option<DisplayOptions>>,
 }
 
 #[component]
-pub fn Share(ShareProps { document, page, picture, still, draft }: &ShareProps) -> Html {
+pub fn ShareForm(ShareProps { document, page, picture, draw_hidden_copy, draft }: &ShareProps) -> Html {
     let look = use_state(|| draft.as_ref().unwrap_or(&document.display).clone());
     let embed = use_state(Embed::default);
-    let (height, phone_height) = (use_state_eq(|| None), use_state_eq(|| None));
-    let keep = draft.setter();
-    use_effect_with((*look).clone(), move |look| keep.set(Some(look.clone())));
+    let height = use_state_eq(|| None);
+    let phone_height = use_state_eq(|| None);
+    let set_draft = draft.setter();
+    use_effect_with((*look).clone(), move |look| set_draft.set(Some(look.clone())));
     let link = format!("{page}#{}", document.fragment_with(&look));
-    let display = Display { embed: Some((*embed).clone()), ..(*look).clone() };
+    let display = DisplayOptions { embed: Some((*embed).clone()), ..(*look).clone() };
     let fragment = document.fragment_with(&display);
     let size = if look.is_presenting {
-        Some(FrameSize::SLIDE)
+        Some(IframeSize::SLIDE)
     } else {
-        height.zip(*phone_height).map(FrameSize::on_page)
+        height.zip(*phone_height).map(IframeSize::on_page)
     };
-    let framed = Rc::new(Document { display, message: None, ..Document::clone(document) });
+    let embedded_document = Rc::new(Document { display, message: None, ..Document::clone(document) });
     let is_on_disk = page.starts_with("file:");
     html! {
         <>
             <LookOptions look={(*look).clone()} onchange={look.setter()} />
             <Copyable label={text::LINK} verb="Copy link" text={link.clone()} />
-            if link.len() > LONG && document.workspace().is_some() {
+            if link.len() > LONG_LINK && document.workspace().is_some() {
                 <div class="message">
                     <Plain text={text::long_link(link.len())} />
-                    <SaveButton label="Save the instance file" format={Format::Instance} {document} {picture} />
+                    <SaveButton label="Save the instance file" format={SaveFormat::Instance} {document} {picture} />
                 </div>
             }
 
@@ -69,8 +71,8 @@ pub fn Share(ShareProps { document, page, picture, still, draft }: &ShareProps) 
             }
             <EmbedOptions embed={(*embed).clone()} has_panels={document.tab == Tab::Explore} onchange={embed.setter()} />
             if !look.is_presenting {
-                <Gauge document={&framed} {still} onheight={height.setter()} />
-                <Gauge document={&framed} {still} onheight={phone_height.setter()} is_phone=true />
+                <HeightProbe document={&embedded_document} {draw_hidden_copy} onheight={height.setter()} />
+                <HeightProbe document={&embedded_document} {draw_hidden_copy} onheight={phone_height.setter()} is_phone=true />
             }
             <Copyable label={text::IFRAME} verb="Copy iframe" text={size.map(|size| snippets::iframe(page, &fragment, size)).unwrap_or_default()} />
             if is_on_disk {
@@ -80,7 +82,7 @@ pub fn Share(ShareProps { document, page, picture, still, draft }: &ShareProps) 
             }
 
             <h3>{"Save"}</h3>
-            <Files {document} {picture} />
+            <SaveButtons {document} {picture} />
         </>
     }
 }

@@ -1,26 +1,28 @@
-//! How what is shared will look.
+//! The switches in the dialog "Share" that choose how the shared page will look.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::formats::NOTE_CHARS;
 use crate::ui::components::controls::Button;
-use crate::ui::store::{Display, Embed, Panel, Theme};
+use crate::ui::store::{DisplayOptions, Embed, Panel, Theme};
 use crate::ui::text::share as text;
 
 #[derive(PartialEq, Properties)]
 pub struct LookProps {
-    pub look: Display,
-    pub onchange: UseStateSetter<Display>,
+    pub look: DisplayOptions,
+    pub onchange: UseStateSetter<DisplayOptions>,
 }
 
+/// The note, the colours and the layout for a projector, which apply to links and to embedded copies.
 #[component]
 pub fn LookOptions(LookProps { look, onchange }: &LookProps) -> Html {
     let oninput = {
-        let (look, onchange) = (look.clone(), onchange.clone());
+        let look = look.clone();
+        let onchange = onchange.clone();
         move |event: InputEvent| {
             let note = event.target_unchecked_into::<HtmlInputElement>().value();
-            onchange.set(Display { note: Some(note).filter(|note| !note.is_empty()), ..look.clone() });
+            onchange.set(DisplayOptions { note: Some(note).filter(|note| !note.is_empty()), ..look.clone() });
         }
     };
     let themes = [("Follow the system", None), ("Light", Some(Theme::Light)), ("Dark", Some(Theme::Dark))];
@@ -35,10 +37,10 @@ pub fn LookOptions(LookProps { look, onchange }: &LookProps) -> Html {
                 <div class="chips" role="group" aria-label="Colours">
                     {"Colours"}
                     for (label, theme) in themes {
-                        {chip(label, look.theme == theme, Display { theme, ..look.clone() }, onchange)}
+                        {chip(label, look.theme == theme, DisplayOptions { theme, ..look.clone() }, onchange)}
                     }
                 </div>
-                {chip(text::PROJECTOR, look.is_presenting, Display { is_presenting: !look.is_presenting, ..look.clone() }, onchange)}
+                {chip(text::PROJECTOR, look.is_presenting, DisplayOptions { is_presenting: !look.is_presenting, ..look.clone() }, onchange)}
             </div>
         </>
     }
@@ -51,6 +53,7 @@ pub struct EmbedProps {
     pub onchange: UseStateSetter<Embed>,
 }
 
+/// The panels of an embedded copy, and whether it is read-only.
 #[component]
 pub fn EmbedOptions(EmbedProps { embed, has_panels, onchange }: &EmbedProps) -> Html {
     let toggled = |toggled: Panel| {

@@ -1,23 +1,23 @@
-//! The block that the reader drags, and its three piles.
+//! The figure "piles": a block whose items the reader drags, beside the same items sorted into three piles.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
+use crate::ui::article::Tenths;
+use crate::ui::article::block::{Block, EMPTY_BIN, Pile, is_old};
+use crate::ui::article::block_editor::{BlockEditor, Correction, Gesture};
 use crate::ui::components::controls::Button;
 use crate::ui::components::learn::exercise::{Exercise, Tone};
-use crate::ui::components::learn::sketch::{Column, Grip, Sketch, Slab};
+use crate::ui::components::learn::sketch::{DragRange, Sketch, SketchBin, SketchItem};
 use crate::ui::components::words::Plain;
-use crate::ui::learn::Tenths;
-use crate::ui::learn::block::{Block, EMPTY_BIN, Pile, is_old};
-use crate::ui::learn::squeeze::{Gesture, Resistance, Squeeze};
-use crate::ui::text::article::block as text;
-use crate::ui::text::article::frame::{self, tenths};
+use crate::ui::text::article_figures::block as text;
+use crate::ui::text::article_figures::common::{self, tenths};
 
 /// Room for the highest pile: a full regular bin, and a 9 put back on it.
 const HIGHEST_PILE: Tenths = 240;
 
-impl Reducible for Squeeze {
+impl Reducible for BlockEditor {
     type Action = Gesture;
 
     fn reduce(self: Rc<Self>, gesture: Gesture) -> Rc<Self> {
@@ -27,14 +27,14 @@ impl Reducible for Squeeze {
 
 #[component]
 pub fn BlockFigure() -> Html {
-    let state = use_reducer_eq(|| Squeeze::new(Block::ROOMY));
-    let squeeze = *state;
+    let state = use_reducer_eq(|| BlockEditor::new(Block::ROOMY));
+    let editor = *state;
     let ongesture = Callback::from(move |gesture| state.dispatch(gesture));
-    let nudge = |by| ongesture.reform(move |()| Gesture::Nudge(squeeze.item, by));
-    let bins: Vec<Column> = (0..=EMPTY_BIN).map(|bin| column(&squeeze, bin)).collect();
-    let piles: Vec<Column> = squeeze.block.piles().iter().map(pile).collect();
+    let nudge = |by| ongesture.reform(move |()| Gesture::Nudge(editor.item, by));
+    let bins: Vec<SketchBin> = (0..=EMPTY_BIN).map(|bin| bin_column(&editor, bin)).collect();
+    let piles: Vec<SketchBin> = editor.block.piles().iter().map(pile_column).collect();
     html! {
-        <Exercise reply={text::reply(&squeeze)} tone={Tone::of(false, squeeze.resistance.is_some())}>
+        <Exercise reply={text::reply(&editor)} tone={Tone::of(false, editor.correction.is_some())}>
             <div class="pair block">
                 <div>
                     <h3>{ text::BLOCK }</h3>
@@ -48,35 +48,46 @@ pub fn BlockFigure() -> Html {
             <div class="row nudge">
                 <Button label={text::SMALLER} onclick={nudge(-1)} />
                 <Button label={text::LARGER} onclick={nudge(1)} />
-                <Plain text={text::handle(squeeze.item)} />
+                <Plain text={text::item_name(editor.item)} />
             </div>
         </Exercise>
     }
 }
 
-fn column(squeeze: &Squeeze, bin: usize) -> Column {
-    let block = &squeeze.block;
-    let slab = |item| Slab {
+/// One bin of the block. If the last drag made other items grow, an outline shows the item that would have
+/// fitted.
+fn bin_column(editor: &BlockEditor, bin: usize) -> SketchBin {
+    let block = &editor.block;
+    let sketch_item = |item| SketchItem {
         size: block.size(item),
         label: None,
         is_old: is_old(item),
-        look: (item == squeeze.item).then_some("last"),
-        grip: Some(Grip { item, name: text::handle(item), range: block.range(item) }),
+        look: (item == editor.item).then_some("last"),
+        drag_range: Some(DragRange { item, name: text::item_name(item), range: block.range(item) }),
     };
-    let mut slabs = vec![slab(2 * bin), slab(2 * bin + 1)];
-    match squeeze.resistance {
-        Some(Resistance::PushedBack(clash)) if clash.bin == bin => {
-            slabs.push(Slab { size: block.size(clash.item), look: Some("ghost"), ..Slab::default() });
+    let mut items = vec![sketch_item(2 * bin), sketch_item(2 * bin + 1)];
+    match editor.correction {
+        Some(Correction::PushedBack(clash)) if clash.bin == bin => {
+            items.push(SketchItem {
+                size: block.size(clash.item),
+                look: Some("ghost"),
+                ..SketchItem::default()
+            });
         }
         _ => {}
     }
-    let kind = if bin == EMPTY_BIN { frame::EMPTY } else { frame::REGULAR };
-    Column { slabs, lines: Vec::new() }.line("strong", tenths(block.bin(bin).size())).line("type", kind)
+    let kind = if bin == EMPTY_BIN { common::EMPTY } else { common::REGULAR };
+    SketchBin { items, lines: Vec::new() }.line("strong", tenths(block.bin(bin).size())).line("type", kind)
 }
 
-fn pile(pile: &Pile) -> Column {
-    let mut column = Column::of(&pile.bin);
-    column.slabs[0].is_old = true;
-    column.slabs.extend(pile.put_back.map(|size| Slab { size, look: Some("ghost"), ..Slab::default() }));
+/// One pile, with the item that is put back drawn as an outline.
+fn pile_column(pile: &Pile) -> SketchBin {
+    let mut column = SketchBin::of(&pile.bin);
+    column.items[0].is_old = true;
+    column.items.extend(pile.put_back.map(|size| SketchItem {
+        size,
+        look: Some("ghost"),
+        ..SketchItem::default()
+    }));
     column.line("strong", tenths(pile.size())).line("strong plus", text::over(Block::bound(pile)))
 }

@@ -1,28 +1,30 @@
-//! A block under each of the two floods, for any number of regular bins.
+//! The figures "floods" and "floods-by-weight": a block under each of two floods, for any number of regular
+//! bins.
 
 use yew::prelude::*;
 
 use crate::online::proof::Budget;
+use crate::ui::article::flood::{Flood, RATIOS, surplus};
+use crate::ui::article::{BinSizes, LOW_BIN};
 use crate::ui::components::learn::exercise::{Exercise, Slider, Tone};
-use crate::ui::components::learn::sketch::{Column, Sketch};
-use crate::ui::components::picture::shapes::{label, path, rect};
-use crate::ui::learn::Stack;
-use crate::ui::learn::flood::{Flood, RATIOS, surplus};
+use crate::ui::components::learn::sketch::{Sketch, SketchBin};
+use crate::ui::components::svg::shapes::{label, path, rect};
 use crate::ui::picture::Area;
-use crate::ui::text::article::floods as text;
-use crate::ui::text::article::frame::signed_tenths;
+use crate::ui::text::article_figures::common::signed_tenths;
+use crate::ui::text::article_figures::floods as text;
 
 #[derive(PartialEq, Properties)]
 pub struct FloodsProps {
     pub budget: Budget,
 }
 
+/// The two blocks, a chart of what they hold beyond a budget, and a slider for the number of regular bins.
 #[component]
-pub fn Floods(&FloodsProps { budget }: &FloodsProps) -> Html {
+pub fn FloodsFigure(&FloodsProps { budget }: &FloodsProps) -> Html {
     let by_size = budget == Budget::Size;
     let state = use_state_eq(|| if by_size { 1 } else { 3 });
     let regular = *state;
-    // At the first meeting, the chart shows only what has been tried.
+    // The figure by size comes first in the article, so its chart shows only what the reader has tried.
     let most_tried = use_mut_ref(|| if by_size { 1 } else { *RATIOS.end() });
     most_tried.replace_with(|most| regular.max(*most));
     let withstands_both = Flood::ALL.iter().all(|flood| flood.surplus(regular, budget) >= 0);
@@ -53,24 +55,31 @@ pub fn Floods(&FloodsProps { budget }: &FloodsProps) -> Html {
     }
 }
 
+/// The class whose colour a flood is drawn in.
 fn colour(flood: Flood) -> &'static str {
     if flood == Flood::Sevens { "large" } else { "huge" }
 }
 
-fn column(bin: &Stack, budget: Budget) -> Column {
-    let (mut column, spare) = (Column::of(bin), surplus(bin, budget));
-    for slab in &mut column.slabs {
-        slab.is_old = slab.size <= 60;
-        slab.label = (slab.size % 10 > 0).then(|| text::just_over(slab.size / 10));
+/// One bin of a block, with its surplus under it. A size such as 4.1 stands for "just over 4".
+fn column(bin: &BinSizes, budget: Budget) -> SketchBin {
+    let mut column = SketchBin::of(bin);
+    let spare = surplus(bin, budget);
+    for sketch_item in &mut column.items {
+        sketch_item.is_old = sketch_item.size <= LOW_BIN;
+        sketch_item.label = (sketch_item.size % 10 > 0).then(|| text::just_over(sketch_item.size / 10));
     }
     column.line(if spare < 0 { "strong minus" } else { "strong plus" }, signed_tenths(10 * spare))
 }
 
+/// Plots each flood's surplus for up to `last` regular bins, and marks the `current` number.
 fn chart(current: i32, last: i32, budget: Budget) -> Html {
-    let (x, y) = (|regular: i32| 4 + 44 * regular, |spare: i32| 66 - 24 * spare);
+    // The chart has a fixed view box, so its coordinates are plain numbers.
+    let x = |regular: i32| 4 + 44 * regular;
+    let y = |spare: i32| 66 - 24 * spare;
     let line = |flood: Flood| {
         let point = |regular| (x(regular), y(flood.surplus(regular, budget)));
-        let ((x1, y1), (x2, y2)) = (point(*RATIOS.start()), point(last));
+        let (x1, y1) = point(*RATIOS.start());
+        let (x2, y2) = point(last);
         html! {
             <g class={classes!("line", colour(flood))}>
                 { path("", format!("M{x1} {y1}L{x2} {y2}")) }

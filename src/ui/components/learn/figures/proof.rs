@@ -4,35 +4,37 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Still;
+use super::StaticPicture;
+use crate::ui::article::runs::{FIRST_PHASE_ITEMS, LINE_UP, Sample, WITH_HUGE_ITEMS};
 use crate::ui::components::cards::bound_list;
 use crate::ui::components::controls::Button;
-use crate::ui::components::learn::chapter::Reading;
-use crate::ui::learn::runs::{FIRST_PHASE_ITEMS, LINE_UP, Sample, WITH_HUGE_ITEMS};
-use crate::ui::picture::{Scene, Show};
-use crate::ui::store::{Run, Stage};
-use crate::ui::text::article::frame;
+use crate::ui::components::learn::chapter::ArticleContext;
+use crate::ui::picture::{PictureOptions, Scene};
+use crate::ui::store::{ProofStage, Run};
+use crate::ui::text::article_figures::common;
 use crate::ui::text::proof::{PAPER_NOTATION, sums};
 
 #[derive(PartialEq, Properties)]
 pub struct ProofFigureProps {
     /// The reader chooses among the runs, if there are several.
     pub runs: &'static [Sample],
-    pub stage: Stage,
-    /// The picture has the paper's notation whatever the switch says.
+    pub stage: ProofStage,
+    /// Whether the picture has the paper's notation in any case, and no switch for it.
     #[prop_or_default]
-    pub is_the_papers: bool,
+    pub always_shows_paper: bool,
 }
 
+/// The picture of one stage, with whatever buttons that stage needs.
 #[component]
-pub fn ProofFigure(&ProofFigureProps { runs, stage, is_the_papers }: &ProofFigureProps) -> Html {
+pub fn ProofFigure(&ProofFigureProps { runs, stage, always_shows_paper }: &ProofFigureProps) -> Html {
     let (shows_paper, switch) = use_paper_switch();
-    // The number of the run, or else the number of groups that are crossed out.
+    // In the stage `CrossOut`, the reader chooses how many groups are crossed out. In the others, the reader
+    // chooses the run.
     let choice = use_state_eq(|| 0);
     let chosen = *choice;
     let choose = Callback::from(move |next| choice.set(next));
     let (sample, stage) = match stage {
-        Stage::CrossOut(_) => (runs[0], Stage::CrossOut(chosen)),
+        ProofStage::CrossOut(_) => (runs[0], ProofStage::CrossOut(chosen)),
         _ => (runs[chosen], stage),
     };
     let run = use_memo(sample, |sample| Run::new(sample.instance(), usize::MAX));
@@ -44,36 +46,38 @@ pub fn ProofFigure(&ProofFigureProps { runs, stage, is_the_papers }: &ProofFigur
         html! { <Button {label} {is_on} onclick={choose.reform(move |()| next)} /> }
     };
     let controls = match stage {
-        Stage::CrossOut(count) if count < bounds.len() => button(frame::CROSS_OUT.into(), None, count + 1),
-        Stage::CrossOut(_) => button(frame::AGAIN.into(), None, 0),
-        Stage::CriticalBin | Stage::Total => html! { <span>{ sums(&stuck) }</span> },
+        ProofStage::CrossOut(count) if count < bounds.len() => {
+            button(common::CROSS_OUT.into(), None, count + 1)
+        }
+        ProofStage::CrossOut(_) => button(common::AGAIN.into(), None, 0),
+        ProofStage::CriticalBin | ProofStage::Total => html! { <span>{ sums(&stuck) }</span> },
         _ if runs.len() > 1 => {
             let (title, first) =
-                if runs == WITH_HUGE_ITEMS { (frame::HUGE_ITEMS, 0) } else { (frame::CASE, 1) };
+                if runs == WITH_HUGE_ITEMS { (common::HUGE_ITEMS, 0) } else { (common::CASE, 1) };
             let choices = (0..runs.len())
                 .map(|index| button((first + index).to_string(), Some(index == chosen), index));
             html! { <div class="row" role="group" aria-label={title}>{ title }{ for choices }</div> }
         }
         _ => Html::default(),
     };
-    let show = Show::of_proof(stage, stuck.ending(), shows_paper || is_the_papers);
+    let show = PictureOptions::of_proof(stage, stuck.ending(), shows_paper || always_shows_paper);
     html! {
         <>
-            <Still scene={Rc::clone(&*scene)} {show} />
-            <div class="row choices">{ controls }if !is_the_papers { { switch } }</div>
-            if stage == Stage::Remainder { { bound_list(&bounds, &stuck) } }
+            <StaticPicture scene={Rc::clone(&*scene)} {show} />
+            <div class="row choices">{ controls }if !always_shows_paper { { switch } }</div>
+            if stage == ProofStage::Remainder { { bound_list(&bounds, &stuck) } }
         </>
     }
 }
 
 /// The bins at the end of a first phase.
 #[component]
-pub fn Handover() -> Html {
+pub fn HandoverFigure() -> Html {
     let (paper, switch) = use_paper_switch();
     let scene = use_memo((), |()| Scene::of_run(&Run::new(LINE_UP.instance(), FIRST_PHASE_ITEMS)));
     html! {
         <>
-            <Still scene={Rc::clone(&*scene)} show={Show { excess: true, weight: true, value: true, paper, ..Show::TYPES }} />
+            <StaticPicture scene={Rc::clone(&*scene)} show={PictureOptions { excess: true, weight: true, value: true, paper, ..PictureOptions::TYPES }} />
             <div class="row choices">{ switch }</div>
         </>
     }
@@ -82,7 +86,7 @@ pub fn Handover() -> Html {
 /// Whether the article shows the paper's notation, and a switch for that.
 #[hook]
 fn use_paper_switch() -> (bool, Html) {
-    let Some(Reading { shows_paper, set_shows_paper, .. }) = use_context() else {
+    let Some(ArticleContext { shows_paper, set_shows_paper, .. }) = use_context() else {
         return (false, Html::default());
     };
     let onclick = Callback::from(move |()| set_shows_paper.set(!shows_paper));

@@ -1,17 +1,17 @@
-//! The tree for the lower bound of 4/3. A branch unfolds when the reader walks into it.
+//! The figure "tree", for the lower bound of 4/3. A branch unfolds when the reader walks into it.
 
 use yew::prelude::*;
 
+use crate::ui::article::tree::{NODES, children};
 use crate::ui::components::controls::Button;
 use crate::ui::components::learn::exercise::{Exercise, TaskProps, Tone};
-use crate::ui::components::picture::Picture;
-use crate::ui::learn::tree::{NODES, children};
+use crate::ui::components::svg::Picture;
 use crate::ui::picture::Scene;
-use crate::ui::text::article::tree::MOVES;
+use crate::ui::text::article_figures::tree::MOVES;
 
 #[component]
-pub fn Tree(&TaskProps { task }: &TaskProps) -> Html {
-    // The nodes that the reader has been to, with the present one last.
+pub fn TreeFigure(&TaskProps { task }: &TaskProps) -> Html {
+    // This holds the nodes that the reader has visited, with the present one last.
     let walk = use_state(|| vec![0]);
     let visited = Vec::clone(&walk);
     let current = visited[visited.len() - 1];
@@ -23,12 +23,13 @@ pub fn Tree(&TaskProps { task }: &TaskProps) -> Html {
         <Exercise {task} {is_solved} reply={MOVES[current].1} tone={Tone::of(is_solved, false)}>
             <div class="pair tree">
                 <ul>{ branch(0, &visited, &onvisit) }</ul>
-                <Picture scene={Scene::of_placements(&sample.instance(), bins, 16.into(), false)} />
+                <Picture scene={Scene::of_placements(&sample.instance(), bins, 16.into())} />
             </div>
         </Exercise>
     }
 }
 
+/// The button for a node, and its children if the reader has visited it.
 fn branch(node: usize, visited: &[usize], onvisit: &Callback<usize>) -> Html {
     let is_unfolded = visited.contains(&node) && children(node).next().is_some();
     html! {

@@ -1,0 +1,37 @@
+//! The bar with the page's message about the last action.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::model::Instance;
+use crate::ui::components::controls::{Button, Icon};
+use crate::ui::components::words::Plain;
+use crate::ui::store::{Action, Message};
+use crate::ui::text::messages;
+
+#[derive(PartialEq, Properties)]
+pub struct MessageBarProps {
+    pub message: Option<Message>,
+    /// The instance on show.
+    #[prop_or_default]
+    pub instance: Option<Rc<Instance>>,
+    pub send: Callback<Action>,
+}
+
+#[component]
+pub fn MessageBar(MessageBarProps { message, instance, send }: &MessageBarProps) -> Html {
+    let Some(message) = message else { return Html::default() };
+    let (class, role) = if message.is_error() { ("message error", "alert") } else { ("message", "status") };
+    html! {
+        <div {class} {role}>
+            <Plain text={messages::message(message, instance.as_deref())} />
+            <Button
+                label="Dismiss"
+                icon={Icon::Close}
+                class="plain"
+                onclick={send.reform(|()| Action::Dismiss)}
+            />
+        </div>
+    }
+}

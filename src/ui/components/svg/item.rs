@@ -1,0 +1,90 @@
+//! Draws an item. A *coin* shows the extra weight of an item over 6, and *dots* show an item's value.
+
+use yew::prelude::*;
+
+use super::shapes::{dots, filled_rect, label_within, rect};
+use crate::model::{Class, Number};
+use crate::ui::picture::{Area, baseline_at, characters_in};
+use crate::ui::text::numbers::fitted;
+
+/// How the items of one picture are drawn.
+#[derive(Clone, Default, PartialEq)]
+pub struct ItemStyle {
+    /// The font size.
+    pub em: i32,
+    /// The id of the picture's [`hatching`], if the items of the first phase are hatched.
+    pub hatching: Option<AttrValue>,
+    pub has_coins: bool,
+    /// A coin is worth a twelfth of the capacity. It says `+1` only where that is 1.
+    pub is_coin_one: bool,
+    pub has_dots: bool,
+}
+
+/// One item to draw.
+pub struct ItemShape {
+    pub area: Area,
+    /// The size on its label. A shape that stands for several thin items has none.
+    pub size: Option<Number>,
+    pub class: Class,
+    /// Whether the first phase placed the item.
+    pub is_old: bool,
+    /// A class for the style sheet: `last`, `lit`, `stuck` or `preview_item`.
+    pub look: Option<&'static str>,
+}
+
+impl ItemShape {
+    /// Draws the item, with as much of its coin, its dots and its label as it has room for.
+    pub fn draw(&self, style: &ItemStyle) -> Html {
+        let area = self.area;
+        let em = style.em;
+        // A hairline is left between two items.
+        let body = Area { height: area.height - (area.height / 4).min(2), ..area };
+        let mut shapes = vec![rect("body", body, em / 4)];
+        if let Some(id) = style.hatching.as_ref().filter(|_| self.is_old) {
+            shapes.push(filled_rect("", body, 0, Some(format!("url(#{id})"))));
+        }
+
+        let (middle, mut label_level) = body.middle();
+        // The coin sits in the top right corner of a wide item, and otherwise above the label.
+        if style.has_coins && self.class.is_big() {
+            let radius = (em * 7 / 10).min(area.width * 2 / 5).min(area.height / 4);
+            let is_wide = area.width > 4 * radius + 3 * em / 2;
+            let x = if is_wide { area.x + area.width - radius - 3 } else { middle };
+            shapes.push(coin(x, area.y + radius + 3, radius, style.is_coin_one));
+            label_level = label_level.max(area.y + 2 * radius + 4 + em / 2);
+        }
+        let dot_level = body.y + body.height - em * 11 / 20;
+        let has_room_for_dots = area.width >= em * 3 / 2 && dot_level >= label_level + em * 3 / 4;
+        if style.has_dots && self.class.value() > 0 && has_room_for_dots {
+            shapes.push(dots("dots", (middle, dot_level), self.class.value().into(), em * 6 / 10));
+        }
+        if let Some(size) = self.size.filter(|_| area.height >= em) {
+            let room = characters_in(area.width, em).min(8);
+            let baseline = baseline_at(label_level, em);
+            shapes.push(label_within("", middle, baseline, &fitted(size, room), area.width - 2, em));
+        }
+        html! { <g class={classes!("item", self.class.name(), self.look)}>{ for shapes }</g> }
+    }
+}
+
+/// A coin with `+1` or `+` on it. The sign is a path, because text would be too small to be drawn well.
+fn coin(x: i32, y: i32, radius: i32, is_one: bool) -> Html {
+    let sign = if is_one { "M-6.5 0h6M-3.5 -3v6M1.5 -2.5l3 -2v9" } else { "M-4.5 0h9M0 -4.5v9" };
+    html! {
+        <g class="coin" transform={format!("translate({x} {y}) scale({}.{})", radius / 10, radius % 10)}>
+            <circle r="10" />
+            if radius >= 6 { <path d={sign} /> }
+        </g>
+    }
+}
+
+/// Defines the pattern that hatches the items of the first phase. The items refer to it by `id`.
+pub fn hatching(id: &AttrValue) -> Html {
+    html! {
+        <defs>
+            <pattern {id} width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+                <rect class="hatch" width="2" height="7" />
+            </pattern>
+        </defs>
+    }
+}

@@ -1,0 +1,62 @@
+//! The lengths in a picture. All of them grow with the font size, which is called `em`, as in CSS.
+
+/// The size of an element of the page, in pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ElementSize {
+    pub width: i32,
+    pub height: i32,
+    /// The element's font size.
+    pub em: i32,
+}
+
+impl ElementSize {
+    /// One of the lengths in [`tenths`], in pixels.
+    pub(super) fn length(self, tenths: i32) -> i32 {
+        self.em * tenths / 10
+    }
+}
+
+/// Lengths in tenths of the font size.
+pub mod tenths {
+    /// The strip with all bins, which stands above a window.
+    pub const OVERVIEW: i32 = 24;
+    /// The strip above the bins, which grows when it holds the names of bins or the paper's parts.
+    pub const HEAD: i32 = 24;
+    pub const HEAD_WITH_NAMES: i32 = 29;
+    pub const PAPER_PARTS: i32 = 18;
+    /// The rows under the bins. A measure is the weight or the value.
+    pub const LINE: i32 = 15;
+    pub const NUMBER_ROW: i32 = 19;
+    pub const MEASURE_ROW: i32 = 27;
+    pub const BRACKET: i32 = 8;
+    pub const GROUP_LINE: i32 = 12;
+    pub const LOWEST_BINS: i32 = 60;
+
+    /// The left margin, which grows when it holds the names of the rows or captions.
+    pub const PLAIN_MARGIN: i32 = 29;
+    pub const MARGIN_WITH_NAMES: i32 = 41;
+    pub const MARGIN_WITH_CAPTIONS: i32 = 122;
+    pub const NARROWEST_WITH_CAPTIONS: i32 = 460;
+    /// A picture under this width is on a phone.
+    pub const PHONE: i32 = 380;
+
+    pub const WIDEST_COLUMN: i32 = 80;
+    /// Under a bin of this width, the two sums of a block fit on one line.
+    pub const ROOMY_COLUMN: i32 = 50;
+    /// A narrower column has no numbers.
+    pub const LEGIBLE_COLUMN: i32 = 23;
+    pub const NARROWEST_COLUMN: i32 = 8;
+    pub const COLUMN_IN_WINDOW: i32 = 29;
+    /// A digit of a bin's number, with its share of the gap to the next number.
+    pub const DIGIT: i32 = 8;
+}
+
+/// How many characters fit into a width. A character may be narrowed to 9/20 of the font size.
+pub fn characters_in(width: i32, em: i32) -> usize {
+    (width * 20 / (em * 9)).max(0) as usize
+}
+
+/// The baseline of text that is centred on a level. A digit is about 72% of the font size high.
+pub fn baseline_at(level: i32, em: i32) -> i32 {
+    level + em * 36 / 100
+}

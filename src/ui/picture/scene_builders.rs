@@ -1,0 +1,172 @@
+//! Makes a [`Scene`] from a run, from another algorithm's outcome, from a game, or from a given packing.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::marks::{ProofMarks, bins_to_keep};
+use super::{BinGroup, Scene};
+use crate::model::{Instance, Number};
+use crate::online::proof::{Failure, Part};
+use crate::online::{Bin, BinType, List, Outcome, Phase};
+use crate::ui::store::{Document, Duel, ProofStage, Puzzle, Run, Tab};
+
+impl Scene {
+    /// The packing of the paper's algorithm.
+    pub fn of_run(run: &Run) -> Rc<Self> {
+        Rc::new(Self::of_papers_packing(run))
+    }
+
+    /// The picture for a stage of the proof, on a run that has failed.
+    pub fn of_stage(run: &Run, stage: ProofStage) -> Rc<Self> {
+        let mut scene = Self::of_papers_packing(run);
+        if let Some(stuck) = run.stuck().filter(|_| stage != ProofStage::Plan) {
+            let bounds = stage.bounds(&stuck);
+            if let Some(bins) = bins_to_keep(&stuck, stage, &bounds) {
+                scene.order = bins;
+                scene.groups.clear();
+                scene.paper_parts.clear();
+            }
+            scene.marks = Some(ProofMarks::new(&stuck, stage, bounds, &scene.order));
+        }
+        Rc::new(scene)
+    }
+
+    /// The packing of the paper's algorithm, without any marks of the proof.
+    fn of_papers_packing(run: &Run) -> Self {
+        let Run { instance, packing, .. } = run;
+        let engine = &packing.engine;
+        let rim = packing.grid.share_of_capacity(3, 2);
+        let mut scene = Self {
+            old_items: engine.old_items(),
+            types: engine.types().to_vec(),
+            rejected_bins: run.rejected_bins(),
+            packing: Some(packing.clone()),
+            ..Self::new(instance, packing.placements().collect(), engine.bins().to_vec(), rim)
+        };
+        let Some(list) = engine.list().filter(|_| !run.is_in_first_phase()) else { return scene };
+        let list_from = scene.move_list_to_end(&packing.list());
+        scene.groups = groups(list, list_from, engine.count(BinType::HugeItem));
+        if let Some((stuck, failure)) = run.stuck().zip(packing.failure()) {
+            let final_bin = stuck.final_place.map_or(0, |place| list.bin(place));
+            scene.stuck = Some((stuck.size_of(stuck.item), final_bin));
+            scene.paper_parts = paper_parts(&failure, list_from);
+        }
+        scene
+    }
+
+    /// The packing of any algorithm. If the algorithm has no limit, its bins are drawn 1.5 times the capacity
+    /// high.
+    pub fn of_outcome(instance: &Rc<Instance>, outcome: &Outcome) -> Rc<Self> {
+        let rim = outcome.limit().unwrap_or(instance.grid().share_of_capacity(3, 2));
+        let mut scene = Self::with_placements(instance, outcome.placements().collect(), rim);
+        if let Some(handover) = &outcome.handover {
+            scene.old_items = handover.old_items;
+            scene.move_list_to_end(&handover.list);
+        }
+        scene.stuck = outcome.failed.map(|size| (size, scene.lightest_in_use()));
+        Rc::new(scene)
+    }
+
+    /// The first items of an instance, each in the bin that `placements` gives it.
+    pub fn of_placements(instance: &Rc<Instance>, placements: &[usize], rim: Number) -> Rc<Self> {
+        Rc::new(Self::with_placements(instance, placements.to_vec(), rim))
+    }
+
+    /// The user's own bins in a game. Their rim is the target.
+    pub fn of_duel(duel: &Duel) -> Rc<Self> {
+        let placements: Vec<usize> = duel.moves.iter().map(|&(_, bin)| bin).collect();
+        let target = i64::from(duel.game.target()).into();
+        Self::of_placements(&Rc::new(duel.instance()), &placements, target)
+    }
+
+    /// The packing of a puzzle's algorithm. `outcome` must be that algorithm's outcome on this run.
+    pub fn of_puzzle(puzzle: Puzzle, run: &Run, outcome: &Outcome) -> Rc<Self> {
+        if puzzle == Puzzle::TwoPhase { Self::of_run(run) } else { Self::of_outcome(&run.instance, outcome) }
+    }
+
+    /// What the main picture shows.
+    pub fn of_document(document: &Document) -> Option<Rc<Self>> {
+        match document.workspace() {
+            Some(shown) if document.tab == Tab::Play => {
+                let puzzle = document.play.puzzle;
+                Some(Self::of_puzzle(puzzle, &shown.run, &puzzle.outcome(&shown.run)))
+            }
+            Some(shown) => Some(Self::of_run(&shown.run)),
+            None => document.duel().map(Self::of_duel),
+        }
+    }
+
+    /// Fills the bins with the placed items.
+    fn with_placements(instance: &Rc<Instance>, placements: Vec<usize>, rim: Number) -> Self {
+        let mut bins = vec![Bin::default(); instance.bins()];
+        for (&bin, &size) in placements.iter().zip(instance.ticks()) {
+            bins[bin] = bins[bin].with(size, instance.scale());
+        }
+        Self::new(instance, placements, bins, rim)
+    }
+
+    /// A scene with the bins in the order of their numbers, and nothing else.
+    fn new(instance: &Rc<Instance>, placements: Vec<usize>, bins: Vec<Bin>, rim: Number) -> Self {
+        Self {
+            instance: instance.clone(),
+            placements,
+            order: (0..bins.len()).collect(),
+            bins,
+            rim,
+            old_items: 0,
+            list_from: None,
+            stuck: None,
+            types: Vec::new(),
+            rejected_bins: Vec::new(),
+            groups: Vec::new(),
+            packing: None,
+            paper_parts: Vec::new(),
+            marks: None,
+        }
+    }
+
+    /// Moves the bins of the list to the last columns, and returns the first of those columns.
+    fn move_list_to_end(&mut self, list: &[usize]) -> usize {
+        let mut is_listed = vec![false; self.bins.len()];
+        for &bin in list {
+            is_listed[bin] = true;
+        }
+        self.order.retain(|&bin| !is_listed[bin]);
+        self.order.extend(list);
+        let list_from = self.bins.len() - list.len();
+        self.list_from = Some(list_from);
+        list_from
+    }
+
+    /// The emptiest bin that the algorithm still uses. An item that fits nowhere is drawn on that bin.
+    fn lightest_in_use(&self) -> usize {
+        let in_use = &self.order[self.list_from.unwrap_or(0)..];
+        in_use.iter().copied().min_by_key(|&bin| self.bins[bin].s()).unwrap_or(0)
+    }
+}
+
+/// The groups of the second phase, with their columns. The list begins at the column `list_from`.
+fn groups(list: &List, list_from: usize, huge_item_bins: usize) -> Vec<(BinGroup, Range<usize>)> {
+    let columns = |places: Range<usize>| list_from + places.start..list_from + places.end;
+    let mut groups = vec![
+        (BinGroup::Complete, 0..list_from),
+        (BinGroup::HugeItem, columns(0..huge_item_bins)),
+        (BinGroup::Special, columns(huge_item_bins..list.blocks_from())),
+    ];
+    groups.retain(|(_, columns)| !columns.is_empty());
+    if list.phase == Phase::SecondRegular {
+        groups.extend(
+            list.blocks().enumerate().map(|(block, places)| (BinGroup::Block(block), columns(places))),
+        );
+    }
+    groups
+}
+
+/// The columns of the paper's parts 𝒞, 𝒟 and ℱ. A part without bins is left out.
+fn paper_parts(failure: &Failure<'_>, list_from: usize) -> Vec<(Part, Range<usize>)> {
+    let columns = |part| {
+        let places = failure.places(part).filter(|places| !places.is_empty())?;
+        Some((part, list_from + places.start..list_from + places.end))
+    };
+    [Part::C, Part::D, Part::F].into_iter().filter_map(columns).collect()
+}
