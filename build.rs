@@ -1,4 +1,6 @@
-//! Turns the Markdown files in `article/` into a table that the page includes. Other builds need nothing from here.
+//! Compiles the Markdown files in `article/` into Rust source, which `src/ui/article/section.rs` includes.
+//!
+//! Only the page needs the article, so without the feature `ui` this script does nothing.
 
 #[cfg(feature = "ui")]
 #[path = "src/ui/article/compile.rs"]
@@ -9,8 +11,8 @@ fn main() {
     #[cfg(feature = "ui")]
     {
         println!("cargo::rerun-if-changed=article");
+        let source = compile::article("article");
         let folder = std::env::var("OUT_DIR").expect("Cargo sets OUT_DIR");
-        std::fs::write(format!("{folder}/article.rs"), compile::article("article"))
-            .expect("OUT_DIR is writable");
+        std::fs::write(format!("{folder}/article.rs"), source).expect("OUT_DIR is writable");
     }
 }

@@ -64,10 +64,12 @@ impl Block {
         if is_old(item) { 41..=60 } else { 61..=90 }
     }
 
+    /// The two items of one bin.
     pub fn bin(&self, bin: usize) -> BinSizes {
         BinSizes(self.sizes[2 * bin..2 * bin + 2].to_vec())
     }
 
+    /// The size of all eight items together.
     pub fn total(&self) -> Tenths {
         self.sizes.iter().sum()
     }

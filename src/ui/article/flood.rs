@@ -11,6 +11,7 @@ pub const RATIOS: RangeInclusive<i32> = 1..=5;
 /// What the first phase has left in each regular bin.
 const JUST_OVER_4: Tenths = 41;
 
+/// The size of a flood's items.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flood {
     Sevens,

@@ -47,6 +47,7 @@ impl OpeningGame {
         }
     }
 
+    /// The size of the item that waits, or `None` once the game is over.
     pub fn next_size(&self) -> Option<i32> {
         self.items().get(self.placements.len()).map(|&(size, _)| size)
     }
@@ -84,6 +85,7 @@ impl OpeningGame {
         self.first_moves_if_ended().zip(self.earlier).is_some_and(|(now, earlier)| now != earlier)
     }
 
+    /// The items that are decided so far, as an instance.
     pub fn instance(&self) -> Rc<Instance> {
         let sizes: Vec<String> = self.items().iter().map(|(size, _)| size.to_string()).collect();
         instance(BINS, &sizes.join(","))

@@ -9,12 +9,13 @@ use crate::model::Instance;
 pub struct Sample(pub usize, pub &'static str);
 
 impl Sample {
-    /// The instance with these bins and items, and the capacity 12.
+    /// The sample as an instance with the capacity 12.
     pub fn instance(self) -> Rc<Instance> {
         instance(self.0, self.1)
     }
 }
 
+/// The instance with these bins and items, and the capacity 12.
 pub fn instance(bins: usize, items: &str) -> Rc<Instance> {
     Rc::new(Instance::from_list(bins, 12.into(), items).expect("the article's instances are tested"))
 }

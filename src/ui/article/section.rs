@@ -18,7 +18,6 @@ pub enum Passage {
     /// A paragraph with a link to Explore or Play, which a read-only copy leaves out.
     LinkToTab(&'static str),
     Figure {
-        /// The chapter's value for the link key `lesson`. Saved links depend on these names.
         name: &'static str,
         caption: &'static str,
     },
@@ -33,7 +32,7 @@ pub enum Passage {
 #[derive(Debug)]
 pub struct Chapter {
     pub kind: ChapterKind,
-    /// Its value for the link key `lesson`. Saved links depend on these names.
+    /// The chapter's value for the link key `lesson`. Saved links depend on these names.
     pub name: &'static str,
     pub title: &'static str,
     /// The part of the article that begins here, and the step of the proof that this belongs to. Both may be empty.
@@ -117,10 +116,12 @@ impl Section {
             .find(|later| later.kind == ChapterKind::Slide && !self.is_fold())
     }
 
+    /// The next section of the main text, which skips the folds.
     pub fn next(self) -> Option<Self> {
         Self::main_path().find(|section| section.0 > self.0)
     }
 
+    /// The previous section of the main text, which skips the folds.
     pub fn previous(self) -> Option<Self> {
         Self::main_path().rfind(|section| section.0 < self.0)
     }

@@ -33,6 +33,7 @@ pub fn items(size: Tenths) -> Rc<Instance> {
     instance(4, &format!("{SMALL}e-1x4,{size}e-1x4"))
 }
 
+/// What happens when the four chosen items have this size.
 pub fn outcome(size: Tenths) -> TrapOutcome {
     match size {
         _ if PILE + size <= LIMIT => TrapOutcome::FitsOnPile,

@@ -10,6 +10,7 @@ use yew::Callback;
 /// A file over 64 MiB is not read into memory. The readers in `formats` have the exact limit.
 const LARGEST: f64 = (64 << 20) as f64;
 
+/// The contents of a file, or some pasted text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct OpenedFile {
     /// Pasted text has no name.

@@ -22,6 +22,7 @@ extern "C" {
     pub fn cancel(this: &Animation);
 }
 
+/// A pose in the form that the browser's `Element.animate` takes.
 #[derive(Serialize)]
 struct Keyframe {
     offset: f64,

@@ -65,6 +65,7 @@ fn session_key() -> String {
     format!("binstretch-session {}", path.trim_end_matches("index.html"))
 }
 
+/// The finished tasks and puzzles that this browser has saved.
 fn load_finished() -> FinishedTasks {
     let saved =
         window().local_storage().ok().flatten().and_then(|storage| storage.get_item(FINISHED_KEY).ok()?);

@@ -12,8 +12,8 @@ use crate::ui::picture::ElementSize;
 /// The size of an element, or `None` until it has been laid out. A hidden element keeps its last size.
 #[hook]
 pub fn use_element_size(node: &NodeRef) -> Option<ElementSize> {
-    let frame = use_state_eq(|| None);
-    let setter = frame.setter();
+    let size = use_state_eq(|| None);
+    let setter = size.setter();
     use_effect_with(node.clone(), move |node| {
         let watch = node.cast::<Element>().and_then(|element| {
             let watched = element.clone();
@@ -38,14 +38,14 @@ pub fn use_element_size(node: &NodeRef) -> Option<ElementSize> {
         });
         move || watch.into_iter().for_each(|(observer, ..)| observer.disconnect())
     });
-    *frame
+    *size
 }
 
 /// The present size of an element, unless the element is hidden.
 fn measure(element: &Element) -> Option<ElementSize> {
-    let size = window().get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
+    let font_size = window().get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
     // The font size is a text such as `13.5px`, of which only the whole part is read.
-    let em = size.split(['.', 'p']).next()?.parse().ok()?;
-    let frame = ElementSize { width: element.client_width(), height: element.client_height(), em };
-    (frame.width > 0 && em > 1).then_some(frame)
+    let em = font_size.split(['.', 'p']).next()?.parse().ok()?;
+    let size = ElementSize { width: element.client_width(), height: element.client_height(), em };
+    (size.width > 0 && em > 1).then_some(size)
 }

@@ -44,6 +44,7 @@ fn allow_drop(event: &Event, _: OnFile) {
     }
 }
 
+/// Reads the file that was dropped, in place of letting the browser open it.
 fn take_drop(event: &Event, onfile: OnFile) {
     if let Some(dragged) = dragged_files(event) {
         event.prevent_default();

@@ -72,13 +72,13 @@ pub fn use_playback(run: Option<&Run>, onseek: Callback<Moment>) -> Playback {
         let timer = playing.as_ref().map(|run| {
             let reading_ms = if run.is_lining_up() { READ_LINE_UP_MS } else { READ_ITEM_MS };
             let next = next_position_of(run);
-            Timeout::new(((motion_ms(run) + reading_ms) * 100 / speed_percent) as u32, move || {
-                stepper.emit(next)
-            })
+            let delay_ms = (motion_ms(run) + reading_ms) * 100 / speed_percent;
+            Timeout::new(delay_ms as u32, move || stepper.emit(next))
         });
         move || drop(timer)
     });
 
+    // The button pauses a run that is playing, continues one that is paused, and rewinds one that has ended.
     let target_of_toggle = match (playing, unfinished) {
         (Some(_), _) => None,
         (None, Some(run)) => next_position_of(run),

@@ -25,20 +25,20 @@ const RIGHT_MARGIN: i32 = 2;
 
 impl ColumnWidths {
     /// The widths for `count` bins in a picture of this size.
-    pub fn new(count: usize, show: PictureOptions, size: ElementSize) -> Self {
+    pub fn new(count: usize, options: PictureOptions, size: ElementSize) -> Self {
         let legible_width = size.length(tenths::LEGIBLE_COLUMN);
         let room_beside_captions = size.width - size.length(tenths::MARGIN_WITH_CAPTIONS);
-        let has_captions = show.captions
+        let has_captions = options.captions
             && size.width >= size.length(tenths::NARROWEST_WITH_CAPTIONS)
             && count <= (room_beside_captions / legible_width) as usize;
-        let margin = size.length(left_margin(has_captions, show));
+        let margin = size.length(left_margin(has_captions, options));
         let room = (size.width - margin - RIGHT_MARGIN).max(1);
 
         let is_windowed = count > most_columns(room, size);
         let drawn = if is_windowed { columns_in_window(count, room, size) } else { count as i32 };
 
         // Each block of four bins gets a third of a column as its gap, unless the bins would lose their numbers.
-        let gaps = if show.blocks && !is_windowed { (drawn + 3) / 4 } else { 0 };
+        let gaps = if options.blocks && !is_windowed { (drawn + 3) / 4 } else { 0 };
         let mut column_width = 3 * room / (3 * drawn + gaps);
         if room / drawn >= legible_width {
             column_width = column_width.max(legible_width);
@@ -71,10 +71,10 @@ impl ColumnWidths {
 }
 
 /// The width of the left margin, in tenths of the font size.
-fn left_margin(has_captions: bool, show: PictureOptions) -> i32 {
+fn left_margin(has_captions: bool, options: PictureOptions) -> i32 {
     if has_captions {
         tenths::MARGIN_WITH_CAPTIONS
-    } else if show.weight || show.value || show.excess {
+    } else if options.weight || options.value || options.excess {
         tenths::MARGIN_WITH_NAMES
     } else {
         tenths::PLAIN_MARGIN

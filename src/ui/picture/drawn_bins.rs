@@ -49,6 +49,7 @@ pub fn bins_in_window(scene: &Scene, layout: &PictureLayout) -> Vec<(usize, usiz
 pub fn drawn_bins(scene: &Scene, layout: &PictureLayout) -> Vec<DrawnBin> {
     let mut drawn_bins: Vec<DrawnBin> =
         bins_in_window(scene, layout).into_iter().map(|(_, column)| DrawnBin::empty(scene, column)).collect();
+    // Most bins may be outside the window. This finds the others quickly, in one pass over all items.
     let mut index_of = vec![None; scene.bins.len()];
     for (index, drawn_bin) in (0u16..).zip(&drawn_bins) {
         index_of[drawn_bin.bin] = Some(index);
@@ -74,6 +75,7 @@ impl DrawnBin {
         let mut drawn_bin = self.clone();
         drawn_bin.items.retain(|drawn_item| !in_the_air.contains(&drawn_item.item));
         drawn_bin.counted = scene.landed(self.bin, in_the_air);
+        // In the first phase, the bin keeps its earlier type until the item has landed.
         if scene.list_from.is_none() && drawn_bin.counted != self.counted {
             drawn_bin.bin_type = self.bin_type.and(drawn_bin.counted.classify(scene.instance.scale()));
         }

@@ -39,7 +39,7 @@ impl Flight {
         }
         let rejection = |&bin: &usize| {
             let area = layout.item(scene.bins[bin].s(), size).cut_off_above(layout.rim - layout.em / 2);
-            Some(Area { x: layout.x(columns[bin]?) + area.x, ..area })
+            Some(layout.in_column(columns[bin]?, area))
         };
         let mut rejections: Vec<Area> = scene.rejected_bins.iter().filter_map(rejection).collect();
         rejections.drain(..rejections.len().saturating_sub(MOST_TRIES));

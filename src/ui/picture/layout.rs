@@ -14,7 +14,7 @@ use crate::model::{Number, Ticks};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PictureHeight {
     /// The style sheet gives the whole picture a height, and the bins take what the rows leave.
-    OfFrame,
+    OfElement,
     /// The bins are this many times as high as the font size.
     OfBins(i32),
 }
@@ -63,26 +63,26 @@ pub struct PictureLayout {
 }
 
 impl PictureLayout {
-    /// Lays a scene out in a frame. If not all bins can be drawn, the window contains the column `focus_column`.
+    /// Lays a scene out in an element. If not all bins can be drawn, the window contains the column `focus_column`.
     pub fn new(
         scene: &Scene,
-        show: PictureOptions,
-        frame: ElementSize,
+        options: PictureOptions,
+        size: ElementSize,
         height: PictureHeight,
         focus_column: usize,
     ) -> Self {
-        let columns = ColumnWidths::new(scene.order.len(), show, frame);
+        let columns = ColumnWidths::new(scene.order.len(), options, size);
         let window = window(scene.order.len(), columns.drawn, focus_column);
         let shown = &scene.order[window.clone()];
 
-        let head = head_strip(scene, show, frame, columns.is_windowed);
-        let row_heights = row_heights(scene, show, frame, &columns);
+        let head = head_strip(scene, options, size, columns.is_windowed);
+        let row_heights = row_heights(scene, options, size, &columns);
         let all_rows: i32 = row_heights.iter().flatten().sum();
         let bins_height = match height {
-            PictureHeight::OfFrame => {
-                (frame.height - head.end - all_rows).max(frame.length(tenths::LOWEST_BINS))
+            PictureHeight::OfElement => {
+                (size.height - head.end - all_rows).max(size.length(tenths::LOWEST_BINS))
             }
-            PictureHeight::OfBins(ems) => ems * frame.em,
+            PictureHeight::OfBins(ems) => ems * size.em,
         };
         let floor = head.end + bins_height;
 
@@ -100,8 +100,8 @@ impl PictureLayout {
         let tallest = shown.iter().map(|&bin| scene.bins[bin].s() as f64).fold(rim, f64::max);
         let pixels_per_tick = f64::from(bins_height) / tallest;
         Self {
-            em: frame.em,
-            width: frame.width,
+            em: size.em,
+            width: size.width,
             height: bottom,
             is_windowed: columns.is_windowed,
             left: columns.left,
@@ -172,6 +172,11 @@ impl PictureLayout {
         }
     }
 
+    /// Moves an area whose `x` counts from the left edge of a column into that column of the picture.
+    pub fn in_column(&self, column: usize, area: Area) -> Area {
+        Area { x: self.x(column) + area.x, ..area }
+    }
+
     /// Whether the bins are wide enough for their numbers.
     pub fn has_labels(&self) -> bool {
         self.size_row.is_some()
@@ -206,25 +211,25 @@ impl PictureLayout {
 }
 
 /// The top and the bottom of the strip above the bins.
-fn head_strip(scene: &Scene, show: PictureOptions, frame: ElementSize, is_windowed: bool) -> Range<i32> {
-    let top = if is_windowed { frame.length(tenths::OVERVIEW) } else { 0 };
-    let mut height = if show.names { tenths::HEAD_WITH_NAMES } else { tenths::HEAD };
-    if show.paper && !scene.paper_parts.is_empty() {
+fn head_strip(scene: &Scene, options: PictureOptions, size: ElementSize, is_windowed: bool) -> Range<i32> {
+    let top = if is_windowed { size.length(tenths::OVERVIEW) } else { 0 };
+    let mut height = if options.names { tenths::HEAD_WITH_NAMES } else { tenths::HEAD };
+    if options.paper && !scene.paper_parts.is_empty() {
         height += tenths::PAPER_PARTS;
     }
-    top..top + frame.length(height)
+    top..top + size.length(height)
 }
 
 /// The height of each row under the bins, from top to bottom. A row that is not shown has none.
 fn row_heights(
     scene: &Scene,
-    show: PictureOptions,
-    frame: ElementSize,
+    options: PictureOptions,
+    size: ElementSize,
     columns: &ColumnWidths,
 ) -> [Option<i32>; 8] {
-    let has_labels = columns.column_width >= frame.length(tenths::LEGIBLE_COLUMN);
-    let is_roomy = columns.column_width >= frame.length(tenths::ROOMY_COLUMN);
-    let measures = i32::from(show.weight) + i32::from(show.value);
+    let has_labels = columns.column_width >= size.length(tenths::LEGIBLE_COLUMN);
+    let is_roomy = columns.column_width >= size.length(tenths::ROOMY_COLUMN);
+    let measures = i32::from(options.weight) + i32::from(options.value);
     // A bracket has its name on one line and its sums on the next. Under narrow bins each sum needs its own line.
     let group_lines = match scene.marks {
         Some(_) => 2,
@@ -233,15 +238,15 @@ fn row_heights(
     };
     let rows = [
         (has_labels, tenths::NUMBER_ROW),
-        (has_labels && show.types, tenths::LINE),
+        (has_labels && options.types, tenths::LINE),
         (has_labels, tenths::LINE),
-        (has_labels && show.excess, tenths::LINE),
-        (show.weight, tenths::MEASURE_ROW),
-        (show.value, tenths::MEASURE_ROW),
-        (show.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
-        (show.captions && !columns.has_captions && measures > 0, tenths::LINE),
+        (has_labels && options.excess, tenths::LINE),
+        (options.weight, tenths::MEASURE_ROW),
+        (options.value, tenths::MEASURE_ROW),
+        (options.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
+        (options.captions && !columns.has_captions && measures > 0, tenths::LINE),
     ];
-    rows.map(|(is_shown, height)| is_shown.then_some(frame.length(height)))
+    rows.map(|(is_shown, height)| is_shown.then_some(size.length(height)))
 }
 
 /// A size in the scene's ticks. It need not be a whole number of them.

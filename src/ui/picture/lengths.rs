@@ -60,3 +60,6 @@ pub fn characters_in(width: i32, em: i32) -> usize {
 pub fn baseline_at(level: i32, em: i32) -> i32 {
     level + em * 36 / 100
 }
+
+/// A number on an item or under a bin has at most this many characters, however wide the bin is.
+pub const LONGEST_NUMBER: usize = 8;

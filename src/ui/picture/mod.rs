@@ -24,7 +24,7 @@ pub use area::Area;
 pub use drawn_bins::{DrawnBin, DrawnItem, bins_in_window, drawn_bins};
 pub use flight::{Flight, flight_ms};
 pub use layout::{PictureHeight, PictureLayout};
-pub use lengths::{ElementSize, baseline_at, characters_in};
+pub use lengths::{ElementSize, LONGEST_NUMBER, baseline_at, characters_in};
 pub use line_up::LineUp;
 pub use marks::ProofMarks;
 pub use options::PictureOptions;

@@ -112,16 +112,16 @@ impl Scene {
     }
 
     /// Whether the bin in this column is one of the highlighted bins, or holds the highlighted item.
-    pub fn column_is_in(&self, column: usize, subject: &Highlight) -> bool {
-        match subject {
+    pub fn column_is_in(&self, column: usize, highlight: &Highlight) -> bool {
+        match highlight {
             Highlight::Bins(bins) => bins.contains(&self.order[column]),
             Highlight::Item(item) => self.bin_of(*item) == Some(self.order[column]),
         }
     }
 
     /// The column to bring into view for a highlight.
-    pub fn column_for(&self, subject: &Highlight) -> Option<usize> {
-        match subject {
+    pub fn column_for(&self, highlight: &Highlight) -> Option<usize> {
+        match highlight {
             Highlight::Bins(bins) => self.column_of(*bins.first()?),
             Highlight::Item(item) => self.column_of(self.bin_of(*item)?),
         }

@@ -19,7 +19,7 @@ fn layout(scene: &Scene, frame: ElementSize) -> PictureLayout {
         scene,
         PictureOptions::of(ViewLayers::USUAL),
         frame,
-        PictureHeight::OfFrame,
+        PictureHeight::OfElement,
         focus_column,
     )
 }

@@ -1,9 +1,9 @@
 //! Entries of the browser's history, and what Back, Forward and a reload do with them.
 //!
-//! The address of an older entry holds older items, and going back to that entry must not undo the edits since. So
-//! each tab's work has an *origin*: the revision at which a link, or the first visit, opened that work. An entry
-//! notes the origin of its work. If the tab still holds work of that origin, going back only shows the tab. If
-//! another link has replaced the work, going back opens the entry's address.
+//! The address of an older entry holds older items, and going back to that entry must not undo the edits since.
+//! So the document notes in `opened_at` the revision at which a link, or the first visit, opened each tab's
+//! work. An entry keeps that number as its `origin`. If the tab still holds work of that origin, going back
+//! only shows the tab. If another link has replaced the work, going back opens the entry's address.
 
 use super::workspace::EditResult;
 use super::{Document, Score, Tab};

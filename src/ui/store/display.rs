@@ -67,6 +67,7 @@ impl Default for Embed {
 }
 
 impl Embed {
+    /// Reads the keys `panels` and `readonly`.
     fn read(link: &Link) -> Self {
         let listed = |list: &str| {
             let is_listed = |panel: &Panel| list.split([',', ' ']).any(|name| name == panel.name());
@@ -76,6 +77,7 @@ impl Embed {
         Self { panels, is_read_only: link.is_on("readonly") }
     }
 
+    /// The link keys of an embedded copy.
     fn keys(&self) -> Vec<(&'static str, String)> {
         let mut keys = vec![("embed", "1".to_owned())];
         if self.panels != Self::default().panels {

@@ -12,6 +12,7 @@ const FIRST_LOOK_UP_TO: usize = 400;
 /// The steps of search that the first look may take.
 const FIRST_LOOK_WORK: u64 = 300_000;
 
+/// The best answer so far, and whether a better one may still come.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GuaranteeStatus {
     pub survey: Survey,

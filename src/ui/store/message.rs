@@ -3,6 +3,7 @@
 use super::Run;
 use crate::model::Error;
 
+/// Something to tell the user about the last action.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Message {
     Refused(ActionError),

@@ -79,6 +79,7 @@ impl Puzzle {
         outcome.failed_item().is_some() || outcome.stretch() > Number::ratio(3, 2)
     }
 
+    /// The puzzle to offer after this one.
     pub fn next(self) -> Option<Self> {
         Self::ALL.get(self as usize + 1).copied()
     }
@@ -156,6 +157,7 @@ impl Play {
         }
     }
 
+    /// Whether the game has a move, or a restart, to undo.
     pub fn can_take_back(&self) -> bool {
         self.duel_history.can_undo() || !self.duel.moves.is_empty()
     }

@@ -137,6 +137,7 @@ impl Run {
         self.packing.second_phase_from().is_none() || self.moment.is_before_line_up
     }
 
+    /// The moment after this one, unless the run is at its end.
     pub fn next_moment(&self) -> Option<Moment> {
         if self.moment.is_before_line_up {
             return Some(Moment::at(self.step()));
@@ -145,6 +146,7 @@ impl Run {
         (step <= self.last_step).then_some(Moment { step, is_before_line_up: self.lines_up_at(step) })
     }
 
+    /// The moment before this one, unless no item has arrived.
     pub fn previous_moment(&self) -> Option<Moment> {
         if self.is_lining_up() {
             return Some(Moment::on_arrival(self.step()));
@@ -162,6 +164,7 @@ impl Run {
         Stuck::of(&self.packing, &self.instance)
     }
 
+    /// Whether the last item that has arrived fits nowhere.
     pub fn has_failed(&self) -> bool {
         self.failed_item().is_some()
     }

@@ -140,6 +140,7 @@ fn read_workspace(keys: &Link, states: &[(&str, Link)]) -> Option<Rc<Workspace>>
     Some(Rc::new(workspace))
 }
 
+/// Whether a line that begins with this word belongs to undo or to redo.
 fn direction_of(word: &str) -> Direction {
     if word.ends_with("undo") { Direction::Undo } else { Direction::Redo }
 }

@@ -57,6 +57,7 @@ pub fn bookkeeping(instance: &Instance) -> String {
     )
 }
 
+/// The heading of a budget's row in the table of budgets.
 pub fn budget_name(budget: Budget) -> &'static str {
     match budget {
         Budget::Size => "size",

@@ -18,7 +18,7 @@ pub enum Span<'a> {
     /// Words that light up a part of the picture.
     Pointer {
         label: &'a str,
-        subject: Highlight,
+        highlight: Highlight,
     },
 }
 
@@ -46,15 +46,15 @@ fn marked(text: &str) -> Option<(Span<'_>, &str)> {
     }
     let (label, rest) = text.strip_prefix('[')?.split_once(']')?;
     let (target, rest) = rest.strip_prefix('(')?.split_once(')')?;
-    let span = match subject(target) {
-        Some(subject) => Span::Pointer { label, subject },
+    let span = match highlight(target) {
+        Some(highlight) => Span::Pointer { label, highlight },
         None => Span::Link { label, target },
     };
     Some((span, rest))
 }
 
 /// What a target such as `bins:0,3` points at. An ordinary address points at nothing in the picture.
-fn subject(target: &str) -> Option<Highlight> {
+fn highlight(target: &str) -> Option<Highlight> {
     let (kind, numbers) = target.split_once(':')?;
     let numbers: Vec<usize> = numbers.split(',').map(|number| number.parse().ok()).collect::<Option<_>>()?;
     match (kind, &numbers[..]) {

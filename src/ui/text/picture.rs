@@ -43,15 +43,16 @@ pub fn paper_name(scene: &Scene, bin: usize) -> Option<String> {
     }
 }
 
+/// How a bin's w is computed, in the user's units.
 pub fn weight_formula(units: Units) -> String {
     format!("size + coins − {}", fitted(units.0.number(units.0.scale().of(13)), 7))
 }
 
 /// Both formulas on one line.
-pub fn key(show: PictureOptions, weight_formula: &str) -> String {
+pub fn key(options: PictureOptions, weight_formula: &str) -> String {
     let formulas = [
-        show.weight.then(|| format!("w = {weight_formula}")),
-        show.value.then(|| format!("v = {VALUE_FORMULA}")),
+        options.weight.then(|| format!("w = {weight_formula}")),
+        options.value.then(|| format!("v = {VALUE_FORMULA}")),
     ];
     formulas.into_iter().flatten().collect::<Vec<_>>().join(",  ")
 }
@@ -118,13 +119,15 @@ pub fn group_names(group: BinGroup) -> [String; 2] {
 }
 
 /// The weight and the value of a group, as far as they are shown.
-pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], show: PictureOptions) -> Vec<String> {
+pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], options: PictureOptions) -> Vec<String> {
     let units = Units(scene.instance.grid());
     let sum = |symbol, budget, ticks| {
         format!("{symbol} {}", fitted_excess(units.excess_as_number(budget, ticks), 7))
     };
-    let sums =
-        [show.weight.then(|| sum("w", Budget::Weight, w)), show.value.then(|| sum("v", Budget::Value, v))];
+    let sums = [
+        options.weight.then(|| sum("w", Budget::Weight, w)),
+        options.value.then(|| sum("v", Budget::Value, v)),
+    ];
     sums.into_iter().flatten().collect()
 }
 
@@ -147,7 +150,7 @@ pub fn window(window: &std::ops::Range<usize>, count: usize) -> String {
 }
 
 /// The tip for a bin, which gives its type and the sums behind its numbers.
-pub fn explain_bin(scene: &Scene, bin: usize, show: PictureOptions) -> String {
+pub fn explain_bin(scene: &Scene, bin: usize, options: PictureOptions) -> String {
     let units = Units(scene.instance.grid());
     let contents = scene.contents(bin);
     let kind = match scene.types.get(bin) {
@@ -161,7 +164,7 @@ pub fn explain_bin(scene: &Scene, bin: usize, show: PictureOptions) -> String {
     };
     let with = if contents == scene.bins[bin] { "Size" } else { "With the item that fits nowhere: size" };
     let mut sums = vec![format!("{with} {}", units.size(contents.s()))];
-    if show.weight {
+    if options.weight {
         let w = units.signed(contents.w(units.0.scale()));
         let mut coins = counted(contents.k() as usize, "coin");
         if !units.are_twelfths() {
@@ -169,7 +172,7 @@ pub fn explain_bin(scene: &Scene, bin: usize, show: PictureOptions) -> String {
         }
         sums.push(format!("weight w = {} + {coins} − {} = {w}", units.size(contents.s()), units.of(13)));
     }
-    if show.value {
+    if options.value {
         let dots = counted((contents.v() + 3) as usize, "dot");
         let v = signed(i64::from(contents.v()).into());
         sums.push(format!("value v = {dots} − 3 = {v}"));

@@ -17,6 +17,7 @@ pub fn level(level: usize) -> [String; 2] {
     [format!("{target}/{capacity}{reduced}"), format!("on {bins}")]
 }
 
+/// Explains a game, with its numbers.
 pub fn game_rules(game: Game) -> String {
     format!(
         "The adversary sends items that fit into {} of {}, and chooses each after seeing your last move. **Keep every \
@@ -31,7 +32,7 @@ pub const OWN_GAME_TITLE: &str = "A game of your own";
 pub const OWN_GAME: &str = "The search finds out who wins. If the adversary does, you can play it.";
 
 /// The words beside the waiting item, above the picture.
-pub fn tray(turn: Turn, is_editable: bool) -> String {
+pub fn beside_waiting_item(turn: Turn, is_editable: bool) -> String {
     match turn {
         Turn::Item(_) if is_editable => "Click a bin for it.".into(),
         Turn::Item(_) => "The adversary sends this item next.".into(),

@@ -86,6 +86,7 @@ pub fn purpose(rule: Rule, units: Units) -> String {
 pub const INVARIANTS_NOW: &str = "What the first phase keeps true";
 pub const INVARIANTS_AT_END: &str = "What was true when the first phase ended";
 
+/// States one invariant of the first phase.
 pub fn invariant(invariant: Invariant, units: Units) -> String {
     match invariant {
         Invariant::Typed => "Every bin has a type".into(),

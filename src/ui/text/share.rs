@@ -24,6 +24,7 @@ pub const OFFLINE: &str = "This page as one file, for use offline";
 pub const ON_DISK: &str = "This copy runs from a disk, so its link works on this computer only. The iframe works in \
                            any page or deck that lies in the same folder as this file.";
 
+/// The warning under a link that has this many characters.
 pub fn long_link(length: usize) -> String {
     format!("This link has {length} characters, and may be cut short on its way. Send the file too.")
 }

@@ -67,7 +67,7 @@ pub fn bound_list(bounds: &[Bound], stuck: &Stuck) -> Html {
         <ul class="bound-list">
             for bound in bounds {
                 <li>
-                    <Highlighter subject={Highlight::Bins(bound.bins.clone())}><Prose text={text::bound(bound, units)} /></Highlighter>
+                    <Highlighter highlight={Highlight::Bins(bound.bins.clone())}><Prose text={text::bound(bound, units)} /></Highlighter>
                     { " " }
                     <small><Plain text={text::reason(bound, units)} /></small>
                 </li>

@@ -54,7 +54,7 @@ pub fn InvariantsCard(RunProps { run, .. }: &RunProps) -> Html {
                 for finding in claim2_first_phase(first_phase) {
                     <li class={if finding.holds { "holds" } else { "fails" }}>
                         <Plain text={if finding.holds { "✓" } else { "✗" }} />
-                        <Highlighter subject={Highlight::Bins(finding.bins)}>
+                        <Highlighter highlight={Highlight::Bins(finding.bins)}>
                             <Plain text={text::invariant(finding.invariant, Units(run.packing.grid))} />
                         </Highlighter>
                     </li>

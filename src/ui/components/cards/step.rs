@@ -14,6 +14,7 @@ pub struct RunProps {
     pub children: Html,
 }
 
+/// The two phases with the present one marked, the reason for the last step, and then the children.
 #[component]
 pub fn StepCard(RunProps { run, children }: &RunProps) -> Html {
     let current = |is_current: bool| is_current.then_some("step");

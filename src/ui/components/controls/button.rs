@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+/// A symbol that a button shows in place of its label.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Icon {
     Back,

@@ -17,6 +17,7 @@ pub struct PlaybackControlsProps {
     pub first_break: Option<usize>,
 }
 
+/// Step back, play, step forward, the timeline and the speed.
 #[component]
 pub fn PlaybackControls(
     PlaybackControlsProps { run, playback, onseek, first_break }: &PlaybackControlsProps,

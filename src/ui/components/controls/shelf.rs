@@ -20,6 +20,9 @@ const UNMEASURED: (i32, i32) = (600, 13);
 const FEWEST_BARS: i32 = 12;
 const MOST_BARS: i32 = 28;
 
+/// Even the smallest size gets a bar that can be seen.
+const LOWEST_BAR_PERCENT: Ticks = 3;
+
 #[derive(PartialEq, Properties)]
 pub struct ShelfProps {
     pub grid: Grid,
@@ -48,15 +51,14 @@ struct Bar {
 #[component]
 pub fn Shelf(props: &ShelfProps) -> Html {
     let node = use_node_ref();
-    let (width, em) = use_element_size(&node).map_or(UNMEASURED, |frame| (frame.width, frame.em));
+    let (width, em) = use_element_size(&node).map_or(UNMEASURED, |size| (size.width, size.em));
     let bars =
         use_memo((props.grid, props.has_boundaries, width, em), |&(grid, has_boundaries, width, em)| {
             bars(grid, has_boundaries, width, em)
         });
     // Only one bar is a stop for the Tab key. The arrow keys lead to the others.
     let tab_stop = use_state_eq(|| None);
-    let tab_stop_index =
-        tab_stop.filter(|&tab_stop_index| tab_stop_index < bars.len()).unwrap_or(bars.len() * 2 / 5);
+    let tab_stop_index = tab_stop.filter(|&index| index < bars.len()).unwrap_or(bars.len() * 2 / 5);
 
     let bar_of = {
         let node = node.clone();
@@ -95,7 +97,8 @@ pub fn Shelf(props: &ShelfProps) -> Html {
     let capacity = props.grid.scale().of(12);
     let button = |(index, bar): (usize, &Bar)| {
         let breaks_guarantee = props.largest_safe.is_some_and(|safe| bar.ticks > safe);
-        button(bar, (100 * bar.ticks / capacity).max(3) as i32, index == tab_stop_index, breaks_guarantee)
+        let height = (100 * bar.ticks / capacity).max(LOWEST_BAR_PERCENT) as i32;
+        button(bar, height, index == tab_stop_index, breaks_guarantee)
     };
     html! {
         <div

@@ -14,6 +14,7 @@ pub struct WaitingItemProps {
     pub children: Html,
 }
 
+/// The item's size in the colour of its class, followed by the children.
 #[component]
 pub fn WaitingItem(WaitingItemProps { grid, size, children }: &WaitingItemProps) -> Html {
     let item = size.and_then(|size| Some((size, grid.scale().class(grid.ceiling(size)?))));

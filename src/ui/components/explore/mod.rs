@@ -85,7 +85,7 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
         </>
     };
 
-    let show = picture_options(workspace, &scene, is_presenting);
+    let options = picture_options(workspace, &scene, is_presenting);
     html! {
         <MainPanel
             class={classes!(workspace.beside.map(|_| "shared"), run.has_failed().then_some("failed"))}
@@ -93,7 +93,7 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
             {input}
             notice={html! { <MessageBar message={message.clone()} instance={&run.instance} {send} /> }}
             scene={Rc::clone(&*scene)}
-            {show}
+            {options}
             speed_percent={playback.speed_percent}
             onpick={waiting.map(|_| onpick)}
             preview_item={preview.and_then(|(size, bin)| Some((size, bin?)))}

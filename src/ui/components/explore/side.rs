@@ -23,6 +23,7 @@ pub struct SideCardsProps {
     pub onedit: Callback<Edit>,
 }
 
+/// The cards from top to bottom. Which of them are shown depends on the layers, the layout and the run.
 #[component]
 pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCardsProps) -> Html {
     let Workspace { run, layers, beside, .. } = &**workspace;

@@ -28,6 +28,7 @@ pub struct ArticleProps {
     pub own_run: Option<Html>,
 }
 
+/// The article, which provides the `ArticleContext` to all its parts.
 #[component]
 pub fn Article(props: &ArticleProps) -> Html {
     let ArticleProps { section, visit, place, slide, send, is_alone, .. } = props;

@@ -6,6 +6,7 @@
 mod article;
 mod chapter;
 mod contents;
+mod drag_handle;
 mod exercise;
 mod figures;
 mod scroll;

@@ -14,6 +14,7 @@ pub fn link_to(section: Section) -> String {
     format!("#lesson={}", section.name())
 }
 
+/// The element of a section within the article.
 fn element_of(article: &NodeRef, section: Section) -> Option<Element> {
     article.cast::<Element>()?.query_selector(&format!("[data-section={}]", section.name())).ok()?
 }
@@ -35,6 +36,7 @@ fn measure_place(article: &NodeRef) -> Option<ReadingPosition> {
     place.or(place_in(Section::FIRST)).filter(|_| scroll_y() > 0)
 }
 
+/// How far the window is scrolled down.
 fn scroll_y() -> i32 {
     window().scroll_y().unwrap_or_default().round() as i32
 }
@@ -82,7 +84,7 @@ pub fn use_place(
     place: Option<ReadingPosition>,
     onplace: Callback<Option<ReadingPosition>>,
 ) {
-    let height = use_element_size(article).map(|frame| frame.height);
+    let height = use_element_size(article).map(|size| size.height);
     let following = use_mut_ref(|| None::<Following>);
 
     {

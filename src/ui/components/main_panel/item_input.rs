@@ -22,6 +22,7 @@ pub struct ItemInputProps {
     pub onedit: Callback<Edit>,
 }
 
+/// The shelf and the size field, under a line that says where the size under the mouse would go.
 #[component]
 pub fn ItemInput(
     ItemInputProps { workspace, guarantee, has_boundaries, preview, onpoint, onedit }: &ItemInputProps,

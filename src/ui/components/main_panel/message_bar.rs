@@ -19,6 +19,7 @@ pub struct MessageBarProps {
     pub send: Callback<Action>,
 }
 
+/// The message with a button that dismisses it. Without a message this draws nothing.
 #[component]
 pub fn MessageBar(MessageBarProps { message, instance, send }: &MessageBarProps) -> Html {
     let Some(message) = message else { return Html::default() };

@@ -22,7 +22,7 @@ pub struct MainPanelProps {
     /// A message. It lies over the top of the picture, so that nothing moves when it appears.
     pub notice: Html,
     pub scene: Rc<Scene>,
-    pub show: PictureOptions,
+    pub options: PictureOptions,
     #[prop_or(100)]
     pub speed_percent: i32,
     /// Makes each bin a button.
@@ -40,6 +40,7 @@ pub struct MainPanelProps {
     pub children: Html,
 }
 
+/// Lays out the parts that a tab hands in, and lets the words in the cards point at the picture.
 #[component]
 pub fn MainPanel(props: &MainPanelProps) -> Html {
     let page = use_context::<PageContext>().unwrap_or_default();
@@ -57,8 +58,8 @@ pub fn MainPanel(props: &MainPanelProps) -> Html {
                     <div class="easel">
                         <Picture
                             scene={&props.scene}
-                            show={props.show}
-                            height={if is_stacked { PictureHeight::OfBins(9) } else { PictureHeight::OfFrame }}
+                            options={props.options}
+                            height={if is_stacked { PictureHeight::OfBins(9) } else { PictureHeight::OfElement }}
                             speed_percent={props.speed_percent}
                             onpick={props.onpick.clone()}
                             preview_item={props.preview_item}

@@ -16,6 +16,7 @@ pub struct UndoButtonsProps {
     pub send: Callback<Action>,
 }
 
+/// Undo and clear, and redo whenever there is something to redo.
 #[component]
 pub fn UndoButtons(props: &UndoButtonsProps) -> Html {
     let offer =

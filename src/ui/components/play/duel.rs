@@ -52,7 +52,7 @@ pub fn DuelView(DuelProps { play, embed, message, send }: &DuelProps) -> Html {
     let item = if let Turn::Item(size) = turn { Some(size) } else { None };
     let input = html! {
         <WaitingItem grid={instance.grid()} size={item.map(|size| i64::from(size).into())}>
-            <Prose text={text::tray(turn, is_editable)} />
+            <Prose text={text::beside_waiting_item(turn, is_editable)} />
             if let Turn::Searching(_) = turn {
                 <Button label="Stop" onclick={stop} />
             } else if matches!(turn, Turn::Stopped | Turn::NoSearch) {
@@ -88,7 +88,7 @@ pub fn DuelView(DuelProps { play, embed, message, send }: &DuelProps) -> Html {
             {input}
             {notice}
             scene={&scene}
-            show={PictureOptions::SIZES}
+            options={PictureOptions::SIZES}
             {onpick}
             {controls}
         >

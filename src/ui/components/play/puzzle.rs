@@ -72,7 +72,7 @@ pub fn PuzzleView(PuzzleProps { play, finished, embed, message, playback, send }
     let settings = html! { if is_editable { <BinsButton {instance} {onedit} /> } };
     let notice = html! { <MessageBar message={message.clone()} {instance} {send} /> };
     let description = algorithms::describe(algorithm);
-    let show = if puzzle == Puzzle::TwoPhase { PictureOptions::TYPES } else { PictureOptions::SIZES };
+    let options = if puzzle == Puzzle::TwoPhase { PictureOptions::TYPES } else { PictureOptions::SIZES };
     html! {
         <MainPanel
             class="game"
@@ -80,7 +80,7 @@ pub fn PuzzleView(PuzzleProps { play, finished, embed, message, playback, send }
             {input}
             {notice}
             scene={Rc::clone(&*scene)}
-            {show}
+            {options}
             speed_percent={playback.speed_percent}
             preview_item={preview.and_then(|(size, bin)| Some((size, bin?)))}
             {controls}

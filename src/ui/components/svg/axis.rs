@@ -45,7 +45,7 @@ fn level(size: Number, y: i32, meaning: &str, layout: &PictureLayout) -> Html {
 }
 
 /// The name of each row under the bins, and the formulas for w and v.
-pub fn row_names(scene: &Scene, layout: &PictureLayout, show: PictureOptions) -> Html {
+pub fn row_names(scene: &Scene, layout: &PictureLayout, options: PictureOptions) -> Html {
     let em = layout.em;
     let x = layout.left - em / 2;
     let name = |class, y, text: &str| label_within(class, x, y, text, x, em);
@@ -71,7 +71,7 @@ pub fn row_names(scene: &Scene, layout: &PictureLayout, show: PictureOptions) ->
     };
     let weight_formula = text::weight_formula(Units(scene.instance.grid()));
     let key = layout.key_row.as_ref().map(|row| {
-        let key = text::key(show, &weight_formula);
+        let key = text::key(options, &weight_formula);
         label_within("key", layout.width / 2, layout.line_in(row), &key, layout.width, em)
     });
     let is_lined_up = scene.list_from.is_some();
@@ -80,7 +80,7 @@ pub fn row_names(scene: &Scene, layout: &PictureLayout, show: PictureOptions) ->
         one_line_name(
             &layout.type_row,
             0,
-            if show.paper { "name" } else { text::type_row(is_lined_up, layout.has_captions) },
+            if options.paper { "name" } else { text::type_row(is_lined_up, layout.has_captions) },
         ),
         one_line_name(&layout.size_row, 0, "size"),
         one_line_name(&layout.excess_row, 0, "excess"),

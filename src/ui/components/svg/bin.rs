@@ -9,7 +9,7 @@ use super::item::{ItemShape, ItemStyle};
 use super::shapes::{dots, group, label_within, path, rect};
 use crate::model::{Grid, Number, Ticks};
 use crate::online::proof::Budget;
-use crate::ui::picture::{Area, DrawnBin, DrawnItem, PictureLayout};
+use crate::ui::picture::{Area, DrawnBin, DrawnItem, LONGEST_NUMBER, PictureLayout};
 use crate::ui::text::numbers::{fitted, fitted_excess, readable};
 use crate::ui::text::picture as text;
 
@@ -34,8 +34,11 @@ pub struct BinProps {
     pub shared: Rc<SharedBinProps>,
     /// The paper's name for the bin, which is shown in place of its type.
     pub paper_name: Option<String>,
+    /// Whether the bin has a halo, because the user or some words point at it.
     pub is_lit: bool,
+    /// Whether the bin is faint, because the stage of the proof is about other bins.
     pub is_dimmed: bool,
+    /// The item that some words point at, in whichever bin it is.
     pub lit_item: Option<usize>,
     /// The item that arrived last, if it is in this bin.
     pub last_item: Option<usize>,
@@ -63,11 +66,8 @@ pub fn BinColumn(props: &BinProps) -> Html {
     ];
     shapes.push(group("", drawn_bin.items.iter().map(|drawn_item| item_shape(drawn_item, props)).collect()));
     if let Some(onpick) = &shared.onpick {
-        shapes.push(pick_button(
-            whole_column,
-            text::pick(bin, &readable(load)),
-            onpick.reform(move |()| bin),
-        ));
+        let label = text::pick(bin, &readable(load));
+        shapes.push(pick_button(whole_column, label, onpick.reform(move |()| bin)));
     }
     let class = classes!(
         "bin",
@@ -124,22 +124,29 @@ fn pick_button(area: Area, label: String, onpress: Callback<()>) -> Html {
     }
 }
 
+/// JavaScript reads a decimal of up to this many digits and writes it back unchanged.
+const EXACT_DIGITS: usize = 15;
+
 /// A number for a `data-` attribute, written as JavaScript would write it.
 fn for_scripts(number: Number) -> String {
     let rounded = || js_sys::JSON::stringify(&number.to_f64().into()).map(String::from).unwrap_or_default();
-    number.decimal().filter(|text| text.len() <= 15).unwrap_or_else(rounded)
+    number.decimal().filter(|text| text.len() <= EXACT_DIGITS).unwrap_or_else(rounded)
 }
 
 /// Draws one item of the bin.
 fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> Html {
     let SharedBinProps { layout, grid, items, .. } = &*props.shared;
-    let look = match Some(drawn_item.item) {
-        item if item == props.lit_item => Some("lit"),
-        _ if drawn_item.is_stuck => Some("stuck"),
-        item if item == props.last_item => Some("last"),
-        _ => None,
+    let look = if props.lit_item == Some(drawn_item.item) {
+        Some("lit")
+    } else if drawn_item.is_stuck {
+        Some("stuck")
+    } else if props.last_item == Some(drawn_item.item) {
+        Some("last")
+    } else {
+        None
     };
-    // The size decides, because rounding can make one of two equal items a pixel higher.
+    // The item's size decides, and not its rectangle, because rounding can make one of two equal items a pixel
+    // higher.
     let has_label =
         drawn_item.is_single && (drawn_item.is_stuck || layout.height_of(drawn_item.size) > layout.em);
     let size = has_label.then(|| grid.number(drawn_item.size));
@@ -166,12 +173,8 @@ fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, .. }: &BinProps) 
     }
     if let Some(row) = &layout.excess_row {
         let excess = grid.number(Budget::Size.excess_of(drawn_bin.counted, grid.scale()));
-        shapes.push(centred_text(
-            layout,
-            "excess",
-            layout.line_in(row),
-            &fitted_excess(excess, most_characters(layout)),
-        ));
+        let text = fitted_excess(excess, most_characters(layout));
+        shapes.push(centred_text(layout, "excess", layout.line_in(row), &text));
     }
     if let Some(row) = &layout.weight_row {
         shapes.push(weight_cell(drawn_bin.counted.w(grid.scale()), *grid, layout, row));
@@ -238,7 +241,7 @@ fn bar_length(share: f64, full: i32) -> i32 {
 
 /// How many characters a number under a bin may have.
 fn most_characters(layout: &PictureLayout) -> usize {
-    layout.characters_in(layout.column_width).min(8)
+    layout.characters_in(layout.column_width).min(LONGEST_NUMBER)
 }
 
 /// Text in the middle of the column, narrowed if it would be too wide.

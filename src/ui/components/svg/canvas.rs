@@ -16,7 +16,7 @@ use crate::model::Number;
 use crate::ui::components::words::{HighlightContext, Prose};
 use crate::ui::hooks::{use_element_size, use_id};
 use crate::ui::picture::{
-    Area, DrawnBin, ElementSize, Highlight, PictureHeight, PictureLayout, PictureOptions, Scene, drawn_bins,
+    DrawnBin, ElementSize, Highlight, PictureHeight, PictureLayout, PictureOptions, Scene, drawn_bins,
 };
 use crate::ui::text::numbers::Units;
 use crate::ui::text::picture as text;
@@ -25,7 +25,7 @@ use crate::ui::text::picture as text;
 pub struct PictureProps {
     pub scene: Rc<Scene>,
     #[prop_or(PictureOptions::SIZES)]
-    pub show: PictureOptions,
+    pub options: PictureOptions,
     #[prop_or(PictureHeight::OfBins(12))]
     pub height: PictureHeight,
     /// The speed of the motion, in percent of the usual speed. At 0 nothing moves.
@@ -50,15 +50,15 @@ pub struct ExtraHeight(pub i32);
 #[component]
 pub fn Picture(props: &PictureProps) -> Html {
     let node = use_node_ref();
-    let frame = use_element_size(&node);
+    let element_size = use_element_size(&node);
     let ExtraHeight(extra) = use_context().unwrap_or_default();
     let mut picture = props.clone();
     if let PictureHeight::OfBins(ems) = &mut picture.height {
         *ems += extra;
     }
     html! {
-        <div ref={node} class={classes!("frame", (props.height == PictureHeight::OfFrame).then_some("fills"))}>
-            if let Some(frame) = frame { <PictureSvg {picture} {frame} /> }
+        <div ref={node} class={classes!("frame", (props.height == PictureHeight::OfElement).then_some("fills"))}>
+            if let Some(element_size) = element_size { <PictureSvg {picture} {element_size} /> }
         </div>
     }
 }
@@ -66,13 +66,13 @@ pub fn Picture(props: &PictureProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct PictureSvgProps {
     picture: PictureProps,
-    frame: ElementSize,
+    element_size: ElementSize,
 }
 
 /// The SVG of a picture whose size is known.
 #[component]
-fn PictureSvg(PictureSvgProps { picture, frame }: &PictureSvgProps) -> Html {
-    let PictureProps { scene, show, speed_percent, is_main, .. } = picture.clone();
+fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Html {
+    let PictureProps { scene, options, speed_percent, is_main, .. } = picture.clone();
     let pointed = use_context::<HighlightContext>().and_then(|context| context.pointed);
     let svg = use_node_ref();
     let hatching_id = use_id();
@@ -82,7 +82,7 @@ fn PictureSvg(PictureSvgProps { picture, frame }: &PictureSvgProps) -> Html {
     let inspected = inspected.filter(|&bin| bin < scene.bins.len());
 
     let (focus_column, onmove) = use_window(&scene, pointed.as_ref());
-    let layout = Rc::new(PictureLayout::new(&scene, show, *frame, picture.height, focus_column));
+    let layout = Rc::new(PictureLayout::new(&scene, options, *element_size, picture.height, focus_column));
     let drawn_bins = use_memo((scene.clone(), layout.clone()), |(scene, layout)| drawn_bins(scene, layout));
     let (flying, onland) = use_flying_items(&scene, &layout, &drawn_bins, speed_percent > 0);
     let in_the_air: Vec<usize> = flying.iter().map(|flying| flying.item).collect();
@@ -94,10 +94,10 @@ fn PictureSvg(PictureSvgProps { picture, frame }: &PictureSvgProps) -> Html {
         rim: scene.rim,
         items: ItemStyle {
             em: layout.em,
-            hatching: show.hatching.then(|| hatching_id.clone()),
-            has_coins: show.weight,
+            hatching: options.hatching.then(|| hatching_id.clone()),
+            has_coins: options.weight,
             is_coin_one: Units(scene.instance.grid()).are_twelfths(),
-            has_dots: show.value,
+            has_dots: options.value,
         },
         is_main,
         oninspect: oninspect.clone(),
@@ -106,13 +106,13 @@ fn PictureSvg(PictureSvgProps { picture, frame }: &PictureSvgProps) -> Html {
     let lit_item = if let Some(Highlight::Item(item)) = pointed { Some(item) } else { None };
     let bin_column = |drawn_bin: &DrawnBin| {
         let is_pointed_at = lit_item.is_none()
-            && pointed.as_ref().is_some_and(|subject| scene.column_is_in(drawn_bin.column, subject));
+            && pointed.as_ref().is_some_and(|highlight| scene.column_is_in(drawn_bin.column, highlight));
         html! {
             <BinColumn
                 key={drawn_bin.bin}
                 drawn_bin={drawn_bin.waiting_for(&in_the_air, &scene)}
                 shared={&shared}
-                paper_name={show.paper.then(|| text::paper_name(&scene, drawn_bin.bin)).flatten()}
+                paper_name={options.paper.then(|| text::paper_name(&scene, drawn_bin.bin)).flatten()}
                 is_lit={inspected == Some(drawn_bin.bin) || is_pointed_at}
                 {lit_item}
                 last_item={(scene.last_bin() == Some(drawn_bin.bin)).then(|| scene.arrived() - 1)}
@@ -143,22 +143,22 @@ fn PictureSvg(PictureSvgProps { picture, frame }: &PictureSvgProps) -> Html {
                 onblur={oninspect.reform(|_| None)}
             >
                 { hatching(&hatching_id) }
-                { row_names(&scene, &layout, show) }
+                { row_names(&scene, &layout, options) }
                 if let Some(marks) = scene.marks.as_ref().filter(|marks| !marks.brackets.is_empty()) {
                     { brackets(marks, &scene, &layout) }
                 } else {
-                    { groups(&scene, &layout, show, &in_the_air, is_main) }
+                    { groups(&scene, &layout, options, &in_the_air, is_main) }
                 }
                 { levels(&scene, &layout) }
                 <g>{ for drawn_bins.iter().map(bin_column) }</g>
                 { preview_item.and_then(|(size, bin)| preview_outline(size, bin, &scene, &layout)) }
                 if scene.stuck.is_some() && flying.is_empty() {
-                    { marks(&scene, &layout, show, &drawn_bins, &shared.items) }
+                    { marks(&scene, &layout, options, &drawn_bins, &shared.items) }
                 }
                 <g>{ for flying.iter().map(flying_item) }</g>
             </svg>
             if let Some(bin) = inspected.filter(|_| !scene.types.is_empty()) {
-                <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, show)} /></p>
+                <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, options)} /></p>
             }
         </>
     }
@@ -188,7 +188,7 @@ fn preview_outline(size: Number, bin: usize, scene: &Scene, layout: &PictureLayo
     let ticks = scene.instance.grid().ceiling(size)?;
     let area = layout.item(scene.bins[bin].s(), ticks).cut_off_above(layout.head.start);
     let item = ItemShape {
-        area: Area { x: layout.x(column) + area.x, ..area },
+        area: layout.in_column(column, area),
         size: Some(size),
         class: scene.instance.scale().class(ticks),
         is_old: false,

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::shapes::{group, label, rect};
 use crate::model::Class;
 use crate::ui::browser::{all, animate, is_motion_reduced};
-use crate::ui::picture::{Area, DrawnBin, Flight, PictureLayout, Pose, Scene, baseline_at};
+use crate::ui::picture::{Area, DrawnBin, Flight, LONGEST_NUMBER, PictureLayout, Pose, Scene, baseline_at};
 use crate::ui::text::numbers::fitted;
 
 /// An item in the air, with all that is needed to draw it.
@@ -28,8 +28,8 @@ impl FlyingItem {
     fn last_of(scene: &Scene, layout: &PictureLayout, drawn_bins: &[DrawnBin]) -> Option<Self> {
         let drawn_bin = drawn_bins.iter().find(|drawn_bin| Some(drawn_bin.bin) == scene.last_bin())?;
         let drawn_item = drawn_bin.items.last().filter(|drawn_item| drawn_item.is_single)?;
-        let target = Area { x: layout.x(drawn_bin.column) + drawn_item.area.x, ..drawn_item.area };
-        let room = layout.characters_in(target.width).min(8);
+        let target = layout.in_column(drawn_bin.column, drawn_item.area);
+        let room = layout.characters_in(target.width).min(LONGEST_NUMBER);
         Some(Self {
             item: drawn_item.item,
             flight: Flight::new(scene, layout, target),
@@ -139,10 +139,10 @@ fn start_on_shelf(root: &Element, share: f64) -> Option<Area> {
     let bar = bounds.iter().min_by_key(|bar| ((bar.height() / tallest - share).abs() * 1000.0) as i32)?;
 
     let picture = root.closest("svg").ok()??;
-    let frame = picture.get_bounding_client_rect();
+    let picture_bounds = picture.get_bounding_client_rect();
     // A slide show may have scaled the whole page.
-    let zoom = frame.width() / f64::from(picture.client_width().max(1));
-    let [x, y, width, height] = [bar.x() - frame.x(), bar.y() - frame.y(), bar.width(), bar.height()];
-    let [x, y, width, height] = [x, y, width, height].map(|length| (length / zoom) as i32);
+    let zoom = picture_bounds.width() / f64::from(picture.client_width().max(1));
+    let on_screen = [bar.x() - picture_bounds.x(), bar.y() - picture_bounds.y(), bar.width(), bar.height()];
+    let [x, y, width, height] = on_screen.map(|length| (length / zoom) as i32);
     Some(Area { x, y, width, height })
 }

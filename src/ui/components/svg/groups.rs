@@ -14,7 +14,7 @@ use crate::ui::text::picture as text;
 pub fn groups(
     scene: &Scene,
     layout: &PictureLayout,
-    show: PictureOptions,
+    options: PictureOptions,
     in_the_air: &[usize],
     is_main: bool,
 ) -> Html {
@@ -22,7 +22,7 @@ pub fn groups(
         let sums =
             [Budget::Weight, Budget::Value].map(|budget| scene.excess(budget, columns.clone(), in_the_air));
         let block = if let BinGroup::Block(block) = group { Some(block.to_string()) } else { None };
-        let shapes = bracket(layout, columns, text::group_names(*group), text::sums(scene, sums, show))?;
+        let shapes = bracket(layout, columns, text::group_names(*group), text::sums(scene, sums, options))?;
         Some(html! { <g class="group" data-block={block.filter(|_| is_main)}>{ for shapes }</g> })
     };
     let first = scene.groups.partition_point(|(_, columns)| columns.end <= layout.window.start);

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::shapes::{dots, filled_rect, label_within, rect};
 use crate::model::{Class, Number};
-use crate::ui::picture::{Area, baseline_at, characters_in};
+use crate::ui::picture::{Area, LONGEST_NUMBER, baseline_at, characters_in};
 use crate::ui::text::numbers::fitted;
 
 /// How the items of one picture are drawn.
@@ -28,7 +28,7 @@ pub struct ItemShape {
     pub class: Class,
     /// Whether the first phase placed the item.
     pub is_old: bool,
-    /// A class for the style sheet: `last`, `lit`, `stuck` or `preview_item`.
+    /// A class for the style sheet: `last`, `lit`, `stuck` or `ghost`.
     pub look: Option<&'static str>,
 }
 
@@ -59,7 +59,7 @@ impl ItemShape {
             shapes.push(dots("dots", (middle, dot_level), self.class.value().into(), em * 6 / 10));
         }
         if let Some(size) = self.size.filter(|_| area.height >= em) {
-            let room = characters_in(area.width, em).min(8);
+            let room = characters_in(area.width, em).min(LONGEST_NUMBER);
             let baseline = baseline_at(label_level, em);
             shapes.push(label_within("", middle, baseline, &fitted(size, room), area.width - 2, em));
         }

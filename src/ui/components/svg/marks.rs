@@ -9,19 +9,19 @@ use super::groups::bracket;
 use super::item::{ItemShape, ItemStyle};
 use super::shapes::{group, label, likely_width, path};
 use crate::online::proof::{Budget, Part, PutBack};
-use crate::ui::picture::{Area, DrawnBin, PictureLayout, PictureOptions, ProofMarks, Scene};
+use crate::ui::picture::{DrawnBin, PictureLayout, PictureOptions, ProofMarks, Scene};
 use crate::ui::text::{picture as text, proof};
 
 /// Everything that is drawn over the bins of a stuck run.
 pub fn marks(
     scene: &Scene,
     layout: &PictureLayout,
-    show: PictureOptions,
+    options: PictureOptions,
     drawn_bins: &[DrawnBin],
     style: &ItemStyle,
 ) -> Html {
-    let mut shapes = vec![bin_names(scene, layout, show)];
-    if show.paper {
+    let mut shapes = vec![bin_names(scene, layout, options)];
+    if options.paper {
         shapes.extend(
             scene.paper_parts.iter().filter_map(|(part, columns)| paper_part(*part, columns, scene, layout)),
         );
@@ -51,13 +51,13 @@ pub fn brackets(marks: &ProofMarks, scene: &Scene, layout: &PictureLayout) -> Ht
 }
 
 /// The names of the critical and the final bin. Before the proof has begun, the stuck item says that it fits nowhere.
-fn bin_names(scene: &Scene, layout: &PictureLayout, show: PictureOptions) -> Html {
+fn bin_names(scene: &Scene, layout: &PictureLayout, options: PictureOptions) -> Html {
     let middle_of = |bin: Option<usize>| layout.middle_of(scene.column_of(bin?)?);
     let (critical, last) = match &scene.marks {
         Some(marks) => (middle_of(marks.critical_bin), middle_of(marks.final_bin)),
         None => (None, middle_of(scene.last_bin())),
     };
-    let [critical_name, final_name] = text::bin_names(show.paper);
+    let [critical_name, final_name] = text::bin_names(options.paper);
     let (class, last_name) =
         if scene.marks.is_some() { ("strong", final_name) } else { ("over", text::STUCK) };
     let half_width = |name: &str| likely_width(name, layout.em) / 2 + layout.em / 4;
@@ -113,7 +113,7 @@ fn put_back(
     let onto = stack_of(moved.onto_bin)?;
     let source = from.items.iter().find(|drawn_item| drawn_item.item == moved.item)?;
     let area = layout.item(onto.counted.s(), source.size).past_rim(layout);
-    let area = Area { x: layout.x(onto.column) + area.x, ..area };
+    let area = layout.in_column(onto.column, area);
     let size = Some(scene.instance.grid().number(source.size));
     let outline = ItemShape { area, size, class: source.class, is_old: false, look: Some("ghost") };
 

@@ -4,14 +4,17 @@ use yew::prelude::*;
 
 use crate::ui::picture::Area;
 
+/// A `<g>` around some shapes.
 pub fn group(class: &'static str, shapes: Vec<Html>) -> Html {
     html! { <g {class}>{ for shapes }</g> }
 }
 
+/// A `<path>`, where `d` has its drawing commands.
 pub fn path(class: &'static str, d: String) -> Html {
     html! { <path {class} {d} /> }
 }
 
+/// A rectangle whose corners are rounded by `radius`.
 pub fn rect(class: &'static str, area: Area, radius: i32) -> Html {
     filled_rect(class, area, radius, None)
 }

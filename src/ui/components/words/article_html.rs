@@ -20,9 +20,9 @@ pub fn ArticleHtml(&ArticleHtmlProps { class, html }: &ArticleHtmlProps) -> Html
     let page = use_context::<PageContext>().unwrap_or_default();
     let (onclick, blocked_link) = use_new_tab();
     let point_at = use_context::<HighlightContext>().map(|context| context.point_at);
-    let light = Callback::from(move |subject: Option<Highlight>| {
+    let light = Callback::from(move |highlight: Option<Highlight>| {
         if let Some(point_at) = &point_at {
-            point_at.set(subject);
+            point_at.set(highlight);
         }
     });
 

@@ -27,13 +27,13 @@ pub fn HighlightScope(HighlightScopeProps { children }: &HighlightScopeProps) ->
 
 #[derive(PartialEq, Properties)]
 pub struct HighlighterProps {
-    pub subject: Highlight,
+    pub highlight: Highlight,
     pub children: Html,
 }
 
-/// Words that light up their subject while the mouse is over them.
+/// Words that light up what they are about while the mouse is over them.
 #[component]
-pub fn Highlighter(HighlighterProps { subject, children }: &HighlighterProps) -> Html {
+pub fn Highlighter(HighlighterProps { highlight, children }: &HighlighterProps) -> Html {
     let point_at = use_context::<HighlightContext>().map(|context| context.point_at);
     // Words that are removed under the mouse get no `mouseleave`, so their removal switches the light off.
     use_effect_with(point_at.clone(), |point_at| {
@@ -41,9 +41,9 @@ pub fn Highlighter(HighlighterProps { subject, children }: &HighlighterProps) ->
         move || point_at.into_iter().for_each(|point_at| point_at.set(None))
     });
     let Some(point_at) = point_at else { return children.clone() };
-    let light = Callback::from(move |subject| point_at.set(subject));
-    let subject = subject.clone();
-    let onmouseenter = light.reform(move |_| Some(subject.clone()));
+    let light = Callback::from(move |highlight| point_at.set(highlight));
+    let highlight = highlight.clone();
+    let onmouseenter = light.reform(move |_| Some(highlight.clone()));
     html! {
         <span class="pointer" {onmouseenter} onmouseleave={light.reform(|_| None)}>{ children.clone() }</span>
     }

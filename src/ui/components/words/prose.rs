@@ -19,7 +19,7 @@ pub fn Prose(TextProps { text }: &TextProps) -> Html {
         Span::Strong(words) => html! { <b>{ words }</b> },
         Span::Emphasis(words) => html! { <em>{ words }</em> },
         Span::Link { label, target } => html! { <PageLink to={target.to_owned()}>{ label }</PageLink> },
-        Span::Pointer { label, subject } => html! { <Highlighter {subject}>{ label }</Highlighter> },
+        Span::Pointer { label, highlight } => html! { <Highlighter {highlight}>{ label }</Highlighter> },
     };
     html! { <span key={text.as_str()}>{ for spans(text).into_iter().map(view) }</span> }
 }

@@ -24,6 +24,7 @@ fn ordinal(bin: usize) -> &'static str {
     ["first", "second", "third", "fourth"][bin]
 }
 
+/// The label under a pile, such as `>18`.
 pub fn over(bound: Tenths) -> String {
     format!(">{}", tenths(bound))
 }

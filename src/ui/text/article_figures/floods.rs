@@ -7,6 +7,7 @@ use crate::ui::text::numbers::counted;
 pub const SLIDER: &str = "Regular bins in the block";
 pub const AXIS: &str = "regular bins in the block";
 
+/// The title above a flooded block.
 pub fn flood(flood: Flood) -> &'static str {
     match flood {
         Flood::Sevens => "A flood of 7s",
@@ -14,6 +15,7 @@ pub fn flood(flood: Flood) -> &'static str {
     }
 }
 
+/// The label of a flood's line in the chart.
 pub fn flood_in_short(flood: Flood) -> &'static str {
     match flood {
         Flood::Sevens => "7s",

@@ -10,6 +10,7 @@ use crate::ui::text::steps::reason;
 
 pub const WHERE: &str = "Where does it go?";
 
+/// The reader's result, once all items are placed.
 pub fn score(right_at_once: usize, asked: usize, has_passed: bool) -> String {
     let advice = if has_passed { "" } else { " Start again, and miss none." };
     format!("All placed, {right_at_once} of {asked} at the first try.{advice}")

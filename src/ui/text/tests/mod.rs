@@ -47,7 +47,7 @@ fn markup_is_read_and_stray_marks_stay_text() {
             Span::Plain(" "),
             Span::Emphasis("b"),
             Span::Plain(" "),
-            Span::Pointer { label: "c", subject: Highlight::Bins(vec![0, 3]) },
+            Span::Pointer { label: "c", highlight: Highlight::Bins(vec![0, 3]) },
             Span::Link { label: "d", target: "#x" },
             Span::Plain(" in (0, 3] or [4, 6) * 2"),
         ]

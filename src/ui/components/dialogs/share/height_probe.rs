@@ -27,9 +27,9 @@ pub fn HeightProbe(
     HeightProbeProps { document, draw_hidden_copy, onheight, is_phone }: &HeightProbeProps,
 ) -> Html {
     let node = use_node_ref();
-    let frame = use_element_size(&node);
-    use_effect_with((frame, onheight.clone()), |(frame, onheight)| {
-        onheight.set(frame.map(|frame| (frame.height / 10 + 1) * 10));
+    let size = use_element_size(&node);
+    use_effect_with((size, onheight.clone()), |(size, onheight)| {
+        onheight.set(size.map(|size| (size.height / 10 + 1) * 10));
     });
     let states = use_memo(document.clone(), states);
     let copies = html! {

@@ -36,6 +36,7 @@ pub struct ShareProps {
     pub draft: UseStateHandle<Option<DisplayOptions>>,
 }
 
+/// Writes the link and the HTML anew whenever the user changes an option.
 #[component]
 pub fn ShareForm(ShareProps { document, page, picture, draw_hidden_copy, draft }: &ShareProps) -> Html {
     let look = use_state(|| draft.as_ref().unwrap_or(&document.display).clone());

@@ -8,8 +8,9 @@ use crate::ui::article::Tenths;
 use crate::ui::article::block::{Block, EMPTY_BIN, Pile, is_old};
 use crate::ui::article::block_editor::{BlockEditor, Correction, Gesture};
 use crate::ui::components::controls::Button;
+use crate::ui::components::learn::drag_handle::DragRange;
 use crate::ui::components::learn::exercise::{Exercise, Tone};
-use crate::ui::components::learn::sketch::{DragRange, Sketch, SketchBin, SketchItem};
+use crate::ui::components::learn::sketch::{Sketch, SketchBin, SketchItem};
 use crate::ui::components::words::Plain;
 use crate::ui::text::article_figures::block as text;
 use crate::ui::text::article_figures::common::{self, tenths};
@@ -25,6 +26,7 @@ impl Reducible for BlockEditor {
     }
 }
 
+/// The block, its piles, and two buttons that change the item that was touched last.
 #[component]
 pub fn BlockFigure() -> Html {
     let state = use_reducer_eq(|| BlockEditor::new(Block::ROOMY));
@@ -66,15 +68,10 @@ fn bin_column(editor: &BlockEditor, bin: usize) -> SketchBin {
         drag_range: Some(DragRange { item, name: text::item_name(item), range: block.range(item) }),
     };
     let mut items = vec![sketch_item(2 * bin), sketch_item(2 * bin + 1)];
-    match editor.correction {
-        Some(Correction::PushedBack(clash)) if clash.bin == bin => {
-            items.push(SketchItem {
-                size: block.size(clash.item),
-                look: Some("ghost"),
-                ..SketchItem::default()
-            });
-        }
-        _ => {}
+    if let Some(Correction::PushedBack(clash)) = editor.correction
+        && clash.bin == bin
+    {
+        items.push(outline(block.size(clash.item)));
     }
     let kind = if bin == EMPTY_BIN { common::EMPTY } else { common::REGULAR };
     SketchBin { items, lines: Vec::new() }.line("strong", tenths(block.bin(bin).size())).line("type", kind)
@@ -84,10 +81,11 @@ fn bin_column(editor: &BlockEditor, bin: usize) -> SketchBin {
 fn pile_column(pile: &Pile) -> SketchBin {
     let mut column = SketchBin::of(&pile.bin);
     column.items[0].is_old = true;
-    column.items.extend(pile.put_back.map(|size| SketchItem {
-        size,
-        look: Some("ghost"),
-        ..SketchItem::default()
-    }));
+    column.items.extend(pile.put_back.map(outline));
     column.line("strong", tenths(pile.size())).line("strong plus", text::over(Block::bound(pile)))
+}
+
+/// An item that is only imagined in its bin, and is drawn as an outline.
+fn outline(size: Tenths) -> SketchItem {
+    SketchItem { size, look: Some("ghost"), ..SketchItem::default() }
 }

@@ -5,7 +5,6 @@ mod comparison;
 mod floods;
 mod online_and_offline;
 mod predict;
-/// A stage of the proof on a stuck run. If there are several runs, the reader chooses among them.
 mod proof;
 mod run;
 mod tree;
@@ -20,7 +19,6 @@ use super::chapter::ArticleContext;
 use super::exercise::Task;
 use crate::online::Algorithm;
 use crate::online::proof::Budget;
-
 use crate::ui::article::prediction::{FIRST_PHASE, WITH_BLOCKS};
 use crate::ui::article::runs::*;
 use crate::ui::components::svg::Picture;
@@ -69,8 +67,8 @@ pub fn figure(name: &str, task: Option<Task>) -> Option<Html> {
 }
 
 /// A picture of a given packing, in bins that are `rim` high.
-fn fixed_packing((sample, bins): FixedPacking, rim: i64, show: PictureOptions) -> Html {
-    html! { <StaticPicture scene={Scene::of_placements(&sample.instance(), bins, rim.into())} {show} /> }
+fn fixed_packing((sample, bins): FixedPacking, rim: i64, options: PictureOptions) -> Html {
+    html! { <StaticPicture scene={Scene::of_placements(&sample.instance(), bins, rim.into())} {options} /> }
 }
 
 /// The algorithm of this name beside the paper's, on the same items.
@@ -78,10 +76,12 @@ fn what_if(sample: Sample, name: &str) -> Html {
     html! { <ComparisonFigure instance={sample.instance()} algorithms={vec![algorithm(name), algorithm("two-phase")]} /> }
 }
 
+/// A stage of the proof on a stuck run. If there are several runs, the reader chooses among them.
 fn proof(runs: &'static [Sample], stage: ProofStage) -> Html {
     html! { <ProofFigure {runs} {stage} /> }
 }
 
+/// The algorithm of this name, which must be in the catalogue.
 fn algorithm(name: &str) -> &'static Algorithm {
     Algorithm::named(name).expect("the article's algorithms are tested")
 }
@@ -89,15 +89,15 @@ fn algorithm(name: &str) -> &'static Algorithm {
 #[derive(PartialEq, Properties)]
 struct StaticPictureProps {
     scene: std::rc::Rc<Scene>,
-    show: PictureOptions,
+    options: PictureOptions,
 }
 
 /// A picture without motion. On a slide it takes all the height that there is.
 #[component]
-fn StaticPicture(StaticPictureProps { scene, show }: &StaticPictureProps) -> Html {
+fn StaticPicture(StaticPictureProps { scene, options }: &StaticPictureProps) -> Html {
     let is_slide = use_context::<ArticleContext>().is_some_and(|context| context.is_slide);
-    let height = if is_slide { PictureHeight::OfFrame } else { PictureHeight::OfBins(13) };
-    html! { <Picture {scene} show={*show} {height} speed_percent=0 /> }
+    let height = if is_slide { PictureHeight::OfElement } else { PictureHeight::OfBins(13) };
+    html! { <Picture {scene} options={*options} {height} speed_percent=0 /> }
 }
 
 #[test]

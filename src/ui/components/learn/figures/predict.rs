@@ -17,6 +17,7 @@ pub struct PredictProps {
     pub task: Option<Task>,
 }
 
+/// The waiting item, and bins to click. A wrong bin is refused with its reason.
 #[component]
 pub fn PredictFigure(&PredictProps { prediction_task, task }: &PredictProps) -> Html {
     let state = use_state(|| Prediction::new(prediction_task));
@@ -42,7 +43,7 @@ pub fn PredictFigure(&PredictProps { prediction_task, task }: &PredictProps) -> 
             <WaitingItem grid={run.instance.grid()} {size}><Plain text={prompt} /></WaitingItem>
             <Picture
                 scene={Scene::of_run(&run)}
-                show={PictureOptions { hatching: prediction_task != FIRST_PHASE, ..PictureOptions::TYPES }}
+                options={PictureOptions { hatching: prediction_task != FIRST_PHASE, ..PictureOptions::TYPES }}
                 onpick={set.reform(move |bin| prediction.pick(bin))}
             />
         </Exercise>

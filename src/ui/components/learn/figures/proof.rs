@@ -60,10 +60,10 @@ pub fn ProofFigure(&ProofFigureProps { runs, stage, always_shows_paper }: &Proof
         }
         _ => Html::default(),
     };
-    let show = PictureOptions::of_proof(stage, stuck.ending(), shows_paper || always_shows_paper);
+    let options = PictureOptions::of_proof(stage, stuck.ending(), shows_paper || always_shows_paper);
     html! {
         <>
-            <StaticPicture scene={Rc::clone(&*scene)} {show} />
+            <StaticPicture scene={Rc::clone(&*scene)} {options} />
             <div class="row choices">{ controls }if !always_shows_paper { { switch } }</div>
             if stage == ProofStage::Remainder { { bound_list(&bounds, &stuck) } }
         </>
@@ -77,7 +77,7 @@ pub fn HandoverFigure() -> Html {
     let scene = use_memo((), |()| Scene::of_run(&Run::new(LINE_UP.instance(), FIRST_PHASE_ITEMS)));
     html! {
         <>
-            <StaticPicture scene={Rc::clone(&*scene)} show={PictureOptions { excess: true, weight: true, value: true, paper, ..PictureOptions::TYPES }} />
+            <StaticPicture scene={Rc::clone(&*scene)} options={PictureOptions { excess: true, weight: true, value: true, paper, ..PictureOptions::TYPES }} />
             <div class="row choices">{ switch }</div>
         </>
     }

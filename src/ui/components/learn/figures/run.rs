@@ -33,7 +33,7 @@ pub fn RunFigure(props: &RunFigureProps) -> Html {
     html! {
         <div class="run-figure">
             <HighlightScope>
-                <Picture scene={Rc::clone(&*scene)} show={PictureOptions::TYPES} speed_percent={playback.speed_percent} />
+                <Picture scene={Rc::clone(&*scene)} options={PictureOptions::TYPES} speed_percent={playback.speed_percent} />
                 <PlaybackControls run={Run::clone(&run)} {playback} {onseek} />
                 <p class="reason" aria-live="polite"><Prose text={steps::reason(&run)} /></p>
             </HighlightScope>

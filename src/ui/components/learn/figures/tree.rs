@@ -9,6 +9,7 @@ use crate::ui::components::svg::Picture;
 use crate::ui::picture::Scene;
 use crate::ui::text::article_figures::tree::MOVES;
 
+/// The tree of moves, beside the bins of the node that the reader is at.
 #[component]
 pub fn TreeFigure(&TaskProps { task }: &TaskProps) -> Html {
     // This holds the nodes that the reader has visited, with the present one last.
