@@ -1,4 +1,4 @@
-//! Which phase it is, and why the last item went where it did.
+//! The card that names the phase, and says why the last item went where it did.
 
 use yew::prelude::*;
 
@@ -6,6 +6,7 @@ use crate::ui::components::words::Prose;
 use crate::ui::store::Run;
 use crate::ui::text::steps;
 
+/// The properties of every card that needs only a run.
 #[derive(PartialEq, Properties)]
 pub struct RunProps {
     pub run: Run,
@@ -13,6 +14,7 @@ pub struct RunProps {
     pub children: Html,
 }
 
+/// The two phases with the present one marked, the reason for the last step, and then the children.
 #[component]
 pub fn StepCard(RunProps { run, children }: &RunProps) -> Html {
     let current = |is_current: bool| is_current.then_some("step");

@@ -1,51 +1,48 @@
-//! Bins that belong to no run, drawn with the items of the picture. Their sizes can be dragged.
+//! Draws a *sketch*: bins with made-up contents that belong to no run. The reader may be able to drag their
+//! items.
 
-use std::ops::RangeInclusive;
-
-use web_sys::Element;
 use yew::prelude::*;
 
-use crate::ui::components::picture::shapes::{label, label_within, path, rect};
-use crate::ui::components::picture::{Item, ItemStyle, Taller, hatching, open_vessel};
-use crate::ui::hooks::{use_frame, use_id};
-use crate::ui::learn::squeeze::Gesture;
-use crate::ui::learn::{Stack, TENTHS, Tenths, class_of};
-use crate::ui::picture::{Area, Frame};
-use crate::ui::text::article::frame::tenths;
+use super::drag_handle::{DragHandle, DragRange};
+use crate::ui::article::block_editor::Gesture;
+use crate::ui::article::{BinSizes, CAPACITY, LIMIT, TENTHS, Tenths, class_of};
+use crate::ui::components::svg::shapes::{label, label_within, path};
+use crate::ui::components::svg::{ExtraHeight, ItemShape, ItemStyle, hatching, open_bin_outline};
+use crate::ui::hooks::{use_element_size, use_id};
+use crate::ui::picture::{Area, ElementSize};
+use crate::ui::text::article_figures::common::tenths;
 
+/// One bin of a sketch, with its items from the bottom up.
 #[derive(Clone, Default, PartialEq)]
-pub struct Column {
-    pub slabs: Vec<Slab>,
+pub struct SketchBin {
+    pub items: Vec<SketchItem>,
     /// The lines under the bin, each with its class for the style sheet.
     pub lines: Vec<(&'static str, String)>,
 }
 
+/// One item of a sketch.
 #[derive(Clone, Default, PartialEq)]
-pub struct Slab {
+pub struct SketchItem {
     pub size: Tenths,
-    /// Stands in place of its size.
+    /// This is shown in place of the size.
     pub label: Option<String>,
+    /// Whether the first phase placed the item, which is then hatched.
     pub is_old: bool,
+    /// A class for the style sheet, such as `last` or `ghost`.
     pub look: Option<&'static str>,
-    pub grip: Option<Grip>,
+    pub drag_range: Option<DragRange>,
 }
 
-/// Makes a slab a slider.
-#[derive(Clone, PartialEq)]
-pub struct Grip {
-    pub item: usize,
-    pub name: String,
-    pub range: RangeInclusive<Tenths>,
-}
-
-impl Column {
-    pub fn of(stack: &Stack) -> Self {
+impl SketchBin {
+    /// A bin with items of these sizes, and no lines under it.
+    pub fn of(sizes: &BinSizes) -> Self {
         Self {
-            slabs: stack.0.iter().map(|&size| Slab { size, ..Slab::default() }).collect(),
+            items: sizes.0.iter().map(|&size| SketchItem { size, ..SketchItem::default() }).collect(),
             lines: Vec::new(),
         }
     }
 
+    /// Adds a line of text under the bin.
     pub fn line(mut self, class: &'static str, text: impl Into<String>) -> Self {
         self.lines.push((class, text.into()));
         self
@@ -54,50 +51,84 @@ impl Column {
 
 #[derive(PartialEq, Properties)]
 pub struct SketchProps {
-    /// What a screen reader hears in place of it.
+    /// What a screen reader hears in place of the sketch.
     pub name: AttrValue,
-    pub columns: Vec<Column>,
+    pub columns: Vec<SketchBin>,
     /// The largest size that there is room for, if that is above the top of a bin.
     #[prop_or_default]
     pub top: Tenths,
-    /// In units of the size of the type.
+    /// The height of the bins, in multiples of the font size.
     #[prop_or(12)]
     pub height: i32,
     /// The number of columns to leave room for, so that none moves when another is added.
     #[prop_or_default]
     pub room_for: usize,
+    /// Whether the items over 6 have their coins.
     #[prop_or_default]
     pub shows_weight: bool,
+    /// Hears of the reader's drags. Without this callback, nothing can be dragged.
     #[prop_or_default]
     pub ongesture: Option<Callback<Gesture>>,
 }
 
+/// Measures the room that it has, and draws the bins into it.
 #[component]
 pub fn Sketch(props: &SketchProps) -> Html {
     let node = use_node_ref();
     let hatching_id = use_id();
-    let frame = use_frame(&node);
-    let Taller(extra) = use_context().unwrap_or_default();
-    html! { <div ref={node} class="frame sketch">{ frame.map(|frame| drawing(props, frame, extra, hatching_id)) }</div> }
+    let size = use_element_size(&node);
+    let ExtraHeight(extra) = use_context().unwrap_or_default();
+    html! { <div ref={node} class="frame sketch">{ size.map(|size| drawing(props, size, extra, hatching_id)) }</div> }
 }
 
-/// The top of a bin.
-const RIM: Tenths = 180;
+/// Turns the sizes and the columns of a sketch into pixels.
+struct SketchLayout {
+    em: i32,
+    /// The left edge of the first column.
+    left: i32,
+    column_width: i32,
+    /// The largest size that there is room for, and its height in pixels.
+    top: Tenths,
+    pixels_high: i32,
+}
 
-fn drawing(
-    props: &SketchProps,
-    Frame { width, em, .. }: Frame,
-    extra_height: i32,
-    hatching_id: AttrValue,
-) -> Html {
-    let places = props.columns.len().max(props.room_for) as i32;
-    let top = props.top.max(RIM);
-    let span = (props.height + extra_height) * em;
-    let pitch = ((width - 2 * em) / places).min(6 * em);
-    let left = em + (width - places * pitch) / 2;
-    let y = |size: Tenths| em / 2 + span - size * span / top;
-    let line_at = |line: usize| y(0) + (line as i32 + 1) * em * 7 / 5;
-    let height = line_at(props.columns.iter().map(|column| column.lines.len()).fold(0, usize::max)) - em;
+impl SketchLayout {
+    /// The level to which this load fills a bin.
+    fn y(&self, load: Tenths) -> i32 {
+        self.em / 2 + self.pixels_high - load * self.pixels_high / self.top
+    }
+
+    /// The baseline of a line of text under the bins, counted from 0.
+    fn baseline(&self, line: usize) -> i32 {
+        self.y(0) + (line as i32 + 1) * self.em * 7 / 5
+    }
+
+    /// The part of a column's bin that lies between two loads.
+    fn area(&self, column: i32, low: Tenths, high: Tenths) -> Area {
+        Area {
+            x: self.left + column * self.column_width + self.column_width / 12,
+            y: self.y(high),
+            width: self.column_width * 5 / 6,
+            height: self.y(low) - self.y(high),
+        }
+    }
+}
+
+/// The SVG of a sketch whose width is known.
+fn drawing(props: &SketchProps, size: ElementSize, extra_height: i32, hatching_id: AttrValue) -> Html {
+    let ElementSize { width, em, .. } = size;
+    let column_count = props.columns.len().max(props.room_for) as i32;
+    let column_width = ((width - 2 * em) / column_count).min(6 * em);
+    let left = em + (width - column_count * column_width) / 2;
+    let layout = SketchLayout {
+        em,
+        left,
+        column_width,
+        top: props.top.max(LIMIT),
+        pixels_high: (props.height + extra_height) * em,
+    };
+    let most_lines = props.columns.iter().map(|bin| bin.lines.len()).fold(0, usize::max);
+    let height = layout.baseline(most_lines) - em;
     let style = ItemStyle {
         em,
         hatching: Some(hatching_id.clone()),
@@ -106,43 +137,11 @@ fn drawing(
         has_dots: false,
     };
 
-    let column = |(column, index): (&Column, i32)| {
-        let x = left + index * pitch;
-        let middle = x + pitch / 2;
-        let between = |low, high| Area {
-            x: x + pitch / 12,
-            y: y(high),
-            width: pitch * 5 / 6,
-            height: y(low) - y(high),
-        };
-        let mut shapes = vec![open_vessel(between(0, RIM))];
-        let mut handles = Vec::new();
-        let mut load = 0;
-        for slab in &column.slabs {
-            let area = between(load, load + slab.size);
-            load += slab.size;
-            let size = slab.label.is_none().then(|| TENTHS.number(slab.size.into()));
-            shapes.push(
-                Item { area, size, class: class_of(slab.size), is_old: slab.is_old, look: slab.look }
-                    .draw(&style),
-            );
-            shapes.extend(
-                slab.label.iter().map(|text| label("on-item", middle, area.middle().1 + em / 2, text)),
-            );
-            if let Some((grip, ongesture)) = slab.grip.clone().zip(props.ongesture.clone()) {
-                handles.push(
-                    html! { <Handle {grip} size={slab.size} {area} scale={(top, span)} {ongesture} /> },
-                );
-            }
-        }
-        for (line, (class, text)) in column.lines.iter().enumerate() {
-            shapes.push(label_within(class, middle, line_at(line), text, pitch, em));
-        }
-        html! { <g><g>{ for shapes }</g><g>{ for handles }</g></g> }
-    };
-    let level = |level: Tenths| {
-        let line = path("level", format!("M{left} {}h{}", y(level), places * pitch));
-        [line, label("strong", left - em / 3, y(level) + em / 3, &tenths(level))]
+    let draw_column = |(bin, column)| draw_bin(bin, column, &layout, &style, props.ongesture.as_ref());
+    let draw_level = |load: Tenths| {
+        let y = layout.y(load);
+        let line = path("level", format!("M{left} {y}h{}", column_count * column_width));
+        [line, label("strong", left - em / 3, y + em / 3, &tenths(load))]
     };
     html! {
         <svg
@@ -154,75 +153,44 @@ fn drawing(
             aria-label={&props.name}
         >
             { hatching(&hatching_id) }
-            <g class="axis">{ for [120, RIM].into_iter().flat_map(level) }</g>
-            { for props.columns.iter().zip(0..).map(column) }
+            <g class="axis">{ for [CAPACITY, LIMIT].into_iter().flat_map(draw_level) }</g>
+            { for props.columns.iter().zip(0..).map(draw_column) }
         </svg>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct HandleProps {
-    grip: Grip,
-    size: Tenths,
-    area: Area,
-    /// So many tenths are so many pixels high.
-    scale: (Tenths, i32),
-    ongesture: Callback<Gesture>,
-}
-
-/// The whole item can be grabbed. A knob on its top edge shows that.
-#[component]
-fn Handle(HandleProps { grip, size, area, scale, ongesture }: &HandleProps) -> Html {
-    let (item, (tenths_high, pixels_high)) = (grip.item, *scale);
-    let (node, grabbed_at) = (use_node_ref(), use_mut_ref(|| None));
-    let onpointerdown = {
-        let (node, grabbed_at) = (node.clone(), grabbed_at.clone());
-        ongesture.reform(move |event: PointerEvent| {
-            _ = node.cast::<Element>().map(|handle| handle.set_pointer_capture(event.pointer_id()));
-            grabbed_at.replace(Some(event.client_y()));
-            Gesture::Grab(item)
-        })
-    };
-    let onpointermove = {
-        let (grabbed_at, ongesture) = (grabbed_at.clone(), ongesture.clone());
-        move |event: PointerEvent| {
-            if let Some(from) = *grabbed_at.borrow() {
-                ongesture.emit(Gesture::Drag((from - event.client_y()) * tenths_high / pixels_high));
-            }
+/// Draws one bin with its items and its lines of text, and over them a handle for each item that can be dragged.
+fn draw_bin(
+    bin: &SketchBin,
+    column: i32,
+    layout: &SketchLayout,
+    style: &ItemStyle,
+    ongesture: Option<&Callback<Gesture>>,
+) -> Html {
+    let SketchLayout { em, left, column_width, top, pixels_high } = *layout;
+    let middle = left + column * column_width + column_width / 2;
+    let mut shapes = vec![open_bin_outline(layout.area(column, 0, LIMIT))];
+    let mut handles = Vec::new();
+    let mut load = 0;
+    for item in &bin.items {
+        let area = layout.area(column, load, load + item.size);
+        load += item.size;
+        let size = item.label.is_none().then(|| TENTHS.number(item.size.into()));
+        let shape =
+            ItemShape { area, size, class: class_of(item.size), is_old: item.is_old, look: item.look };
+        shapes.push(shape.draw(style));
+        if let Some(text) = &item.label {
+            shapes.push(label("on-item", middle, area.middle().1 + em / 2, text));
         }
-    };
-    let onlostpointercapture = move |_| _ = grabbed_at.take();
-    let ongesture = ongesture.clone();
-    let onkeydown = move |event: KeyboardEvent| {
-        let by = match event.key().as_str() {
-            "ArrowUp" | "ArrowRight" => 1,
-            "ArrowDown" | "ArrowLeft" => -1,
-            "PageUp" => 10,
-            "PageDown" => -10,
-            _ => return,
-        };
-        event.prevent_default();
-        ongesture.emit(Gesture::Nudge(item, by));
-    };
-    let knob = Area { x: area.x + area.width / 4, y: area.y - 1, width: area.width / 2, height: 6 };
-    html! {
-        <g
-            ref={node}
-            class="handle"
-            role="slider"
-            tabindex="0"
-            aria-label={grip.name.clone()}
-            aria-orientation="vertical"
-            aria-valuemin={tenths(*grip.range.start())}
-            aria-valuemax={tenths(*grip.range.end())}
-            aria-valuenow={tenths(*size)}
-            {onpointerdown}
-            {onpointermove}
-            {onlostpointercapture}
-            {onkeydown}
-        >
-            { rect("reach", Area { y: area.y - 8, ..*area }, 0) }
-            { rect("knob", knob, 3) }
-        </g>
+        if let Some(drag_range) = item.drag_range.clone()
+            && let Some(ongesture) = ongesture
+        {
+            let scale = (top, pixels_high);
+            handles.push(html! { <DragHandle {drag_range} size={item.size} {area} {scale} {ongesture} /> });
+        }
     }
+    for (line, (class, text)) in bin.lines.iter().enumerate() {
+        shapes.push(label_within(class, middle, layout.baseline(line), text, column_width, em));
+    }
+    html! { <g><g>{ for shapes }</g><g>{ for handles }</g></g> }
 }
