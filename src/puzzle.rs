@@ -18,7 +18,7 @@ pub enum Puzzle {
 
 impl Puzzle {
     /// The puzzles, from the easiest to the hardest.
-    pub const LADDER: [Self; 7] = [
+    pub const ALL: [Self; 7] = [
         Self::LeastLoaded,
         Self::FirstFit,
         Self::NeverStop,
@@ -52,7 +52,7 @@ impl Puzzle {
     }
 
     pub fn named(name: &str) -> Option<Self> {
-        Self::LADDER.into_iter().find(|puzzle| puzzle.name() == name)
+        Self::ALL.into_iter().find(|puzzle| puzzle.name() == name)
     }
 
     pub fn algorithm(self) -> &'static Algorithm {
@@ -65,6 +65,6 @@ impl Puzzle {
     }
 
     pub fn next(self) -> Option<Self> {
-        Self::LADDER.get(self as usize + 1).copied()
+        Self::ALL.get(self as usize + 1).copied()
     }
 }

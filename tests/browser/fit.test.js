@@ -43,7 +43,7 @@ async function paste(t, link, choices = []) {
   await page.locator(".stills :is([data-verdict=pending], .frame:empty)").first().waitFor({ state: "detached" });
   await eventually(async () => {
     html = htmlOf(await shared(page, "As an iframe"));
-    const [needed = 0] = await page.locator(".stills").evaluateAll((all) => all.map((stills) => stills.clientHeight));
+    const [needed = 0] = await page.locator(".stills:not(.phone)").evaluateAll((all) => all.map((stills) => stills.clientHeight));
     assert.ok(html.match(/height="(\d+)"/)[1] > needed);
   });
   await page.goto(`${origin}/pasted.html`);

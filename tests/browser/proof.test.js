@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { assertInFocus, assertLit, assertShows, button, clickSize, linkOf, openLink, verdict } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { visit } from "./harness.js";
 
 const START = "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2";
 

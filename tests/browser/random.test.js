@@ -7,6 +7,7 @@ import { eventually, visit } from "./harness.js";
 await init();
 
 const ACTIONS = 1000;
+const KEYS_TO_REACH = ["puzzle", "game", "rule", "beside", "show", "predict", "step", "capacity", "present"];
 
 /** Runs in the page: does the thing that `draws`, three numbers in [0, 1), choose among those on offer. */
 function act([kind, which, amount]) {
@@ -49,7 +50,8 @@ function look() {
 
 function assertPictureMatches({ link, bins }) {
   assert.equal(bins.length > 0, link.tab !== "learn");
-  if (link.tab === "learn") return;
+  // The worst case of a rule is not part of the address.
+  if (link.tab === "learn" || link.level) return;
   if (link.game) {
     const moves = (link.moves?.split(",") ?? []).map((move) => move.split(":").map(Number));
     const loadOf = (bin) => moves.reduce((sum, [size, to]) => (to === Number(bin) + 1 ? sum + size : sum), 0);
@@ -82,7 +84,10 @@ test(`after each of ${ACTIONS} random actions, the picture is the packing of the
   let seed = 1;
   const draw = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
   const reached = new Set();
-  for (let action = 0; action < ACTIONS; action++) {
+  const missing = () => KEYS_TO_REACH.filter((key) => !reached.has(key));
+  // Which controls are on offer depends a little on timing, so the walk goes on until it has been everywhere.
+  for (let action = 0; action < ACTIONS || missing().length > 0; action++) {
+    assert.ok(action < 10 * ACTIONS, `never reached: ${missing()}`);
     await page.evaluate(act, [draw(), draw(), draw()]);
     await eventually(async () => {
       const seen = await page.evaluate(look);
@@ -90,5 +95,4 @@ test(`after each of ${ACTIONS} random actions, the picture is the packing of the
       for (const key of Object.keys(seen.link)) reached.add(key);
     });
   }
-  for (const key of ["puzzle", "game", "beside", "show", "predict", "step", "capacity", "present"]) assert.ok(reached.has(key), key);
 });

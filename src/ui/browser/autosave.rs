@@ -53,7 +53,12 @@ impl Autosave {
     pub fn listen(self: &Rc<Self>, send: Callback<Action>) -> Vec<EventListener> {
         // The article finds its own place again, once its pictures have taken their room.
         _ = window().history().and_then(|history| history.set_scroll_restoration(ScrollRestoration::Manual));
-        self.after_navigation();
+        // The address may have changed between the first drawing and now, when nobody was listening.
+        if self.is_navigating() {
+            send.emit(action_for_address());
+        } else {
+            self.after_navigation();
+        }
 
         let autosave = self.clone();
         let onevent = Callback::from(move |event: Event| match event.type_().as_str() {

@@ -24,5 +24,5 @@ pub use frame::{HeightReporter, focus_in_place, parent};
 pub use motion::{Animation, animate, is_motion_reduced};
 pub use output::{copy, is_one_file, open_tab, save, save_text};
 pub use print::{REMEASURE, prepare_printing};
-pub use solver::Solver;
+pub use solver::{MakeRequest, Solver};
 pub use storage::first_document;

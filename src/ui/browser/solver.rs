@@ -8,7 +8,7 @@ use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 
 use super::autosave::MANY_ITEMS;
-use crate::worker::Job;
+use crate::worker::{Module, Request, Response};
 
 /// A request waits this long, so that quick input in a row sends only its last request.
 const QUIET_MS: u32 = 60;
@@ -35,6 +35,9 @@ extern "C" {
     fn stop(this: &ScriptSolver);
 }
 
+/// Makes a request, if there is one. A request can be large, so it is made only when it is about to be sent.
+pub type MakeRequest = Box<dyn FnOnce() -> Option<Request>>;
+
 /// Works on one request at a time. Dropping it ends its worker.
 pub struct Solver(ScriptSolver);
 
@@ -47,26 +50,26 @@ pub struct PendingRequest {
 }
 
 impl Solver {
-    /// A solver whose worker will run the WebAssembly module of this name.
-    pub fn new(module: &str) -> Self {
-        Self(ScriptSolver::new(module))
+    /// A solver whose worker will run this module.
+    pub fn new(module: Module) -> Self {
+        Self(ScriptSolver::new(module.into()))
     }
 
     /// Sends a request after a short wait. `onresponse` is called for each response.
-    pub fn ask<J: Job>(
+    pub fn ask(
         self: Rc<Self>,
-        request: impl FnOnce() -> Option<J> + 'static,
-        onresponse: impl Fn(J::Response) + 'static,
+        request: MakeRequest,
+        onresponse: impl Fn(Response) + 'static,
     ) -> PendingRequest {
         let onresponse =
-            Closure::new(move |response| onresponse(from_value(response).unwrap_or_else(|_| J::failed())));
+            Closure::new(move |response| onresponse(from_value(response).unwrap_or(Response::Failed)));
         let solver = self.clone();
         let listener = JsValue::clone(onresponse.as_ref());
         let pause = Rc::new(Cell::new(None));
         let paused = pause.clone();
         let quiet = Timeout::new(QUIET_MS, move || {
             let Some(request) = request() else { return };
-            let is_large = request.items() > MANY_ITEMS;
+            let is_large = matches!(request, Request::Guarantee { step, .. } if step > MANY_ITEMS);
             let send = move || solver.0.ask(to_value(&request).unwrap_or_default(), &listener);
             if is_large { paused.set(Some(Timeout::new(PAUSE_MS, send))) } else { send() }
         });

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::worker::use_worker;
 use crate::model::Instance;
 use crate::ui::store::GuaranteeStatus;
-use crate::worker::{Request, Response};
+use crate::worker::{Module, Request, Response};
 
 /// What is known about the first `step` items. Easy cases are settled at once. For the others, the component is
 /// drawn again whenever the worker reports.
@@ -17,7 +17,7 @@ pub fn use_guarantee(instance: &Rc<Instance>, step: usize) -> Rc<GuaranteeStatus
     let first_look =
         use_memo(key.clone(), |(instance, step)| GuaranteeStatus::at_first_look(instance, *step));
     let request = first_look.is_checking.then(|| Request::Guarantee { instance: instance.clone(), step });
-    match use_worker(key, || request).as_deref() {
+    match use_worker(Module::Work, key, || request).as_deref() {
         Some(Response::Guarantee { survey, is_last }) => Rc::new(first_look.with_report(survey, *is_last)),
         // The worker has failed, so the first look is all that will be known.
         Some(_) => Rc::new(first_look.with_report(&first_look.survey, true)),

@@ -5,39 +5,45 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::ui::browser::Solver;
-use crate::worker::Job;
+use crate::ui::browser::{MakeRequest, Solver};
+use crate::worker::{Module, Request, Response};
 
 /// The latest response to the request that `key` stands for.
 ///
 /// `request` is called once input has been quiet for a moment. A new key cancels the work on the old one. Each use
 /// has a worker of its own, from its first request until its component is removed.
 #[hook]
-pub fn use_worker<K, F, J>(key: K, request: F) -> Option<Rc<J::Response>>
+pub fn use_worker<K, F>(module: Module, key: K, request: F) -> Option<Rc<Response>>
 where
     K: PartialEq + 'static,
-    F: FnOnce() -> Option<J> + 'static,
-    J: Job,
+    F: FnOnce() -> Option<Request> + 'static,
 {
-    let solver = use_memo((), |()| Solver::new(J::MODULE));
-    let redraw = use_force_update();
     // Each key gets an empty slot as it is first drawn, so an old response never shows beside new input.
-    let slot = use_memo(key, |_| RefCell::new(None));
-    use_effect_with(Slot(slot.clone()), move |Slot(slot)| {
+    let slot = Slot(use_memo(key, |_| RefCell::new(None)));
+    use_responses(module, slot, Box::new(request))
+}
+
+/// Sends the request whenever the slot is a new one, and puts each response into that slot.
+#[hook]
+fn use_responses(module: Module, slot: Slot, request: MakeRequest) -> Option<Rc<Response>> {
+    let solver = use_memo((), |()| Solver::new(module));
+    let redraw = use_force_update();
+    let latest = slot.0.borrow().clone();
+    use_effect_with(slot, move |Slot(slot)| {
         let slot = slot.clone();
-        let asking = solver.ask(request, move |response| {
+        let pending = solver.ask(request, move |response| {
             slot.replace(Some(Rc::new(response)));
             redraw.force_update();
         });
-        move || drop(asking)
+        move || drop(pending)
     });
-    slot.borrow().clone()
+    latest
 }
 
-/// The place for the responses to one key. It equals only itself.
-struct Slot<Response>(Rc<RefCell<Option<Rc<Response>>>>);
+/// The place for the responses to one key. A slot equals only itself.
+struct Slot(Rc<RefCell<Option<Rc<Response>>>>);
 
-impl<Response> PartialEq for Slot<Response> {
+impl PartialEq for Slot {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)
     }

@@ -19,6 +19,8 @@ pub struct Scene {
     pub bins: Vec<Bin>,
     /// The load at the top of a bin, in the instance's units.
     pub rim: Number,
+    /// Whether the rim shows the worst load of the user's rule, and not a limit.
+    pub is_rim_worst_load: bool,
     /// The number of items that a first phase has placed.
     pub old_items: usize,
     /// The bin in each column. The bins that the second phase does not use come first, and its list follows. A

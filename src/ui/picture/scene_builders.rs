@@ -8,7 +8,7 @@ use super::{BinGroup, Scene};
 use crate::model::{Instance, Number};
 use crate::online::proof::{Failure, Part};
 use crate::online::{Bin, BinType, List, Outcome, Phase};
-use crate::ui::store::{Document, Duel, ProofStage, Puzzle, Run, Tab};
+use crate::ui::store::{Document, Duel, OwnRule, ProofStage, Puzzle, Run, Tab};
 
 impl Scene {
     /// The packing of the paper's algorithm.
@@ -79,6 +79,17 @@ impl Scene {
         Self::of_placements(&Rc::new(duel.instance()), &placements, target)
     }
 
+    /// The first `step` items of the worst case of the user's rule, or empty bins if the rule has not run.
+    pub fn of_own_rule(rule: &OwnRule, step: usize) -> Rc<Self> {
+        let instance = rule.instance();
+        let Some(trial) = &rule.trial else {
+            return Self::of_placements(&instance, &[], instance.grid().share_of_capacity(3, 2));
+        };
+        let placements = trial.worst.placements.iter().copied().take(step).collect();
+        let scene = Self::with_placements(&instance, placements, i64::from(trial.worst.load).into());
+        Rc::new(Self { is_rim_worst_load: true, ..scene })
+    }
+
     /// The packing of a puzzle's algorithm. `outcome` must be that algorithm's outcome on this run.
     pub fn of_puzzle(puzzle: Puzzle, run: &Run, outcome: &Outcome) -> Rc<Self> {
         if puzzle == Puzzle::TwoPhase { Self::of_run(run) } else { Self::of_outcome(&run.instance, outcome) }
@@ -92,7 +103,10 @@ impl Scene {
                 Some(Self::of_puzzle(puzzle, &shown.run, &puzzle.outcome(&shown.run)))
             }
             Some(shown) => Some(Self::of_run(&shown.run)),
-            None => document.duel().map(Self::of_duel),
+            None => match document.own_rule() {
+                Some(rule) => Some(Self::of_own_rule(rule, usize::MAX)),
+                None => document.duel().map(Self::of_duel),
+            },
         }
     }
 
@@ -113,6 +127,7 @@ impl Scene {
             order: (0..bins.len()).collect(),
             bins,
             rim,
+            is_rim_worst_load: false,
             old_items: 0,
             list_from: None,
             stuck: None,

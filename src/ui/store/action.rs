@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Example, Message, Moment, PlayerRole, Puzzle, SidePacking, Tab, ViewLayer};
+use super::{Example, Message, Moment, PlayerRole, Puzzle, RuleEdit, SidePacking, Tab, ViewLayer};
 use crate::game::{Game, Move};
 use crate::model::{Instance, Number};
 use crate::online::Algorithm;
@@ -33,6 +33,7 @@ pub enum Action {
     StartGame(Game),
     PlayMove(Move),
     OpenPuzzle(Puzzle),
+    EditRule(RuleEdit),
 
     /// The reader has scrolled to this position in the article. `None` is the top.
     ReadAt(Option<ReadingPosition>),

@@ -41,6 +41,10 @@ impl Document {
     pub fn fragment_with(&self, display: &DisplayOptions) -> String {
         let mut keys = display.keys();
         keys.extend((self.tab != Tab::Explore).then(|| ("tab", self.tab.name().to_owned())));
+        if let Some(own_rule) = self.own_rule() {
+            keys.extend(own_rule.keys());
+            return write_keys(&keys);
+        }
         match (self.tab, self.duel()) {
             (Tab::Explore, _) => {}
             (Tab::Learn, _) => keys.extend(self.section.map(|section| ("lesson", section.name().to_owned()))),
@@ -61,9 +65,10 @@ impl Document {
         let duel = Duel::read(&link)?;
         let section = read_section(&link)?;
         let puzzle = read_puzzle(&link)?;
+        let has_rule = link.get("level").or(link.get("rule")).is_some();
 
         // A key that only one tab has counts for more than the key `tab`.
-        self.tab = if duel.is_some() {
+        self.tab = if duel.is_some() || has_rule {
             Tab::Play
         } else if section.is_some() {
             Tab::Learn
@@ -83,6 +88,12 @@ impl Document {
                 }
                 self.open_section(section, items.clone());
                 items
+            }
+            (Tab::Play, _) if has_rule => {
+                let play = Rc::make_mut(&mut self.play);
+                play.role = PlayerRole::Author;
+                play.own_rule.open_link(&link)?;
+                None
             }
             (Tab::Play, items) if duel.is_some() || (items.is_none() && puzzle.is_none()) => {
                 let play = Rc::make_mut(&mut self.play);

@@ -9,8 +9,8 @@ use strum::IntoStaticStr;
 use super::undo::Direction;
 use super::workspace::EditResult;
 use super::{
-    Action, ActionError, DisplayOptions, Duel, Example, FinishedTasks, Message, Play, PlayerRole, Run, Score,
-    SidePacking, Topic, Workspace,
+    Action, ActionError, DisplayOptions, Duel, Example, FinishedTasks, Message, OwnRule, Play, PlayerRole,
+    Run, Score, SidePacking, Topic, Workspace,
 };
 use crate::formats::Link;
 use crate::model::Instance;
@@ -154,6 +154,11 @@ impl Document {
         (self.tab == Tab::Play && self.play.role == PlayerRole::Algorithm).then_some(&self.play.duel)
     }
 
+    /// The user's own rule, if that is on show.
+    pub fn own_rule(&self) -> Option<&OwnRule> {
+        (self.tab == Tab::Play && self.play.role == PlayerRole::Author).then_some(&self.play.own_rule)
+    }
+
     /// The section whose slide is on show. A fold and a section with a run of its own are shown as text.
     pub fn slide(&self) -> Option<Section> {
         let section = self.place.map_or(Section::FIRST, |place| place.section);
@@ -207,6 +212,7 @@ impl Document {
             Action::StartGame(game) => Rc::make_mut(&mut self.play).start(game),
             Action::PlayMove(next) => Rc::make_mut(&mut self.play).play(next),
             Action::OpenPuzzle(puzzle) => Rc::make_mut(&mut self.play).puzzle = puzzle,
+            Action::EditRule(edit) => Rc::make_mut(&mut self.play).own_rule.edit(edit),
             Action::ResetProgress => {
                 self.finished = FinishedTasks::default();
                 self.place = None;

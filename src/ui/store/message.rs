@@ -37,6 +37,7 @@ pub enum ActionError {
     },
     UnknownLesson(String),
     UnknownPuzzle(String),
+    RuleTooLong,
     MalformedMove(String),
     /// The link names a step of the article, which has no items of its own.
     StepWithoutItems,

@@ -1,12 +1,13 @@
-//! The state of the Play tab: a game against the search, and puzzles in which the user breaks an algorithm.
+//! The state of the Play tab: a game against the search, puzzles that break an algorithm, and the user's own rule.
 
 use std::rc::Rc;
 
 use super::undo::{Direction, UndoHistory};
-use super::{Duel, LEVELS, Run, Workspace};
+use super::{Duel, LEVELS, OwnRule, Run, Workspace};
 use crate::game::{Game, Move};
-use crate::model::{Instance, Number};
-use crate::online::{Algorithm, Outcome};
+use crate::model::Instance;
+use crate::online::Outcome;
+use crate::puzzle::Puzzle;
 
 /// The side that the user takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,79 +16,19 @@ pub enum PlayerRole {
     Algorithm,
     /// The user sends the items, in a puzzle.
     Adversary,
-}
-
-/// An algorithm that the user tries to drive past a stretch of 1.5, with items that keep the guarantee.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Puzzle {
-    LeastLoaded,
-    FirstFit,
-    NeverStop,
-    RatioOne,
-    EmptyLast,
-    HugeInFront,
-    /// The paper's algorithm, which cannot be broken.
-    TwoPhase,
+    /// The user writes a rule, and the page finds its worst case.
+    Author,
 }
 
 impl Puzzle {
-    /// The puzzles in the order in which they are offered.
-    pub const ALL: [Self; 7] = [
-        Self::LeastLoaded,
-        Self::FirstFit,
-        Self::NeverStop,
-        Self::RatioOne,
-        Self::EmptyLast,
-        Self::HugeInFront,
-        Self::TwoPhase,
-    ];
-
-    /// The algorithm's name, and a number of bins on which it can be broken.
-    fn name_and_bins(self) -> (&'static str, usize) {
-        match self {
-            Self::LeastLoaded => ("least-loaded", 4),
-            Self::FirstFit => ("first-fit", 4),
-            Self::NeverStop => ("what-if-never-stop", 8),
-            Self::RatioOne => ("what-if-ratio-1", 9),
-            Self::EmptyLast => ("what-if-empty-last", 8),
-            Self::HugeInFront => ("what-if-huge-in-front", 8),
-            Self::TwoPhase => ("two-phase", 5),
-        }
-    }
-
-    /// The puzzle's name in a link, which is the name of its algorithm.
-    pub fn name(self) -> &'static str {
-        self.name_and_bins().0
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|puzzle| puzzle.name() == name)
-    }
-
-    pub fn algorithm(self) -> &'static Algorithm {
-        Algorithm::named(self.name()).expect("every puzzle is about a listed algorithm")
-    }
-
     /// How the puzzle's algorithm packs the items that have arrived.
     pub fn outcome(self, run: &Run) -> Outcome {
         self.algorithm().run(&run.instance, run.step()).expect("these algorithms take any number of bins")
     }
 
-    /// Whether the algorithm is stuck or has passed 1.5. The puzzle is solved if the items keep the guarantee
-    /// too.
-    pub fn is_broken(outcome: &Outcome) -> bool {
-        outcome.failed_item().is_some() || outcome.stretch() > Number::ratio(3, 2)
-    }
-
-    /// The puzzle to offer after this one.
-    pub fn next(self) -> Option<Self> {
-        Self::ALL.get(self as usize + 1).copied()
-    }
-
     /// The puzzle's bins before the first item.
     fn empty_run(self) -> Run {
-        let instance =
-            Instance::new(self.name_and_bins().1, 12.into(), []).expect("a few empty bins are an instance");
+        let instance = Instance::new(self.bins(), 12.into(), []).expect("a few empty bins are an instance");
         Run::against(Some(self.algorithm()), Rc::new(instance), 0)
     }
 }
@@ -106,6 +47,7 @@ pub struct Play {
     pub puzzle: Puzzle,
     /// Each puzzle keeps its own items.
     pub(super) attempts: [Rc<Workspace>; Puzzle::ALL.len()],
+    pub own_rule: OwnRule,
 }
 
 impl Default for Play {
@@ -117,6 +59,7 @@ impl Default for Play {
             other_duels: Vec::new(),
             puzzle: Puzzle::ALL[0],
             attempts: Puzzle::ALL.map(|puzzle| Rc::new(Workspace::new(puzzle.empty_run()))),
+            own_rule: OwnRule::default(),
         }
     }
 }

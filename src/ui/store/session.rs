@@ -9,12 +9,13 @@
 //! | `undo`, `redo` | a state of the workspace above it |
 //! | `game` | a game that has been begun. The last one is on show. |
 //! | `game-undo`, `game-redo` | a state of that last game |
+//! | `rule` | a script that the user has written. The last one is in the editor. |
 
 use std::rc::Rc;
 
 use super::snapshot::Snapshot;
 use super::undo::Direction;
-use super::{DisplayOptions, Document, Duel, PlayerRole, Puzzle, Run, Score, Tab, Workspace};
+use super::{DisplayOptions, Document, Duel, PlayerRole, Puzzle, RuleEdit, Run, Score, Tab, Workspace};
 use crate::formats::{Link, write_keys, write_link};
 use crate::model::Limits;
 use crate::ui::article::{ReadingPosition, Section};
@@ -41,6 +42,10 @@ impl Document {
                 lines.push(format!("game-{word} {}", write_keys(&duel.keys())));
             }
         }
+        let own_rule = &self.play.own_rule;
+        for source in own_rule.earlier_sources.iter().chain([&own_rule.source]) {
+            lines.push(format!("rule {}", write_keys(&[("rule", source.clone())])));
+        }
         lines.join("\n")
     }
 
@@ -54,6 +59,8 @@ impl Document {
         keys.extend(self.place.map(ReadingPosition::key));
         keys.push(("puzzle", self.play.puzzle.name().to_owned()));
         keys.extend((self.play.role == PlayerRole::Adversary).then(|| ("adversary", "1".to_owned())));
+        keys.extend((self.play.role == PlayerRole::Author).then(|| ("author", "1".to_owned())));
+        keys.push(self.play.own_rule.level_key());
         keys
     }
 
@@ -78,6 +85,9 @@ impl Document {
                         read_workspace(keys, states)?;
                 }
                 "game" => document.read_game(keys, states)?,
+                "rule" => Rc::make_mut(&mut document.play)
+                    .own_rule
+                    .edit(RuleEdit::Replace(keys.get("rule")?.into())),
                 _ => {}
             }
         }
@@ -96,8 +106,14 @@ impl Document {
         self.place = ReadingPosition::read(keys);
         let play = Rc::make_mut(&mut self.play);
         play.puzzle = Puzzle::named(keys.get("puzzle")?)?;
-        play.role = if keys.is_on("adversary") { PlayerRole::Adversary } else { PlayerRole::Algorithm };
-        Some(())
+        play.role = if keys.is_on("adversary") {
+            PlayerRole::Adversary
+        } else if keys.is_on("author") {
+            PlayerRole::Author
+        } else {
+            PlayerRole::Algorithm
+        };
+        play.own_rule.read_level(keys).ok()
     }
 
     /// Takes over a line `game`. `states` are the lines of undo and redo that follow it.

@@ -39,6 +39,7 @@ fn refused(refusal: &ActionError) -> String {
             Puzzle::ALL.map(Puzzle::name).join(", "),
             quoted(name)
         ),
+        ActionError::RuleTooLong => super::own_rule::too_long(),
         ActionError::MalformedMove(text) => {
             format!("A move is a size and a bin, as in 5:2, not {}.", quoted(text))
         }

@@ -11,6 +11,7 @@ pub mod markup;
 pub mod messages;
 pub mod numbers;
 pub mod open;
+pub mod own_rule;
 pub mod page;
 pub mod picture;
 pub mod play;

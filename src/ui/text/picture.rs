@@ -9,6 +9,7 @@ use crate::ui::picture::{BinGroup, PictureOptions, Scene};
 pub const STUCK: &str = "fits nowhere";
 
 pub const RIM_LEVEL: &str = "our limit";
+pub const WORST_LEVEL: &str = "worst load";
 pub const OFFLINE_LEVEL: &str = "a bin in hindsight";
 pub const LOW_LEVEL: &str = "low bins stay within";
 pub const VALUE_FORMULA: &str = "dots − 3";

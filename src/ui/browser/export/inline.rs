@@ -59,17 +59,25 @@ fn portable_value(style: &CssStyleDeclaration, name: &str) -> Result<String, JsV
     })
 }
 
-/// Replaces `textLength`, which rsvg ignores, with a transform. The text is centred on its `x`.
+/// Replaces `textLength`, which rsvg ignores, with a transform.
 fn replace_text_length(text: &SvgTextContentElement) -> Result<(), JsValue> {
     let number = |name| text.get_attribute(name).map_or(0.0, |value| parse_float(&value));
     let x = number("x");
     let room = number("textLength");
+    let share_left_of_x = match text.get_attribute("text-anchor").as_deref() {
+        Some("middle") => 0.5,
+        Some("end") => 1.0,
+        _ => 0.0,
+    };
     text.remove_attribute("textLength")?;
     text.remove_attribute("lengthAdjust")?;
     let scale = room / f64::from(text.get_computed_text_length());
     if scale < 1.0 {
-        let [scale, shift] = [scale, x * (1.0 - scale)].map(decimal);
-        text.set_attribute("transform", &format!("matrix({scale} 0 0 1 {shift} 0)"))?;
+        // rsvg misplaces a centred text that is scaled, so this text is anchored at its left end.
+        let [scale, left] = [scale, x - share_left_of_x * room].map(decimal);
+        text.set_attribute("x", "0")?;
+        text.set_attribute("text-anchor", "start")?;
+        text.set_attribute("transform", &format!("matrix({scale} 0 0 1 {left} 0)"))?;
     }
     Ok(())
 }

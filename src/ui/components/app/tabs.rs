@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::ui::components::explore::ExploreTab;
 use crate::ui::components::learn::Article;
 use crate::ui::components::main_panel::MessageBar;
-use crate::ui::components::play::{DuelView, PuzzleView};
+use crate::ui::components::play::{DuelView, OwnRuleView, PuzzleView};
 use crate::ui::components::words::{FullPageLink, PageContext, PageLink, Plain};
 use crate::ui::hooks::Playback;
 use crate::ui::store::{Action, Document, Embed, PlayerRole, Tab};
@@ -70,6 +70,8 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
                         message={message.clone()}
                         {send}
                     />
+                } else if document.play.role == PlayerRole::Author {
+                    <OwnRuleView play={&document.play} embed={embed.clone()} message={message.clone()} {send} />
                 } else {
                     <PuzzleView
                         finished={document.finished.clone()}

@@ -15,7 +15,7 @@ use crate::ui::hooks::{use_guarantee, use_worker};
 use crate::ui::picture::{PictureOptions, Scene};
 use crate::ui::store::{Action, Duel, Embed, LEVELS, Message, Play, PlayerRole, Turn};
 use crate::ui::text::play as text;
-use crate::worker::{Request, Response};
+use crate::worker::{Module, Request, Response};
 
 #[derive(PartialEq, Properties)]
 pub struct DuelProps {
@@ -121,7 +121,7 @@ fn use_turn(duel: &Duel, attempt: Option<u32>) -> Turn {
     let is_stopped = attempt.is_none();
     let request = (lost.is_none() && !is_stopped)
         .then(|| Request::Reply { game: duel.game, moves: duel.moves.clone() });
-    let response = use_worker((duel.clone(), attempt), || request);
+    let response = use_worker(Module::Work, (duel.clone(), attempt), || request);
     match (lost, response.as_deref()) {
         (Some((bin, load)), _) => Turn::AdversaryWon(bin, load),
         _ if is_stopped => Turn::Stopped,

@@ -1,12 +1,15 @@
-//! The two buttons with which the user chooses a side in the Play tab.
+//! The buttons with which the user chooses a side in the Play tab.
 
 use yew::prelude::*;
 
 use crate::ui::components::controls::Button;
 use crate::ui::store::{Action, PlayerRole};
 
-const ROLES: [(PlayerRole, &str); 2] =
-    [(PlayerRole::Algorithm, "Be the algorithm"), (PlayerRole::Adversary, "Be the adversary")];
+const ROLES: [(PlayerRole, &str); 3] = [
+    (PlayerRole::Algorithm, "Be the algorithm"),
+    (PlayerRole::Adversary, "Be the adversary"),
+    (PlayerRole::Author, "Write your own"),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct RoleChooserProps {

@@ -20,7 +20,8 @@ pub fn levels(scene: &Scene, layout: &PictureLayout) -> Html {
     levels.extend(has_low_level.then(|| level_at(6, text::LOW_LEVEL)));
     // A level right under the rim would collide with it.
     levels.retain(|&(_, y, _)| y - layout.rim > layout.em);
-    levels.push((scene.rim, layout.rim, text::RIM_LEVEL));
+    let rim_meaning = if scene.is_rim_worst_load { text::WORST_LEVEL } else { text::RIM_LEVEL };
+    levels.push((scene.rim, layout.rim, rim_meaning));
     group("axis", levels.into_iter().map(|(size, y, meaning)| level(size, y, meaning, layout)).collect())
 }
 

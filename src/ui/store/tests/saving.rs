@@ -44,17 +44,22 @@ fn progress_of_version_1_opens_whole() {
 }
 
 fn any_action(random: &mut fastrand::Rng) -> Action {
-    match random.u8(..14) {
+    match random.u8(..18) {
         0 | 1 => Action::OpenTab(random.choice(Tab::ALL).unwrap()),
         2 | 3 => Action::Undo,
         4 => Action::Redo,
         5 => random.choice([Action::Clear, Action::Edit(Edit::TogglePredict)]).unwrap(),
-        6 => Action::TakeRole(random.choice([PlayerRole::Algorithm, PlayerRole::Adversary]).unwrap()),
+        6 => Action::TakeRole(
+            random.choice([PlayerRole::Algorithm, PlayerRole::Adversary, PlayerRole::Author]).unwrap(),
+        ),
         7 => Action::OpenPuzzle(random.choice(Puzzle::ALL).unwrap()),
         8 => Action::StartGame(Duel::of_level(LEVELS[random.usize(..2)]).game),
         9 => Action::PlayMove((1, random.usize(..3))),
         10 => Action::Edit(Edit::Predict(Some(random.usize(..3)))),
         11 => Action::Edit(Edit::SeekStage(random.usize(..4))),
+        12 => Action::EditRule(RuleEdit::Type(format!(" fn+ &rule=%0A\n{}\n", random.u8(..3)))),
+        13 => Action::EditRule(RuleEdit::Replace(random.choice(STARTERS).unwrap().1.into())),
+        14 => Action::EditRule(RuleEdit::SetLevel(random.choice(crate::worst::Level::LADDER).unwrap())),
         _ => typed(&format!("{}/3", random.u8(1..37))),
     }
 }
@@ -70,6 +75,7 @@ fn a_document_that_is_saved_and_read_after_every_action_behaves_like_one_that_is
             kept = kept.after(action.clone());
             reloaded = Document::from_session(&reloaded.after(action).session(true)).unwrap();
             assert_eq!((reloaded.fragment(), reloaded.entry()), (kept.fragment(), kept.entry()));
+            assert_eq!(reloaded.play.own_rule, kept.play.own_rule);
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::ui::components::controls::Button;
 use crate::ui::components::words::Plain;
 use crate::ui::hooks::use_worker;
 use crate::ui::text::open as text;
-use crate::worker::{Request, Response, WithWorkbooks};
+use crate::worker::{Module, Request, Response};
 use outcome::Outcome;
 use pointer::Tool;
 use readings::readings;
@@ -158,8 +158,8 @@ fn use_reader(file: &OpenedFile, choice: &Choice) -> (Option<Rc<Response>>, bool
         move || Request::Read { file: file.bytes.to_vec(), choice }
     };
     let for_workbook = request.clone();
-    let of_text = use_worker(key.clone(), move || (!is_workbook).then(request));
-    let of_workbook = use_worker(key, move || is_workbook.then(|| WithWorkbooks(for_workbook())));
+    let of_text = use_worker(Module::Work, key.clone(), move || (!is_workbook).then(request));
+    let of_workbook = use_worker(Module::Workbook, key, move || is_workbook.then(for_workbook));
     let (newest, last) = (of_text.or(of_workbook), use_mut_ref(|| None));
     let shown = newest.clone().or_else(|| last.take());
     last.replace(shown.clone());

@@ -1,0 +1,222 @@
+//! "Write your own": the user writes a rule, and the page finds its worst case and plays it on the bins.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::roles::RoleChooser;
+use super::rule_editor::rule_editor;
+use crate::ui::components::cards::OfflineCard;
+use crate::ui::components::controls::{Button, Icon, error_message};
+use crate::ui::components::main_panel::{MainPanel, MessageBar};
+use crate::ui::components::words::Prose;
+use crate::ui::hooks::{use_guarantee, use_worker};
+use crate::ui::picture::{PictureOptions, Scene};
+use crate::ui::store::{Action, Embed, Message, OwnRule, Play, PlayerRole, RuleEdit, Trial};
+use crate::ui::text::own_rule as text;
+use crate::worker::{Module, Request, Response};
+use crate::worst::{Level, Yardsticks};
+
+/// The time from one item of a worst case to the next.
+const ITEM_MS: u32 = 800;
+
+#[derive(PartialEq, Properties)]
+pub struct OwnRuleProps {
+    pub play: Rc<Play>,
+    pub embed: Option<Embed>,
+    pub message: Option<Message>,
+    pub send: Callback<Action>,
+}
+
+/// A click on the button that runs the script. `number` tells two clicks on the same script apart.
+#[derive(Clone, PartialEq)]
+struct Click {
+    number: usize,
+    source: String,
+    level: Level,
+}
+
+/// How many items of the worst case are on show, and whether the next item follows by itself.
+#[derive(Clone, Copy, PartialEq)]
+struct Replay {
+    step: usize,
+    is_playing: bool,
+}
+
+#[component]
+pub fn OwnRuleView(OwnRuleProps { play, embed, message, send }: &OwnRuleProps) -> Html {
+    let rule = &play.own_rule;
+    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    let onedit = send.reform(Action::EditRule);
+    let instance = rule.instance();
+    let guarantee = use_guarantee(&instance, instance.len());
+    let yardsticks = use_yardsticks(rule.level);
+    let (replay, onreplay) = use_replay(instance.len());
+
+    let last_click = use_state(|| None::<Click>);
+    let onrun = {
+        let number = last_click.as_ref().map_or(0, |click| click.number + 1);
+        let click = Click { number, source: rule.source.clone(), level: rule.level };
+        let last_click = last_click.setter();
+        Callback::from(move |()| last_click.set(Some(click.clone())))
+    };
+    let onstop = {
+        let last_click = last_click.setter();
+        Callback::from(move |()| last_click.set(None))
+    };
+    // A change of the level or the script ends the search, and hides the error of the script before.
+    let click =
+        (*last_click).clone().filter(|click| click.level == rule.level && click.source == rule.source);
+    let request = click.clone().map(|Click { source, level, .. }| Request::WorstCase { source, level });
+    let response = use_worker(Module::Script, click.clone(), || request);
+    {
+        let source = rule.source.clone();
+        let onedit = onedit.clone();
+        let onstop = onstop.clone();
+        let onreplay = onreplay.clone();
+        let is_cancelled = last_click.is_some() && click.is_none();
+        use_effect_with((response.clone(), is_cancelled), move |(response, is_cancelled)| {
+            if let Some(Response::WorstCase(worst)) = response.as_deref() {
+                onreplay.emit(Replay { step: 0, is_playing: true });
+                onedit.emit(RuleEdit::SetTrial(Rc::new(Trial { source, worst: worst.clone() })));
+                onstop.emit(());
+            } else if *is_cancelled {
+                onstop.emit(());
+            }
+        });
+    }
+
+    let input = html! {
+        <>
+            <p><Prose text={text::TASK} /></p>
+            { rule_editor(rule, is_editable, &onedit, &onrun) }
+            { run_row(click.is_some(), response.as_deref(), onrun.clone(), onstop) }
+            if !rule.fits_in_a_link() { { error_message(text::too_long()) } }
+            <p class="aside">{ text::LANGUAGE }</p>
+        </>
+    };
+    let controls = html! {
+        if rule.trial.is_some() {
+            { replay_buttons(replay.step, instance.len(), &onreplay) }
+            if embed.is_none() {
+                <Button label="Open in Explore" onclick={
+                    let action = Action::OpenInstance(instance.clone(), None);
+                    send.reform(move |()| action.clone())
+                } />
+            }
+        }
+    };
+    html! {
+        <MainPanel
+            class="game author"
+            is_compact={embed.is_some()}
+            {input}
+            notice={html! { <MessageBar message={message.clone()} {send} /> }}
+            scene={Scene::of_own_rule(rule, replay.step)}
+            options={PictureOptions::SIZES}
+            {controls}
+        >
+            if embed.is_none() {
+                <RoleChooser role={PlayerRole::Author} {send} />
+                { level_buttons(rule.level, &onedit) }
+            }
+            { result_card(rule, yardsticks) }
+            if rule.trial.is_some() { <OfflineCard {instance} {guarantee} /> }
+        </MainPanel>
+    }
+}
+
+/// `None` until the worker has computed them.
+#[hook]
+fn use_yardsticks(level: Level) -> Option<Yardsticks> {
+    match use_worker(Module::Work, level, move || Some(Request::Yardsticks(level))).as_deref() {
+        Some(Response::Yardsticks(yardsticks)) => Some(*yardsticks),
+        _ => None,
+    }
+}
+
+/// Counts the step up to `items` while it is playing. At first all items are on show.
+#[hook]
+fn use_replay(items: usize) -> (Replay, Callback<Replay>) {
+    let state = use_state(|| Replay { step: usize::MAX, is_playing: false });
+    let replay = Replay { step: state.step.min(items), is_playing: state.is_playing && state.step < items };
+    let onreplay = Callback::from(move |replay| state.set(replay));
+    let onnext = onreplay.clone();
+    use_effect_with(replay, move |&Replay { step, is_playing }| {
+        let next = Replay { step: step + 1, is_playing };
+        let timer = is_playing.then(|| Timeout::new(ITEM_MS, move || onnext.emit(next)));
+        move || drop(timer)
+    });
+    (replay, onreplay)
+}
+
+/// The button that runs or stops the search, with the search's progress or the script's error.
+fn run_row(is_asked: bool, response: Option<&Response>, onrun: Callback<()>, onstop: Callback<()>) -> Html {
+    let (percent, error) = match response {
+        None => (is_asked.then_some(0), None),
+        Some(Response::Searching(percent)) => (Some(*percent), None),
+        Some(Response::BadScript(error)) => (None, Some(error.to_string())),
+        Some(Response::WorstCase(_)) => (None, None),
+        Some(_) => (None, Some(text::CRASHED.into())),
+    };
+    let label = if percent.is_some() { "Stop" } else { text::RUN };
+    html! {
+        <>
+            <div class="row">
+                <Button {label} class="primary" onclick={if percent.is_some() { onstop } else { onrun }} />
+                if let Some(percent) = percent {
+                    <progress aria-label="Searching" max="100" value={percent.to_string()} />
+                }
+            </div>
+            { error.map(error_message) }
+        </>
+    }
+}
+
+fn replay_buttons(step: usize, items: usize, onreplay: &Callback<Replay>) -> Html {
+    let go_to = |step, is_playing| onreplay.reform(move |()| Replay { step, is_playing });
+    let back = (step > 0).then(|| go_to(step - 1, false));
+    let forward = (step < items).then(|| go_to(step + 1, false));
+    html! {
+        <>
+            <Button label="Previous item" icon={Icon::Back} onclick={back} />
+            <Button label="Replay" onclick={go_to(0, true)} />
+            <Button label="Next item" icon={Icon::Forward} onclick={forward} />
+        </>
+    }
+}
+
+fn level_buttons(chosen: Level, onedit: &Callback<RuleEdit>) -> Html {
+    let button = |level| {
+        let onclick = onedit.reform(move |()| RuleEdit::SetLevel(level));
+        html! { <Button class="chip" label={text::level(level)} is_on={level == chosen} {onclick} /> }
+    };
+    html! { <div class="chips ladder">{ for Level::LADDER.map(button) }</div> }
+}
+
+/// The user's worst load beside the known rule's and beside the floor.
+fn result_card(rule: &OwnRule, yardsticks: Option<Yardsticks>) -> Html {
+    let known = yardsticks.and_then(|yardsticks| yardsticks.known);
+    let trial = rule.trial.as_ref();
+    let verdict = trial.map(|trial| text::verdict(&trial.worst, yardsticks, trial.source != rule.source));
+    let own_load =
+        trial.map(|trial| format!("{}{}", if trial.worst.complete { "" } else { "≥ " }, trial.worst.load));
+    let score = |name: &'static str, load: Option<String>| {
+        html! { <div><dt>{ name }</dt><dd>{ load.unwrap_or("?".into()) }</dd></div> }
+    };
+    html! {
+        <section class="card task">
+            <dl class="scores">
+                { score(text::YOUR_RULE, own_load) }
+                { score(text::KNOWN_RULE, known.map(|(_, load)| load.to_string())) }
+                { score(text::FLOOR, yardsticks.map(|yardsticks| yardsticks.floor.to_string())) }
+            </dl>
+            <p class="gist outcome" aria-live="polite"><Prose text={verdict.unwrap_or(text::NOT_RUN.into())} /></p>
+            <p class="aside">{ text::scope(rule.level) }</p>
+            if let Some((known_rule, _)) = known {
+                <details class="aside"><summary>{ text::SHOW_KNOWN_RULE }</summary>{ text::known_rule(known_rule) }</details>
+            }
+        </section>
+    }
+}
