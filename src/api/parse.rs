@@ -1,4 +1,4 @@
-//! `parse(bytesOrText, { reading })`.
+//! JavaScript's `parse(bytesOrText, { reading })`, which reads the sizes in a file.
 
 use js_sys::{Array, JsString, Reflect, Symbol, Uint8Array};
 use serde::Serialize;
@@ -11,16 +11,18 @@ use crate::model::{Error, Number};
 
 #[wasm_bindgen]
 extern "C" {
+    /// This is `Uint8Array` again, declared with a constructor whose exception can be caught.
     #[wasm_bindgen(js_name = Uint8Array)]
     type Bytes;
 
-    /// Throws for a buffer that was handed to another thread.
+    /// The constructor throws for a buffer that was handed to another thread.
     #[wasm_bindgen(catch, constructor, js_class = "Uint8Array")]
     fn new(source: &JsValue) -> Result<Bytes, JsValue>;
 }
 
+/// The object that `parse` returns to JavaScript.
 #[derive(Serialize)]
-struct Parsed<'a> {
+struct ParseResult<'a> {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     items: Array,
     bins: Option<usize>,
@@ -31,9 +33,9 @@ struct Parsed<'a> {
 
 #[wasm_bindgen]
 pub fn parse(file: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
-    let parsed = read(file, options).map_err(with_readings)?;
-    to_js(&Parsed {
-        items: spelled(parsed.items()),
+    let parsed = read(file, options).map_err(error_with_readings)?;
+    to_js(&ParseResult {
+        items: sizes_as_strings(parsed.items()),
         bins: parsed.bins(),
         capacity: parsed.capacity().map(|capacity| capacity.to_string()),
         notices: parsed.notices(),
@@ -43,7 +45,7 @@ pub fn parse(file: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
 
 fn read(file: &JsValue, options: &JsValue) -> Result<formats::Parsed, Error> {
     let bytes = read_bytes(file)?;
-    // `files.map(parse)` passes an index.
+    // A number counts as no options, because `files.map(parse)` passes an index as the second argument.
     if options.is_null_or_undefined() || options.as_f64().is_some() {
         return formats::parse(bytes);
     }
@@ -56,18 +58,19 @@ fn read(file: &JsValue, options: &JsValue) -> Result<formats::Parsed, Error> {
     }
 }
 
-fn with_readings(error: Error) -> JsValue {
+/// Makes the error to throw. If the file can be read in other ways, the error's `readings` names them.
+fn error_with_readings(error: Error) -> JsValue {
     let readings: Array = error.readings().iter().map(JsValue::from).collect();
     let thrown = thrown(error);
     if readings.length() > 0 {
-        // A new error is not frozen.
+        // Setting a property fails only on a frozen object, and a new error is not frozen.
         let _ = Reflect::set(&thrown, &"readings".into(), &readings);
     }
     thrown
 }
 
-/// The sizes cross the border as one string, which is several times faster than one by one.
-fn spelled(sizes: impl Iterator<Item = Number>) -> Array {
+/// Passes the sizes to JavaScript as one string and splits it there, which is several times faster than one by one.
+fn sizes_as_strings(sizes: impl Iterator<Item = Number>) -> Array {
     let mut text = String::new();
     for size in sizes {
         size.spell(&mut text);
@@ -76,17 +79,17 @@ fn spelled(sizes: impl Iterator<Item = Number>) -> Array {
     if text.pop().is_some() { JsString::from(text).split(" ") } else { Array::new() }
 }
 
-/// Checks the length before copying.
+/// Copies a string or a buffer out of JavaScript, unless it is too large.
 fn read_bytes(file: &JsValue) -> Result<Vec<u8>, Error> {
     if let Some(text) = file.dyn_ref::<JsString>() {
         check_file_size(text.length() as usize)?;
         return Ok(String::from(text).into_bytes());
     }
-    let get = |key: JsValue| Reflect::get(file, &key).unwrap_or_default();
-    // Unlike `instanceof`, the tag also tells the bytes of another frame.
-    match get(Symbol::to_string_tag().into()).as_string().as_deref() {
+    let property = |key: JsValue| Reflect::get(file, &key).unwrap_or_default();
+    // Unlike `instanceof`, the tag also recognises a buffer that was made in another frame.
+    match property(Symbol::to_string_tag().into()).as_string().as_deref() {
         Some("Uint8Array" | "ArrayBuffer" | "SharedArrayBuffer") => {
-            check_file_size(get("byteLength".into()).as_f64().unwrap_or(0.0) as usize)?;
+            check_file_size(property("byteLength".into()).as_f64().unwrap_or(0.0) as usize)?;
             let bytes: Uint8Array = Bytes::new(file).map_err(|_| unreadable("The file"))?.unchecked_into();
             Ok(bytes.to_vec())
         }
