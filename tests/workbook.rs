@@ -1,4 +1,4 @@
-//! `parse` on workbooks. The fixtures were written by XlsxWriter and odfpy.
+//! Tests `parse` on workbooks. The fixtures were written by XlsxWriter and odfpy.
 
 use std::io::{Cursor, Read, Write};
 
@@ -14,12 +14,13 @@ fn sizes(parsed: &Parsed) -> Vec<String> {
     parsed.items().map(|size| size.to_string()).collect()
 }
 
-/// A fixture, after `edit` has had the text of each part.
+/// Unpacks a fixture, passes the text of each part through `edit`, and packs it again.
 fn repacked(name: &str, mut edit: impl FnMut(String) -> String) -> Vec<u8> {
     let mut from = ZipArchive::new(Cursor::new(fixture(name))).unwrap();
     let mut to = ZipWriter::new(Cursor::new(vec![]));
     for index in 0..from.len() {
-        let (mut part, mut text) = (from.by_index(index).unwrap(), String::new());
+        let mut part = from.by_index(index).unwrap();
+        let mut text = String::new();
         part.read_to_string(&mut text).unwrap();
         to.start_file(part.name().unwrap(), SimpleFileOptions::default().compression_level(Some(1))).unwrap();
         to.write_all(edit(text).as_bytes()).unwrap();
@@ -27,7 +28,7 @@ fn repacked(name: &str, mut edit: impl FnMut(String) -> String) -> Vec<u8> {
     to.finish().unwrap().into_inner()
 }
 
-/// A fixture with a piece of text replaced.
+/// Returns a fixture with a piece of text replaced.
 fn edited(name: &str, old: &str, new: &str) -> Vec<u8> {
     let mut is_found = false;
     let file = repacked(name, |text| {
@@ -38,7 +39,7 @@ fn edited(name: &str, old: &str, new: &str) -> Vec<u8> {
     file
 }
 
-/// `parts.xlsx` with these cells in the first column of its first sheet.
+/// Returns `parts.xlsx` with these cells in the first column of its first sheet.
 fn with_cells(cells: &[&str]) -> Vec<u8> {
     let rows = (1..).zip(cells).map(|(row, cell)| format!(r#"<row r="{row}"><c r="A{row}"{cell}</c></row>"#));
     let mut rows = Some(rows.collect::<String>());

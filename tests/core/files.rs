@@ -1,8 +1,35 @@
-//! `parse` on whole files: lists as programs save them, and the public benchmarks.
+//! Tests `parse` on whole files: lists as programs save them, and the public benchmarks.
+
+mod encodings;
+mod forms;
+mod refusals;
+mod samples;
 
 use binstretch::{Error, Number, Parsed, parse};
 
 use crate::data;
+
+/// Spells the sizes with spaces between them, and then the bins and the capacity if the file gives them.
+fn summary(parsed: &Parsed) -> String {
+    let sizes = parsed.items().map(|size| size.to_string());
+    let bins = parsed.bins().map(|bins| format!("bins={bins}"));
+    let capacity = parsed.capacity().map(|capacity| format!("capacity={capacity}"));
+    sizes.chain(bins).chain(capacity).collect::<Vec<_>>().join(" ")
+}
+
+/// Returns the summary, or the message that refuses the file.
+fn read(file: impl AsRef<[u8]>) -> String {
+    parse(file).map_or_else(|error| error.to_string(), |parsed| summary(&parsed))
+}
+
+#[track_caller]
+fn assert_refused(file: impl AsRef<[u8]>, cause: &str) {
+    let shown = String::from_utf8_lossy(&file.as_ref()[..file.as_ref().len().min(200)]).into_owned();
+    match parse(file) {
+        Ok(parsed) => panic!("{shown:?} was read as {}", summary(&parsed)),
+        Err(error) => assert!(error.to_string().contains(cause), "{shown:?}: {error}"),
+    }
+}
 
 fn input(name: &str) -> Result<Parsed, Error> {
     parse(std::fs::read(format!("{}/tests/fixtures/inputs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap())
@@ -52,7 +79,7 @@ fn the_benchmark_files_read_as_their_numbers() {
     let counted = parse(text("csp_Falkenauer_u120_00.txt")).unwrap();
     assert!(counted.items().eq(plain.items()) && counted.capacity() == plain.capacity());
 
-    // Each instance of OR-Library, read from where it begins.
+    // Each instance of OR-Library is read from where it begins.
     let library = text("orlib_binpack1.txt");
     assert!(parse(&library).unwrap().notices().concat().contains("(20 in all), “u120_00”"));
     let starts = library.match_indices("u120_").map(|found| found.0);

@@ -4,24 +4,26 @@ use binstretch::{Number, Parsed, parse, parse_as};
 use fastrand::Rng;
 use serde_json::Value;
 
+/// What a reading finds in a file, without its notices.
 #[derive(Clone, Debug, PartialEq)]
-struct Said {
+struct Contents {
     items: Vec<Number>,
     bins: Option<usize>,
     capacity: Option<Number>,
 }
 
-fn said(parsed: Parsed) -> Said {
-    Said { items: parsed.items().collect(), bins: parsed.bins(), capacity: parsed.capacity() }
+fn contents(parsed: Parsed) -> Contents {
+    Contents { items: parsed.items().collect(), bins: parsed.bins(), capacity: parsed.capacity() }
 }
 
-fn readings(file: &[u8]) -> Vec<Said> {
+/// Reads a file in every way that is on offer, and checks that each way has a name of its own.
+fn readings(file: &[u8]) -> Vec<Contents> {
     let names =
         parse(file).map_or_else(|error| error.readings().to_vec(), |parsed| parsed.readings().to_vec());
     let read = |name: &String| {
         let parsed = parse_as(file, name).unwrap();
         assert_eq!((&parsed.readings()[0], names.iter().filter(|other| *other == name).count()), (name, 1));
-        said(parsed)
+        contents(parsed)
     };
     names.iter().map(read).collect()
 }
@@ -35,15 +37,15 @@ fn each_kind_of_file_from_the_wild_has_its_reading() {
     for (name, right) in expected.as_object().unwrap() {
         let items = right["items"].as_array().unwrap().iter().filter_map(number).collect();
         let bins = right["bins"].as_u64().map(|bins| bins as usize);
-        let (file, wanted) =
-            (read(name).unwrap(), Said { items, bins, capacity: number(&right["capacity"]) });
+        let file = read(name).unwrap();
+        let wanted = Contents { items, bins, capacity: number(&right["capacity"]) };
         if right["ambiguous"] == true {
             assert!(readings(&file).contains(&wanted), "{name}: {:?}", parse(&file));
         } else if name.contains("instances") {
-            assert_eq!((parse(&file).map(said), readings(&file).len()), (Ok(wanted), 2), "{name}");
+            assert_eq!((parse(&file).map(contents), readings(&file).len()), (Ok(wanted), 2), "{name}");
         } else {
             assert_eq!(
-                (parse(&file).map(said), readings(&file)),
+                (parse(&file).map(contents), readings(&file)),
                 (Ok(wanted.clone()), vec![wanted]),
                 "{name}"
             );
@@ -53,7 +55,7 @@ fn each_kind_of_file_from_the_wild_has_its_reading() {
 
 #[test]
 fn a_row_that_is_named_like_a_total_or_a_setting_is_on_offer_as_an_item() {
-    let wanted = Said { items: vec![8.into(), 3.into(), 9.into()], bins: None, capacity: None };
+    let wanted = Contents { items: vec![8.into(), 3.into(), 9.into()], bins: None, capacity: None };
     for last in ["sum", "bins", "capacity"] {
         let file = format!("test,duration\nsort,8\njoin,3\n{last},9\n");
         assert!(readings(file.as_bytes()).contains(&wanted), "{file}");
@@ -61,10 +63,10 @@ fn a_row_that_is_named_like_a_total_or_a_setting_is_on_offer_as_an_item() {
     assert_eq!(readings(b"test,duration\nsort,8\njoin,3\nsum,11\n").len(), 1);
 }
 
-/// Sizes with up to three decimals, at any scale and in any order.
+/// Makes at least `least` sizes with up to three decimals, at any scale and in any order.
 fn any_sizes(random: &mut Rng, least: usize) -> Vec<Number> {
-    let (most, places) =
-        (random.choice([3, 12, 100, 5000]).unwrap(), random.choice([0, 0, 1, 2, 3]).unwrap());
+    let most = random.choice([3, 12, 100, 5000]).unwrap();
+    let places = random.choice([0, 0, 1, 2, 3]).unwrap();
     let len = least + random.choice([0, 1, 2, 3, 5, 8, 30, 250]).unwrap();
     let size = |_| format!("{}e-{places}", random.u32(1..=most * 10u32.pow(places))).parse().unwrap();
     let mut sizes: Vec<Number> = (0..len).map(size).collect();
@@ -87,7 +89,10 @@ fn a_plain_list_is_never_refused() {
         let items = any_sizes(&mut random, 1);
         let file = joined(&items, random.choice(["\n", "\n", "\r\n", " ", ", ", "; ", "\t"]).unwrap());
         assert!(parse(&file).is_ok(), "{file:?}: {:?}", parse(&file));
-        assert!(readings(file.as_bytes()).contains(&Said { items, bins: None, capacity: None }), "{file:?}");
+        assert!(
+            readings(file.as_bytes()).contains(&Contents { items, bins: None, capacity: None }),
+            "{file:?}"
+        );
     }
 }
 
@@ -135,8 +140,8 @@ const LAYOUTS: &[&str] = &[
     r#"{<"I": {"name": "p", "size": S}|,>}"#,
 ];
 
-/// A random instance in a layout.
-fn written(layout: &str, random: &mut Rng) -> (String, Said) {
+/// Writes a random instance in one of the `LAYOUTS`. Returns the file and what it holds.
+fn write_in_layout(layout: &str, random: &mut Rng) -> (String, Contents) {
     let mut sizes = any_sizes(random, 2);
     // Without a name, a column of 1, 2, … is taken for the numbers of the rows.
     if sizes[..2] == [1.into(), 2.into()] {
@@ -163,7 +168,7 @@ fn written(layout: &str, random: &mut Rng) -> (String, Said) {
     let items = sizes.iter().zip(counts).flat_map(|(&size, count)| vec![size; count]).collect();
     (
         file,
-        Said {
+        Contents {
             items,
             bins: layout.contains('M').then_some(bins),
             capacity: layout.contains('C').then(|| capacity.into()),
@@ -175,7 +180,7 @@ fn written(layout: &str, random: &mut Rng) -> (String, Said) {
 fn an_instance_in_any_layout_is_among_the_readings() {
     let mut missed = Vec::new();
     for layout in LAYOUTS {
-        let files = (0..150).map(|seed| written(layout, &mut Rng::with_seed(seed)));
+        let files = (0..150).map(|seed| write_in_layout(layout, &mut Rng::with_seed(seed)));
         let wrong = files.filter(|(file, instance)| !readings(file.as_bytes()).contains(instance));
         missed.extend(
             wrong

@@ -1,8 +1,7 @@
-//! The preview, the user's pointing, and the proposals.
+//! Tests the preview, the user's pointing, and the proposed bins and capacity.
 
-use super::{parse, summary};
 use crate::formats::Role::{Bins, Capacity, Size, Unused};
-use crate::formats::{Choice, Layout, Mark, Pointing, Preview, preview};
+use crate::formats::{Choice, Layout, Mark, Pointing, Preview, parse, preview};
 use crate::model::{Limits, Number};
 use crate::offline::Verdict;
 
@@ -10,9 +9,16 @@ fn shown(file: &str, choice: &Choice) -> Preview {
     preview(file.as_bytes(), choice, Limits::PAGE)
 }
 
+/// Returns the sizes, bins and capacity that a pointing gives, or the message that refuses it.
 fn pointed(file: &str, pointing: Pointing) -> String {
-    let result = shown(file, &Choice::Pointed(pointing, 0)).result.expect(file);
-    result.map_or_else(|error| error.to_string(), |parsed| summary(&parsed))
+    let parsed = match shown(file, &Choice::Pointed(pointing, 0)).result.expect(file) {
+        Ok(parsed) => parsed,
+        Err(error) => return error.to_string(),
+    };
+    let mut words: Vec<_> = parsed.items().map(|size| size.to_string()).collect();
+    words.extend(parsed.bins().map(|bins| format!("bins={bins}")));
+    words.extend(parsed.capacity().map(|capacity| format!("capacity={capacity}")));
+    words.join(" ")
 }
 
 #[test]
@@ -49,11 +55,13 @@ fn random_items_among_random_words_are_recovered_and_the_pages_hold_the_whole_te
         ["é ", "Größe ", "kg ", "job12 ", ", ", "; ", ". ", "\n", "(", "] ", " -> ", "😀 "];
     let mut random = fastrand::Rng::with_seed(19);
     for _ in 0..300 {
-        let (mut file, mut expected) = (format!("Run {} of 7: ", random.u8(..)), Vec::new());
+        let mut file = format!("Run {} of 7: ", random.u8(..));
+        let mut expected = Vec::new();
         let layout = random.choice([Layout::Singly, Layout::SizeThenCount]).unwrap();
         let first = file.len();
         for _ in 0..random.usize(1..400) {
-            let (size, count) = (Number::ratio(random.i128(1..999), random.i128(1..9)), random.usize(1..3));
+            let size = Number::ratio(random.i128(1..999), random.i128(1..9));
+            let count = random.usize(1..3);
             let numbers = [size.to_string(), count.to_string()];
             for number in &numbers[..if layout == Layout::Singly { 1 } else { 2 }] {
                 file += number;
@@ -79,7 +87,8 @@ fn a_proposal_keeps_what_the_file_says_and_the_guarantee() {
         (r#"{"bins": 5, "items": [0.5]}"#, 5, 12),
         (r#"{"bins": 1, "items": [40, 45]}"#, 1, 100),
     ] {
-        let (parsed, capacity) = (parse(file).unwrap(), Number::from(capacity));
+        let parsed = parse(file).unwrap();
+        let capacity = Number::from(capacity);
         assert_eq!(parsed.propose(), (bins, capacity), "{file}");
         let instance = parsed.instance(bins, capacity).unwrap();
         assert!(

@@ -1,13 +1,12 @@
-//! Instance files and the steps as CSV.
+//! Tests the files that are written: instances as JSON, and steps as CSV.
 
 use fastrand::Rng;
 
-use super::{assert_refused, parse};
-use crate::formats::{write_instance_file, write_steps};
+use crate::formats::{parse, write_instance_file, write_steps};
 use crate::model::{Instance, Number};
 use crate::online::pack;
 
-/// Among the sizes are such as look like thousands, fractions, and some that must be rounded.
+/// Makes a random instance. Some sizes look like thousands, some are fractions, and some must be rounded.
 fn any_instance(seed: u64) -> Instance {
     let mut random = Rng::with_seed(seed);
     let (capacity, over) = random.choice([(12, 1), (1, 1), (9999, 1), (9, 8), (100, 7)]).unwrap();
@@ -44,12 +43,12 @@ fn an_instance_file_opens_unchanged_even_after_another_program_rewrote_it() {
 fn an_instance_file_that_was_cut_short_is_refused() {
     let file = write_instance_file(&Instance::from_list(3, 12.into(), "4.5,1/7,10").unwrap());
     for end in 0..file.trim_end().len() {
-        assert_refused(&file[..end], "");
+        assert!(parse(&file[..end]).is_err(), "{}", &file[..end]);
     }
 }
 
-/// Files of version 1, and the bin of each item that is placed. Every release must replay them alike: add rows,
-/// never edit one.
+/// These are files of version 1, with the bin of each item that is placed. Every release must replay them alike, so
+/// add rows and never edit one.
 const FROZEN: [(&str, &[usize]); 4] = [
     (
         r#"{

@@ -1,14 +1,13 @@
 //! No file and no pointing may panic, or give what a reading does not promise.
 
-use super::forms::FORMS;
 use super::mutate::fuzz;
-use super::parse;
-use super::refusals::REFUSALS;
-use crate::formats::{Choice, Layout, Mark, Pointing, Preview, Role, preview, write_instance_file};
+use super::samples::{FORMS, REFUSALS};
+use crate::formats::{Choice, Layout, Mark, Pointing, Preview, Role, parse, preview, write_instance_file};
 use crate::model::Limits;
 
 const LIMITS: Limits = Limits { items: 300, bins: 300 };
 
+/// Checks that a preview keeps the limits, and that its instance can be saved and opened again.
 fn check(preview: &Preview) {
     assert!(preview.chosen.is_none_or(|chosen| chosen < preview.readings.len()));
     let Some(result) = &preview.result else { return assert!(!preview.readings.is_empty()) };

@@ -1,16 +1,16 @@
-//! A seeded mutation fuzzer.
+//! A fuzzer that damages sample inputs at random. Its seeds are fixed, so a failure can be repeated.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
 
-/// What the formats give a meaning to, with `¦` between.
+/// These pieces mean something in one format or another. A `¦` separates them.
 const PIECES: &str = "0¦1¦9¦000¦.¦,¦;¦:¦=¦|¦/¦-¦x¦×¦e¦e-40¦\"¦'¦\\¦#¦%¦%2¦%26¦&¦ ¦  ¦\t¦\n¦\r¦\0¦[¦]¦{¦}¦(¦)¦/*¦```¦é¦\u{a0}¦\
     \u{2003}¦\u{feff}¦😀¦ GB¦size¦count¦items¦bins¦capacity¦total¦sep=¦&n=¦&last=¦&step=¦99999999999¦18446744073709551615¦\
     9999999999999999999999999999999999999";
 
-/// Runs `check` on mutants of the samples, 20,000 or `$BINSTRETCH_FUZZ` of them. It tells whether the mutant was
-/// accepted, and both outcomes must be common.
+/// Runs `check` on mutants of the samples, 20,000 or `$BINSTRETCH_FUZZ` of them. `check` returns whether the
+/// mutant was accepted, and both outcomes must be common.
 pub fn fuzz(samples: &[&str], check: impl Fn(&[u8], &mut Rng) -> bool) {
     let runs = std::env::var("BINSTRETCH_FUZZ").map_or(20_000, |runs| runs.parse().unwrap());
     let pieces: Vec<_> = PIECES.split('¦').collect();
@@ -28,6 +28,7 @@ pub fn fuzz(samples: &[&str], check: impl Fn(&[u8], &mut Rng) -> bool) {
     assert!((runs / 10..runs * 9 / 10).contains(&accepted));
 }
 
+/// Replaces a random range by a random byte, nothing, copies of itself, the end of a sample, or one of the pieces.
 fn mutate(bytes: &mut Vec<u8>, samples: &[&str], pieces: &[&str], random: &mut Rng) {
     let start = random.usize(..=bytes.len());
     let end = bytes.len().min(start + random.choice([0, 0, 1, 1, 2, 5, 20, 1000]).unwrap());

@@ -1,4 +1,4 @@
-//! Sizes that are typed into the page's field.
+//! Tests the reading of sizes that are typed into the page's field.
 
 use crate::formats::read_typed;
 use crate::model::{Limits, write_list};
@@ -51,11 +51,4 @@ fn what_has_two_meanings_is_refused_with_a_way_to_write_it() {
     ] {
         assert!(typed(text).contains(advice), "{text}: {}", typed(text));
     }
-}
-
-#[test]
-fn a_fraction_with_long_terms_is_cancelled_or_called_too_fine() {
-    let zeros = "0".repeat(37);
-    assert_eq!(super::read(format!("9{zeros}/2{zeros}")), "4.5");
-    super::assert_refused(format!("9{zeros}1/2{zeros}0"), "digits");
 }

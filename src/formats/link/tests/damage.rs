@@ -1,4 +1,4 @@
-//! Links that were cut short or garbled on their way.
+//! Tests links that were cut short or garbled on their way.
 
 use fastrand::Rng;
 

@@ -1,9 +1,9 @@
-//! Links of version 1, as people have saved them. Every release must replay them alike: add rows, never edit one.
+//! People have saved links of version 1. Every release must replay them alike, so add rows and never edit one.
 
 use super::{open, write_instance};
 use crate::online::pack;
 
-/// A link as it is written, and the bin of each item that is placed.
+/// Each link comes with the bin of each item that is placed.
 const LINKS: [(&str, &[usize]); 9] = [
     ("v=1&bins=3", &[]),
     ("v=1&bins=4&n=5&items=6x2,12x3", &[0, 1, 0, 1, 2]),

@@ -1,3 +1,5 @@
+//! Tests that no damaged link causes a panic.
+
 use super::{any_instance, open, write_instance};
 use crate::formats::tests::mutate::fuzz;
 

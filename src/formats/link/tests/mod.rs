@@ -1,3 +1,5 @@
+//! Tests that links are written and read back unchanged, and holds what the other tests of links share.
+
 mod damage;
 mod frozen;
 mod fuzz;
@@ -9,7 +11,7 @@ use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use super::{Link, write_link};
 use crate::model::{Instance, Limits, Number};
 
-/// The instance and step that a fragment names, or the message that refuses it.
+/// Returns the instance and step that a fragment names, or the message that refuses it.
 fn open(fragment: &str) -> Result<Option<(Instance, usize)>, String> {
     Link::read(fragment).and_then(|link| link.instance(Limits::PAGE)).map_err(|error| error.to_string())
 }
@@ -23,7 +25,7 @@ fn encoded(text: &str) -> String {
     utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()
 }
 
-/// An instance with whole, decimal and fractional sizes, repeats, and sometimes sizes that must be rounded.
+/// Makes an instance with whole, decimal and fractional sizes, repeats, and sometimes sizes that must be rounded.
 fn any_instance(seed: u64) -> Instance {
     let mut random = Rng::with_seed(seed);
     let (capacity, over) = random.choice([(12, 1), (12, 1), (1, 1), (150, 1), (25, 2), (100, 7)]).unwrap();
@@ -40,7 +42,8 @@ fn any_instance(seed: u64) -> Instance {
 fn a_written_link_opens_as_the_same_instance() {
     let mut rounded = 0;
     for instance in (0..2000).map(any_instance) {
-        let (link, step) = (write_instance(&instance), instance.len() / 2);
+        let link = write_instance(&instance);
+        let step = instance.len() / 2;
         rounded += usize::from(instance.rounding_notice().is_some());
         assert_eq!(open(&link), Ok(Some((instance.clone(), instance.len()))), "{link}");
         assert_eq!(open(&format!("#{link}&step={step}")), Ok(Some((instance, step))), "{link}");

@@ -1,4 +1,4 @@
-//! Links written by hand.
+//! Tests links as people write them by hand.
 
 use super::{Instance, Link, open, refusal};
 
@@ -60,7 +60,8 @@ fn a_bad_link_is_refused_with_its_cause() {
 #[test]
 fn a_mistake_in_the_last_item_is_not_taken_for_a_cut() {
     for items in ["7,abc", "7,1/0", "7,4x0", "7,1e99", "7,1x99999999999", "7;abc", "abc,4x"] {
-        let (with_n, without) = (format!("bins=3&n=2&items={items}"), format!("bins=3&items={items}"));
+        let with_n = format!("bins=3&n=2&items={items}");
+        let without = format!("bins=3&items={items}");
         assert_eq!(refusal(&with_n), refusal(&without));
     }
 }

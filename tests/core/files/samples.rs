@@ -1,8 +1,6 @@
-//! Each kind of file, in the forms in which people type, print and export it.
+//! Small files of every kind, good and bad. The fuzzer in `src/formats/tests` mutates them too.
 
-use super::{parse, read};
-
-/// Files, and what all of a group must read as.
+/// Each group has a summary, and the files that must all be read as that summary.
 pub const FORMS: [(&str, &[&str]); 9] = [
     ("4.5 7 10", LISTS),
     ("4.5 7 10", TABLES),
@@ -138,53 +136,57 @@ const INSTANCES: &[&str] = &[
     "Bins,3\nCapacity,20\nname,size\na,4.5\nb,7",
 ];
 
-#[test]
-fn each_form_reads_as_its_sizes() {
-    let forms = FORMS.iter().flat_map(|&(expected, files)| files.iter().map(move |file| (file, expected)));
-    let wrong: Vec<_> =
-        forms.filter(|(file, expected)| read(file) != *expected).map(|form| (form.0, read(form.0))).collect();
-    assert!(wrong.is_empty(), "{wrong:#?}");
-}
-
-#[test]
-fn a_label_or_a_number_before_two_sizes_takes_neither_away() {
-    for file in ["Sizes: 4.5, 7", "Date: 2024\nsizes=4.5,7", "1. 4.5\n2. 7", "0 4.5\n1 7\ndtype: float64"] {
-        assert_eq!(read(file), "4.5 7", "{file}");
-    }
-}
-
-#[test]
-fn what_was_skipped_or_assumed_gets_a_notice() {
-    for (file, notice) in [
-        ("4\n0\n7", "Skipped an item of size zero on line 2: “0”."),
-        ("4\n0\n0\n0\n0\n0\n0\n0", "Skipped an item of size zero 7 times in all."),
-        ("Week 3\n4\n7", "Skipped a title on line 1: “Week 3”."),
-        ("name,size\na,4\nb,\nc,7", "Skipped a row without a size on line 3: “b,”."),
-        ("name,size\na,4\nb,7\nSum,11", "Skipped a total on line 4: “Sum,11”."),
-        ("4\n7\n11", "“11” on line 3 is the sum of the sizes above. It was kept"),
-        ("size,price\n4,1\n7,5", "The numbers in column “price” were not used."),
-        ("3\n4.5\n7\n10", "Also possible: ‘first the count’."),
-        ("3 12\n4.5 7 10", "Also possible: ‘first the count and capacity’"),
-        ("1.125\n8", "Numbers such as “1.125” on line 1 were read with a decimal point."),
-        ("4,5\n7", "Numbers such as “4,5” on line 1 were read with a decimal comma."),
-        ("9\n100\n50\n40\n30\n20\n10", "announces 9 sizes and holds 5"),
-        ("test,size\na,9\ntotal,5\nb,4\nc,6", "“total,5” on line 3 is labelled like a total"),
-        ("test,size\na,3\nmean,10\nb,4\nc,6", "“mean,10” on line 3 is labelled like a total"),
-        ("test,size\na,8\nsum,3\nb,5", "“sum,3” on line 3 is labelled like a total"),
-        ("n = 3\nw = [4, 5]", "“3” on line 1 was not used: as the count"),
-        ("1:30\n0:45", "were read in seconds"),
-        ("4 GB\n7 GB", "The sizes are in GB."),
-        ("2\n10\n4\n5", "line 1 counts the sizes, and line 2 is the capacity."),
-        (r#"{"capcity": 20, "items": [4]}"#, "Skipped an unknown key on line 1: “capcity”."),
-        ("0.1234567890123456789012345678901234567891", "were rounded, the first on line 1."),
-    ] {
-        let notices = parse(file).unwrap().notices().join(" ");
-        assert!(notices.contains(notice), "{file}: {notices}");
-    }
-    assert_eq!(parse("4.5\n7\n10\n").unwrap().notices(), [""; 0]);
-}
-
-#[test]
-fn a_list_in_brackets_may_have_a_comment_after_it() {
-    assert_eq!(read("3\n20\n[4.5, 7, 10] # sizes"), "3 20 4.5 7 10");
-}
+/// Each file comes with a part of the message that must refuse it.
+pub const REFUSALS: &[(&str, &str)] = &[
+    ("", "holds no sizes"),
+    ("name,size\n", "holds no sizes"),
+    ("0\n0\n", "size zero on line 1"),
+    ("bins: 3\nitems: none yet", "holds no sizes. Skipped a title on line 2"),
+    (",size\n0,\n1,\n2,", "holds no sizes"),
+    ("1O\n4\n7", "On line 1, “1O” is not a number"),
+    ("size\n#DIV/0!\n7", "On line 2, “#DIV/0!” is not a number"),
+    ("size\n4\n09-Apr\n7", "On line 3, “09-Apr” is not a number"),
+    ("name,size\na,NaN\nb,7", "On line 2, “NaN”"),
+    ("name,size\na,4\nb,7\0\nc,3", "On line 3, “7\u{fffd}”"),
+    ("4.5, 7 or so", "“or” is not a number"),
+    ("4\n-7", "On line 2, “-7” is negative"),
+    ("[4, 5, ..., 7]", "left out"),
+    ("capacity: 10\n4\n11", "On line 3, “11” is above the capacity of 10"),
+    ("4.5 GB\n700 MB", "On line 2, “700 MB” is not in the unit of “4.5 GB”"),
+    ("size,unit\n4.5,GB\n700,MB", "Use one unit"),
+    ("size,count\n4,2.5", "has the count “2.5”"),
+    ("size\n4,5\n1.5", "does not go with the decimal comma"),
+    ("name\tsize\na\t1,200\nb\t800", "a decimal mark or a thousands separator"),
+    ("name;size\na;1.200\nb;800", "a decimal mark or a thousands separator"),
+    ("name\tsize\na\t1.500\nb\t7", "a decimal mark or a thousands separator"),
+    ("{4.5: 2, 7: 3}", "column 1 and column 2"),
+    ("4 5 6\n7 8 9\n1 2 3", "write them as one list"),
+    ("total 8\n-rw- 1 me 453 a.txt\n-rw- 1 me 58 b.txt", "column 2 and column 4"),
+    ("4,5\n7,5", "could be one number or several"),
+    ("1 200\n3 400\n800", "could be one number or several"),
+    ("4 1/2", "could be one number or several"),
+    ("a,b\n4.5,1.5\n7,3", "column “a” and column “b”"),
+    ("id,name\n1,a\n2,b", "The only numbers are in column “id”"),
+    ("id\n1\n2", "The only numbers are in column “id”"),
+    ("size,number\n4,2\n7,2", "whether column “number” counts the items"),
+    ("size,# of items\n4,2\n7,2", "counts the items"),
+    ("name,size\na,4,5\nb,7", "On line 2, “a,4,5” has more cells than the header"),
+    ("Name Size\npart 1 4.5\npart 2 7", "has more cells than the header"),
+    ("a,b,size\nx,y,4\nx,5\nx,y,7", "too few cells"),
+    ("5\n10\n6 1\n5 2\n4 1", "“5” should count the sizes, but there are 3"),
+    ("1\na_0\n10 3 1\n6\n4", "“3” should count the sizes, but there are 2"),
+    (r#"{"bins": 3, "items": [4, 7"#, "cut short"),
+    ("[4, 5 7]", "a comma is missing"),
+    ("[4, null]", "“null” is not a number"),
+    (r#"{"bins": 3}"#, "no list of “items”"),
+    (r#"{"bins": 0, "items": [4]}"#, "The number of bins must be"),
+    (r#"{"bins": 3, "bins": 4, "items": [4]}"#, "given twice"),
+    (r#"{"a": [4], "b": [7, 8]}"#, "under “a” or under “b”"),
+    (r#"[{"bins": 3, "items": [1]}, {"bins": 4, "items": [2]}]"#, "several instances"),
+    (r#"{"format": "binstretch", "version": 2, "items": 4}"#, "version 2, newer than this program"),
+    (r#"{"format": "binstretch", "version": 0, "items": [4]}"#, "no file format of version “0”"),
+    ("https://example.org/#v=1&game=3,14,19", "opens a game"),
+    ("https://example.org/", "gives no “bins” and no “items”"),
+    ("#lesson=3", "gives no “bins” and no “items”"),
+    ("#bins=3&n=3&items=4.5,7", "cut short"),
+];

@@ -1,14 +1,16 @@
-//! One table, saved in every combination of the ways in which programs differ.
+//! A file must read alike whatever encoding, line ends, separator and decimal mark it was saved with.
 
+use binstretch::{Number, parse};
 use fastrand::Rng;
 
-use super::forms::FORMS;
-use super::{assert_refused, parse, read};
+use super::samples::FORMS;
+use super::{assert_refused, read};
 
 fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(unit).collect()
 }
 
+/// Encodes a text in UTF-8 and UTF-16, with and without a byte-order mark, and in Latin-1 if that can hold it.
 fn encodings(text: &str) -> Vec<Vec<u8>> {
     let marked = format!("\u{feff}{text}");
     let mut files = vec![text.into(), marked.clone().into()];
@@ -36,10 +38,11 @@ fn a_cut_in_utf16_is_noticed() {
     assert_refused(&utf16("\u{feff}4\n75", u16::to_le_bytes)[..9], "cut short");
 }
 
-/// A table with a named column of sizes, and those sizes in hundredths.
+/// Writes a random table with a named column of sizes. Also returns those sizes in hundredths.
 fn any_table(random: &mut Rng) -> (String, Vec<i128>) {
     let separator = random.choice([",", ", ", ";", "\t", " | "]).unwrap();
-    let (has_commas, quotes_all) = (random.bool(), random.u8(..4) == 0);
+    let has_commas = random.bool();
+    let quotes_all = random.u8(..4) == 0;
     let mut names = vec!["id", "Name", "price", "date"];
     random.shuffle(&mut names);
     names.truncate(random.usize(0..=4));
@@ -90,7 +93,7 @@ fn any_table(random: &mut Rng) -> (String, Vec<i128>) {
 fn a_table_with_a_header_reads_alike_however_it_is_saved() {
     let mut wrong = Vec::new();
     for (text, sizes) in (0..3000).map(|seed| any_table(&mut Rng::with_seed(seed))) {
-        let hundredths = |size: crate::Number| size.numerator() * 100 / size.denominator();
+        let hundredths = |size: Number| size.numerator() * 100 / size.denominator();
         if !parse(&text).is_ok_and(|parsed| parsed.items().map(hundredths).eq(sizes)) {
             wrong.push((text.len(), read(&text), text));
         }
