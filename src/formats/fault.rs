@@ -1,11 +1,12 @@
-//! Why a link, a file or typed text is refused: as data, and the one place where that is put into words.
+//! The reasons why a link, a file or typed text is refused, and the sentence for each.
 
 use std::fmt::{self, Display, Formatter};
 
 use crate::model::{Error, Flaw, quoted};
 
+/// A reason to refuse some input. The `Display` implementation below has the sentence for each.
 pub enum Fault {
-    /// What has the version, which one it has, and which one is read.
+    /// The fields are "link" or "file", the version that it has, and the version that this program reads.
     Newer(&'static str, usize, usize),
     NoSuchVersion(&'static str, String),
     KeyNotWhole {
@@ -36,7 +37,7 @@ pub enum Fault {
     BadWorkbook(String),
     CutUtf16,
     NotText(&'static str),
-    /// With what was skipped first, which is the likeliest cause.
+    /// The field is the notice about the first thing that was skipped, which is the likeliest cause.
     NoSizes(Option<String>),
     NoSizesAtTop,
     NoList,
@@ -44,16 +45,18 @@ pub enum Fault {
     TooManyInstances,
     WhichList(String, String),
     WhichColumn {
-        columns: Vec<Column>,
+        columns: Vec<ColumnName>,
         may_be_list: bool,
     },
-    OnlyRowNumbers(Column),
-    MayCount(Column),
+    OnlyRowNumbers(ColumnName),
+    MayCount(ColumnName),
     NoSuchReading(String),
+    /// The bins or the capacity on this line are not acceptable.
     Setting {
         line: usize,
         error: Error,
     },
+    /// A piece of the file, which is quoted in `text`, has a problem.
     At {
         line: usize,
         text: String,
@@ -64,14 +67,14 @@ pub enum Fault {
 /// What is wrong with a piece of a file. It displays as the end of a sentence whose subject is that piece.
 pub enum Problem {
     Number(Flaw),
-    LeftOut,
+    Ellipsis,
     OtherMark(&'static str),
     OtherUnit(String),
     CountNotWhole(String),
-    Miscount(usize),
+    WrongCount(usize),
     DecimalsOrThousands,
     OneOrSeveral(&'static str),
-    TooManyCells { model: &'static str, separator: &'static str },
+    TooManyCells { compared_to: &'static str, separator: &'static str },
     TooFewCells,
     GivenTwice,
     Unmatched,
@@ -80,13 +83,16 @@ pub enum Problem {
     NeverClosed,
     ClosesNothing,
     NoValue,
-    Comma,
+    MisplacedComma,
     TooDeep,
 }
 
-/// A column's place from 0, and its name if that tells it from the others.
+/// How a message refers to a column: by its header if that tells it from the others, and otherwise by its number.
 #[derive(Clone)]
-pub struct Column(pub usize, pub Option<String>);
+pub struct ColumnName {
+    pub index: usize,
+    pub header: Option<String>,
+}
 
 impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
@@ -173,13 +179,13 @@ impl Display for Problem {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
             Self::Number(flaw) => flaw.to_string(),
-            Self::LeftOut => "stands for sizes that were left out. Print or copy the whole list".into(),
+            Self::Ellipsis => "stands for sizes that were left out. Print or copy the whole list".into(),
             Self::OtherMark(mark) => format!("does not go with the decimal {mark} of this file"),
-            Self::OtherUnit(model) => format!("is not in the unit of {}. Use one unit", quoted(model)),
+            Self::OtherUnit(example) => format!("is not in the unit of {}. Use one unit", quoted(example)),
             Self::CountNotWhole(count) => {
                 format!("has the count {}, which is no whole number", quoted(count))
             }
-            Self::Miscount(found) => format!("should count the sizes, but there are {found}"),
+            Self::WrongCount(found) => format!("should count the sizes, but there are {found}"),
             Self::DecimalsOrThousands => "could hold a decimal mark or a thousands separator. Choose a \
                 reading, or save the numbers without separators and with another number of decimals"
                 .into(),
@@ -187,8 +193,10 @@ impl Display for Problem {
                 "could be one number or several, as the {mark} may be part of it. Choose a reading, or add a \
                  header that names each column"
             ),
-            Self::TooManyCells { model, separator } => {
-                format!("has more cells than {model}. Put quotes around a cell that holds a {separator}")
+            Self::TooManyCells { compared_to, separator } => {
+                format!(
+                    "has more cells than {compared_to}. Put quotes around a cell that holds a {separator}"
+                )
             }
             Self::TooFewCells => "has too few cells to reach the column of sizes".into(),
             Self::GivenTwice => "gives a setting that is given twice".into(),
@@ -198,22 +206,22 @@ impl Display for Problem {
             Self::NeverClosed => "is never closed. The file may have been cut short".into(),
             Self::ClosesNothing => "closes no bracket of its kind".into(),
             Self::NoValue => "has no value before it".into(),
-            Self::Comma => "is where a comma is missing or out of place".into(),
+            Self::MisplacedComma => "is where a comma is missing or out of place".into(),
             Self::TooDeep => "is nested too deeply".into(),
         })
     }
 }
 
-impl Display for Column {
+impl Display for ColumnName {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "column {}", self.1.as_deref().map_or_else(|| (self.0 + 1).to_string(), quoted))
+        let name = self.header.as_deref().map_or_else(|| (self.index + 1).to_string(), quoted);
+        write!(f, "column {name}")
     }
 }
 
-/// As in `a, b and c`. Of many, only the first are named.
+/// Joins things as in `a, b and c`. Of more than six, the rest become "and more".
 pub fn listed(things: &[impl Display]) -> String {
     let mut named: Vec<_> = things.iter().take(6).map(ToString::to_string).collect();
-    let last = if named.len() < things.len() { Some("more".into()) } else { named.pop() };
-    let joint = if named.is_empty() { "" } else { " and " };
-    format!("{}{joint}{}", named.join(", "), last.unwrap_or_default())
+    let last = if named.len() < things.len() { "more".into() } else { named.pop().unwrap_or_default() };
+    if named.is_empty() { last } else { format!("{} and {last}", named.join(", ")) }
 }

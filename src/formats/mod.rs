@@ -1,4 +1,4 @@
-//! Links, files in and files out.
+//! Reads and writes instances: as links, as files, and as sizes that a person types.
 
 mod export;
 mod fault;
@@ -9,7 +9,9 @@ mod tests;
 mod typed;
 
 pub use export::{write_instance_file, write_steps};
-pub use file::{Choice, Layout, Mark, Parsed, Pointing, Preview, Role, Summary};
+pub use file::{
+    Choice, DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingSummary, TextPiece,
+};
 pub use file::{check_file_size, is_zip, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link};
 pub use typed::{in_plain_width, read_typed};

@@ -1,35 +1,41 @@
-//! Numbers as cells spell them: `4,5`, `1,234.5`, `1 234`, `31 1/4`, `00:06:10`, `700 MB`, `4.5x3`.
+//! Reads numbers as cells spell them: `4,5`, `1,234.5`, `1 234`, `31 1/4`, `00:06:10`, `700 MB` and `4.5x3`.
 
-use super::words::{self, MISSING, UNITS, is_letter};
+use super::vocabulary::{MISSING, UNITS, is_in, is_letter, label_is};
 use crate::model::{Flaw, Number, read_number};
 
+/// These signs may stand between a size and its count.
 pub const TIMES: [char; 4] = ['x', 'X', '×', '*'];
-/// A cell with more bytes than this is not worth a closer look.
-const LONGEST: usize = 200;
+/// A cell with more bytes than this is a number only if it is all digits.
+const MAX_CELL_BYTES: usize = 200;
 
-/// The decimal mark. The other of the two may separate thousands.
+/// The sign before the decimals. The other of the two signs may separate thousands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub enum Mark {
+pub enum DecimalMark {
     #[default]
     Point,
     Comma,
 }
 
-impl Mark {
+impl DecimalMark {
     pub fn name(self) -> &'static str {
         if self == Self::Point { "point" } else { "comma" }
     }
+
+    /// Returns the character before the decimals, and the character between thousands.
+    pub fn signs(self) -> (char, char) {
+        if self == Self::Point { ('.', ',') } else { (',', '.') }
+    }
 }
 
-pub struct Parts<'a> {
+/// The parts of a cell. In `4.5 cm x 3` the number is `4.5`, the unit is `cm` and the count is `3`.
+pub struct CellParts<'a> {
     pub number: &'a str,
     pub unit: &'a str,
-    /// The 3 of `4.5x3`.
-    pub repeat: Option<&'a str>,
+    pub count: Option<&'a str>,
 }
 
-/// Digits, and at most one point: by far the commonest cell.
+/// Tells whether a cell has only digits and at most one point. Most cells do, so callers use this as a fast path.
 pub fn is_plain(cell: &str) -> bool {
     let mut has_point = false;
     for &byte in cell.as_bytes() {
@@ -42,166 +48,203 @@ pub fn is_plain(cell: &str) -> bool {
     cell.len() > usize::from(has_point)
 }
 
-pub fn parts(cell: &str, count_first: bool) -> Parts<'_> {
+/// Takes a cell apart. With `count_first`, the count stands before the `x`.
+pub fn parts(cell: &str, count_first: bool) -> CellParts<'_> {
     if is_plain(cell) {
-        return Parts { number: cell, unit: "", repeat: None };
+        return CellParts { number: cell, unit: "", count: None };
     }
     // A spreadsheet keeps a cell as text if it is written as '9/7 or ="9/7".
     let cell = cell.trim_matches(['\'', '=', '"']);
-    let (size, repeat) = match cell.split_once(TIMES) {
-        Some((repeat, size)) if count_first => (size.trim(), Some(repeat.trim())),
-        Some((size, repeat)) => (size.trim(), Some(repeat.trim())),
+    let (size, count) = match cell.split_once(TIMES) {
+        Some((count, size)) if count_first => (size.trim(), Some(count.trim())),
+        Some((size, count)) => (size.trim(), Some(count.trim())),
         None => (cell, None),
     };
     let (number, unit) = size.split_at(size.find(|c| c == '%' || is_letter(c)).unwrap_or(size.len()));
-    let has_unit = !number.is_empty() && !unit.is_empty() && words::has(UNITS, unit);
-    let (number, unit) = if has_unit { (number.trim(), unit) } else { (size, "") };
-    Parts { number, unit, repeat }
+    if !number.is_empty() && !unit.is_empty() && is_in(UNITS, unit) {
+        CellParts { number: number.trim(), unit, count }
+    } else {
+        CellParts { number: size, unit: "", count }
+    }
 }
 
-/// The number, and whether it had to be rounded.
-pub fn read(number: &str, mark: Mark) -> Result<(Number, bool), Flaw> {
-    let read = if mark == Mark::Point && is_plain(number) {
+/// Reads a number that has no unit or count. Also returns whether it had to be rounded.
+pub fn read(number: &str, mark: DecimalMark) -> Result<(Number, bool), Flaw> {
+    let read = if mark == DecimalMark::Point && is_plain(number) {
         read_number(number)
     } else {
-        let plain = seconds(number).or_else(|| improper(number)).or_else(|| respell(number, mark));
-        read_number(&plain.ok_or(Flaw::NotANumber)?)
+        let respelled = time_as_seconds(number)
+            .or_else(|| mixed_as_fraction(number))
+            .or_else(|| without_thousands(number, mark));
+        read_number(&respelled.ok_or(Flaw::NotANumber)?)
     };
     read.map(|read| (read.value, read.rounded))
 }
 
-fn digits(text: &str) -> Option<u64> {
+/// Reads a text that consists of digits alone.
+fn read_digits(text: &str) -> Option<u64> {
     text.parse::<u32>().ok().filter(|_| is_plain(text)).map(u64::from)
 }
 
-/// `6:10`, `00:06:10.5` or, with days, `1-00:06:10` and `1 days 00:06:10`.
-fn seconds(clock: &str) -> Option<String> {
-    let (clock, decimals) = clock.split_once(['.', ',']).unwrap_or((clock, ""));
-    let (days, clock) = clock.split_once('-').or_else(|| clock.split_once(" days ")).unwrap_or(("0", clock));
-    let (first, others) = clock.split_once(':').filter(|split| matches!(split.1.len(), 2 | 5))?;
-    let add = |sum, part: &str| Some(60 * sum + digits(part).filter(|&n| n < 60 && part.len() == 2)?);
-    Some(format!("{}.{decimals}", 86_400 * digits(days)? + others.split(':').try_fold(digits(first)?, add)?))
+/// Spells a time in seconds. It may be `6:10`, `00:06:10.5` or, with days, `1-00:06:10` and `1 days 00:06:10`.
+fn time_as_seconds(time: &str) -> Option<String> {
+    let (time, decimals) = time.split_once(['.', ',']).unwrap_or((time, ""));
+    let (days, time) = time.split_once('-').or_else(|| time.split_once(" days ")).unwrap_or(("0", time));
+    // After the first colon comes `ss` or `mm:ss`.
+    let (first, others) = time.split_once(':').filter(|(_, others)| matches!(others.len(), 2 | 5))?;
+    let mut seconds = read_digits(first)?;
+    for part in others.split(':') {
+        seconds = 60 * seconds + read_digits(part).filter(|&value| value < 60 && part.len() == 2)?;
+    }
+    Some(format!("{}.{decimals}", 86_400 * read_digits(days)? + seconds))
 }
 
-/// A whole number and a proper fraction as one fraction: `31 1/4` or `31-1/4` as `125/4`.
-pub fn improper(mixed: &str) -> Option<String> {
-    let (before, bottom) = mixed.split_once('/')?;
-    let (whole, top) = before.split_once([' ', '\u{a0}', '-']).filter(|split| !split.1.starts_with('0'))?;
-    let (whole, top, bottom) = (digits(whole)?, digits(top.trim_start())?, digits(bottom)?);
+/// Spells a mixed number as one fraction: `31 1/4` and `31-1/4` become `125/4`.
+fn mixed_as_fraction(mixed: &str) -> Option<String> {
+    let (before_slash, bottom) = mixed.split_once('/')?;
+    let (whole, top) =
+        before_slash.split_once([' ', '\u{a0}', '-']).filter(|(_, top)| !top.starts_with('0'))?;
+    let whole = read_digits(whole)?;
+    let top = read_digits(top.trim_start())?;
+    let bottom = read_digits(bottom)?;
     (top < bottom).then(|| format!("{}/{bottom}", whole * bottom + top))
 }
 
-/// The number with a decimal point and no thousands separators, unless it is misspelt for this mark.
-pub fn respell(number: &str, mark: Mark) -> Option<String> {
-    let (decimal, other) = if mark == Mark::Point { ('.', ',') } else { (',', '.') };
-    let is_gap = |c: char| c == other || matches!(c, ' ' | '\u{a0}' | '\'' | '’' | '_');
+/// Tells whether a text is a whole number and a proper fraction, as `31 1/4` is.
+pub fn is_mixed_number(text: &str) -> bool {
+    mixed_as_fraction(text).is_some()
+}
+
+/// Spells a number with a decimal point and without thousands separators. Fails if a separator is out of place.
+fn without_thousands(number: &str, mark: DecimalMark) -> Option<String> {
+    let (decimal, thousands) = mark.signs();
     let mut plain = String::with_capacity(number.len());
-    // The digits since the last character of another kind, and whether that was a thousands separator.
-    let (mut digits, mut grouped, mut past_whole) = (0, false, false);
+    let mut digits_in_group = 0;
+    let mut follows_separator = false;
+    let mut is_in_decimals = false;
     for c in number.chars() {
+        let is_separator = c == thousands || matches!(c, ' ' | '\u{a0}' | '\'' | '’' | '_');
         if c.is_ascii_digit() {
-            digits += 1;
+            digits_in_group += 1;
         } else {
-            let may_group = !past_whole && (1..=3).contains(&digits) && !plain.starts_with('0');
-            if grouped && digits != 3 || is_gap(c) && !may_group {
+            let may_separate =
+                !is_in_decimals && (1..=3).contains(&digits_in_group) && !plain.starts_with('0');
+            if follows_separator && digits_in_group != 3 || is_separator && !may_separate {
                 return None;
             }
-            past_whole = c != '/' && (past_whole || c == decimal);
-            (digits, grouped) = (0, is_gap(c));
+            is_in_decimals = c != '/' && (is_in_decimals || c == decimal);
+            digits_in_group = 0;
+            follows_separator = is_separator;
         }
-        if !is_gap(c) {
+        if !is_separator {
             plain.push(if c == decimal { '.' } else { c });
         }
     }
-    (!grouped || digits == 3).then_some(plain)
+    (!follows_separator || digits_in_group == 3).then_some(plain)
 }
 
-pub fn value_with(number: &str, mark: Mark) -> Option<Number> {
-    Some(read(number, mark).ok()?.0)
+/// Returns the value of a number, if it is spelled correctly for this decimal mark.
+pub fn value_with(number: &str, mark: DecimalMark) -> Option<Number> {
+    read(number, mark).ok().map(|(value, _)| value)
 }
 
-/// What a cell says in any spelling, for telling the shape of a file.
+/// Returns the size in a cell under any spelling that fits. This serves to guess the shape of a file, before its
+/// spelling is known.
 pub fn value(cell: &str) -> Option<Number> {
-    let spelled = |count_first| {
-        let Parts { number, repeat, .. } = parts(cell, count_first);
-        let value = value_with(number, Mark::Point).or_else(|| value_with(number, Mark::Comma));
-        value.filter(|_| {
-            repeat.is_none_or(|repeat| has_digit(repeat) && !repeat.contains(|c| c == ',' || is_letter(c)))
-        })
+    if cell.len() > MAX_CELL_BYTES || !has_digit(cell) {
+        return None;
+    }
+    let may_be_count = |count: &str| has_digit(count) && !count.contains(|c| c == ',' || is_letter(c));
+    let read_size = |count_first| {
+        let CellParts { number, count, .. } = parts(cell, count_first);
+        let value = value_with(number, DecimalMark::Point).or_else(|| value_with(number, DecimalMark::Comma));
+        value.filter(|_| count.is_none_or(may_be_count))
     };
-    (cell.len() <= LONGEST && has_digit(cell))
-        .then(|| spelled(false).or_else(|| spelled(cell.contains(' '))))?
+    read_size(false).or_else(|| read_size(cell.contains(' ')))
 }
 
 pub fn is_number(cell: &str) -> bool {
     is_plain(cell) || value(cell).is_some()
 }
 
+/// Returns the largest size in the cells, or 0 if they hold none.
 pub fn largest<'a>(cells: impl Iterator<Item = &'a str>) -> f64 {
     cells.filter_map(value).map(Number::to_f64).fold(0.0, f64::max)
 }
 
-/// A number that counts something, saturating.
+/// Converts a number that is whole and not negative. One that is too large becomes `usize::MAX`.
 pub fn as_count(number: Number) -> Option<usize> {
     let is_count = number.denominator() == 1 && number.numerator() >= 0;
     is_count.then(|| number.numerator().try_into().unwrap_or(usize::MAX))
 }
 
-pub fn whole(cell: &str) -> Option<usize> {
-    as_count(value_with(cell, Mark::Point).filter(|_| !cell.contains(':'))?)
+/// Reads a cell that holds a whole number. A time such as `6:10` is not one.
+pub fn whole_number(cell: &str) -> Option<usize> {
+    as_count(value_with(cell, DecimalMark::Point).filter(|_| !cell.contains(':'))?)
 }
 
 pub fn has_digit(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
-/// A number, or what stands in the place of one: `1O`, `NaN`, `#DIV/0!`. It must not pass for a title.
+/// Tells whether a cell is a number or stands in the place of one, as `1O`, `NaN` and `#DIV/0!` do. Such a cell must
+/// cause an error, and not be skipped as a title.
 pub fn is_meant_as_number(cell: &str) -> bool {
-    if is_plain(cell) || cell.len() > LONGEST {
+    if is_plain(cell) || cell.len() > MAX_CELL_BYTES {
         return is_plain(cell);
     }
-    // Letters that are mistaken for digits may come first.
-    let start = cell.trim_start_matches(|c| "OoIl".contains(c) || !is_letter(c) && !c.is_ascii_digit());
-    let is_mistyped = start.starts_with(|c: char| c.is_ascii_digit())
-        && cell.chars().filter(|&c| is_letter(c)).count() <= 2;
-    is_mistyped || is_number(cell) || is_spreadsheet_error(cell) || words::is(MISSING, cell)
+    // Punctuation, and letters that are mistaken for digits, may come before the first digit.
+    let rest = cell.trim_start_matches(|c| "OoIl".contains(c) || !is_letter(c) && !c.is_ascii_digit());
+    let is_mistyped =
+        rest.starts_with(|c: char| c.is_ascii_digit()) && cell.chars().filter(|&c| is_letter(c)).count() <= 2;
+    is_mistyped || is_number(cell) || is_spreadsheet_error(cell) || label_is(MISSING, cell)
 }
 
-/// `#N/A`, `#VALUE!` and their kin, which are no comments.
+/// Tells whether a text begins with an error such as `#N/A` or `#VALUE!`, which would otherwise pass for a comment.
 pub fn is_spreadsheet_error(text: &str) -> bool {
     let [b'#', b'A'..=b'Z', ..] = text.as_bytes() else { return false };
-    let rest = &text[1..];
-    let after = rest.trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '/' || c == '0');
-    after.len() < rest.len() && after.starts_with(['!', '?'])
-        || rest.starts_with("N/A")
-        || rest.starts_with("NV")
+    let error = &text[1..];
+    let after_name = error.trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '/' || c == '0');
+    after_name.starts_with(['!', '?']) || error.starts_with("N/A") || error.starts_with("NV")
 }
 
-/// The length of the first word. `700 MB`, `4.5 x 3` and thousands apart by no-break spaces are one word each.
+/// Returns the length of the first word. A number with spaces in it is one word, as `700 MB` and `4.5 x 3` are.
 pub fn word_length(text: &str) -> usize {
-    let is_space =
-        |&at: &usize| matches!(text.as_bytes()[at..], [b' ' | b'\t' | b'\n', ..] | [0xC2, 0xA0, ..]);
-    let word_end = |from: usize| (from..text.len()).find(is_space).unwrap_or(text.len());
-    let mut end = word_end(0);
-    while end < LONGEST.min(text.len()) && has_digit(&text[..end]) {
-        let start = text.len() - text[end..].trim_start().len();
-        let is_tied = text[end..].starts_with('\u{a0}') || text[..end].ends_with(TIMES);
-        let is_product = text[..end].contains(' ');
-        if !is_tied && !is_product && text[start..].starts_with(|c: char| c.is_ascii_digit()) {
-            break;
-        }
-        // A sign that stands alone is tried together with the number after it.
-        let after_sign =
-            text[start..].strip_prefix(TIMES).map_or(start, |rest| text.len() - rest.trim_start().len());
-        let next = text[start..word_end(after_sign)].trim_end_matches([',', ';']);
-        let may_join = is_tied
-            || next.starts_with(TIMES)
-            || is_product && next.contains('/')
-            || ((2..6).contains(&next.len()) || next == "%") && words::has(UNITS, next);
-        if next.is_empty() || !may_join || !is_number(&text[..start + next.len()]) {
-            break;
-        }
-        end = word_end(after_sign);
+    let mut end = next_space(text, 0);
+    while end < MAX_CELL_BYTES.min(text.len())
+        && has_digit(&text[..end])
+        && let Some(further) = extend_number(text, end)
+    {
+        end = further;
     }
     end
+}
+
+/// Returns where the next space, tab, line end or no-break space is, or else the end of the text.
+fn next_space(text: &str, from: usize) -> usize {
+    let is_space =
+        |&at: &usize| matches!(text.as_bytes()[at..], [b' ' | b'\t' | b'\n', ..] | [0xC2, 0xA0, ..]);
+    (from..text.len()).find(is_space).unwrap_or(text.len())
+}
+
+/// If the word after the number `text[..end]` belongs to that number, returns where that word ends.
+fn extend_number(text: &str, end: usize) -> Option<usize> {
+    let (number, rest) = text.split_at(end);
+    let start = text.len() - rest.trim_start().len();
+    // More must follow after `4.5x`, and after a no-break space, which separates thousands.
+    let expects_more = rest.starts_with('\u{a0}') || number.ends_with(TIMES);
+    let is_product = number.contains(' ');
+    if !expects_more && !is_product && text[start..].starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    // An `x` that stands alone is tried together with the number after it.
+    let after_times =
+        text[start..].strip_prefix(TIMES).map_or(start, |rest| text.len() - rest.trim_start().len());
+    let next_end = next_space(text, after_times);
+    let next = text[start..next_end].trim_end_matches([',', ';']);
+    let may_belong = expects_more
+        || next.starts_with(TIMES)
+        || is_product && next.contains('/')
+        || ((2..6).contains(&next.len()) || next == "%") && is_in(UNITS, next);
+    (!next.is_empty() && may_belong && is_number(&text[..start + next.len()])).then_some(next_end)
 }

@@ -1,60 +1,62 @@
-//! Rows as a list: each word is a size, in the order of reading.
+//! Treats the rows of a sheet as a list, in which each word is a size.
 
 use std::ops::Range;
 
-use super::cell::{improper, is_meant_as_number, is_number, is_plain, word_length};
+use super::cell::{is_meant_as_number, is_mixed_number, is_number, is_plain, word_length};
 use super::notice::Notices;
-use super::sheet::{Form, Row, Separator, Sheet};
-use super::words::{is_letter, is_total, size_rank};
+use super::sheet::{RowSource, Separator, Sheet, SheetRow};
+use super::vocabulary::{is_letter, is_total, suggests_sizes};
 use crate::model::Error;
 
-/// A text that has no size this far down is no list.
-pub const MAX_TITLES: usize = 1000;
+/// A list must begin within this many lines.
+pub const MAX_TITLE_LINES: usize = 1000;
 
+/// A word of a list, and the index of the row that it stands in.
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
     pub text: &'a str,
     pub row: usize,
 }
 
+/// Groups words by the line that they stand on.
 pub fn lines<'w, 'a>(words: &'w [Word<'a>]) -> impl Iterator<Item = &'w [Word<'a>]> {
     words.chunk_by(|a, b| a.row == b.row)
 }
 
-/// The first row that is no title.
-pub fn start(sheet: &Sheet<'_>) -> usize {
-    let begins = |&row: &usize| {
+/// Returns the first row that is neither a title nor a total, or else the number of rows.
+pub fn first_row(sheet: &Sheet<'_>) -> usize {
+    let has_sizes = |&row: &usize| {
         let mut words = Vec::new();
-        split(sheet, sheet.sample(row..row + 1)[0], &mut words);
+        split_row(sheet, sheet.sample_row(row), &mut words);
         !is_total_line(&words) && label_length(&words, row + 1 == sheet.len()) < words.len()
     };
-    (0..sheet.len().min(MAX_TITLES)).find(begins).unwrap_or(sheet.len())
+    (0..sheet.len().min(MAX_TITLE_LINES)).find(has_sizes).unwrap_or(sheet.len())
 }
 
-/// The words of the rows, without totals and without a label before the first.
+/// Returns the words of the rows, without totals and without a label before the first size.
 pub fn words<'a>(
     sheet: &'a Sheet<'a>,
     rows: Range<usize>,
     notices: &mut Notices,
 ) -> Result<Vec<Word<'a>>, Error> {
-    let (mut all, mut words) = (Vec::with_capacity(rows.len()), Vec::new());
+    let mut all = Vec::with_capacity(rows.len());
+    let mut in_line = Vec::new();
     for row in rows {
         let line = sheet.row(row);
-        if sheet.form == Form::List || matches!(line.cells, [only] if is_plain(only)) {
+        if sheet.source == RowSource::List || matches!(line.cells, [only] if is_plain(only)) {
             all.push(Word { text: line.cells[0], row });
             continue;
         }
-        words.clear();
-        split(sheet, line, &mut words);
-        if is_total_line(&words) {
+        split_row(sheet, line, &mut in_line);
+        if is_total_line(&in_line) {
             notices.skip("a total", sheet.text, line.text);
             continue;
         }
-        let label = if all.is_empty() { label_length(&words, row + 1 == sheet.len()) } else { 0 };
-        if label > 0 {
-            notices.skip("a label", sheet.text, words[0]);
+        let label_length = if all.is_empty() { label_length(&in_line, row + 1 == sheet.len()) } else { 0 };
+        if label_length > 0 {
+            notices.skip("a label", sheet.text, in_line[0]);
         }
-        all.extend(words[label..].iter().map(|&text| Word { text, row }));
+        all.extend(in_line[label_length..].iter().map(|&text| Word { text, row }));
         sheet.check_length(all.len())?;
     }
     Ok(all)
@@ -64,13 +66,11 @@ fn is_total_line(words: &[&str]) -> bool {
     words.iter().take(2).any(|word| is_total(word))
 }
 
-/// People mix separators in a list, so a cell may hold several sizes.
-pub fn split<'a>(sheet: &Sheet<'_>, row: Row<'a>, words: &mut Vec<&'a str>) {
+/// Fills `words` with the words of a row. People mix separators in a list, so a cell may hold several sizes.
+fn split_row<'a>(sheet: &Sheet<'_>, row: SheetRow<'a>, words: &mut Vec<&'a str>) {
+    words.clear();
     for cell in row.filled() {
-        let is_typed = || sheet.separator == Some(Separator::Comma) && cell.contains(' ');
-        let may_part = |byte| matches!(byte, b' ' | b'\t' | b';' | 0xA0);
-        let is_one = !cell.bytes().any(may_part) || improper(cell).is_some();
-        if is_one || !is_typed() && is_number(cell) {
+        if is_one_word(cell, sheet.separator) {
             words.push(cell);
             continue;
         }
@@ -82,18 +82,39 @@ pub fn split<'a>(sheet: &Sheet<'_>, row: Row<'a>, words: &mut Vec<&'a str>) {
             }
         }
     }
-    // As in a sentence: `4.5, 7 and 2.25.`
+    drop_sentence_ending(words);
+    detach_prefix(words);
+}
+
+fn is_one_word(cell: &str, separator: Option<Separator>) -> bool {
+    let may_separate = |byte| matches!(byte, b' ' | b'\t' | b';' | 0xA0);
+    if !cell.bytes().any(may_separate) || is_mixed_number(cell) {
+        return true;
+    }
+    // In a list with commas, such as `7, 1 200`, a space separates sizes and not thousands.
+    let has_separating_space = separator == Some(Separator::Comma) && cell.contains(' ');
+    !has_separating_space && is_number(cell)
+}
+
+/// Removes the "and" and the full stop from a list that is written as a sentence: `4.5, 7 and 2.25.`
+fn drop_sentence_ending(words: &mut Vec<&str>) {
     if matches!(words[..], [.., before, "and", _] if is_number(before)) {
         words.remove(words.len() - 2);
     }
     if let [_, .., last] = &mut words[..] {
         *last = last.strip_suffix('.').filter(|size| is_number(size)).unwrap_or(last);
     }
+}
+
+/// Deals with what may stand at the start of a line, before the first size.
+fn detach_prefix(words: &mut Vec<&str>) {
+    let Some(&first) = words.first() else { return };
     // A label may touch the first size, as in `sizes=4.5`.
-    let first = words.first().copied().unwrap_or("");
-    let (label, size) = first
-        .split_at(first.bytes().position(|byte| byte == b':' || byte == b'=').map_or(0, |sign| sign + 1));
-    if label.starts_with(is_letter) && is_number(size) {
+    if let Some(sign) = first.bytes().position(|byte| byte == b':' || byte == b'=')
+        && let (label, size) = first.split_at(sign + 1)
+        && label.starts_with(is_letter)
+        && is_number(size)
+    {
         words.splice(..1, [label, size]);
     }
     // R begins each line with the position of its first value, as in `[1]`.
@@ -102,16 +123,20 @@ pub fn split<'a>(sheet: &Sheet<'_>, row: Row<'a>, words: &mut Vec<&'a str>) {
     }
 }
 
-/// How many words to pass over on a line before the first size: none, a label such as "Sizes:", or all of a title.
+/// Counts the words of a line that come before its first size. These are none in `4 7`, one in `Sizes: 4 7`, and
+/// all in a title such as `Week 3`.
 fn label_length(words: &[&str], is_last_line: bool) -> usize {
-    let after_colon = words.iter().rposition(|word| word.ends_with([':', '='])).map(|label| label + 1);
+    let after_colon = words.iter().rposition(|word| word.ends_with([':', '='])).map(|last| last + 1);
     let start = after_colon.or_else(|| words.iter().position(|word| is_meant_as_number(word)));
-    let (label, numbers) = words.split_at(start.unwrap_or(words.len()));
-    let Some(last) = label.last() else { return 0 };
-    let names_sizes = size_rank(last) > 0 && numbers.iter().all(|word| is_number(word));
-    let is_announced = after_colon.is_some()
+    let (label, rest) = words.split_at(start.unwrap_or(words.len()));
+    let Some(last_of_label) = label.last() else { return 0 };
+
+    let names_sizes = suggests_sizes(last_of_label) && rest.iter().all(|word| is_number(word));
+    let introduces_list = after_colon.is_some()
         || names_sizes
-        || is_last_line && numbers.iter().all(|word| is_meant_as_number(word));
-    let has_enough = numbers.iter().filter(|word| is_number(word)).nth(usize::from(!names_sizes)).is_some();
-    if is_announced && has_enough { label.len() } else { words.len() }
+        || is_last_line && rest.iter().all(|word| is_meant_as_number(word));
+    // A single number after another label, as in `Date: 2024`, is part of a title.
+    let needed = if names_sizes { 1 } else { 2 };
+    let has_enough = rest.iter().filter(|word| is_number(word)).nth(needed - 1).is_some();
+    if introduces_list && has_enough { label.len() } else { words.len() }
 }

@@ -1,13 +1,18 @@
-//! Files in. `docs/formats.md` has the map.
+//! Reads the sizes in a file, whatever its format. `docs/formats.md` describes the formats.
 //!
-//! Bytes become [`text`], which is [`cut`] into sheets of cells. Readers [`propose`] plans, each of which gives every
-//! number a role. [`check`] carries a plan out and finds whether it is consistent, and [`readings`] chooses.
-//! Where no reading fits, the user makes a plan by [`pointing`].
+//! A file passes through these steps:
+//!
+//! 1. [`text`] decodes the bytes.
+//! 2. [`split`] divides the text into sheets, which are rows of cells.
+//! 3. [`propose`] suggests plans for each sheet. A plan says which numbers are sizes, counts, the capacity or the bins.
+//! 4. [`collect`] gathers the cells that a plan takes for sizes, and [`check`] reads them and looks for contradictions.
+//! 5. [`readings`] lists the plans that passed, and chooses the likeliest.
+//!
+//! If no reading is right, the user makes a plan by [`pointing`] at numbers in the text.
 
 mod cell;
 mod check;
-mod cut;
-mod entries;
+mod collect;
 mod list;
 mod notice;
 mod parsed;
@@ -16,22 +21,22 @@ mod pointing;
 mod preview;
 mod propose;
 mod readings;
-mod role;
 mod sheet;
+mod split;
 mod table;
 mod text;
 mod totals;
-mod words;
+mod vocabulary;
 #[cfg(feature = "workbook")]
 mod workbook;
 
-pub use cell::Mark;
-pub use cut::{FORMAT, VERSION};
+pub use cell::DecimalMark;
 pub use parsed::Parsed;
-pub use pointing::{Layout, Pointing};
-pub use preview::{Choice, Preview};
-pub use readings::Summary;
-pub use role::Role;
+pub use plan::NumberRole;
+pub use pointing::{ItemLayout, Pointing};
+pub use preview::{Choice, Preview, TextPiece};
+pub use readings::ReadingSummary;
+pub use split::{FORMAT, VERSION};
 pub use text::{check_file_size, is_zip};
 
 use super::fault::Fault;
@@ -39,10 +44,10 @@ use super::link::Link;
 use crate::model::{Error, Limits};
 use readings::Readings;
 use sheet::Sheet;
-use text::Text;
+use text::FileText;
 
 /// Reads the sizes in a file of up to 32 MB: a list, a table, named values, JSON, a benchmark file or a link. With
-/// the feature `workbook`, also `.xlsx` and `.ods`. The format and the encoding are recognised from the content.
+/// the feature `workbook`, it also reads `.xlsx` and `.ods`. The content decides the format and the encoding.
 ///
 /// ```
 /// let parsed = binstretch::parse("Name;Size\na;4,5\nb;7\n")?;
@@ -70,7 +75,7 @@ pub fn parse_as(file: impl AsRef<[u8]>, reading: &str) -> Result<Parsed, Error> 
 }
 
 fn parse_bytes(file: &[u8], reading: Option<&str>) -> Result<Parsed, Error> {
-    let texts = texts(file)?;
+    let texts = decode(file)?;
     if let Some(link) = link_in(&texts) {
         let parsed = read_link(link, Limits::LIBRARY)?;
         return match reading.filter(|name| parsed.readings != [*name]) {
@@ -78,41 +83,45 @@ fn parse_bytes(file: &[u8], reading: Option<&str>) -> Result<Parsed, Error> {
             None => Ok(parsed),
         };
     }
-    let (sheets, blank) = (cut::sheets(&texts, Limits::LIBRARY), Sheet::new(&texts[0], Limits::LIBRARY));
-    let readings = Readings::of(&sheets, &blank);
+    let sheets = split::into_sheets(&texts, Limits::LIBRARY);
+    let unsplit = Sheet::new(&texts[0], Limits::LIBRARY);
+    let readings = Readings::find(&sheets, &unsplit);
     match reading {
-        Some(name) => readings.named(name),
-        None => readings.answer(),
+        Some(name) => readings.parse_as(name),
+        None => readings.parse(),
     }
 }
 
+/// Works out what the Open dialog shows for a file, given what the user has chosen so far.
 pub fn preview(file: &[u8], choice: &Choice, limits: Limits) -> Preview {
-    let texts = match texts(file) {
+    let texts = match decode(file) {
         Ok(texts) => texts,
-        Err(error) => return Preview::bare(Err(error)),
+        Err(error) => return Preview::of_result(Err(error)),
     };
     if let Some(link) = link_in(&texts) {
-        return Preview::bare(read_link(link, limits));
+        return Preview::of_result(read_link(link, limits));
     }
-    let blank = Sheet::new(&texts[0], limits);
+    let unsplit = Sheet::new(&texts[0], limits);
     let picked = match choice {
         Choice::Undecided => None,
-        Choice::Reading(place) => Some(*place),
-        Choice::Pointed(pointing, page) => return Preview::of_pointing(&blank, pointing, *page),
+        Choice::Reading(index) => Some(*index),
+        Choice::Pointed(pointing, page) => return Preview::of_pointing(&unsplit, pointing, *page),
     };
-    Preview::of(Readings::of(&cut::sheets(&texts, limits), &blank), picked, &blank)
+    let sheets = split::into_sheets(&texts, limits);
+    Preview::of_readings(Readings::find(&sheets, &unsplit), picked, &texts[0])
 }
 
-/// There is at least one.
-fn texts(file: &[u8]) -> Result<Vec<Text>, Error> {
+/// Returns the file's text, or one text for each sheet of a workbook. The list is never empty.
+fn decode(file: &[u8]) -> Result<Vec<FileText>, Error> {
     #[cfg(feature = "workbook")]
     if is_zip(file) {
         return workbook::texts(file);
     }
-    Ok(vec![Text::decode(file)?])
+    Ok(vec![FileText::decode(file)?])
 }
 
-fn link_in(texts: &[Text]) -> Option<&str> {
+/// If the file holds a link to the page, returns the part after the `#`.
+fn link_in(texts: &[FileText]) -> Option<&str> {
     if let [only] = texts { Link::fragment_in(&only.string) } else { None }
 }
 
@@ -127,6 +136,6 @@ fn read_link(fragment: &str, limits: Limits) -> Result<Parsed, Error> {
         bins: Some(instance.bins()),
         capacity: Some(instance.capacity()),
         notices: instance.rounding_notice().into_iter().collect(),
-        readings: vec![notice::Aspect::Link.to_string()],
+        readings: vec![notice::NamePart::Link.to_string()],
     })
 }

@@ -1,72 +1,75 @@
-//! What is said about a file that was read: its notices, and the names of its readings. As data, and in words.
+//! What the user is told about a file that was read: its notices, and the names of its readings.
 
 use std::fmt::{self, Display, Formatter};
 
-use super::cell::Mark;
-use super::role::Role;
-use super::text::Text;
-use crate::formats::fault::{Column, listed};
+use super::cell::DecimalMark;
+use super::plan::NumberRole;
+use super::text::FileText;
+use crate::formats::fault::{ColumnName, listed};
 use crate::model::quoted;
 
-/// How many things of one kind get a notice each.
-const OF_A_KIND: usize = 5;
+/// This many skipped things of one kind get a notice each. The rest are only counted.
+const MAX_NOTICES_OF_A_KIND: usize = 5;
 
-/// A piece of the file in quotation marks, and its line.
+/// A piece of the file in quotation marks, and the number of its line.
 #[derive(Clone)]
 pub struct Quote(String, usize);
 
 impl Quote {
-    pub fn of(text: &Text, piece: &str) -> Self {
+    pub fn of(text: &FileText, piece: &str) -> Self {
         Self(quoted(piece), text.line(piece))
     }
 }
 
+/// Something that was skipped or assumed. The `Display` implementation below has the sentence for each.
 #[derive(Clone)]
 pub enum Notice {
-    Legacy,
-    /// What was skipped is a noun with its article.
+    NotUnicode,
     Skipped(&'static str, Quote),
     SkippedInAll(&'static str, usize),
-    Setting(Role, Quote),
-    Misfit(Role, Quote),
+    SettingUsed(NumberRole, Quote),
+    SettingUnused(NumberRole, Quote),
     Columns {
-        size: Column,
-        count: Option<Column>,
-        unused: Vec<Column>,
+        size: ColumnName,
+        count: Option<ColumnName>,
+        unused: Vec<ColumnName>,
     },
     NoCount(Quote),
     SeveralToALine,
-    /// The lines of the two.
     Bpplib {
-        count: usize,
-        capacity: usize,
+        count_line: usize,
+        capacity_line: usize,
     },
-    LikeBpplib {
+    AlmostBpplib {
         announced: usize,
         found: usize,
     },
     Instance {
         name: String,
-        of: usize,
+        found: usize,
         announced: Option<usize>,
         has_best_known: bool,
     },
-    /// The name of a sheet, and why it was passed over.
-    Sheet(String, &'static str),
-    HiddenSheet(String),
+    SheetPassedOver {
+        name: String,
+        reason: &'static str,
+    },
+    HiddenSheetRead(String),
     UnsavedFormulas(usize),
-    Mark(Mark, Quote),
+    Mark(DecimalMark, Quote),
     Unit(String),
     Seconds(Quote),
     Rounded(Quote),
     MayBeTotal(Quote),
-    NoTotal(Quote),
+    TotalDoesNotAddUp(Quote),
+    /// The first name is that of the reading that was taken.
     OtherReadings(Vec<String>),
 }
 
 #[derive(Clone, Default)]
 pub struct Notices {
     notices: Vec<Notice>,
+    /// This counts how often each kind of thing was skipped.
     skipped: Vec<(&'static str, usize)>,
 }
 
@@ -75,44 +78,55 @@ impl Notices {
         self.notices.push(notice);
     }
 
-    pub fn skip(&mut self, what: &'static str, text: &Text, piece: &str) {
-        let kind = self.skipped.iter().position(|kind| kind.0 == what).unwrap_or_else(|| {
+    /// Records that `piece` of the text was skipped. `what` is a noun with its article, such as "a comment".
+    pub fn skip(&mut self, what: &'static str, text: &FileText, piece: &str) {
+        let index = self.skipped.iter().position(|&(kind, _)| kind == what).unwrap_or_else(|| {
             self.skipped.push((what, 0));
             self.skipped.len() - 1
         });
-        self.skipped[kind].1 += 1;
-        if self.skipped[kind].1 <= OF_A_KIND {
+        let (_, times) = &mut self.skipped[index];
+        *times += 1;
+        if *times <= MAX_NOTICES_OF_A_KIND {
             self.push(Notice::Skipped(what, Quote::of(text, piece)));
         }
     }
 
+    /// Returns the sentence about the first thing that was left out. It often explains why a file has no sizes.
     pub fn first_skipped(&self) -> Option<String> {
-        self.notices
-            .iter()
-            .find(|notice| matches!(notice, Notice::Skipped(..) | Notice::UnsavedFormulas(_)))
-            .map(Notice::to_string)
+        let is_skip = |notice: &&Notice| matches!(notice, Notice::Skipped(..) | Notice::UnsavedFormulas(_));
+        self.notices.iter().find(is_skip).map(Notice::to_string)
     }
 
-    pub fn sentences(self) -> Vec<String> {
-        let many = self.skipped.into_iter().filter(|kind| kind.1 > OF_A_KIND);
-        let sums = many.map(|(what, times)| Notice::SkippedInAll(what, times));
-        self.notices.into_iter().chain(sums).map(|notice| notice.to_string()).collect()
+    /// Puts the notices into words, and adds a total for each kind of thing that was skipped often.
+    pub fn into_sentences(mut self) -> Vec<String> {
+        for (what, times) in self.skipped {
+            if times > MAX_NOTICES_OF_A_KIND {
+                self.notices.push(Notice::SkippedInAll(what, times));
+            }
+        }
+        self.notices.iter().map(Notice::to_string).collect()
     }
 }
 
-fn name(role: Role) -> &'static str {
-    ["size", "count", "capacity", "number of bins", "unused number"][role as usize]
+fn role_name(role: NumberRole) -> &'static str {
+    match role {
+        NumberRole::Size => "size",
+        NumberRole::Count => "count",
+        NumberRole::Capacity => "capacity",
+        NumberRole::Bins => "number of bins",
+        NumberRole::Unused => "unused number",
+    }
 }
 
 impl Display for Notice {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(&match self {
-            Self::Legacy => "The file is not in Unicode, so its letters were read as Windows-1252.".into(),
+            Self::NotUnicode => "The file is not in Unicode, so its letters were read as Windows-1252.".into(),
             Self::Skipped(what, Quote(text, line)) => format!("Skipped {what} on line {line}: {text}."),
             Self::SkippedInAll(what, times) => format!("Skipped {what} {times} times in all."),
-            Self::Setting(role, Quote(_, line)) => format!("The {} was read from line {line}.", name(*role)),
-            Self::Misfit(role, Quote(text, line)) => {
-                format!("{text} on line {line} was not used: as the {}, it does not fit the file.", name(*role))
+            Self::SettingUsed(role, Quote(_, line)) => format!("The {} was read from line {line}.", role_name(*role)),
+            Self::SettingUnused(role, Quote(text, line)) => {
+                format!("{text} on line {line} was not used: as the {}, it does not fit the file.", role_name(*role))
             }
             Self::Columns { size, count, unused } => {
                 let counts = count.as_ref().map(|count| format!(", and their counts from {count}"));
@@ -121,11 +135,11 @@ impl Display for Notice {
             }
             Self::NoCount(Quote(_, line)) => format!("A row without a count, as on line {line}, was read as one item."),
             Self::SeveralToALine => "Some lines hold several numbers. Each was read as a size, line by line.".into(),
-            Self::Bpplib { count, capacity } => format!(
-                "The file was read in BPPLIB’s format: line {count} counts the sizes, and line {capacity} is the \
-                 capacity."
+            Self::Bpplib { count_line, capacity_line } => format!(
+                "The file was read in BPPLIB’s format: line {count_line} counts the sizes, and line \
+                 {capacity_line} is the capacity."
             ),
-            Self::LikeBpplib { announced, found } => {
+            Self::AlmostBpplib { announced, found } => {
                 let miscount = format!("it announces {announced} sizes and holds {found}");
                 let fault = if announced == found { "a size is above the capacity" } else { &miscount };
                 format!(
@@ -133,14 +147,16 @@ impl Display for Notice {
                      a plain list."
                 )
             }
-            Self::Instance { name, of, announced, has_best_known } => {
-                let miscount = announced.filter(|announced| announced != of);
-                let miscount = miscount.map(|count| format!("The file announces {count} instances but holds {of}. "));
+            Self::Instance { name, found, announced, has_best_known } => {
+                let miscount = match announced {
+                    Some(count) if count != found => format!("The file announces {count} instances but holds {found}. "),
+                    _ => String::new(),
+                };
                 let bins = if *has_best_known { " Its number of bins is the best known one." } else { "" };
-                format!("{}Of the file’s instances ({of} in all), {name} was read.{bins}", miscount.unwrap_or_default())
+                format!("{miscount}Of the file’s instances ({found} in all), {name} was read.{bins}")
             }
-            Self::Sheet(name, cause) => format!("The sheet {} was passed over, {cause}.", quoted(name)),
-            Self::HiddenSheet(name) => format!("The sheet {} was read, although it is hidden.", quoted(name)),
+            Self::SheetPassedOver { name, reason } => format!("The sheet {} was passed over, {reason}.", quoted(name)),
+            Self::HiddenSheetRead(name) => format!("The sheet {} was read, although it is hidden.", quoted(name)),
             Self::UnsavedFormulas(count) => format!(
                 "Formulas without a saved value were left out, {count} in all. Open the workbook in a spreadsheet \
                  program and save it again."
@@ -156,7 +172,7 @@ impl Display for Notice {
             Self::MayBeTotal(Quote(text, line)) => format!(
                 "{text} on line {line} is the sum of the sizes above. It was kept: remove it if it is a total."
             ),
-            Self::NoTotal(Quote(text, line)) => {
+            Self::TotalDoesNotAddUp(Quote(text, line)) => {
                 format!("{text} on line {line} is labelled like a total but does not add up. It was kept.")
             }
             Self::OtherReadings(names) => {
@@ -167,28 +183,31 @@ impl Display for Notice {
     }
 }
 
-/// One decision of a reading. Those that tell it from its rivals make up its name.
+/// One decision that went into a reading. The reading's name is its decisions with commas between them.
 #[derive(Clone)]
-pub enum Aspect {
+pub enum NamePart {
     Link,
     Sheet(String),
     Key(String),
+    /// The fields are the index of the instance, and its name if it has one.
     Instance(usize, Option<String>),
-    /// Whether a line is one number.
-    Whole(bool),
+    OneNumberALine,
+    SeveralNumbersALine,
     List,
-    Header(&'static [Role]),
-    Columns(Column, Option<Column>),
+    Header(&'static [NumberRole]),
+    /// The fields are the columns of the sizes and of the counts.
+    Columns(ColumnName, Option<ColumnName>),
     Pairs,
     Lines(usize, usize),
     EveryNumber,
-    NoTotal,
-    NoSettings,
-    Mark(Mark),
-    CountFirst(bool),
+    LastRowAsItem,
+    EveryRowAsItem,
+    Mark(DecimalMark),
+    CountTimesSize,
+    SizeTimesCount,
 }
 
-impl Display for Aspect {
+impl Display for NamePart {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Link => write!(f, "a link"),
@@ -196,22 +215,26 @@ impl Display for Aspect {
             Self::Key(key) => write!(f, "under {}", quoted(key)),
             Self::Instance(index, None) => write!(f, "instance {}", index + 1),
             Self::Instance(index, Some(name)) => write!(f, "instance {} ({name})", index + 1),
-            Self::Whole(true) => write!(f, "one number a line"),
-            Self::Whole(false) => write!(f, "several numbers a line"),
+            Self::OneNumberALine => write!(f, "one number a line"),
+            Self::SeveralNumbersALine => write!(f, "several numbers a line"),
             Self::List => write!(f, "a list of sizes"),
             Self::Header(roles) => {
-                write!(f, "first the {}", listed(&roles.iter().map(|&role| name(role)).collect::<Vec<_>>()))
+                write!(
+                    f,
+                    "first the {}",
+                    listed(&roles.iter().map(|&role| role_name(role)).collect::<Vec<_>>())
+                )
             }
             Self::Columns(size, None) => write!(f, "sizes in {size}"),
             Self::Columns(size, Some(count)) => write!(f, "sizes in {size}, counts in {count}"),
             Self::Pairs => write!(f, "then sizes with their counts"),
             Self::Lines(first, last) => write!(f, "the numbers in lines {first} to {last}"),
             Self::EveryNumber => write!(f, "every number in the text"),
-            Self::NoTotal => write!(f, "the last row as an item"),
-            Self::NoSettings => write!(f, "every row as an item"),
+            Self::LastRowAsItem => write!(f, "the last row as an item"),
+            Self::EveryRowAsItem => write!(f, "every row as an item"),
             Self::Mark(mark) => write!(f, "decimal {}", mark.name()),
-            Self::CountFirst(true) => write!(f, "count × size"),
-            Self::CountFirst(false) => write!(f, "size × count"),
+            Self::CountTimesSize => write!(f, "count × size"),
+            Self::SizeTimesCount => write!(f, "size × count"),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What a file says, and a proposal for what it leaves out.
+//! The result of reading a file, and proposals for the bins and the capacity if the file leaves them out.
 
 use crate::model::{Error, FitIndex, Instance, Number};
 
@@ -40,45 +40,50 @@ impl Parsed {
         &self.readings
     }
 
+    /// Makes an instance of the items, with these bins and this capacity.
     pub(crate) fn instance(&self, bins: usize, capacity: Number) -> Result<Instance, Error> {
         Instance::new(bins, capacity, self.items())
     }
 
-    /// The file's number of bins and capacity, with a proposal for each that it leaves out.
+    /// Returns the file's number of bins and capacity, with a proposal for each that it leaves out.
     pub(crate) fn propose(&self) -> (usize, Number) {
         let capacity = self.capacity.unwrap_or_else(|| self.propose_capacity());
-        (self.bins.unwrap_or_else(|| self.propose_bins(capacity).unwrap_or(1)), capacity)
+        let bins = self.bins.unwrap_or_else(|| self.propose_bins(capacity).unwrap_or(1));
+        (bins, capacity)
     }
 
-    /// As many bins as First Fit Decreasing fills, so that the guarantee holds.
+    /// Counts the bins that First Fit Decreasing fills. The items fit into that many, so the guarantee holds.
     pub(crate) fn propose_bins(&self, capacity: Number) -> Result<usize, Error> {
         let instance = self.instance(1, capacity)?;
         let mut sizes = instance.ticks().to_vec();
         sizes.sort_unstable();
-        let (full, mut used) = (instance.scale().of(12), 1);
-        let mut index = FitIndex::new(sizes.iter().map(|_| 0));
+        let full = instance.scale().of(12);
+        let mut loads = FitIndex::new(sizes.iter().map(|_| 0));
+        let mut used = 1;
         for &size in sizes.iter().rev() {
-            let bin = index.first_at_most(full - size).expect("each item has a bin of its own");
-            index.add(bin, size);
+            let bin = loads.first_at_most(full - size).expect("each item has a bin of its own");
+            loads.add(bin, size);
             used = used.max(bin + 1);
         }
         Ok(used)
     }
 
-    /// The paper's 12 where it suits. Otherwise the least round number that holds the largest item, and with
-    /// which the items fit into the file's bins.
+    /// Proposes the paper's capacity of 12 if it suits the sizes. Otherwise proposes the least round number that holds
+    /// the largest item, and with which the items fit into the file's bins.
     fn propose_capacity(&self) -> Number {
         let largest = self.items().max().unwrap_or(12.into());
-        // An instance that gives its bins alone has the capacity 12, as in a link.
+        // Sizes up to 1 are usually shares of a bin. But a file that gives only its bins means 12, as a link does.
         if largest <= 12.into() && (largest > 1.into() || self.bins.is_some()) {
             return 12.into();
         }
+        // The round numbers are …, 0.01, 0.1, and then 1, 2, 5, 10, 20, 50, …
         let below_one = (1..=18).rev().map(|power| Number::ratio(1, 10i128.pow(power)));
         let from_one = (0..=28).flat_map(|power| [1, 2, 5].map(|digit| digit * 10i128.pow(power)));
+        let mut round_numbers = below_one.chain(from_one.map(|whole| Number::ratio(whole, 1)));
         let suits = |&capacity: &Number| {
-            let fits = |bins| self.propose_bins(capacity).is_ok_and(|needed| needed <= bins);
-            capacity >= largest && self.bins.is_none_or(fits)
+            let are_enough = |bins| self.propose_bins(capacity).is_ok_and(|needed| needed <= bins);
+            capacity >= largest && self.bins.is_none_or(are_enough)
         };
-        below_one.chain(from_one.map(|whole| Number::ratio(whole, 1))).find(suits).unwrap_or(largest)
+        round_numbers.find(suits).unwrap_or(largest)
     }
 }

@@ -2,133 +2,171 @@
 
 use std::ops::Range;
 
-use super::cell::Mark;
+use super::cell::DecimalMark;
+use super::collect::SizeCell;
 use super::notice::Notices;
-use super::plan::{Entry, Plan};
-use super::role::Role;
+use super::plan::{NumberRole, ReadingPlan};
 use super::sheet::Sheet;
-use super::text::Text;
+use super::text::FileText;
 
+/// How the selected numbers make up items.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub enum Layout {
+pub enum ItemLayout {
     #[default]
     Singly,
     SizeThenCount,
     CountThenSize,
-    /// Each line is an item. These are the places of its size and its count among the line's numbers.
+    /// Each line is an item. The fields are the indices of its size and of its count among the line's numbers.
     Lines(usize, Option<usize>),
 }
 
-/// What the user has said about a text. A number is known by the byte at which it starts.
+/// What the user has said about a text. A number is identified by the byte at which it starts.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Pointing {
     /// The items are the numbers from `first` to `last`, or to the end of the text.
     pub first: usize,
     pub last: Option<usize>,
-    pub layout: Layout,
-    pub mark: Mark,
+    pub layout: ItemLayout,
+    pub mark: DecimalMark,
     pub has_thousands: bool,
-    /// Numbers that have a role of their own. Of two entries for one number, the later counts.
-    pub roles: Vec<(usize, Role)>,
+    /// The user has given these numbers a role. If a number is listed twice, the later role counts.
+    pub roles: Vec<(usize, NumberRole)>,
 }
 
 impl Pointing {
-    /// Every number of the text, in order.
+    /// Finds every number of a text, in order.
     pub fn numbers<'a>(&self, text: &'a str) -> Vec<&'a str> {
-        let (decimal, thousands) = if self.mark == Mark::Point { (b'.', b',') } else { (b',', b'.') };
-        let bytes = text.as_bytes();
-        let digits_at = |at: usize| bytes.iter().skip(at).take_while(|byte| byte.is_ascii_digit()).count();
-        let (mut numbers, mut end) = (Vec::new(), 0);
-        while let Some(offset) = bytes[end..].iter().position(u8::is_ascii_digit) {
-            let mut start = end + offset;
-            end = start + digits_at(start);
-            while self.has_thousands && bytes.get(end) == Some(&thousands) && digits_at(end + 1) == 3 {
-                end += 4;
-            }
-            for joint in [&[decimal][..], b"/", b"e", b"e-", b"e+", b"E", b"E-", b"E+"] {
-                if bytes[end..].starts_with(joint) && digits_at(end + joint.len()) > 0 {
-                    end += joint.len() + digits_at(end + joint.len());
-                }
-            }
-            // A point or a minus sign belongs to the number only if it begins a word, as in `.5` and `-5`.
-            for sign in ['.', '-'] {
-                let before =
-                    text[..start].strip_suffix(sign).map(|before| before.chars().last().unwrap_or(' '));
-                start -= usize::from(before.is_some_and(|c| c.is_whitespace() || ",;:=([".contains(c)));
-            }
-            numbers.push(&text[start..end]);
+        let mut numbers = Vec::new();
+        let mut end = 0;
+        while let Some(offset) = text.as_bytes()[end..].iter().position(u8::is_ascii_digit) {
+            let first_digit = end + offset;
+            end = self.number_end(text.as_bytes(), first_digit);
+            numbers.push(&text[number_start(text, first_digit)..end]);
         }
         numbers
     }
 
-    fn own_role(&self, start: usize) -> Option<Role> {
-        self.roles.iter().rfind(|own| own.0 == start).map(|own| own.1)
+    /// Returns where a number ends, after any thousands, decimals, denominator and exponent.
+    fn number_end(&self, bytes: &[u8], first_digit: usize) -> usize {
+        let (decimal, thousands) = self.mark.signs();
+        let digits_at = |at: usize| bytes.iter().skip(at).take_while(|byte| byte.is_ascii_digit()).count();
+        let mut end = first_digit + digits_at(first_digit);
+        while self.has_thousands && bytes.get(end) == Some(&(thousands as u8)) && digits_at(end + 1) == 3 {
+            end += 4;
+        }
+        for sign in [&[decimal as u8][..], b"/", b"e", b"e-", b"e+", b"E", b"E-", b"E+"] {
+            if bytes[end..].starts_with(sign) && digits_at(end + sign.len()) > 0 {
+                end += sign.len() + digits_at(end + sign.len());
+            }
+        }
+        end
     }
 
-    /// The numbers of the items. Those that end a word, as in `job7`, are left out until the user takes them in.
-    fn selected<'a>(&self, text: &'a Text) -> Vec<&'a str> {
+    /// Returns the role that the user has given to the number that begins at `start`.
+    fn given_role(&self, start: usize) -> Option<NumberRole> {
+        self.roles.iter().rfind(|(number, _)| *number == start).map(|&(_, role)| role)
+    }
+
+    /// Returns the given role of a number, if that role takes the number out of the items.
+    fn role_apart(&self, start: usize) -> Option<NumberRole> {
+        self.given_role(start).filter(|&role| role != NumberRole::Size)
+    }
+
+    /// Returns the numbers that make up the items. One that ends a word is left out until the user takes it in.
+    fn selected<'a>(&self, text: &'a FileText) -> Vec<&'a str> {
+        let selection = self.first..=self.last.unwrap_or(usize::MAX);
         let mut numbers = self.numbers(&text.string);
         numbers.retain(|number| {
-            let start = text.place(number).start;
-            let before = &text.string[..start];
-            let is_product =
-                before.strip_suffix('x').is_some_and(|left| !left.ends_with(char::is_alphabetic));
-            let ends_word = before.ends_with(|c: char| c.is_alphabetic() || c == '_') && !is_product;
-            (self.first..=self.last.unwrap_or(usize::MAX)).contains(&start)
-                && self.own_role(start).map_or(!ends_word, |role| role == Role::Size)
+            let start = text.span(number).start;
+            let is_wanted = match self.given_role(start) {
+                Some(role) => role == NumberRole::Size,
+                None => !ends_in_word(&text.string[..start]),
+            };
+            selection.contains(&start) && is_wanted
         });
         numbers
     }
 
-    pub fn entries<'a>(&self, text: &'a Text, notices: &mut Notices) -> Vec<Entry<'a>> {
+    /// Groups the selected numbers into items, as the layout says.
+    pub fn size_cells<'a>(&self, text: &'a FileText, notices: &mut Notices) -> Vec<SizeCell<'a>> {
         let numbers = self.selected(text);
         let share_line =
-            |a: &&str, b: &&str| !text.string[text.place(a).end..text.place(b).start].contains('\n');
+            |a: &&str, b: &&str| !text.string[text.span(a).end..text.span(b).start].contains('\n');
         let (groups, size, count): (Vec<&[&str]>, _, _) = match self.layout {
-            Layout::Singly => (numbers.chunks(1).collect(), 0, None),
-            Layout::SizeThenCount => (numbers.chunks(2).collect(), 0, Some(1)),
-            Layout::CountThenSize => (numbers.chunks(2).collect(), 1, Some(0)),
-            Layout::Lines(size, count) => (numbers.chunk_by(share_line).collect(), size, count),
+            ItemLayout::Singly => (numbers.chunks(1).collect(), 0, None),
+            ItemLayout::SizeThenCount => (numbers.chunks(2).collect(), 0, Some(1)),
+            ItemLayout::CountThenSize => (numbers.chunks(2).collect(), 1, Some(0)),
+            ItemLayout::Lines(size, count) => (numbers.chunk_by(share_line).collect(), size, count),
         };
-        let entry = |group: &[&'a str]| {
-            if group.len() <= size.max(count.unwrap_or(0)) {
+        let mut cells = Vec::new();
+        for group in groups {
+            if group.len() > size.max(count.unwrap_or(0)) {
+                cells.push(SizeCell {
+                    count: count.map(|count| group[count]),
+                    ..SizeCell::alone(group[size])
+                });
+            } else {
                 notices.skip("an item with too few numbers", text, group[0]);
-                return None;
             }
-            Some(Entry { count: count.map(|count| group[count]), ..Entry::alone(group[size]) })
-        };
-        groups.into_iter().filter_map(entry).collect()
+        }
+        cells
     }
 
-    /// `sheet` has the text, and no rows.
-    pub fn plan(&self, sheet: &Sheet<'_>) -> Plan {
-        let mut plan = Plan { mark: self.mark, pointing: Some(self.clone()), ..Plan::list(sheet, 0..0) };
-        for place in self.numbers(&sheet.text.string).into_iter().map(|number| sheet.text.place(number)) {
-            if let Some(role) = self.own_role(place.start).filter(|&role| role != Role::Size) {
-                plan.give(place, role);
+    /// Makes the plan that follows this pointing. `unsplit` has the text and no rows.
+    pub fn plan(&self, unsplit: &Sheet<'_>) -> ReadingPlan {
+        let mut plan =
+            ReadingPlan { mark: self.mark, pointing: Some(self.clone()), ..ReadingPlan::default() };
+        for number in self.numbers(&unsplit.text.string) {
+            let span = unsplit.text.span(number);
+            if let Some(role) = self.role_apart(span.start) {
+                plan.set_role(span, role);
             }
         }
         plan
     }
 
-    /// The place and the role of every number of the text.
-    pub fn marks(&self, text: &Text) -> Vec<(Range<usize>, Role)> {
-        let unused = |number| {
-            let place = text.place(number);
-            let role = self.own_role(place.start).filter(|&role| role != Role::Size);
-            (place, role.unwrap_or(Role::Unused))
-        };
-        let mut marks: Vec<_> = self.numbers(&text.string).into_iter().map(unused).collect();
-        for Entry { size, count, .. } in self.entries(text, &mut Notices::default()) {
-            for (number, role) in
-                count.map(|count| (count, Role::Count)).into_iter().chain([(size, Role::Size)])
-            {
-                let index = marks.partition_point(|mark| mark.0.start < text.place(number).start);
-                marks[index].1 = role;
-            }
+    /// Returns the span and the role of every number of the text, so that the page can colour them.
+    pub fn all_roles(&self, text: &FileText) -> Vec<(Range<usize>, NumberRole)> {
+        let mut roles = Vec::new();
+        for number in self.numbers(&text.string) {
+            let span = text.span(number);
+            let role = self.role_apart(span.start).unwrap_or(NumberRole::Unused);
+            roles.push((span, role));
         }
-        marks
+        let mut set_role = |number: &str, role| {
+            let index = roles.partition_point(|(span, _)| span.start < text.span(number).start);
+            roles[index].1 = role;
+        };
+        for cell in self.size_cells(text, &mut Notices::default()) {
+            if let Some(count) = cell.count {
+                set_role(count, NumberRole::Count);
+            }
+            set_role(cell.size, NumberRole::Size);
+        }
+        roles
     }
+}
+
+/// Returns where a number starts. A point or a minus sign belongs to it only at the start of a word, as in `.5` and
+/// `-5` but not in `4-5`.
+fn number_start(text: &str, first_digit: usize) -> usize {
+    let may_precede_word = |c: char| c.is_whitespace() || ",;:=([".contains(c);
+    let mut start = first_digit;
+    for sign in ['.', '-'] {
+        if text[..start]
+            .strip_suffix(sign)
+            .is_some_and(|before| before.chars().last().is_none_or(may_precede_word))
+        {
+            start -= 1;
+        }
+    }
+    start
+}
+
+/// Tells whether a number right after this text is part of a word, as in `job7`. The 3 in `4.5x3` is not.
+fn ends_in_word(before: &str) -> bool {
+    let is_product = before.strip_suffix('x').is_some_and(|left| !left.ends_with(char::is_alphabetic));
+    before.ends_with(|c: char| c.is_alphabetic() || c == '_') && !is_product
 }

@@ -2,84 +2,104 @@
 
 use std::rc::Rc;
 
+use super::check::follow_plan;
 use super::parsed::Parsed;
+use super::plan::NumberRole;
 use super::pointing::Pointing;
-use super::readings::{Readings, Summary, carry_out};
-use super::role::{Ground, Role};
+use super::readings::{ReadingSummary, Readings};
 use super::sheet::Sheet;
+use super::text::FileText;
 use crate::model::Error;
 
 /// The text is shown in pages of about this many bytes.
-const PAGE: usize = 4000;
+const PAGE_BYTES: usize = 4000;
 
+/// How the user wants a file to be read.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Choice {
     #[default]
     Undecided,
-    /// A place among the readings.
+    /// The user has picked the reading with this index.
     Reading(usize),
-    /// The user's own reading, and the page of the text that is on show.
+    /// The user points at the numbers, and is looking at the page with this index.
     Pointed(Pointing, usize),
 }
+
+/// A piece of a file's text. If the piece is a number, it comes with the byte at which it starts and with its role.
+pub type TextPiece = (String, Option<(usize, NumberRole)>);
 
 #[derive(Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Preview {
-    pub readings: Vec<Summary>,
-    /// The reading that `result` comes from.
+    pub readings: Vec<ReadingSummary>,
+    /// The result comes from the reading with this index.
     pub chosen: Option<usize>,
-    /// There is none while the user must choose.
+    /// There is no result while the user must choose.
     pub result: Option<Result<Rc<Parsed>, Error>>,
-    /// The number of pages of text. A file without any cannot be pointed at.
+    /// The text has this many pages. A file without any cannot be pointed at.
     pub pages: usize,
-    /// While the user points: a page of the text, in pieces. A number has its start and its role.
-    pub pieces: Vec<(String, Option<(usize, Role)>)>,
+    /// While the user points, these pieces make up the page on show.
+    pub pieces: Vec<TextPiece>,
 }
 
 impl Preview {
-    /// Of a file that has no text to show.
-    pub fn bare(result: Result<Parsed, Error>) -> Self {
+    /// Makes a preview that has no readings to choose from and no text to point at.
+    pub fn of_result(result: Result<Parsed, Error>) -> Self {
         Self { result: Some(result.map(Rc::new)), ..Self::default() }
     }
 
-    pub fn of(all: Readings<'_>, picked: Option<usize>, blank: &Sheet<'_>) -> Self {
-        let readings: Vec<_> = all.consistent().map(|(_, summary)| summary.clone()).collect();
-        let picked = picked.filter(|&place| place < readings.len());
-        let is_settled = all.list.first().is_none_or(|first| match first.plan.ground {
-            Ground::Stated => true,
-            Ground::Usual => readings.len() == 1 || first.outcome.is_err(),
-            _ => readings.is_empty() || first.plan.pointing.is_some(),
-        });
-        let result = match picked.and_then(|place| all.consistent().nth(place)) {
-            Some((reading, _)) => Some(carry_out(reading.sheet, &reading.plan)),
-            None => is_settled.then(|| all.strongest()),
+    /// Lists the readings. The result is that of the picked reading, or of the default if there is no need to ask.
+    pub fn of_readings(all: Readings<'_>, picked: Option<usize>, text: &FileText) -> Self {
+        let readings: Vec<_> = all.offered().map(|(_, summary)| summary.clone()).collect();
+        let picked = picked.filter(|&index| index < readings.len());
+        let result = match picked.and_then(|index| all.offered().nth(index)) {
+            Some((reading, _)) => Some(reading.read_again()),
+            None if all.need_choice() => None,
+            None => Some(all.into_default()),
         };
-        let chosen = matches!(result, Some(Ok(_))).then(|| picked.unwrap_or(0));
-        let pages = blank.text.string.len().div_ceil(PAGE);
-        Self { readings, chosen, result: result.map(|result| result.map(Rc::new)), pages, pieces: Vec::new() }
+        Self {
+            readings,
+            chosen: matches!(result, Some(Ok(_))).then(|| picked.unwrap_or(0)),
+            result: result.map(|result| result.map(Rc::new)),
+            pages: page_count(text),
+            pieces: Vec::new(),
+        }
     }
 
-    pub fn of_pointing(blank: &Sheet<'_>, pointing: &Pointing, page: usize) -> Self {
-        let (text, marks) = (&blank.text.string, pointing.marks(blank.text));
-        // A page begins neither inside a character nor inside a number.
-        let start_of = |page: usize| {
-            let at = (page.saturating_mul(PAGE)..text.len()).find(|&at| text.is_char_boundary(at));
-            let at = at.unwrap_or(text.len());
-            marks.iter().find(|mark| mark.0.contains(&at)).map_or(at, |mark| mark.0.start)
-        };
-        let (shown, mut pieces) = (start_of(page)..start_of(page.saturating_add(1)), Vec::new());
-        let mut written = shown.start;
-        for (place, role) in marks.iter().filter(|mark| shown.contains(&mark.0.start)) {
-            pieces.push((text[written..place.start].into(), None));
-            pieces.push((text[place.clone()].into(), Some((place.start, *role))));
-            written = place.end;
-        }
-        pieces.push((text[written..shown.end].into(), None));
+    /// Shows one page of the text with its numbers marked, and the items that the pointing gives.
+    pub fn of_pointing(unsplit: &Sheet<'_>, pointing: &Pointing, page: usize) -> Self {
         Self {
-            pieces,
-            pages: text.len().div_ceil(PAGE),
-            ..Self::bare(carry_out(blank, &pointing.plan(blank)))
+            pieces: page_pieces(unsplit.text, pointing, page),
+            pages: page_count(unsplit.text),
+            ..Self::of_result(follow_plan(unsplit, &pointing.plan(unsplit)))
         }
     }
+}
+
+fn page_count(text: &FileText) -> usize {
+    text.string.len().div_ceil(PAGE_BYTES)
+}
+
+/// Divides a page into its numbers and the text between them.
+fn page_pieces(text: &FileText, pointing: &Pointing, page: usize) -> Vec<TextPiece> {
+    let numbers = pointing.all_roles(text);
+    let text = &text.string;
+    // A page begins neither inside a character nor inside a number.
+    let start_of = |page: usize| {
+        let boundary = (page.saturating_mul(PAGE_BYTES)..text.len()).find(|&at| text.is_char_boundary(at));
+        let start = boundary.unwrap_or(text.len());
+        numbers.iter().find(|(span, _)| span.contains(&start)).map_or(start, |(span, _)| span.start)
+    };
+    let shown = start_of(page)..start_of(page.saturating_add(1));
+
+    let mut pieces = Vec::new();
+    let mut written = shown.start;
+    for (span, role) in numbers.iter().filter(|(span, _)| shown.contains(&span.start)) {
+        pieces.push((text[written..span.start].into(), None));
+        pieces.push((text[span.clone()].into(), Some((span.start, *role))));
+        written = span.end;
+    }
+    pieces.push((text[written..shown.end].into(), None));
+    pieces
 }

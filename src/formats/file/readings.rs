@@ -1,150 +1,196 @@
-//! Every way to read a file, and the choice among them.
+//! Tries every plan for a file, and chooses among the results. A plan that has been tried is called a reading.
 
-use super::check::check;
-use super::entries::entries;
-use super::notice::{Aspect, Notice};
+use super::check::{follow_plan, read_collected};
+use super::collect::collect_sizes;
+use super::notice::{NamePart, Notice};
 use super::parsed::Parsed;
-use super::plan::Plan;
+use super::plan::{Confidence, ReadingPlan};
 use super::propose;
-use super::role::Ground;
 use super::sheet::Sheet;
 use crate::formats::fault::Fault;
 use crate::model::{Error, Number};
 
-/// Enough of a reading to tell it from the others.
+/// A longer text gets no fallback readings, because each of them goes through the whole text.
+const MAX_FALLBACK_BYTES: usize = 1 << 20;
+
+/// Enough of a reading's result for the user to tell it from the others.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Summary {
+pub struct ReadingSummary {
     pub name: String,
+    /// The reading has this many items, of which `first` holds up to eight.
     pub len: usize,
     pub first: Vec<Number>,
     pub bins: Option<usize>,
     pub capacity: Option<Number>,
 }
 
-impl Summary {
-    pub fn of(name: &[Aspect], parsed: &Parsed) -> Self {
-        let name = name.iter().map(Aspect::to_string).collect::<Vec<_>>().join(", ");
-        let (len, first) = (parsed.items.len(), parsed.items().take(8).collect());
-        Self { name, len, first, bins: parsed.bins, capacity: parsed.capacity }
+impl ReadingSummary {
+    fn of(plan: &ReadingPlan, parsed: &Parsed) -> Self {
+        Self {
+            name: plan.name.iter().map(NamePart::to_string).collect::<Vec<_>>().join(", "),
+            len: parsed.items.len(),
+            first: parsed.items().take(8).collect(),
+            bins: parsed.bins,
+            capacity: parsed.capacity,
+        }
+    }
+
+    /// Tells whether two readings have the same name, or seem to have the same result.
+    fn repeats(&self, other: &Self) -> bool {
+        self.name == other.name
+            || self.len == other.len
+                && self.first == other.first
+                && self.bins == other.bins
+                && self.capacity == other.capacity
     }
 }
 
-pub struct Reading<'a> {
-    pub sheet: &'a Sheet<'a>,
-    pub plan: Plan,
-    pub outcome: Result<Summary, Error>,
-    /// Only the reading that is taken unasked keeps its items.
+pub struct FileReading<'a> {
+    sheet: &'a Sheet<'a>,
+    plan: ReadingPlan,
+    outcome: Result<ReadingSummary, Error>,
+    /// To save memory, only the default reading keeps its items.
     parsed: Option<Parsed>,
 }
 
-pub fn carry_out(sheet: &Sheet<'_>, plan: &Plan) -> Result<Parsed, Error> {
-    check(sheet, plan, &entries(sheet, plan)?)
-}
+impl FileReading<'_> {
+    /// Follows the plan again, to get all of its items.
+    pub fn read_again(&self) -> Result<Parsed, Error> {
+        follow_plan(self.sheet, &self.plan)
+    }
 
-/// A longer text gets no plain readings, because each of them goes through the whole text.
-const LONGEST_PLAIN: usize = 1 << 20;
+    fn is_fallback(&self) -> bool {
+        self.plan.pointing.is_some()
+    }
+}
 
 #[derive(Default)]
 pub struct Readings<'a> {
-    /// The strongest first. Those that turned out inconsistent are among them, with their faults.
-    pub list: Vec<Reading<'a>>,
-    /// Why the text could not be cut, or no plan be made for its sheets.
+    /// The likeliest reading comes first. Those that failed are in the list too, with their errors.
+    all: Vec<FileReading<'a>>,
+    /// This says why the text could not be split into sheets, or why no plan could be made for them.
     refusal: Option<Error>,
 }
 
 impl<'a> Readings<'a> {
-    /// `blank` has the file's text, and no rows.
-    pub fn of(sheets: &'a Result<Vec<Sheet<'a>>, Error>, blank: &'a Sheet<'a>) -> Self {
-        let mut all = Self::default();
-        let proposed = sheets.as_ref().map_err(Error::clone);
-        if let Err(error) = proposed.and_then(|sheets| sheets.iter().try_for_each(|sheet| all.add(sheet))) {
-            all = Self { refusal: Some(error), list: Vec::new() };
+    /// Finds the readings of a file's sheets. `unsplit` has the file's text and no rows, and serves the fallbacks.
+    pub fn find(sheets: &'a Result<Vec<Sheet<'a>>, Error>, unsplit: &'a Sheet<'a>) -> Self {
+        let mut readings = Self::default();
+        let added = match sheets {
+            Ok(sheets) => sheets.iter().try_for_each(|sheet| readings.add_sheet(sheet)),
+            Err(error) => Err(error.clone()),
+        };
+        if let Err(error) = added {
+            readings = Self { all: Vec::new(), refusal: Some(error) };
         }
-        let is_stated =
-            all.list.first().is_some_and(|first| first.plan.ground.rank() == 0 && first.outcome.is_ok());
-        if !is_stated && blank.text.string.len() <= LONGEST_PLAIN && blank.text.sheet.is_none() {
-            all.add_plain(blank);
+        let is_certain = readings.all.first().is_some_and(|first| {
+            matches!(first.plan.confidence, Confidence::Stated) && first.outcome.is_ok()
+        });
+        let is_workbook = unsplit.text.sheet_name.is_some();
+        if !is_certain && !is_workbook && unsplit.text.string.len() <= MAX_FALLBACK_BYTES {
+            readings.add_fallbacks(unsplit);
         }
-        all
+        readings
     }
 
-    fn add(&mut self, sheet: &'a Sheet<'a>) -> Result<(), Error> {
-        for mut plan in propose::layouts(sheet)? {
-            plan.ground = sheet.ground.and(&plan.ground);
-            plan.name.splice(..0, sheet.name.iter().cloned());
-            let entries = entries(sheet, &plan);
-            for plan in propose::spellings(sheet, plan, entries.as_ref().map_or(&[], |entries| &entries.all))
-            {
-                let result =
-                    entries.as_ref().map_err(Error::clone).and_then(|found| check(sheet, &plan, found));
-                let outcome =
-                    result.as_ref().map(|parsed| Summary::of(&plan.name, parsed)).map_err(Error::clone);
-                let parsed = result.ok().filter(|_| plan.ground.is_taken());
-                let place = self.list.partition_point(|other| other.plan.ground.rank() <= plan.ground.rank());
-                self.list.insert(place, Reading { sheet, plan, outcome, parsed });
+    /// Tries each layout of a sheet with each spelling of its numbers.
+    fn add_sheet(&mut self, sheet: &'a Sheet<'a>) -> Result<(), Error> {
+        for mut layout in propose::layouts(sheet)? {
+            layout.confidence = sheet.confidence.lower(&layout.confidence);
+            layout.name.splice(..0, sheet.name.iter().cloned());
+            // The spellings of one layout share their cells.
+            let collected = collect_sizes(sheet, &layout);
+            let cells = collected.as_ref().map_or(&[][..], |collected| &collected.cells);
+            for plan in propose::spellings(sheet, layout, cells) {
+                let result = match &collected {
+                    Ok(collected) => read_collected(sheet, &plan, collected),
+                    Err(error) => Err(error.clone()),
+                };
+                self.insert(sheet, plan, result);
             }
         }
         Ok(())
     }
 
-    /// A plain reading is left out if another reading has its name or its result.
-    fn add_plain(&mut self, blank: &'a Sheet<'a>) {
-        let is_read = self.consistent().next().is_some();
-        for plan in propose::plain(blank, is_read) {
-            let Ok(new) = carry_out(blank, &plan).map(|parsed| Summary::of(&plan.name, &parsed)) else {
-                continue;
-            };
-            let repeats = |old: &Summary| {
-                old.name == new.name || *old == Summary { name: old.name.clone(), ..new.clone() }
-            };
-            let is_new = !self.consistent().any(|(_, old)| repeats(old));
-            if is_new {
-                self.list.push(Reading { sheet: blank, plan, outcome: Ok(new), parsed: None });
+    /// Adds a reading after all those that are at least as likely.
+    fn insert(&mut self, sheet: &'a Sheet<'a>, plan: ReadingPlan, result: Result<Parsed, Error>) {
+        let outcome = result.as_ref().map(|parsed| ReadingSummary::of(&plan, parsed)).map_err(Error::clone);
+        let parsed = result.ok().filter(|_| plan.confidence.is_default());
+        let index = self.all.partition_point(|other| other.plan.confidence.rank() <= plan.confidence.rank());
+        self.all.insert(index, FileReading { sheet, plan, outcome, parsed });
+    }
+
+    /// Adds the fallback readings that succeed and do not repeat another reading.
+    fn add_fallbacks(&mut self, unsplit: &'a Sheet<'a>) {
+        let has_reading = self.offered().next().is_some();
+        for plan in propose::fallbacks(unsplit, has_reading) {
+            let Ok(parsed) = follow_plan(unsplit, &plan) else { continue };
+            let summary = ReadingSummary::of(&plan, &parsed);
+            if !self.offered().any(|(_, other)| summary.repeats(other)) {
+                self.insert(unsplit, plan, Ok(parsed));
             }
         }
     }
 
-    /// The readings that account for every number.
-    pub fn consistent(&self) -> impl Iterator<Item = (&Reading<'a>, &Summary)> {
-        self.list.iter().filter_map(|reading| Some((reading, reading.outcome.as_ref().ok()?)))
+    /// Returns the readings that succeeded. The user may choose among these.
+    pub fn offered(&self) -> impl Iterator<Item = (&FileReading<'a>, &ReadingSummary)> {
+        self.all.iter().filter_map(|reading| Some((reading, reading.outcome.as_ref().ok()?)))
     }
 
-    fn names(&self) -> Vec<String> {
-        self.consistent().map(|(_, summary)| summary.name.clone()).collect()
+    fn offered_names(&self) -> Vec<String> {
+        self.offered().map(|(_, summary)| summary.name.clone()).collect()
     }
 
-    /// The strongest reading, if it has no equal. If it is damaged, no weaker one stands in for it.
-    pub fn strongest(mut self) -> Result<Parsed, Error> {
-        let has_rivals = self.consistent().any(|(reading, _)| reading.plan.pointing.is_none());
-        let Some(first) = self.list.first_mut() else {
-            return Err(self.refusal.unwrap_or_else(|| Fault::NoSizes(None).into()));
-        };
-        first.parsed.take().ok_or_else(|| match (&first.plan.ground, &first.outcome) {
-            (Ground::Open(question), _) if has_rivals => question.clone(),
-            (_, Err(fault)) => fault.clone(),
-            _ => self.refusal.unwrap_or_else(|| Fault::NoSizes(None).into()),
-        })
+    /// Tells whether the page should ask which reading is meant before it shows any result or error.
+    pub fn need_choice(&self) -> bool {
+        let Some(first) = self.all.first() else { return false };
+        let offered = self.offered().count();
+        match first.plan.confidence {
+            Confidence::Stated => false,
+            Confidence::Usual => offered > 1 && first.outcome.is_ok(),
+            Confidence::Ambiguous(_) | Confidence::Possible => offered > 0 && !first.is_fallback(),
+        }
     }
 
-    /// The strongest reading, with the names of the others.
-    pub fn answer(self) -> Result<Parsed, Error> {
-        let readings = self.names();
-        let mut parsed = self.strongest().map_err(|error| error.with_readings(readings.clone()))?;
+    /// Returns the result of the default reading, or an error that says why there is none.
+    ///
+    /// If the likeliest reading fails, no other takes its place. Otherwise a typo among the sizes could turn a
+    /// column of prices into the sizes.
+    pub fn into_default(mut self) -> Result<Parsed, Error> {
+        let has_alternatives = self.offered().any(|(reading, _)| !reading.is_fallback());
+        if let Some(first) = self.all.first_mut() {
+            if let Some(parsed) = first.parsed.take() {
+                return Ok(parsed);
+            }
+            match (&first.plan.confidence, &first.outcome) {
+                (Confidence::Ambiguous(question), _) if has_alternatives => return Err(question.clone()),
+                (_, Err(error)) => return Err(error.clone()),
+                _ => {}
+            }
+        }
+        Err(self.refusal.unwrap_or_else(|| Fault::NoSizes(None).into()))
+    }
+
+    /// Returns the result of the default reading. Both the result and the error list the readings on offer.
+    pub fn parse(self) -> Result<Parsed, Error> {
+        let readings = self.offered_names();
+        let mut parsed = self.into_default().map_err(|error| error.with_readings(readings.clone()))?;
         if readings.len() > 1 {
             parsed.notices.push(Notice::OtherReadings(readings.clone()).to_string());
         }
         Ok(Parsed { readings, ..parsed })
     }
 
-    pub fn named(&self, name: &str) -> Result<Parsed, Error> {
-        let mut readings = self.names();
-        let Some((place, (reading, _))) =
-            self.consistent().enumerate().find(|(_, found)| found.1.name == name)
-        else {
-            return Err(Error::from(Fault::NoSuchReading(name.into())).with_readings(readings));
-        };
-        readings[..=place].rotate_right(1);
-        Ok(Parsed { readings, ..carry_out(reading.sheet, &reading.plan)? })
+    /// Returns the result of the reading with this name, which it lists first among the readings.
+    pub fn parse_as(&self, name: &str) -> Result<Parsed, Error> {
+        let mut readings = self.offered_names();
+        for (index, (reading, summary)) in self.offered().enumerate() {
+            if summary.name == name {
+                readings[..=index].rotate_right(1);
+                return Ok(Parsed { readings, ..reading.read_again()? });
+            }
+        }
+        Err(Error::from(Fault::NoSuchReading(name.into())).with_readings(readings))
     }
 }

@@ -1,4 +1,7 @@
-//! Workbooks (`.xlsx`, `.ods`), through calamine. Each sheet becomes a text with tabs between its cells.
+//! Opens workbooks (`.xlsx` and `.ods`) through calamine. Each sheet becomes a text with tabs between its cells.
+//!
+//! A workbook is a zip file of XML parts. A damaged or crafted one could make calamine hang or use up the memory, so
+//! the parts are checked first.
 
 use std::fmt::Display;
 use std::io::{Cursor, Read};
@@ -8,175 +11,136 @@ use quick_xml::events::Event;
 
 use super::cell::is_number;
 use super::notice::{Notice, Notices};
-use super::text::{MAX_BYTES, Text, check_file_size};
+use super::text::{FileText, MAX_BYTES, check_file_size};
 use crate::formats::fault::Fault;
 use crate::model::{Error, cut_to};
 
-/// The sheets that hold a number, with the hidden ones last.
-pub fn texts(file: &[u8]) -> Result<Vec<Text>, Error> {
+/// At most this many of the other sheets are named in notices.
+const MAX_SHEET_NOTICES: usize = 5;
+
+/// Returns a text for each sheet that holds a number, with the hidden sheets last.
+pub fn texts(file: &[u8]) -> Result<Vec<FileText>, Error> {
     check_file_size(file.len())?;
-    let (mut sheets, mut notices) = (Sheets::default(), Notices::default());
-    if check_unpacked(file, &mut notices)? {
-        let mut workbook = Ods::new(Cursor::new(file)).map_err(damaged)?;
-        for sheet in visible_first(workbook.sheets_metadata()) {
-            let range = workbook.worksheet_range(&sheet.name).map_err(damaged)?;
-            let (top, left) = range.start().unwrap_or_default();
-            sheets.begin(sheet);
-            for (row, column, cell) in range.used_cells() {
-                sheets.write((top + row as u32, left + column as u32), cell)?;
-            }
-        }
-    } else {
-        let mut workbook = Xlsx::new(Cursor::new(file)).map_err(damaged)?;
-        for sheet in visible_first(workbook.sheets_metadata()) {
-            // The cells come one by one, since two far apart would make a vast range.
-            let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-            sheets.begin(sheet);
-            while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                sheets.write(cell.get_position(), &cell.get_value().clone().into())?;
-            }
-        }
-    }
-    let has_numbers = |cells: &str| cells.split(['\t', '\n']).any(is_number);
+    let mut notices = Notices::default();
+    let sheets = match check_parts(file, &mut notices)? {
+        WorkbookFormat::Ods => read_ods(file)?,
+        WorkbookFormat::Xlsx => read_xlsx(file)?,
+    };
     let mut texts = Vec::new();
-    for (read, cells) in sheets.all.iter().filter(|sheet| has_numbers(&sheet.1)) {
-        let mut text = Text::decode(cells.as_bytes())?;
-        (text.sheet, text.notices) = (Some(read.name.clone()), notices.clone());
-        for (other, cells) in
-            sheets.all.iter().filter(|other| other.0 != *read && !other.1.is_empty()).take(5)
-        {
-            let cause = match other.visible {
-                SheetVisible::Visible if has_numbers(cells) => "because only one sheet is read",
-                SheetVisible::Visible => "because it holds no numbers",
-                _ => "because it is hidden",
-            };
-            text.notices.push(Notice::Sheet(other.name.clone(), cause));
+    for sheet in sheets.iter().filter(|sheet| sheet.has_numbers()) {
+        let mut text = FileText::decode(sheet.text.as_bytes())?;
+        text.sheet_name = Some(sheet.about.name.clone());
+        text.notices = notices.clone();
+        let others = sheets.iter().filter(|other| other.about != sheet.about && !other.text.is_empty());
+        for other in others.take(MAX_SHEET_NOTICES) {
+            text.notices.push(other.passed_over());
         }
-        if read.visible != SheetVisible::Visible {
-            text.notices.push(Notice::HiddenSheet(read.name.clone()));
+        if is_hidden(&sheet.about) {
+            text.notices.push(Notice::HiddenSheetRead(sheet.about.name.clone()));
         }
         texts.push(text);
     }
     if texts.is_empty() { Err(Fault::NoSizes(notices.first_skipped()).into()) } else { Ok(texts) }
 }
 
-/// Charts have no cells, and are left out.
-fn visible_first(sheets: &[calamine::Sheet]) -> Vec<calamine::Sheet> {
-    let mut sheets: Vec<_> =
-        sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).cloned().collect();
-    sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
+fn read_ods(file: &[u8]) -> Result<Vec<Worksheet>, Fault> {
+    let mut workbook = Ods::new(Cursor::new(file)).map_err(damaged)?;
+    let mut sheets = worksheets(workbook.sheets_metadata());
+    let mut bytes_left = MAX_BYTES;
+    for sheet in &mut sheets {
+        let range = workbook.worksheet_range(&sheet.about.name).map_err(damaged)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, cell) in range.used_cells() {
+            sheet.write((top + row as u32, left + column as u32), cell, &mut bytes_left)?;
+        }
+    }
+    Ok(sheets)
+}
+
+fn read_xlsx(file: &[u8]) -> Result<Vec<Worksheet>, Fault> {
+    let mut workbook = Xlsx::new(Cursor::new(file)).map_err(damaged)?;
+    let mut sheets = worksheets(workbook.sheets_metadata());
+    let mut bytes_left = MAX_BYTES;
+    for sheet in &mut sheets {
+        // The cells are read one by one, because two that are far apart would make a vast range.
+        let mut cells = workbook.worksheet_cells_reader(&sheet.about.name).map_err(damaged)?;
+        while let Some(cell) = cells.next_cell().map_err(damaged)? {
+            sheet.write(cell.get_position(), &cell.get_value().clone().into(), &mut bytes_left)?;
+        }
+    }
+    Ok(sheets)
+}
+
+/// Makes an empty text for each sheet, with the hidden sheets last. Charts have no cells, and are left out.
+fn worksheets(all: &[calamine::Sheet]) -> Vec<Worksheet> {
+    let mut sheets = Vec::new();
+    for hidden in [false, true] {
+        for about in
+            all.iter().filter(|about| about.typ == SheetType::WorkSheet && is_hidden(about) == hidden)
+        {
+            sheets.push(Worksheet { about: about.clone(), text: String::new(), row: 0, column: 0 });
+        }
+    }
     sheets
+}
+
+fn is_hidden(sheet: &calamine::Sheet) -> bool {
+    sheet.visible != SheetVisible::Visible
 }
 
 fn damaged(cause: impl Display) -> Fault {
     Fault::BadWorkbook(cut_to(&cause.to_string(), 80))
 }
 
-/// Unpacks the parts that are read, as the sizes that a zip file declares may be wrong. Tells whether it is `.ods`.
-fn check_unpacked(file: &[u8], notices: &mut Notices) -> Result<bool, Fault> {
-    let (mut zip, mut left) = (zip::ZipArchive::new(Cursor::new(file)).map_err(damaged)?, MAX_BYTES);
-    let mut unsaved = 0;
-    for index in 0..zip.len() {
-        let (packed, mut part) = (zip.by_index(index).map_err(damaged)?, Vec::new());
-        let is_xml = packed.name_raw().ends_with(b".xml") || packed.name_raw().ends_with(b".rels");
-        packed.take(left as u64 + 1).read_to_end(&mut part).map_err(damaged)?;
-        let xml = String::from_utf8_lossy(&part);
-        left = left
-            .checked_sub(part.len().saturating_add(announced_bytes(&xml)))
-            .ok_or(Fault::UnpacksTooLarge)?;
-        unsaved += if is_xml { check_xml(&xml)? } else { 0 };
-    }
-    (unsaved > 0).then(|| notices.push(Notice::UnsavedFormulas(unsaved)));
-    Ok(zip.index_for_name("content.xml").is_some())
+/// One sheet of a workbook, as text.
+struct Worksheet {
+    about: calamine::Sheet,
+    text: String,
+    /// The last cell that was written is in this row and column.
+    row: u32,
+    column: u32,
 }
 
-/// Refuses a part with unclosed tags, on which calamine would never end. Counts its formulas without a value.
-fn check_xml(xml: &str) -> Result<usize, Fault> {
-    let (mut reader, mut depth, mut unsaved) = (quick_xml::Reader::from_str(xml), 0, 0);
-    reader.config_mut().expand_empty_elements = true;
-    // In `.xlsx` the element `f` has the formula, and the text of the `v` after it has the value.
-    let (mut awaits_value, mut is_in_value) = (false, false);
-    loop {
-        match reader.read_event().map_err(damaged)? {
-            Event::Start(tag) => {
-                let has = |name| matches!(tag.try_get_attribute(name), Ok(Some(_)));
-                unsaved += usize::from(has("table:formula") && !has("office:value-type"));
-                awaits_value |= tag.local_name().as_ref() == "f";
-                is_in_value = tag.local_name().as_ref() == "v";
-                depth += 1;
-            }
-            Event::Text(_) if is_in_value => awaits_value = false,
-            Event::End(tag) => {
-                unsaved += usize::from(tag.local_name().as_ref() == "c" && std::mem::take(&mut awaits_value));
-                depth -= 1;
-            }
-            Event::Eof => return if depth == 0 { Ok(unsaved) } else { Err(damaged("a part is cut short")) },
-            _ => {}
-        }
-    }
-}
-
-/// What a part makes of itself beyond its length: room for strings, and in `.ods` cells and rows that repeat.
-fn announced_bytes(xml: &str) -> usize {
-    let number = |tag: &str, name: &str| {
-        let (_, rest) = tag.split('>').next()?.split_once(name)?;
-        rest.split(['"', '\'']).nth(1)?.parse::<f64>().ok()
-    };
-    let mut bytes = xml.split("sst ").skip(1).filter_map(|tag| number(tag, "uniqueCount")).sum::<f64>();
-    for table in xml.split("<table:table ") {
-        let (mut rows, mut height, mut width) = (0.0, 0.0, 0f64);
-        for row in table.split("<table:table-row").skip(1) {
-            let (times, mut columns) = (number(row, "rows-repeated").unwrap_or(1.0), 0.0);
-            rows += times;
-            for cell in row.split("<table:").skip(1) {
-                let repeats = number(cell, "columns-repeated").unwrap_or(1.0);
-                columns += repeats;
-                if cell.contains("value") || cell.contains("formula") {
-                    bytes += (times * repeats - 1.0) * cell.len() as f64;
-                    (height, width) = (rows, width.max(columns));
-                }
-            }
-        }
-        bytes += 4.0 * height * width;
-    }
-    bytes as usize
-}
-
-#[derive(Default)]
-struct Sheets {
-    all: Vec<(calamine::Sheet, String)>,
-    /// The row and the column that the last text has reached.
-    at: (u32, u32),
-    bytes: usize,
-}
-
-impl Sheets {
-    fn begin(&mut self, sheet: calamine::Sheet) {
-        self.all.push((sheet, String::new()));
-        self.at = (0, 0);
-    }
-
-    fn write(&mut self, (row, column): (u32, u32), cell: &Data) -> Result<(), Fault> {
-        let (cell, Some((_, text))) = (spelled(cell), self.all.last_mut()) else { return Ok(()) };
+impl Worksheet {
+    /// Appends a cell, after as many line ends and tabs as lead to its row and column.
+    fn write(&mut self, (row, column): (u32, u32), cell: &Data, bytes_left: &mut usize) -> Result<(), Fault> {
+        let cell = cell_text(cell);
         if cell.is_empty() {
             return Ok(());
         }
-        let lines = row.saturating_sub(self.at.0) as usize;
-        let tabs = if lines > 0 { column } else { column.saturating_sub(self.at.1) } as usize;
+        let lines = row.saturating_sub(self.row) as usize;
+        let tabs = if lines > 0 { column } else { column.saturating_sub(self.column) } as usize;
         let length = lines.saturating_add(tabs).saturating_add(cell.len());
-        self.bytes = Some(self.bytes.saturating_add(length))
-            .filter(|&bytes| bytes <= MAX_BYTES)
-            .ok_or(Fault::UnpacksTooLarge)?;
-        text.extend(["\n".repeat(lines), "\t".repeat(tabs), cell]);
-        self.at = (row, column);
+        *bytes_left = bytes_left.checked_sub(length).ok_or(Fault::UnpacksTooLarge)?;
+        self.text.extend(["\n".repeat(lines), "\t".repeat(tabs), cell]);
+        self.row = row;
+        self.column = column;
         Ok(())
+    }
+
+    fn has_numbers(&self) -> bool {
+        self.text.split(['\t', '\n']).any(is_number)
+    }
+
+    /// Makes the notice that says why this sheet was not read.
+    fn passed_over(&self) -> Notice {
+        let reason = if is_hidden(&self.about) {
+            "because it is hidden"
+        } else if self.has_numbers() {
+            "because only one sheet is read"
+        } else {
+            "because it holds no numbers"
+        };
+        Notice::SheetPassedOver { name: self.about.name.clone(), reason }
     }
 }
 
-fn spelled(cell: &Data) -> String {
+/// Spells a cell as a text file would hold it.
+fn cell_text(cell: &Data) -> String {
     match cell {
         // A spreadsheet shows 15 digits. Those after them are the noise of its arithmetic.
         Data::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
+        // Times are stored in days, so a value below 1 is a time without a date.
         Data::DateTime(time) if time.is_duration() || time.as_f64() < 1.0 => {
             let ms = (time.as_f64() * 86_400_000.0).round() as u64;
             let clock =
@@ -184,6 +148,7 @@ fn spelled(cell: &Data) -> String {
             clock.trim_end_matches(".000").into()
         }
         Data::DateTime(_) | Data::DateTimeIso(_) => "(a date)".into(),
+        // `PT01H06M10S` becomes `01:06:10`.
         Data::DurationIso(time) => time.trim_matches(['P', 'T', 'S']).replace(['H', 'M'], ":"),
         other => {
             let text = other.to_string().replace(['\t', '\n', '\r'], " ").replace('"', "'");
@@ -191,4 +156,107 @@ fn spelled(cell: &Data) -> String {
             if text.contains('.') && is_number(&text) { format!("\"{text}\"") } else { text }
         }
     }
+}
+
+enum WorkbookFormat {
+    Ods,
+    Xlsx,
+}
+
+/// Refuses a workbook that is cut short or too large, and adds a notice if it has formulas without a saved value.
+/// Every part is really unpacked, because the sizes that a zip file declares may be wrong.
+fn check_parts(file: &[u8], notices: &mut Notices) -> Result<WorkbookFormat, Fault> {
+    let mut zip = zip::ZipArchive::new(Cursor::new(file)).map_err(damaged)?;
+    let mut bytes_left = MAX_BYTES;
+    let mut unsaved_formulas = 0;
+    for index in 0..zip.len() {
+        let packed = zip.by_index(index).map_err(damaged)?;
+        let is_xml = packed.name_raw().ends_with(b".xml") || packed.name_raw().ends_with(b".rels");
+        let mut part = Vec::new();
+        packed.take(bytes_left as u64 + 1).read_to_end(&mut part).map_err(damaged)?;
+        let xml = String::from_utf8_lossy(&part);
+        let bytes = part.len().saturating_add(extra_memory(&xml));
+        bytes_left = bytes_left.checked_sub(bytes).ok_or(Fault::UnpacksTooLarge)?;
+        if is_xml {
+            unsaved_formulas += check_xml(&xml)?;
+        }
+    }
+    if unsaved_formulas > 0 {
+        notices.push(Notice::UnsavedFormulas(unsaved_formulas));
+    }
+    Ok(if zip.index_for_name("content.xml").is_some() { WorkbookFormat::Ods } else { WorkbookFormat::Xlsx })
+}
+
+/// Refuses a part with unclosed tags, on which calamine would never end. Returns how many of its formulas have no
+/// saved value.
+fn check_xml(xml: &str) -> Result<usize, Fault> {
+    let mut reader = quick_xml::Reader::from_str(xml);
+    reader.config_mut().expand_empty_elements = true;
+    let mut open_tags = 0;
+    let mut unsaved_formulas = 0;
+    // In `.xlsx` a cell is an element `c`, with its formula in an element `f` and its value in an element `v`.
+    let mut formula_lacks_value = false;
+    let mut is_in_value = false;
+    loop {
+        match reader.read_event().map_err(damaged)? {
+            Event::Start(tag) => {
+                // In `.ods` the formula and the value are attributes of the cell.
+                let has = |name| matches!(tag.try_get_attribute(name), Ok(Some(_)));
+                if has("table:formula") && !has("office:value-type") {
+                    unsaved_formulas += 1;
+                }
+                formula_lacks_value |= tag.local_name().as_ref() == "f";
+                is_in_value = tag.local_name().as_ref() == "v";
+                open_tags += 1;
+            }
+            Event::Text(_) if is_in_value => formula_lacks_value = false,
+            Event::End(tag) => {
+                if tag.local_name().as_ref() == "c" && formula_lacks_value {
+                    unsaved_formulas += 1;
+                    formula_lacks_value = false;
+                }
+                open_tags -= 1;
+            }
+            Event::Eof if open_tags == 0 => return Ok(unsaved_formulas),
+            Event::Eof => return Err(damaged("a part is cut short")),
+            _ => {}
+        }
+    }
+}
+
+/// Estimates the bytes that calamine allocates for a part beyond its length. It reserves room for as many strings as
+/// an `.xlsx` announces, and it unfolds the repeated cells and rows of an `.ods`. Floats keep the sum from overflowing.
+fn extra_memory(xml: &str) -> usize {
+    let strings: f64 = xml.split("sst ").skip(1).filter_map(|tag| attribute(tag, "uniqueCount")).sum();
+    let tables: f64 = xml.split("<table:table ").map(unfolded_table_bytes).sum();
+    (strings + tables) as usize
+}
+
+/// Estimates the bytes of the copies of repeated cells, and of the rectangle around all filled cells of a table.
+fn unfolded_table_bytes(table: &str) -> f64 {
+    let mut copied_bytes = 0.0;
+    let mut rows = 0.0;
+    let mut filled_height = 0.0;
+    let mut filled_width = 0f64;
+    for row in table.split("<table:table-row").skip(1) {
+        let row_repeats = attribute(row, "rows-repeated").unwrap_or(1.0);
+        rows += row_repeats;
+        let mut columns = 0.0;
+        for cell in row.split("<table:").skip(1) {
+            let cell_repeats = attribute(cell, "columns-repeated").unwrap_or(1.0);
+            columns += cell_repeats;
+            if cell.contains("value") || cell.contains("formula") {
+                copied_bytes += (row_repeats * cell_repeats - 1.0) * cell.len() as f64;
+                filled_height = rows;
+                filled_width = filled_width.max(columns);
+            }
+        }
+    }
+    copied_bytes + 4.0 * filled_height * filled_width
+}
+
+/// Reads a numeric attribute of the tag that `xml` begins within.
+fn attribute(xml: &str, name: &str) -> Option<f64> {
+    let (_, after_name) = xml.split('>').next()?.split_once(name)?;
+    after_name.split(['"', '\'']).nth(1)?.parse().ok()
 }

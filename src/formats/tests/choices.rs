@@ -1,7 +1,7 @@
 //! Tests the preview, the user's pointing, and the proposed bins and capacity.
 
-use crate::formats::Role::{Bins, Capacity, Size, Unused};
-use crate::formats::{Choice, Layout, Mark, Pointing, Preview, parse, preview};
+use crate::formats::NumberRole::{Bins, Capacity, Size, Unused};
+use crate::formats::{Choice, DecimalMark, ItemLayout, Pointing, Preview, parse, preview};
 use crate::model::{Limits, Number};
 use crate::offline::Verdict;
 
@@ -40,9 +40,9 @@ fn pointing_overrules_every_guess() {
             "4 5 bins=9 capacity=21",
         ),
         ("job7 4 w5", Pointing { roles: vec![(8, Size)], ..all() }, "4 5"),
-        ("a,1,4,2\nb,2,.5,1\nend 3", Pointing { layout: Layout::Lines(1, Some(2)), ..all() }, "4 4 0.5"),
-        ("2x9/2, 1 x 1e1", Pointing { layout: Layout::CountThenSize, ..all() }, "4.5 4.5 10"),
-        ("1.125,5 8", Pointing { mark: Mark::Comma, has_thousands: true, ..all() }, "1125.5 8"),
+        ("a,1,4,2\nb,2,.5,1\nend 3", Pointing { layout: ItemLayout::Lines(1, Some(2)), ..all() }, "4 4 0.5"),
+        ("2x9/2, 1 x 1e1", Pointing { layout: ItemLayout::CountThenSize, ..all() }, "4.5 4.5 10"),
+        ("1.125,5 8", Pointing { mark: DecimalMark::Comma, has_thousands: true, ..all() }, "1125.5 8"),
     ] {
         assert_eq!(pointed(file, pointing), expected);
     }
@@ -57,17 +57,17 @@ fn random_items_among_random_words_are_recovered_and_the_pages_hold_the_whole_te
     for _ in 0..300 {
         let mut file = format!("Run {} of 7: ", random.u8(..));
         let mut expected = Vec::new();
-        let layout = random.choice([Layout::Singly, Layout::SizeThenCount]).unwrap();
+        let layout = random.choice([ItemLayout::Singly, ItemLayout::SizeThenCount]).unwrap();
         let first = file.len();
         for _ in 0..random.usize(1..400) {
             let size = Number::ratio(random.i128(1..999), random.i128(1..9));
             let count = random.usize(1..3);
             let numbers = [size.to_string(), count.to_string()];
-            for number in &numbers[..if layout == Layout::Singly { 1 } else { 2 }] {
+            for number in &numbers[..if layout == ItemLayout::Singly { 1 } else { 2 }] {
                 file += number;
                 (0..random.usize(1..4)).for_each(|_| file += &format!(" {}", random.choice(NOISE).unwrap()));
             }
-            expected.extend(vec![size.to_string(); if layout == Layout::Singly { 1 } else { count }]);
+            expected.extend(vec![size.to_string(); if layout == ItemLayout::Singly { 1 } else { count }]);
         }
         let pointing = Pointing { first, last: Some(file.len()), layout, ..Pointing::default() };
         file += " OPT: 21;";

@@ -2,7 +2,9 @@
 
 use super::mutate::fuzz;
 use super::samples::{FORMS, REFUSALS};
-use crate::formats::{Choice, Layout, Mark, Pointing, Preview, Role, parse, preview, write_instance_file};
+use crate::formats::{
+    Choice, DecimalMark, ItemLayout, NumberRole, Pointing, Preview, parse, preview, write_instance_file,
+};
 use crate::model::Limits;
 
 const LIMITS: Limits = Limits { items: 300, bins: 300 };
@@ -31,13 +33,13 @@ fn mutated_files_are_read_or_refused() {
     let good = FORMS.iter().flat_map(|group| group.1).copied();
     let samples: Vec<_> = good.chain(REFUSALS.iter().map(|refusal| refusal.0)).collect();
     fuzz(&samples, |bytes, random| {
-        let roles = [Role::Size, Role::Capacity, Role::Bins, Role::Unused];
+        let roles = [NumberRole::Size, NumberRole::Capacity, NumberRole::Bins, NumberRole::Unused];
         let pointing = Pointing {
             first: random.usize(..9),
             layout: random
-                .choice([Layout::Singly, Layout::CountThenSize, Layout::Lines(1, Some(0))])
+                .choice([ItemLayout::Singly, ItemLayout::CountThenSize, ItemLayout::Lines(1, Some(0))])
                 .unwrap(),
-            mark: random.choice([Mark::Point, Mark::Comma]).unwrap(),
+            mark: random.choice([DecimalMark::Point, DecimalMark::Comma]).unwrap(),
             has_thousands: random.bool(),
             roles: roles.map(|role| (random.usize(..20), role)).into(),
             last: None,

@@ -1,9 +1,11 @@
-//! Opens a file or pasted text: the ways to read it, a way to point at its numbers, and what comes of it.
+//! The Open dialog. The user chooses a file or pastes text, picks a reading or points at the numbers, and sees the
+//! items that result. The worker does the reading.
 
-mod menu;
-mod outcome;
-mod pointer;
+mod items;
+mod marked_text;
+mod pointing;
 mod readings;
+mod select_field;
 
 use std::rc::Rc;
 
@@ -18,31 +20,32 @@ use crate::ui::components::words::Plain;
 use crate::ui::hooks::use_worker;
 use crate::ui::text::open as text;
 use crate::worker::{Request, Response, WithWorkbooks};
-use outcome::Outcome;
-use pointer::Tool;
-use readings::readings;
-
-type Source = Result<OpenedFile, FileFault>;
+use items::ReadItems;
+use pointing::{PointingControls, Tool};
+use readings::reading_choices;
 
 #[derive(PartialEq, Properties)]
 pub struct OpenProps {
-    /// What was dropped on the page, or pasted into it.
-    pub file: Option<Source>,
+    /// This file was dropped on the page, or pasted into it.
+    pub file: Option<Result<OpenedFile, FileFault>>,
     pub onopen: Callback<Instance>,
 }
 
 #[component]
 pub fn Open(OpenProps { file, onopen }: &OpenProps) -> Html {
-    let (source, typed) = (use_state(|| file.clone()), use_state(String::new));
-    let onsource = source.setter();
-    use_effect_with(file.clone(), move |file| onsource.set(file.clone()));
+    // The source is whatever came last: a dropped file, a chosen file or the typed text.
+    let source = use_state(|| file.clone());
+    let typed = use_state(String::new);
+    let set_source = source.setter();
+    use_effect_with(file.clone(), move |file| set_source.set(file.clone()));
     let onchange = {
         let source = source.setter();
         let onfile = Callback::from(move |file| source.set(Some(file)));
         move |event: Event| read_chosen(&event.target_unchecked_into(), onfile.clone())
     };
     let oninput = {
-        let (source, typed) = (source.setter(), typed.setter());
+        let source = source.setter();
+        let typed = typed.setter();
         move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
             let file = OpenedFile { name: None, bytes: text.as_bytes().into() };
@@ -62,20 +65,20 @@ pub fn Open(OpenProps { file, onopen }: &OpenProps) -> Html {
                 {oninput}
             />
             if let Some(Ok(file)) = &*source {
-                // A file that is chosen starts afresh, even if it is the same. Typing does not.
-                <Reading
+                // Each chosen file has a new key, which resets the preview even for the same file. Typing keeps the key.
+                <FilePreview
                     key={file.name.as_ref().map_or(0, |_| file.bytes.as_ptr().addr())}
                     file={file.clone()}
                     {onopen}
                 />
             } else if let Some(Err(fault)) = &*source {
-                <Refusal text={refusal(fault)} />
+                <ErrorMessage text={describe_fault(fault)} />
             }
         </>
     }
 }
 
-fn refusal(fault: &FileFault) -> String {
+fn describe_fault(fault: &FileFault) -> String {
     match fault {
         FileFault::Several(count) => text::several_files(*count),
         FileFault::Unreadable(name) => text::unreadable(name),
@@ -84,28 +87,31 @@ fn refusal(fault: &FileFault) -> String {
 }
 
 #[derive(PartialEq, Properties)]
-struct RefusalProps {
+struct ErrorMessageProps {
     text: AttrValue,
 }
 
 #[component]
-fn Refusal(RefusalProps { text }: &RefusalProps) -> Html {
+fn ErrorMessage(ErrorMessageProps { text }: &ErrorMessageProps) -> Html {
     html! { <p class="message error" role="alert"><Plain {text} /></p> }
 }
 
 #[derive(PartialEq, Properties)]
-struct ReadingProps {
+struct FilePreviewProps {
     file: OpenedFile,
     onopen: Callback<Instance>,
 }
 
+/// Shows how a file was read, and lets the user have it read in another way.
 #[component]
-fn Reading(ReadingProps { file, onopen }: &ReadingProps) -> Html {
-    // A choice holds for the file that it was made on.
+fn FilePreview(FilePreviewProps { file, onopen }: &FilePreviewProps) -> Html {
+    // The choice is stored with the file that it was made for, so that it lapses when the text is edited.
     let chosen = use_state(|| (file.clone(), Choice::Undecided));
-    let choice = if chosen.0 == *file { chosen.1.clone() } else { Choice::Undecided };
+    let (chosen_for, choice) = &*chosen;
+    let choice = if chosen_for == file { choice.clone() } else { Choice::Undecided };
     let onchoose = {
-        let (chosen, file) = (chosen.setter(), file.clone());
+        let chosen = chosen.setter();
+        let file = file.clone();
         Callback::from(move |choice| chosen.set((file.clone(), choice)))
     };
     let tool = use_state(|| Tool::First);
@@ -119,21 +125,21 @@ fn Reading(ReadingProps { file, onopen }: &ReadingProps) -> Html {
             <h3><Plain text={text::heading(file.name.as_deref(), response.is_none())} /></h3>
             if let Some(preview) = preview {
                 if let Choice::Pointed(pointing, page) = &choice {
-                    { pointer::View { preview, pointing, page: *page, tool: &tool, onchoose: &onchoose }.html() }
+                    { PointingControls { preview, pointing, page: *page, tool: &tool, onchoose: &onchoose }.html() }
                 } else {
-                    { readings(preview, onchoose.reform(Choice::Reading)) }
+                    { reading_choices(preview, onchoose.reform(Choice::Reading)) }
                 }
-                { result(preview, (!is_pending).then(|| onopen.clone())) }
-                if preview.pages > 0 { { switch(&choice, &onchoose) } }
+                { items_or_error(preview, (!is_pending).then(|| onopen.clone())) }
+                if preview.pages > 0 { { pointing_toggle(&choice, &onchoose) } }
             } else if response.is_some() {
-                <Refusal text={text::NO_READER} />
+                <ErrorMessage text={text::NO_READER} />
             }
         </div>
     }
 }
 
-/// The way to the marked text, and back.
-fn switch(choice: &Choice, onchoose: &Callback<Choice>) -> Html {
+/// Makes the button that leads from the readings to the marked text, or back.
+fn pointing_toggle(choice: &Choice, onchoose: &Callback<Choice>) -> Html {
     let (label, next) = match choice {
         Choice::Pointed(..) => (text::BACK_TO_READINGS, Choice::Undecided),
         _ => (text::POINT, Choice::Pointed(Pointing::default(), 0)),
@@ -141,27 +147,32 @@ fn switch(choice: &Choice, onchoose: &Callback<Choice>) -> Html {
     html! { <Button {label} class="link" onclick={onchoose.reform(move |()| next.clone())} /> }
 }
 
-fn result(preview: &Rc<Preview>, onopen: Option<Callback<Instance>>) -> Html {
+fn items_or_error(preview: &Rc<Preview>, onopen: Option<Callback<Instance>>) -> Html {
     match &preview.result {
-        Some(Ok(parsed)) => html! { <Outcome {parsed} {onopen} /> },
-        Some(Err(error)) => html! { <Refusal text={error.to_string()} /> },
+        Some(Ok(parsed)) => html! { <ReadItems {parsed} {onopen} /> },
+        Some(Err(error)) => html! { <ErrorMessage text={error.to_string()} /> },
         None => Html::default(),
     }
 }
 
-/// The worker's last response, and whether a newer one is to come. Meanwhile the old one keeps the menus in place.
+/// Has a worker read the file. Returns the latest response, and whether a newer one is on its way. Showing the old
+/// response meanwhile keeps the controls from vanishing after each click.
 #[hook]
 fn use_reader(file: &OpenedFile, choice: &Choice) -> (Option<Rc<Response>>, bool) {
-    let (key, is_workbook) = ((file.clone(), choice.clone()), is_zip(&file.bytes));
+    let key = (file.clone(), choice.clone());
     let request = {
         let (file, choice) = key.clone();
         move || Request::Read { file: file.bytes.to_vec(), choice }
     };
-    let for_workbook = request.clone();
-    let of_text = use_worker(key.clone(), move || (!is_workbook).then(request));
-    let of_workbook = use_worker(key, move || is_workbook.then(|| WithWorkbooks(for_workbook())));
-    let (newest, last) = (of_text.or(of_workbook), use_mut_ref(|| None));
-    let shown = newest.clone().or_else(|| last.take());
-    last.replace(shown.clone());
-    (shown, newest.is_none())
+    // A workbook needs a larger worker. Hooks cannot be called conditionally, so one of the two gets no request.
+    let is_workbook = is_zip(&file.bytes);
+    let workbook_request = request.clone();
+    let text_response = use_worker(key.clone(), move || (!is_workbook).then(request));
+    let workbook_response = use_worker(key, move || is_workbook.then(|| WithWorkbooks(workbook_request())));
+
+    let current = text_response.or(workbook_response);
+    let previous = use_mut_ref(|| None);
+    let shown = current.clone().or_else(|| previous.take());
+    previous.replace(shown.clone());
+    (shown, current.is_none())
 }

@@ -2,22 +2,25 @@
 
 use yew::prelude::*;
 
-use super::menu::Menu;
+use super::select_field::SelectField;
 use crate::formats::Preview;
 use crate::ui::components::controls::Button;
 use crate::ui::components::words::Plain;
 use crate::ui::text::open as text;
 
-/// More readings than this go into a menu.
-const CARDS: usize = 6;
+/// Up to this many readings get a button each. Of more, only the first few do, and a menu lists them all.
+const MAX_BUTTONS: usize = 6;
 
-pub fn readings(preview: &Preview, onselect: Callback<usize>) -> Html {
+/// Shows nothing if there is nothing to choose. `onselect` gets the index of the reading that the user picks.
+pub fn reading_choices(preview: &Preview, onselect: Callback<usize>) -> Html {
     let Preview { readings, chosen, .. } = preview;
     if readings.is_empty() || readings.len() == 1 && matches!(preview.result, Some(Ok(_))) {
         return Html::default();
     }
     let question = text::question(readings.len(), preview.result.as_ref().map(Result::is_ok));
-    let names = readings.iter().map(|reading| text::reading_name(&reading.name)).enumerate();
+    let names = readings.iter().map(|reading| text::reading_name(&reading.name));
+    let has_menu = readings.len() > MAX_BUTTONS;
+    let buttons = if has_menu { MAX_BUTTONS / 2 } else { MAX_BUTTONS };
     html! {
         <div
             class={classes!("choice", preview.result.is_none().then_some("open"))}
@@ -26,20 +29,25 @@ pub fn readings(preview: &Preview, onselect: Callback<usize>) -> Html {
         >
             <p role="status"><Plain text={question} /></p>
             <div class="entries">
-                for (place, name) in names.clone().take(if readings.len() > CARDS { CARDS / 2 } else { CARDS }) {
+                for (index, name) in names.clone().take(buttons).enumerate() {
                     <Button
-                        key={place}
+                        key={index}
                         label={name}
                         class="entry"
-                        is_on={*chosen == Some(place)}
-                        onclick={onselect.reform(move |()| place)}
+                        is_on={*chosen == Some(index)}
+                        onclick={onselect.reform(move |()| index)}
                     >
-                        <small><Plain text={text::reading_summary(&readings[place])} /></small>
+                        <small><Plain text={text::reading_summary(&readings[index])} /></small>
                     </Button>
                 }
             </div>
-            if readings.len() > CARDS {
-                <Menu label="All readings" options={names.map(|(_, name)| name).collect::<Vec<_>>()} selected={*chosen} {onselect} />
+            if has_menu {
+                <SelectField
+                    label="All readings"
+                    options={names.collect::<Vec<_>>()}
+                    selected={*chosen}
+                    {onselect}
+                />
             }
         </div>
     }

@@ -1,24 +1,24 @@
-//! A menu with its label.
+//! A drop-down list with its label.
 
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
-pub struct MenuProps {
+pub struct SelectFieldProps {
     pub label: &'static str,
     pub options: Vec<String>,
-    /// A place among the options.
+    /// The option with this index is selected.
     pub selected: Option<usize>,
     pub onselect: Callback<usize>,
 }
 
 #[component]
-pub fn Menu(MenuProps { label, options, selected, onselect }: &MenuProps) -> Html {
+pub fn SelectField(SelectFieldProps { label, options, selected, onselect }: &SelectFieldProps) -> Html {
     let node = use_node_ref();
     // Once the user has picked an option, the attribute `selected` no longer moves the choice.
     use_effect_with((node.clone(), *selected, options.clone()), |(node, selected, _)| {
-        if let Some(menu) = node.cast::<HtmlSelectElement>() {
-            menu.set_selected_index(selected.map_or(-1, |place| place as i32));
+        if let Some(select) = node.cast::<HtmlSelectElement>() {
+            select.set_selected_index(selected.map_or(-1, |index| index as i32));
         }
     });
     let onchange = onselect
@@ -27,8 +27,8 @@ pub fn Menu(MenuProps { label, options, selected, onselect }: &MenuProps) -> Htm
         <label class="field">
             { *label }
             <select ref={node} aria-label={*label} {onchange}>
-                for (place, name) in options.iter().enumerate() {
-                    <option key={format!("{place} {name}")}>{ name }</option>
+                for (index, name) in options.iter().enumerate() {
+                    <option key={format!("{index} {name}")}>{ name }</option>
                 }
             </select>
         </label>
