@@ -5,7 +5,7 @@ use std::num::{IntErrorKind, ParseIntError};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::fault::Fault;
+use super::fault::FormatFault;
 use crate::model::{Error, Instance, Limits, Number, SizeList, write_list};
 
 const VERSION: usize = 1;
@@ -30,8 +30,8 @@ impl Link {
         let link = Self { pairs: pairs.collect() };
         match link.whole("v")? {
             None | Some(VERSION) => Ok(link),
-            Some(0) => Err(Fault::NoSuchVersion("link", "0".into()).into()),
-            Some(version) => Err(Fault::Newer("link", version, VERSION).into()),
+            Some(0) => Err(FormatFault::NoSuchVersion("link", "0".into()).into()),
+            Some(version) => Err(FormatFault::Newer("link", version, VERSION).into()),
         }
     }
 
@@ -68,7 +68,7 @@ impl Link {
         let Some(text) = self.get(key) else { return Ok(None) };
         text.parse().map(Some).map_err(|error: ParseIntError| {
             let is_too_large = *error.kind() == IntErrorKind::PosOverflow;
-            Fault::KeyNotWhole { key: key.into(), text: text.into(), is_too_large }.into()
+            FormatFault::KeyNotWhole { key: key.into(), text: text.into(), is_too_large }.into()
         })
     }
 
@@ -77,14 +77,14 @@ impl Link {
         let items = self.items(limits)?;
         let Some(bins) = self.get("bins") else {
             let named = ["items", "capacity"].into_iter().find(|key| self.get(key).is_some());
-            return named.map_or(Ok(None), |key| Err(Fault::KeyWithoutBins(key).into()));
+            return named.map_or(Ok(None), |key| Err(FormatFault::KeyWithoutBins(key).into()));
         };
         let capacity = Number::read_exact("The capacity", self.get("capacity").unwrap_or("12"))?;
         let instance = Instance::new(limits.read_bins(bins)?, capacity, [])?.extended(&items)?;
         let count = instance.len();
         match self.whole("step")?.unwrap_or(count) {
             step if step <= count => Ok(Some((instance, step))),
-            step => Err(Fault::StepPastEnd { step, items: count }.into()),
+            step => Err(FormatFault::StepPastEnd { step, items: count }.into()),
         }
     }
 
@@ -107,7 +107,7 @@ impl Link {
         if complete >= expected {
             return list;
         }
-        Err(Fault::LinkCut { held: complete, expected }.into())
+        Err(FormatFault::LinkCut { held: complete, expected }.into())
     }
 }
 

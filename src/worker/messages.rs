@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::{Choice, Preview};
+use crate::formats::{Preview, ReadingChoice};
 use crate::game::{Game, Move, Reply};
 use crate::model::{Error, Instance};
 use crate::offline::Survey;
@@ -32,7 +32,7 @@ pub enum Request {
     Read {
         #[serde(with = "serde_bytes")]
         file: Vec<u8>,
-        choice: Choice,
+        choice: ReadingChoice,
     },
     /// What is the worst case of this script?
     WorstCase { source: String, level: Level },

@@ -1,18 +1,24 @@
-//! The preview, the user's pointing, and the proposals.
+//! Tests the preview, the user's pointing, and the proposed bins and capacity.
 
-use super::{parse, summary};
-use crate::formats::Role::{Bins, Capacity, Size, Unused};
-use crate::formats::{Choice, Layout, Mark, Pointing, Preview, preview};
+use crate::formats::NumberRole::{Bins, Capacity, Size, Unused};
+use crate::formats::{DecimalMark, ItemLayout, Pointing, Preview, ReadingChoice, parse, preview};
 use crate::model::{Limits, Number};
 use crate::offline::Verdict;
 
-fn shown(file: &str, choice: &Choice) -> Preview {
+fn shown(file: &str, choice: &ReadingChoice) -> Preview {
     preview(file.as_bytes(), choice, Limits::PAGE)
 }
 
+/// Returns the sizes, bins and capacity that a pointing gives, or the message that refuses it.
 fn pointed(file: &str, pointing: Pointing) -> String {
-    let result = shown(file, &Choice::Pointed(pointing, 0)).result.expect(file);
-    result.map_or_else(|error| error.to_string(), |parsed| summary(&parsed))
+    let parsed = match shown(file, &ReadingChoice::Pointed(pointing, 0)).result.expect(file) {
+        Ok(parsed) => parsed,
+        Err(error) => return error.to_string(),
+    };
+    let mut words: Vec<_> = parsed.items().map(|size| size.to_string()).collect();
+    words.extend(parsed.bins().map(|bins| format!("bins={bins}")));
+    words.extend(parsed.capacity().map(|capacity| format!("capacity={capacity}")));
+    words.join(" ")
 }
 
 #[test]
@@ -20,7 +26,7 @@ fn the_page_asks_unless_the_file_says_what_it_is() {
     for (file, asks) in
         [("3\n4.5\n7\n10", true), ("a,b\n4,1.5\n7,3", true), ("2\n10\n4\n5", false), ("9\n7\n4", false)]
     {
-        assert_eq!(shown(file, &Choice::Undecided).result.is_none(), asks, "{file}");
+        assert_eq!(shown(file, &ReadingChoice::Undecided).result.is_none(), asks, "{file}");
     }
 }
 
@@ -34,9 +40,9 @@ fn pointing_overrules_every_guess() {
             "4 5 bins=9 capacity=21",
         ),
         ("job7 4 w5", Pointing { roles: vec![(8, Size)], ..all() }, "4 5"),
-        ("a,1,4,2\nb,2,.5,1\nend 3", Pointing { layout: Layout::Lines(1, Some(2)), ..all() }, "4 4 0.5"),
-        ("2x9/2, 1 x 1e1", Pointing { layout: Layout::CountThenSize, ..all() }, "4.5 4.5 10"),
-        ("1.125,5 8", Pointing { mark: Mark::Comma, has_thousands: true, ..all() }, "1125.5 8"),
+        ("a,1,4,2\nb,2,.5,1\nend 3", Pointing { layout: ItemLayout::Lines(1, Some(2)), ..all() }, "4 4 0.5"),
+        ("2x9/2, 1 x 1e1", Pointing { layout: ItemLayout::CountThenSize, ..all() }, "4.5 4.5 10"),
+        ("1.125,5 8", Pointing { mark: DecimalMark::Comma, has_thousands: true, ..all() }, "1125.5 8"),
     ] {
         assert_eq!(pointed(file, pointing), expected);
     }
@@ -49,22 +55,25 @@ fn random_items_among_random_words_are_recovered_and_the_pages_hold_the_whole_te
         ["é ", "Größe ", "kg ", "job12 ", ", ", "; ", ". ", "\n", "(", "] ", " -> ", "😀 "];
     let mut random = fastrand::Rng::with_seed(19);
     for _ in 0..300 {
-        let (mut file, mut expected) = (format!("Run {} of 7: ", random.u8(..)), Vec::new());
-        let layout = random.choice([Layout::Singly, Layout::SizeThenCount]).unwrap();
+        let mut file = format!("Run {} of 7: ", random.u8(..));
+        let mut expected = Vec::new();
+        let layout = random.choice([ItemLayout::Singly, ItemLayout::SizeThenCount]).unwrap();
         let first = file.len();
         for _ in 0..random.usize(1..400) {
-            let (size, count) = (Number::ratio(random.i128(1..999), random.i128(1..9)), random.usize(1..3));
+            let size = Number::ratio(random.i128(1..999), random.i128(1..9));
+            let count = random.usize(1..3);
             let numbers = [size.to_string(), count.to_string()];
-            for number in &numbers[..if layout == Layout::Singly { 1 } else { 2 }] {
+            for number in &numbers[..if layout == ItemLayout::Singly { 1 } else { 2 }] {
                 file += number;
                 (0..random.usize(1..4)).for_each(|_| file += &format!(" {}", random.choice(NOISE).unwrap()));
             }
-            expected.extend(vec![size.to_string(); if layout == Layout::Singly { 1 } else { count }]);
+            expected.extend(vec![size.to_string(); if layout == ItemLayout::Singly { 1 } else { count }]);
         }
         let pointing = Pointing { first, last: Some(file.len()), layout, ..Pointing::default() };
         file += " OPT: 21;";
         assert_eq!(pointed(&file, pointing.clone()), expected.join(" "), "{file}");
-        let pages = (0..5).flat_map(|page| shown(&file, &Choice::Pointed(pointing.clone(), page)).pieces);
+        let pages =
+            (0..5).flat_map(|page| shown(&file, &ReadingChoice::Pointed(pointing.clone(), page)).pieces);
         assert_eq!(pages.map(|piece| piece.0).collect::<String>(), file);
     }
 }
@@ -79,7 +88,8 @@ fn a_proposal_keeps_what_the_file_says_and_the_guarantee() {
         (r#"{"bins": 5, "items": [0.5]}"#, 5, 12),
         (r#"{"bins": 1, "items": [40, 45]}"#, 1, 100),
     ] {
-        let (parsed, capacity) = (parse(file).unwrap(), Number::from(capacity));
+        let parsed = parse(file).unwrap();
+        let capacity = Number::from(capacity);
         assert_eq!(parsed.propose(), (bins, capacity), "{file}");
         let instance = parsed.instance(bins, capacity).unwrap();
         assert!(

@@ -1,14 +1,16 @@
 //! No file and no pointing may panic, or give what a reading does not promise.
 
-use super::forms::FORMS;
 use super::mutate::fuzz;
-use super::parse;
-use super::refusals::REFUSALS;
-use crate::formats::{Choice, Layout, Mark, Pointing, Preview, Role, preview, write_instance_file};
+use super::samples::{FORMS, REFUSALS};
+use crate::formats::{
+    DecimalMark, ItemLayout, NumberRole, Pointing, Preview, ReadingChoice, parse, preview,
+    write_instance_file,
+};
 use crate::model::Limits;
 
 const LIMITS: Limits = Limits { items: 300, bins: 300 };
 
+/// Checks that a preview keeps the limits, and that its instance can be saved and opened again.
 fn check(preview: &Preview) {
     assert!(preview.chosen.is_none_or(|chosen| chosen < preview.readings.len()));
     let Some(result) = &preview.result else { return assert!(!preview.readings.is_empty()) };
@@ -32,20 +34,24 @@ fn mutated_files_are_read_or_refused() {
     let good = FORMS.iter().flat_map(|group| group.1).copied();
     let samples: Vec<_> = good.chain(REFUSALS.iter().map(|refusal| refusal.0)).collect();
     fuzz(&samples, |bytes, random| {
-        let roles = [Role::Size, Role::Capacity, Role::Bins, Role::Unused];
+        let roles = [NumberRole::Size, NumberRole::Capacity, NumberRole::Bins, NumberRole::Unused];
         let pointing = Pointing {
             first: random.usize(..9),
             layout: random
-                .choice([Layout::Singly, Layout::CountThenSize, Layout::Lines(1, Some(0))])
+                .choice([ItemLayout::Singly, ItemLayout::CountThenSize, ItemLayout::Lines(1, Some(0))])
                 .unwrap(),
-            mark: random.choice([Mark::Point, Mark::Comma]).unwrap(),
+            mark: random.choice([DecimalMark::Point, DecimalMark::Comma]).unwrap(),
             has_thousands: random.bool(),
             roles: roles.map(|role| (random.usize(..20), role)).into(),
             last: None,
         };
-        for choice in [Choice::Undecided, Choice::Reading(random.usize(..3)), Choice::Pointed(pointing, 0)] {
+        for choice in [
+            ReadingChoice::Undecided,
+            ReadingChoice::Reading(random.usize(..3)),
+            ReadingChoice::Pointed(pointing, 0),
+        ] {
             check(&preview(bytes, &choice, LIMITS));
         }
-        preview(bytes, &Choice::Undecided, LIMITS).result.is_none_or(|result| result.is_ok())
+        preview(bytes, &ReadingChoice::Undecided, LIMITS).result.is_none_or(|result| result.is_ok())
     });
 }
