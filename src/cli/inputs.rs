@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::error::CommandError;
-use crate::formats::{Link, check_file_size};
+use crate::formats::{Link, check_file_size, decode_unchanged};
 
 pub struct Input {
     /// A short name for the input's rows. Links are too long and too alike to serve as names.
@@ -26,7 +26,8 @@ impl Input {
         for (number, path) in (1..).zip(arguments) {
             let text = path.to_string_lossy().into_owned();
             if text == "-" {
-                inputs.extend(Self::of_lines(&text_of(&read_all(io::stdin(), Path::new("standard input"))?)));
+                let bytes = read_all(io::stdin(), Path::new("standard input"))?;
+                inputs.extend(Self::of_lines(&decode_unchanged(&bytes)?));
             } else if Link::fragment_in(&text).is_some() && !path.exists() {
                 inputs.push(Self { label: format!("link {number}"), source: Source::Link(text) });
             } else {
@@ -87,11 +88,7 @@ fn without_quotes(cell: &str) -> &str {
 
 /// The link, if the file is nothing but a link that can be read.
 pub fn link_in(file: &[u8]) -> Option<Link> {
-    Link::read(Link::fragment_in(&text_of(file))?).ok()
-}
-
-pub fn text_of(bytes: &[u8]) -> String {
-    String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}').into()
+    Link::read(Link::fragment_in(&decode_unchanged(file).ok()?)?).ok()
 }
 
 /// Reads piece by piece, since a pipe does not tell its size beforehand.

@@ -8,9 +8,10 @@ use serde_json::{Value, json};
 
 use super::arguments::WorstArguments;
 use super::error::CommandError;
-use super::inputs::{Input, link_in, text_of};
+use super::inputs::{Input, link_in};
 use super::progress::Progress;
 use super::report::{Report, ReportRow, with_decimal};
+use crate::formats::decode_unchanged;
 use crate::model::{Effort, Number};
 use crate::script::Script;
 use crate::worst::{Level, WorstCase, WorstSearch};
@@ -65,7 +66,7 @@ fn search(input: &Input, level: Level, arguments: &WorstArguments) -> Result<Wor
     let file = input.bytes()?;
     let source = match link_in(&file) {
         Some(link) => link.get("rule").ok_or(CommandError::NoRule)?.into(),
-        None => text_of(&file),
+        None => decode_unchanged(&file)?,
     };
     let script = Script::compile(&source, level.capacity())?;
     let mut search = WorstSearch::new(level, arguments.memory.as_u64());

@@ -12,6 +12,6 @@ pub use export::{write_instance_file, write_steps};
 pub use file::{
     DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingChoice, ReadingSummary, TextPiece,
 };
-pub use file::{check_file_size, is_zip, parse, parse_as, preview};
+pub use file::{check_file_size, decode_unchanged, is_zip, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link};
 pub use typed::{in_plain_width, read_typed};

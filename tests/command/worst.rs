@@ -25,7 +25,13 @@ fn a_folder_of_scripts_gives_the_loads_of_a_separate_implementation() {
 fn a_bad_script_gets_a_row_that_says_why_and_the_others_are_marked() {
     let folder = Folder::new();
     folder.write("endless.rhai", "fn place(size, loads, capacity) {\n  loop {}\n}");
-    folder.write("windows.rhai", format!("\u{feff}{}", EMPTIEST.replace('\n', "\r\n")));
+    folder.write(
+        "windows.rhai",
+        format!("\u{feff}{}", EMPTIEST.replace('\n', "\r\n"))
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<_>>(),
+    );
     let links = "Ann,https://example.org/#tab=play&level=3,12&rule=fn%20place(s,l,c)%7B0%7D\n#bins=2&items=1";
     let ended = folder.run_with_input("worst 2 12 endless.rhai none.rhai windows.rhai -", links);
     let rows = cells(&ended.out);

@@ -37,7 +37,7 @@ pub use pointing::{ItemLayout, Pointing};
 pub use preview::{Preview, ReadingChoice, TextPiece};
 pub use readings::ReadingSummary;
 pub use split::{FORMAT, VERSION};
-pub use text::{check_file_size, is_zip};
+pub use text::{check_file_size, decode_unchanged, is_zip};
 
 use super::fault::FormatFault;
 use super::link::Link;

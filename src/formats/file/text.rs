@@ -50,7 +50,7 @@ impl FileText {
         check_file_size(bytes.len())?;
         check_signature(bytes)?;
         let mut notices = Notices::default();
-        let mut string = decode_characters(bytes, &mut notices)?;
+        let mut string = decode_characters(bytes, &mut notices, normalise)?;
         check_signature(string.as_bytes().trim_ascii_start())?;
         let may_be_json = string.trim_start().starts_with(['[', '{']);
         if may_be_json && string.contains('\\') {
@@ -89,25 +89,36 @@ pub fn trim(piece: &str) -> &str {
     if let [.., 0xC2, 0xA0] = piece.as_bytes() { &piece[..piece.len() - 2] } else { piece }
 }
 
-/// Decodes UTF-16 or UTF-8, and anything else as Windows-1252.
-fn decode_characters(bytes: &[u8], notices: &mut Notices) -> Result<String, Error> {
+/// The characters of a text that is not a list of items, such as a script. Only a byte-order mark is dropped.
+pub fn decode_unchanged(bytes: &[u8]) -> Result<String, Error> {
+    decode_characters(bytes, &mut Notices::default(), |chars| {
+        Ok(chars.skip_while(|&c| c == '\u{feff}').collect())
+    })
+}
+
+/// Decodes UTF-16 or UTF-8, and anything else as Windows-1252. `collect` makes a string of the characters.
+fn decode_characters(
+    bytes: &[u8],
+    notices: &mut Notices,
+    collect: fn(&mut dyn Iterator<Item = char>) -> Result<String, Error>,
+) -> Result<String, Error> {
     if let Some(read_unit) = utf16_byte_order(bytes) {
         if bytes.len() % 2 == 1 {
             return Err(FormatFault::CutUtf16.into());
         }
         let units = bytes.chunks_exact(2).map(|pair| read_unit([pair[0], pair[1]]));
-        return normalise(&mut char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
+        return collect(&mut char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)));
     }
     if let Ok(text) = str::from_utf8(bytes) {
         let is_normal = bytes.iter().all(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'~'));
-        return if is_normal { Ok(text.into()) } else { normalise(&mut text.chars()) };
+        return if is_normal { Ok(text.into()) } else { collect(&mut text.chars()) };
     }
     notices.push(Notice::NotUnicode);
     let from_0x80: Vec<char> = WINDOWS_1252.chars().collect();
     let decode_byte =
         |&byte: &u8| *from_0x80.get(usize::from(byte.wrapping_sub(0x80))).unwrap_or(&byte.into());
     let without_byte_order_mark = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
-    normalise(&mut without_byte_order_mark.iter().map(decode_byte))
+    collect(&mut without_byte_order_mark.iter().map(decode_byte))
 }
 
 /// If the bytes are UTF-16, returns the function that joins two of them. Without a byte-order mark, UTF-16 is

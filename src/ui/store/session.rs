@@ -9,13 +9,13 @@
 //! | `undo`, `redo` | a state of the workspace above it |
 //! | `game` | a game that has been begun. The last one is on show. |
 //! | `game-undo`, `game-redo` | a state of that last game |
-//! | `rule` | a script that the user has written. The last one is in the editor. |
+//! | `rule`, `earlier-rule` | the script in the editor, and a script that another has replaced |
 
 use std::rc::Rc;
 
 use super::snapshot::Snapshot;
 use super::undo::Direction;
-use super::{DisplayOptions, Document, Duel, PlayerRole, Puzzle, RuleEdit, Run, Score, Tab, Workspace};
+use super::{DisplayOptions, Document, Duel, PlayerRole, Puzzle, Run, Score, Tab, Workspace};
 use crate::formats::{Link, write_keys, write_link};
 use crate::model::Limits;
 use crate::ui::article::{ReadingPosition, Section};
@@ -43,8 +43,9 @@ impl Document {
             }
         }
         let own_rule = &self.play.own_rule;
-        for source in own_rule.earlier_sources.iter().chain([&own_rule.source]) {
-            lines.push(format!("rule {}", write_keys(&[("rule", source.clone())])));
+        let earlier = own_rule.earlier_sources.iter().map(|source| ("earlier-rule", source));
+        for (word, source) in earlier.chain([("rule", &own_rule.source)]) {
+            lines.push(format!("{word} {}", write_keys(&[("rule", source.clone())])));
         }
         lines.join("\n")
     }
@@ -85,9 +86,10 @@ impl Document {
                         read_workspace(keys, states)?;
                 }
                 "game" => document.read_game(keys, states)?,
-                "rule" => Rc::make_mut(&mut document.play)
-                    .own_rule
-                    .edit(RuleEdit::Replace(keys.get("rule")?.into())),
+                "rule" => Rc::make_mut(&mut document.play).own_rule.source = keys.get("rule")?.into(),
+                "earlier-rule" => {
+                    Rc::make_mut(&mut document.play).own_rule.earlier_sources.push(keys.get("rule")?.into())
+                }
                 _ => {}
             }
         }
