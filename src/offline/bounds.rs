@@ -1,102 +1,156 @@
-//! Quick proofs that items do not fit, the easiest to follow first.
+//! Quick proofs that items do not fit. Those that are easiest for a reader to follow are tried first.
+//!
+//! Here `None` means that no proof was found, either because there is none or because the effort ran out.
 
-use super::reason::Reason;
-use super::stint::Stint;
-use super::stock::Stock;
-use crate::model::Ticks;
+use super::problem::PackingProblem;
+use super::refutation::Refutation;
+use crate::model::{Effort, Ticks};
 
-/// The most steps of a staircase function that are tried.
-const STEPS: Ticks = 10;
+/// [`refute_by_rounded_sizes`] tries staircases with up to this many steps.
+const MAX_STEPS: Ticks = 10;
 
-pub fn refute(stock: &Stock, stint: &mut Stint) -> Option<Reason> {
-    stint.spend(8 * stock.kinds())?;
-    let slack = stock.slack();
-    if slack < 0 {
-        let total = stock.capacity * stock.bins as Ticks - slack;
-        return Some(Reason::Grain(total * stock.unit));
-    }
-    crowd(stock, stint).or_else(|| waste(stock, stint))
+/// Tries the three proofs that add up the sizes as they are.
+pub fn refute_by_sizes(problem: &PackingProblem, effort: &mut Effort) -> Option<Refutation> {
+    effort.try_spend(8 * problem.kinds())?;
+    refute_by_common_divisor(problem)
+        .or_else(|| refute_by_pigeonhole(problem, effort))
+        .or_else(|| refute_by_wasted_room(problem, effort))
 }
 
-/// The pigeonhole principle: of the largest `k × bins + r` items, some `r` bins take `k + 1` each on average.
-fn crowd(stock: &Stock, stint: &mut Stint) -> Option<Reason> {
-    let mut before = vec![0];
-    for kind in 0..stock.kinds() {
-        stint.spend(2)?;
-        before.push(before[kind] + stock.volume(kind, stock.counts[kind]));
+/// Compares the total size with the capacity in whole units. If all sizes are even, a bin of 11 holds only
+/// 10.
+fn refute_by_common_divisor(problem: &PackingProblem) -> Option<Refutation> {
+    let slack = problem.slack();
+    let total_size = problem.capacity * problem.bins as Ticks - slack;
+    (slack < 0).then(|| Refutation::CommonDivisor(total_size * problem.unit))
+}
+
+/// Applies the pigeonhole principle to the largest items.
+///
+/// If there are `k * bins + r` such items, the `r` bins with the most of them have at least `r * (k + 1)`.
+/// Even the smallest choice of so many may be too large. For example, one of 2 bins must take three of the
+/// items 5, 5, 5, 5, 4. That is at least 14, which is too much for a bin of 12.
+fn refute_by_pigeonhole(problem: &PackingProblem, effort: &mut Effort) -> Option<Refutation> {
+    let mut volume_before_kind = vec![0];
+    for kind in 0..problem.kinds() {
+        effort.try_spend(2)?;
+        volume_before_kind.push(volume_before_kind[kind] + problem.volume(kind, problem.counts[kind]));
     }
     let volume_of_largest = |count: usize| {
-        let kind = stock.starts.partition_point(|&start| start <= count) - 1;
-        before[kind] + stock.volume(kind, count - stock.starts[kind])
+        let last_kind = problem.first_ranks.partition_point(|&first_rank| first_rank <= count) - 1;
+        volume_before_kind[last_kind] + problem.volume(last_kind, count - problem.first_ranks[last_kind])
     };
-    // One bin makes the plainest reason. Among equal sizes, more of them make the strongest.
-    let one_bin = (stock.bins + 1..=stock.items()).step_by(stock.bins);
-    let whole_kinds = stock.starts.iter().zip(&stock.counts).map(|(start, count)| start + count);
-    for among in one_bin.chain(whole_kinds).filter(|&among| among > stock.bins) {
-        stint.spend(20)?;
-        let bins = (among - 1) % stock.bins + 1;
-        let together = among.div_ceil(stock.bins) * bins;
-        let load = volume_of_largest(among) - volume_of_largest(among - together);
-        if load > stock.capacity * bins as Ticks {
-            return Some(Reason::Crowd { bins, together, among, load: load * stock.unit });
+
+    // The numbers of items that give `r = 1` come first, because a proof about one bin is the easiest to
+    // follow. Then come those that end with a whole kind, because more items of the same size make a stronger
+    // proof.
+    let for_one_bin = (problem.bins + 1..=problem.items()).step_by(problem.bins);
+    let for_whole_kinds = problem.first_ranks.iter().zip(&problem.counts).map(|(first, count)| first + count);
+    for among in for_one_bin.chain(for_whole_kinds).filter(|&among| among > problem.bins) {
+        effort.try_spend(20)?;
+        let bins = (among - 1) % problem.bins + 1;
+        let taken = among.div_ceil(problem.bins) * bins;
+        let least_load = volume_of_largest(among) - volume_of_largest(among - taken);
+        if least_load > problem.capacity * bins as Ticks {
+            return Some(Refutation::Pigeonhole {
+                bins,
+                taken,
+                among,
+                least_load: least_load * problem.unit,
+            });
         }
     }
     None
 }
 
-/// Calls `test(least, alone, rest)` for each kind `least` of at most half a bin, smallest first. `alone` items
-/// have no room for it beside them. The other items from that kind up have the sum `rest` of `score`.
-fn thresholds(
-    stock: &Stock,
+/// The items, divided into three groups by a threshold size.
+///
+/// *Small* items are below the threshold, and are ignored. *Large* items leave less room than the threshold
+/// in their bin, so each needs a bin that it shares with small items only. All others are *medium*.
+struct ThresholdSplit {
+    /// The kind whose size is the threshold.
+    threshold_kind: usize,
+    large_items: usize,
+    /// The total score of the medium items.
+    medium_score: Ticks,
+}
+
+/// Tries each size of at most half a bin as the threshold, smallest first, until `refute` finds a proof.
+/// `score` gives the score of one item of a kind.
+fn try_each_threshold(
+    problem: &PackingProblem,
     score: &dyn Fn(usize) -> Ticks,
-    test: &dyn Fn(usize, usize, Ticks) -> Option<Reason>,
-    stint: &mut Stint,
-) -> Option<Reason> {
-    let mut total = |kind: usize| stint.spend(6).map(|()| score(kind) * stock.counts[kind] as Ticks);
-    let (mut large, mut rest) = (0, 0);
-    for kind in 0..stock.kinds() {
-        rest += total(kind)?;
+    refute: &dyn Fn(ThresholdSplit) -> Option<Refutation>,
+    effort: &mut Effort,
+) -> Option<Refutation> {
+    let mut score_of_all = |kind: usize| {
+        effort.try_spend(6)?;
+        Some(score(kind) * problem.counts[kind] as Ticks)
+    };
+    let mut medium_score = 0;
+    for kind in 0..problem.kinds() {
+        medium_score += score_of_all(kind)?;
     }
-    for least in (stock.first_within(stock.capacity / 2)..stock.kinds()).rev() {
-        while stock.sizes[large] + stock.sizes[least] > stock.capacity {
-            rest -= total(large)?;
-            large += 1;
+    // As the threshold rises, kinds stop being medium at both ends of the list.
+    let mut first_medium_kind = 0;
+    for threshold_kind in (problem.first_kind_within(problem.capacity / 2)..problem.kinds()).rev() {
+        while problem.sizes[first_medium_kind] + problem.sizes[threshold_kind] > problem.capacity {
+            medium_score -= score_of_all(first_medium_kind)?;
+            first_medium_kind += 1;
         }
-        if let Some(reason) = test(least, stock.starts[large], rest) {
-            return Some(reason);
+        let large_items = problem.first_ranks[first_medium_kind];
+        if let Some(refutation) = refute(ThresholdSplit { threshold_kind, large_items, medium_score }) {
+            return Some(refutation);
         }
-        rest -= total(least)?;
+        medium_score -= score_of_all(threshold_kind)?;
     }
     None
 }
 
-/// Martello and Toth's bound: room beside a large item is lost to all but the smallest ones. The items above
-/// half a bin must be no more than the bins.
-fn waste(stock: &Stock, stint: &mut Stint) -> Option<Reason> {
-    let test = |least: usize, alone: usize, rest: Ticks| {
-        (rest > stock.capacity * (stock.bins - alone) as Ticks).then(|| Reason::Waste {
-            alone,
-            least: stock.sizes[least] * stock.unit,
-            rest: rest * stock.unit,
+/// Applies Martello and Toth's bound: the medium items must fit into the bins that hold no large item.
+///
+/// For example, take 90, 21, 21, 20, 20, 20 in 2 bins of 100. Nothing fits beside the 90, and the other items
+/// add up to 102.
+///
+/// There must be no more items above half a bin than there are bins, which the pigeonhole principle has
+/// checked.
+fn refute_by_wasted_room(problem: &PackingProblem, effort: &mut Effort) -> Option<Refutation> {
+    let refute = |split: ThresholdSplit| {
+        let room_for_medium = problem.capacity * (problem.bins - split.large_items) as Ticks;
+        (split.medium_score > room_for_medium).then(|| Refutation::WastedRoom {
+            large_items: split.large_items,
+            threshold: problem.sizes[split.threshold_kind] * problem.unit,
+            medium_size: split.medium_score * problem.unit,
         })
     };
-    thresholds(stock, &|kind| stock.sizes[kind], &test, stint)
+    try_each_threshold(problem, &|kind| problem.sizes[kind], &refute, effort)
 }
 
-/// Fekete and Schepers' dual feasible functions: sizes are rounded to a staircase in such a way that what
-/// fitted into a bin still does.
-pub fn staircases(stock: &Stock, stint: &mut Stint) -> Option<Reason> {
-    (1..=STEPS).find_map(|steps| {
-        let full = steps * (steps + 1);
+/// Applies Fekete and Schepers' dual feasible functions.
+///
+/// Such a function rounds each size to a score on a staircase, in such a way that items that fit into a bin
+/// never score more than a full bin does. With two steps, for example, an item between one and two thirds of
+/// a bin scores half a bin, and a smaller one scores nothing. A large item of a [`ThresholdSplit`] scores a
+/// full bin.
+pub fn refute_by_rounded_sizes(problem: &PackingProblem, effort: &mut Effort) -> Option<Refutation> {
+    (1..=MAX_STEPS).find_map(|steps| {
+        // This score for a full bin makes every score a whole number.
+        let full_bin = steps * (steps + 1);
+        // Cut the bin into `steps + 1` equal parts. An item of exactly some parts keeps its share of the bin.
+        // Any other item scores `1 / steps` of a bin for each whole part that it covers.
         let score = |kind: usize| {
-            let scaled = stock.sizes[kind] * (steps + 1);
-            let whole = scaled / stock.capacity;
-            whole * (steps + Ticks::from(whole * stock.capacity != scaled))
+            let scaled_size = problem.sizes[kind] * (steps + 1);
+            let whole_parts = scaled_size / problem.capacity;
+            let is_exact = whole_parts * problem.capacity == scaled_size;
+            whole_parts * if is_exact { steps } else { steps + 1 }
         };
-        let test = |_, alone: usize, rest: Ticks| {
-            (rest + full * alone as Ticks > full * stock.bins as Ticks)
-                .then(|| Reason::Scores(alone + ((rest + full - 1) / full) as usize))
+        let refute = |split: ThresholdSplit| {
+            let total_score = split.medium_score + full_bin * split.large_items as Ticks;
+            (total_score > full_bin * problem.bins as Ticks).then(|| {
+                let bins_needed = (total_score + full_bin - 1) / full_bin;
+                Refutation::Scores { bins_needed: bins_needed as usize }
+            })
         };
-        thresholds(stock, &score, &test, stint)
+        try_each_threshold(problem, &score, &refute, effort)
     })
 }

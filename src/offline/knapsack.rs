@@ -1,17 +1,29 @@
-//! Which items give one bin the highest score? All of this is in whole numbers, because a no rests on it.
+//! The knapsack problem: each kind of item has a score, and one bin is to be filled for the highest total
+//! score.
+//!
+//! A proof that items do not fit relies on these answers, so everything here is computed in whole numbers.
 
-use super::stint::Stint;
-use super::stock::Stock;
-use crate::model::Ticks;
+use super::problem::PackingProblem;
+use crate::model::{Effort, Ticks};
 
-/// What a bin holds: kinds, each with a count. A kind may be listed more than once.
+/// The contents of one bin, as pairs of a kind and a number of items. A kind may be listed more than once.
 pub type Pattern = Vec<(usize, usize)>;
 
-/// These bound the table's columns, and roughly its entries. A larger capacity loses its last bits there.
-const COARSE_BITS: (u32, u32) = (11, 19);
-const FINE_BITS: (u32, u32) = (14, 20);
+/// Limits on the size of the table, as powers of two.
+struct TableLimits {
+    /// The table has at most 2 to this power of columns.
+    column_bits: u32,
+    /// The table has roughly at most 2 to this power of entries.
+    entry_bits: u32,
+}
 
-/// 1, 2, 4… items of one kind. Taking or leaving each bundle gives every count.
+const SMALL_TABLE: TableLimits = TableLimits { column_bits: 11, entry_bits: 19 };
+const LARGE_TABLE: TableLimits = TableLimits { column_bits: 14, entry_bits: 20 };
+
+/// Some items of one kind that are taken or left together.
+///
+/// A kind is split into bundles of 1, 2, 4… items and a remainder. Ten items become bundles of 1, 2, 4 and 3,
+/// and every count from 0 to 10 is the sum of some of those.
 struct Bundle {
     kind: usize,
     count: usize,
@@ -19,107 +31,161 @@ struct Bundle {
     score: i64,
 }
 
+/// A knapsack problem, with a table of upper bounds on the score. [`Knapsack::load`] sets the problem.
 #[derive(Default)]
 pub struct Knapsack {
+    /// Set this to get a larger table, with tighter bounds, from the next load on.
+    pub uses_large_table: bool,
     capacity: Ticks,
-    /// Asks for a larger table from the next load on.
-    pub is_fine: bool,
-    shift: u32,
-    width: usize,
     bundles: Vec<Bundle>,
-    /// For each bundle and room: no choice from that bundle on scores more. It is exact if `shift` is 0.
+    /// The table has a row for each bundle and a column for each room. An entry is an upper bound on what
+    /// that bundle and the later ones can score in that room. One more row, of zeros, stands for no bundles.
     table: Vec<i64>,
+    columns: usize,
+    /// If the capacity is too large to give each room a column, the table drops this many low bits of every
+    /// size and room. Items that fit together still do after that, so the entries remain upper bounds. If no
+    /// bits are dropped, the entries are exact.
+    dropped_bits: u32,
 }
 
 impl Knapsack {
-    /// Sets how many items of each kind there are, and what each scores.
-    pub fn load(&mut self, stock: &Stock, counts: &[usize], scores: &[i64], stint: &mut Stint) -> Option<()> {
-        self.capacity = stock.capacity;
+    /// Sets how many items of each kind there are and what each of them scores, and computes the table.
+    pub fn load(
+        &mut self,
+        problem: &PackingProblem,
+        counts: &[usize],
+        scores: &[i64],
+        effort: &mut Effort,
+    ) -> Option<()> {
+        self.capacity = problem.capacity;
+        self.make_bundles(problem, counts, scores);
+        self.resize_table();
+        self.fill_table(effort)
+    }
+
+    fn make_bundles(&mut self, problem: &PackingProblem, counts: &[usize], scores: &[i64]) {
         self.bundles.clear();
-        for kind in (0..stock.kinds()).filter(|&kind| scores[kind] > 0 && counts[kind] > 0) {
-            let mut left = stock.per_bin(kind).min(counts[kind]);
+        for kind in (0..problem.kinds()).filter(|&kind| scores[kind] > 0 && counts[kind] > 0) {
+            let mut left = problem.most_per_bin(kind).min(counts[kind]);
             let mut count = 1;
             while left > 0 {
-                let (size, score) = (stock.volume(kind, count), scores[kind] * count as i64);
+                let size = problem.volume(kind, count);
+                let score = scores[kind] * count as i64;
                 self.bundles.push(Bundle { kind, count, size, score });
                 left -= count;
                 count = left.min(2 * count);
             }
         }
-        let (width_bits, table_bits) = if self.is_fine { FINE_BITS } else { COARSE_BITS };
-        let bits = width_bits.min(table_bits - (self.bundles.len() + 1).ilog2());
-        self.shift = (self.capacity.ilog2() + 1).saturating_sub(bits);
-        self.width = (self.capacity >> self.shift) as usize + 1;
-        self.table.resize((self.bundles.len() + 1) * self.width, 0);
-        self.table[self.bundles.len() * self.width..].fill(0);
+    }
+
+    /// Gives the table as many columns as its limits allow, and sets its last row to zero.
+    fn resize_table(&mut self) {
+        let limits = if self.uses_large_table { LARGE_TABLE } else { SMALL_TABLE };
+        let rows = self.bundles.len() + 1;
+        let column_bits = limits.column_bits.min(limits.entry_bits - rows.ilog2());
+        let capacity_bits = self.capacity.ilog2() + 1;
+        self.dropped_bits = capacity_bits.saturating_sub(column_bits);
+        self.columns = (self.capacity >> self.dropped_bits) as usize + 1;
+        self.table.resize(rows * self.columns, 0);
+        self.table[(rows - 1) * self.columns..].fill(0);
+    }
+
+    /// Computes each row from the row below it: a bundle is either left out, or taken at the cost of some
+    /// room.
+    fn fill_table(&mut self, effort: &mut Effort) -> Option<()> {
         for (index, bundle) in self.bundles.iter().enumerate().rev() {
-            stint.spend(20 + self.width / 2)?;
-            let (row, below) = self.table[index * self.width..].split_at_mut(self.width);
-            let size = (bundle.size >> self.shift) as usize;
+            effort.try_spend(20 + self.columns / 2)?;
+            let (row, below) = self.table[index * self.columns..].split_at_mut(self.columns);
+            let size = (bundle.size >> self.dropped_bits) as usize;
+            // A room below the bundle's size cannot take the bundle.
             row[..size].copy_from_slice(&below[..size]);
-            for ((best, &without), &rest) in row[size..].iter_mut().zip(&below[size..]).zip(&*below) {
-                *best = without.max(rest + bundle.score);
+            let entries = row[size..].iter_mut().zip(&below[size..]).zip(&*below);
+            for ((best, &without_bundle), &beside_bundle) in entries {
+                *best = without_bundle.max(beside_bundle + bundle.score);
             }
         }
         Some(())
     }
 
-    fn bound(&self, from: usize, room: Ticks) -> i64 {
-        self.table[from * self.width + (room >> self.shift) as usize]
+    /// An upper bound on what the bundles from `first_bundle` on can score in `room`.
+    fn bound(&self, first_bundle: usize, room: Ticks) -> i64 {
+        self.table[first_bundle * self.columns + (room >> self.dropped_bits) as usize]
     }
 
-    /// No bin scores more than this.
-    pub fn ceiling(&self) -> i64 {
+    /// An upper bound on the score of any bin.
+    pub fn upper_bound(&self) -> i64 {
         self.bound(0, self.capacity)
     }
 
+    /// The pattern of a bin that holds the bundles with these indices.
     fn pattern(&self, taken: &[usize]) -> Pattern {
         taken.iter().map(|&index| (self.bundles[index].kind, self.bundles[index].count)).collect()
     }
 
-    /// Patterns that score above `floor`: for each bundle, the one that the table suggests to go on with.
-    pub fn suggestions(&self, floor: i64, stint: &mut Stint) -> Option<Vec<Pattern>> {
-        let (mut patterns, mut taken) = (Vec::new(), Vec::new());
+    /// Quickly finds some patterns that score above `threshold`. It may find none even though there are some.
+    ///
+    /// Each bundle in turn starts a bin, and a later bundle is added whenever the table promises more with it
+    /// than without it.
+    pub fn greedy_patterns_above(&self, threshold: i64, effort: &mut Effort) -> Option<Vec<Pattern>> {
+        let mut patterns = Vec::new();
+        let mut taken = Vec::new();
         for first in 0..self.bundles.len() {
-            let (mut room, mut score) = (self.capacity, 0);
+            let mut room = self.capacity;
+            let mut score = 0;
             taken.clear();
             for (index, bundle) in self.bundles.iter().enumerate().skip(first) {
-                stint.spend(2)?;
-                let without = if index == first { floor } else { self.bound(index + 1, room) };
-                if bundle.size <= room && bundle.score + self.bound(index + 1, room - bundle.size) > without {
-                    (room, score) = (room - bundle.size, score + bundle.score);
+                effort.try_spend(2)?;
+                let to_beat = if index == first { threshold } else { self.bound(index + 1, room) };
+                if bundle.size <= room && bundle.score + self.bound(index + 1, room - bundle.size) > to_beat {
+                    room -= bundle.size;
+                    score += bundle.score;
                     taken.push(index);
-                } else if index == first || without == 0 {
+                } else if index == first || to_beat == 0 {
+                    // Either no good bin starts with this bundle, or no later bundle fits.
                     break;
                 }
             }
-            if score > floor {
+            if score > threshold {
                 patterns.push(self.pattern(&taken));
             }
         }
         Some(patterns)
     }
 
-    /// Ever better patterns that score above `floor`, by branch and bound. If it returns none, there are none.
-    /// Once it has one, it goes on only for about as long as the table took.
-    pub fn above(&self, mut floor: i64, stint: &mut Stint) -> Option<Vec<Pattern>> {
-        let (mut patterns, mut patience) = (Vec::new(), 1 + self.table.len() / 4);
-        let (mut taken, mut index, mut room, mut score) = (Vec::new(), 0, self.capacity, 0);
-        while patience > 0 {
-            stint.spend(3)?;
-            patience -= usize::from(!patterns.is_empty());
-            if score > floor {
-                floor = score;
+    /// Finds patterns that score above `threshold`, each better than the last, by branch and bound. An empty
+    /// list proves that there is no such pattern.
+    ///
+    /// Once the search has one pattern, it goes on only for about as long as the table took to compute.
+    pub fn exact_patterns_above(&self, threshold: i64, effort: &mut Effort) -> Option<Vec<Pattern>> {
+        let mut patterns = Vec::new();
+        let mut to_beat = threshold;
+        let mut extra_steps = 1 + self.table.len() / 4;
+        let mut taken = Vec::new();
+        let mut room = self.capacity;
+        let mut score = 0;
+        // This is the next bundle to take or to leave.
+        let mut index = 0;
+        while extra_steps > 0 {
+            effort.try_spend(3)?;
+            if !patterns.is_empty() {
+                extra_steps -= 1;
+            }
+            if score > to_beat {
+                to_beat = score;
                 patterns.push(self.pattern(&taken));
             }
-            // The last row is zero, so this holds past the last bundle.
-            if score + self.bound(index, room) <= floor {
-                let Some(last) = taken.pop() else { break };
-                index = last;
-                (room, score) = (room + self.bundles[index].size, score - self.bundles[index].score);
+            // The table's last row is zero, so the search always turns back after the last bundle.
+            let is_hopeless = score + self.bound(index, room) <= to_beat;
+            if is_hopeless {
+                // Put back the last bundle that was taken, and go on without it.
+                let Some(last_taken) = taken.pop() else { break };
+                index = last_taken;
+                room += self.bundles[index].size;
+                score -= self.bundles[index].score;
             } else if self.bundles[index].size <= room {
                 taken.push(index);
-                (room, score) = (room - self.bundles[index].size, score + self.bundles[index].score);
+                room -= self.bundles[index].size;
+                score += self.bundles[index].score;
             }
             index += 1;
         }

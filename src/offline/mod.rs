@@ -1,25 +1,31 @@
-//! Does the guarantee hold? That is bin packing, so the answer is yes, no, or unknown for want of time.
+//! Decides whether items keep the guarantee, that is, whether they fit into the bins offline.
 //!
-//! `docs/guarantee.md` describes the method.
+//! That is the bin packing problem, which can take very long. So the answer is yes, no, or unknown because
+//! the time ran out. Throughout this folder, a function that takes an [`Effort`] and returns an `Option`
+//! returns `None` when the effort runs out, unless its comment says otherwise.
+//!
+//! Start reading at `solve.rs`, which lists the methods in the order in which they are tried.
+//! `docs/guarantee.md` describes them and defines the terms.
 
+mod bin_completion;
+mod bisection;
 mod bounds;
 mod budgets;
-mod completion;
-mod dive;
-mod exchange;
 mod first_fit;
 mod knapsack;
+mod lp_rounding;
+mod pair_fit;
 mod prefix;
-mod reason;
+mod problem;
+mod radix_sort;
+mod refutation;
 mod relaxation;
 mod remaining;
+mod report;
 mod simplex;
-mod snug;
 mod solve;
-mod stint;
-mod stock;
 mod subsets;
-mod survey;
+mod tabu;
 mod verdict;
 
 #[cfg(test)]
@@ -29,8 +35,7 @@ use std::time::Duration;
 
 use crate::model::{Effort, Instance};
 use prefix::Prefix;
-use stint::Stint;
-pub use survey::{Survey, survey};
+pub use report::{GuaranteeReport as Survey, report_on_guarantee as survey};
 pub use verdict::Verdict;
 
 /// Decides whether the items keep the guarantee, and gives up after about `time_limit`.
@@ -49,7 +54,9 @@ pub fn check_guarantee(instance: &Instance, time_limit: Duration) -> Verdict {
     check_within(instance, &mut Effort::of_time(time_limit))
 }
 
+/// Like [`check_guarantee`], but gives up when `effort` runs out.
 pub fn check_within(instance: &Instance, effort: &mut Effort) -> Verdict {
-    let prefix = Prefix::new(instance, instance.len());
-    prefix.verdict(prefix.answer(instance.len(), &mut Stint::new(effort)))
+    let all_items = Prefix::new(instance, instance.len());
+    let answer = all_items.decide(instance.len(), effort);
+    all_items.verdict(answer)
 }

@@ -1,104 +1,144 @@
-//! From an instance to the solver and back. Rounded sizes are allowed for here, and every packing is checked.
+//! Connects an instance to the solver: it asks whether the first items fit, and turns the answer into a
+//! verdict.
+//!
+//! Two things here make a verdict safe. Sizes that were rounded when they were read are allowed for, and
+//! every packing that the solver returns is checked.
 
 use std::borrow::Cow;
 
-use super::budgets;
-use super::reason::Reason;
+use super::budgets::{self, BudgetCheck};
+use super::problem::{PackingProblem, common_divisor};
+use super::refutation::Refutation;
 use super::solve::solve;
-use super::stint::Stint;
-use super::stock::{Stock, common_unit};
 use super::verdict::Verdict;
-use crate::model::{Instance, Ticks};
+use crate::model::{Effort, Instance, Ticks};
 
-/// A rounded size is less than this many ticks from the size as given. Cutting its text to 36 places moves it by
-/// under 10. Putting it on the grid moves it by under one tick, which later items can cut into at most 9.
-const DOUBT: Ticks = 20;
+/// A rounded size is less than this many ticks away from the size as it was written.
+///
+/// Cutting its text to 36 places moves a size by less than 10 ticks. Putting it on the grid moves it by less
+/// than one tick, and later items can divide that tick into at most 9 finer ones.
+const MAX_ROUNDING_ERROR: Ticks = 20;
 
-/// A packing that has been checked.
-pub struct Fit {
+/// A packing in which no bin is overfull, as adding up each bin has confirmed.
+pub struct CheckedPacking {
     /// The bin of each item.
     bins: Vec<usize>,
-    /// The most room that a bin has, not counting the extra item if there is one.
-    pub room: Ticks,
+    /// The most room that any bin has left. Trial items (see [`Prefix::decide_sizes`]) do not count as taking
+    /// room.
+    pub largest_room: Ticks,
 }
 
-/// `None` is unknown.
-pub type Decided = Option<Result<Fit, Reason>>;
+/// Whether some items fit: a packing if they do, and a proof if they do not.
+pub type FitAnswer = Result<CheckedPacking, Refutation>;
 
-/// The first items of an instance.
+/// The first items of an instance, with a lower and an upper bound on each size.
+///
+/// Both bounds equal the size unless that was rounded.
 pub struct Prefix<'a> {
-    instance: &'a Instance,
-    /// No size as given is below its entry here, so a no for these holds.
-    pub low: Cow<'a, [Ticks]>,
-    /// No size as given is above its entry here, so a yes for these holds.
-    pub high: Cow<'a, [Ticks]>,
+    pub instance: &'a Instance,
+    /// If items of these sizes do not fit, then neither do the items as they were written.
+    lower_sizes: Cow<'a, [Ticks]>,
+    /// If items of these sizes fit, then so do the items as they were written.
+    pub upper_sizes: Cow<'a, [Ticks]>,
 }
 
 impl<'a> Prefix<'a> {
+    /// Takes the first `len` items of `instance`.
     pub fn new(instance: &'a Instance, len: usize) -> Self {
-        let ticks = &instance.ticks()[..len];
-        let (mut low, mut high) = (Cow::from(ticks), Cow::from(ticks));
+        let sizes = &instance.ticks()[..len];
+        let mut lower_sizes = Cow::from(sizes);
+        let mut upper_sizes = Cow::from(sizes);
         for item in instance.rounded_items().take_while(|&item| item < len) {
-            low.to_mut()[item] = (ticks[item] - DOUBT).max(0);
-            high.to_mut()[item] = (ticks[item] + DOUBT).min(instance.scale().of(12));
+            lower_sizes.to_mut()[item] = (sizes[item] - MAX_ROUNDING_ERROR).max(0);
+            upper_sizes.to_mut()[item] = (sizes[item] + MAX_ROUNDING_ERROR).min(instance.scale().of(12));
         }
-        Self { instance, low, high }
+        Self { instance, lower_sizes, upper_sizes }
     }
 
+    /// The number of items.
+    pub fn len(&self) -> usize {
+        self.lower_sizes.len()
+    }
+
+    /// The capacity of a bin, in ticks.
+    pub fn capacity(&self) -> Ticks {
+        self.instance.scale().of(12)
+    }
+
+    /// Whether no size was rounded. The sizes are copied only when one was.
     pub fn is_exact(&self) -> bool {
-        matches!(self.low, Cow::Borrowed(_))
+        matches!(self.lower_sizes, Cow::Borrowed(_))
     }
 
-    /// Whether the first `len` items fit, at their sizes as given.
-    pub fn answer(&self, len: usize, stint: &mut Stint) -> Decided {
-        if let Some((reason, _)) = self.over_budget(len, stint)? {
-            return Some(Err(reason));
+    /// Decides whether the first `len` items fit, at their sizes as they were written.
+    ///
+    /// `None` means that the effort ran out, or that the answer depends on digits that were rounded away.
+    pub fn decide(&self, len: usize, effort: &mut Effort) -> Option<FitAnswer> {
+        if let BudgetCheck::Exceeded { refutation, .. } = self.check_budgets(len, effort)? {
+            return Some(Err(refutation));
         }
-        match self.decide(&self.high[..len], len, stint)? {
-            Err(_) if self.low[..len] != self.high[..len] => {
-                self.decide(&self.low[..len], len, stint).filter(Result::is_err)
-            }
-            answer => Some(answer),
+        let lower_sizes = &self.lower_sizes[..len];
+        let upper_sizes = &self.upper_sizes[..len];
+        let answer = self.decide_sizes(upper_sizes, len, effort)?;
+        if answer.is_ok() || lower_sizes == upper_sizes {
+            return Some(answer);
         }
+        // The upper bounds do not fit, but the true sizes might. Only a no for the lower bounds settles it.
+        self.decide_sizes(lower_sizes, len, effort).filter(Result::is_err)
     }
 
-    /// [`budgets::exceeded`] for the first `len` items.
-    pub fn over_budget(&self, len: usize, stint: &mut Stint) -> Option<Option<(Reason, usize)>> {
-        budgets::exceeded(&self.low[..len], self.instance.bins(), self.instance.scale(), stint)
+    /// Checks the first `len` items against the budgets of size, weight and value.
+    pub fn check_budgets(&self, len: usize, effort: &mut Effort) -> Option<BudgetCheck> {
+        budgets::check(&self.lower_sizes[..len], self.instance.bins(), self.instance.scale(), effort)
     }
 
-    /// Whether items of exactly these sizes fit. Any after the first `len` are extra.
-    pub fn decide(&self, sizes: &[Ticks], len: usize, stint: &mut Stint) -> Decided {
-        let (count, capacity) = (self.instance.bins(), self.instance.scale().of(12));
-        let (stock, order) = Stock::new(count, capacity, sizes, stint)?;
-        let plan = match solve(&stock, stint)? {
-            Ok(plan) => plan,
-            Err(reason) => return Some(Err(reason)),
+    /// Decides whether items of exactly these `sizes` fit into the instance's bins.
+    ///
+    /// Any sizes after the first `real_items` are *trial items*. They must fit too, but the packing's
+    /// `largest_room` is measured without them.
+    pub fn decide_sizes(&self, sizes: &[Ticks], real_items: usize, effort: &mut Effort) -> Option<FitAnswer> {
+        let (problem, item_of_rank) =
+            PackingProblem::new(self.instance.bins(), self.capacity(), sizes, effort)?;
+        let assignment = match solve(&problem, effort)? {
+            Ok(assignment) => assignment,
+            Err(refutation) => return Some(Err(refutation)),
         };
-        stint.spend(3 * sizes.len());
-        let mut bins = vec![0; sizes.len()];
-        order.into_iter().zip(plan).for_each(|(item, bin)| bins[item] = bin);
 
-        // With more bins than items, one empty bin stands for all of them.
-        let mut rooms = vec![capacity; count.min(sizes.len() + 1)];
-        let is_valid = bins.iter().zip(sizes).all(|(&bin, size)| {
-            rooms.get_mut(bin).is_some_and(|room| {
-                *room -= size;
-                *room >= 0
-            })
-        });
-        debug_assert!(is_valid, "a search returned a packing that does not hold");
-        is_valid.then(|| {
-            (len..sizes.len()).for_each(|extra| rooms[bins[extra]] += sizes[extra]);
-            Ok(Fit { bins, room: rooms.into_iter().fold(0, Ticks::max) })
-        })
+        effort.spend(3 * sizes.len());
+        // Items of size zero have no rank, and stay in bin 0.
+        let mut bins = vec![0; sizes.len()];
+        for (item, bin) in item_of_rank.into_iter().zip(assignment) {
+            bins[item] = bin;
+        }
+        let packing = self.check_packing(bins, sizes, real_items);
+        debug_assert!(packing.is_some(), "a search returned a packing that does not hold");
+        packing.map(Ok)
     }
 
-    pub fn verdict(&self, answer: Decided) -> Verdict {
+    /// Adds up every bin. Returns `None` if an item has no bin or a bin is overfull.
+    fn check_packing(&self, bins: Vec<usize>, sizes: &[Ticks], real_items: usize) -> Option<CheckedPacking> {
+        // If there are more bins than items, one empty bin stands for all the empty ones.
+        let mut rooms = vec![self.capacity(); self.instance.bins().min(sizes.len() + 1)];
+        for (&bin, size) in bins.iter().zip(sizes) {
+            let room = rooms.get_mut(bin)?;
+            *room -= size;
+            if *room < 0 {
+                return None;
+            }
+        }
+        for trial_item in real_items..sizes.len() {
+            rooms[bins[trial_item]] += sizes[trial_item];
+        }
+        Some(CheckedPacking { bins, largest_room: rooms.into_iter().fold(0, Ticks::max) })
+    }
+
+    /// Turns an answer of [`Prefix::decide`] into the verdict that users see.
+    pub fn verdict(&self, answer: Option<FitAnswer>) -> Verdict {
         match answer {
-            Some(Ok(fit)) => Verdict::Yes(fit.bins),
-            Some(Err(reason)) => {
-                Verdict::No(reason.words(self.instance, &|| common_unit(0, &self.low), !self.is_exact()))
+            Some(Ok(packing)) => Verdict::Yes(packing.bins),
+            Some(Err(refutation)) => {
+                let find_divisor = || common_divisor(0, &self.lower_sizes);
+                Verdict::No(refutation.explain(self.instance, &find_divisor, !self.is_exact()))
             }
             None => Verdict::Unknown,
         }

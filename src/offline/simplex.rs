@@ -1,141 +1,235 @@
-//! The linear programme: cover the items with the fewest bins, when a pattern may be used a fractional number
-//! of times. It works in floats, so what it finds is only ever a suggestion.
+//! The simplex method, for the linear programme of bin packing.
+//!
+//! A *pattern* is one way to fill a bin. The programme asks how often to use each pattern so that every item
+//! has a place and the fewest bins are used, where a pattern may be used a fractional number of times. It has
+//! a row for each kind of item, and a column for each pattern that is known so far.
+//!
+//! This file computes in floats, so what it finds is only ever used as a suggestion.
 
 use super::knapsack::Pattern;
-use super::stint::Stint;
+use crate::model::Effort;
 
-/// Anything smaller is taken for rounding noise.
+/// A number below this is taken for rounding noise.
 const NOISE: f64 = 1e-9;
-/// Dividing by less than this would spoil the inverse.
+/// Dividing by less than this would fill the inverse with rounding errors.
 const LEAST_PIVOT: f64 = 1e-6;
-/// Above this many columns for each row, the less promising ones are dropped.
-const CROWDED: usize = 8;
+/// A column's use counts as negative only if it is below this.
+const NEGATIVE_USE: f64 = -10.0 * NOISE;
+/// A pivot does not update a row whose rate is this close to zero.
+const NEGLIGIBLE_RATE: f64 = NOISE * 1e-4;
+/// With more columns than this for each row, the less promising columns are dropped.
+const MAX_COLUMNS_PER_ROW: usize = 8;
 
+/// Something that the programme can use to give items a place.
 #[derive(Clone)]
-pub enum Column {
-    /// A bin and its cost, which is 1 or a hair less, to break ties between pivots.
-    Bin(Pattern, f64),
-    /// The place of an item of this kind goes to the next smaller kind, for free. That keeps the prices in
-    /// the order of the sizes, and they settle much sooner.
-    Yield(usize),
+pub enum LpColumn {
+    /// A bin that is filled by this pattern. The cost is 1, or very slightly less to break ties between
+    /// pivots.
+    Bin { pattern: Pattern, cost: f64 },
+    /// A place for an item of this kind is given to the next smaller kind, at no cost. These columns keep a
+    /// smaller item's price from exceeding that of a larger one, and so the prices settle much sooner.
+    Substitution { kind: usize },
 }
 
-impl Column {
+impl LpColumn {
+    /// The pattern, if this column is a bin.
     pub fn pattern(&self) -> Option<&Pattern> {
-        if let Self::Bin(pattern, _) = self { Some(pattern) } else { None }
-    }
-
-    /// `row` has an entry for each kind, and a zero after them.
-    fn times(&self, row: &[f64]) -> f64 {
         match self {
-            Self::Bin(pattern, _) => pattern.iter().map(|&(kind, count)| row[kind] * count as f64).sum(),
-            Self::Yield(kind) => row[kind + 1] - row[*kind],
+            Self::Bin { pattern, .. } => Some(pattern),
+            Self::Substitution { .. } => None,
         }
     }
 
-    /// How many bins one use of it would save.
+    fn cost(&self) -> f64 {
+        match self {
+            Self::Bin { cost, .. } => *cost,
+            Self::Substitution { .. } => 0.0,
+        }
+    }
+
+    /// The dot product of this column with `row`, which has an entry for each kind and then one more that is
+    /// zero.
+    fn dot(&self, row: &[f64]) -> f64 {
+        match self {
+            Self::Bin { pattern, .. } => pattern.iter().map(|&(kind, count)| row[kind] * count as f64).sum(),
+            Self::Substitution { kind } => row[kind + 1] - row[*kind],
+        }
+    }
+
+    /// How many bins one use of this column would save. Textbooks call the negative of this the reduced cost.
     fn saving(&self, prices: &[f64]) -> f64 {
-        self.times(prices) - if let Self::Bin(_, cost) = self { *cost } else { 0.0 }
+        self.dot(prices) - self.cost()
     }
 }
 
-/// The revised simplex method, with a dense inverse. There is a row for each kind.
+/// How [`Simplex::optimise`] ended.
+#[derive(PartialEq, Eq)]
+pub enum SimplexResult {
+    /// No known column can improve the solution.
+    Optimal,
+    /// Rounding errors have built up so far that no pivot is possible. The caller must start afresh.
+    TooInexact,
+}
+
+/// The state of the revised simplex method.
 pub struct Simplex {
-    columns: Vec<Column>,
-    pub basis: Vec<Column>,
-    /// How often each column of the basis is used.
+    /// All columns that may enter the basis.
+    columns: Vec<LpColumn>,
+    /// The columns that the current solution uses, one for each row.
+    pub basis: Vec<LpColumn>,
+    /// How often the current solution uses each column of the basis.
     pub uses: Vec<f64>,
-    /// The dual solution: the share of a bin that an item of each kind costs.
+    /// The share of a bin that one item of each kind costs. This is the dual solution.
     pub prices: Vec<f64>,
+    /// The inverse of the basis matrix, row by row.
     inverse: Vec<Vec<f64>>,
 }
 
 impl Simplex {
-    /// Starts from bins that each hold one kind, as many of it as `per_bin` says.
-    pub fn new(kinds: usize, per_bin: &dyn Fn(usize) -> usize) -> Self {
-        let (mut columns, mut basis, mut inverse) = (Vec::new(), Vec::new(), Vec::new());
+    /// Starts with one pattern for each kind, which holds `most_per_bin(kind)` items of that kind alone.
+    pub fn new(kinds: usize, most_per_bin: &dyn Fn(usize) -> usize) -> Self {
+        let mut columns = Vec::new();
+        let mut basis = Vec::new();
+        let mut inverse = Vec::new();
         let mut prices = vec![0.0; kinds + 1];
         for kind in 0..kinds {
-            basis.push(Column::Bin(vec![(kind, per_bin(kind))], 1.0));
+            let count = most_per_bin(kind);
+            basis.push(LpColumn::Bin { pattern: vec![(kind, count)], cost: 1.0 });
             columns.push(basis[kind].clone());
-            columns.push(Column::Yield(kind));
-            prices[kind] = 1.0 / per_bin(kind) as f64;
+            columns.push(LpColumn::Substitution { kind });
+            prices[kind] = 1.0 / count as f64;
             inverse.push(vec![0.0; kinds + 1]);
             inverse[kind][kind] = prices[kind];
         }
         Self { columns, basis, uses: vec![0.0; kinds], prices, inverse }
     }
 
-    /// Sets how many items of each kind are to be covered. Each count is nudged, to break ties between pivots.
-    pub fn demand(&mut self, counts: &[usize]) {
-        let nudged = |kind: usize| counts[kind] as f64 + (100 + kind * kind % 97) as f64 * NOISE;
-        let counts: Vec<f64> = (0..counts.len()).map(nudged).collect();
-        self.uses.iter_mut().zip(&self.inverse).for_each(|(uses, row)| *uses = dot(row, &counts));
-    }
-
-    /// The bins that the current solution takes.
-    pub fn bins(&self) -> f64 {
-        self.basis.iter().zip(&self.uses).filter_map(|(column, uses)| column.pattern().map(|_| uses)).sum()
-    }
-
-    pub fn add(&mut self, patterns: Vec<Pattern>, cost: &mut dyn FnMut() -> f64) {
-        if self.columns.len() > CROWDED * self.basis.len() {
-            let total: f64 = self.columns.iter().map(|column| column.saving(&self.prices)).sum();
-            let mean = (total / self.columns.len() as f64).min(0.0) - NOISE;
-            // Bins of one kind stay, so that any demand can be met.
-            let stays = |column: &Column| column.pattern().is_none_or(|pattern| pattern.len() == 1);
-            self.columns.retain(|column| stays(column) || column.saving(&self.prices) >= mean);
+    /// Sets how many items of each kind need a place.
+    pub fn set_demand(&mut self, counts: &[usize]) {
+        // Ties between pivots can make the simplex method go in circles. So each count is raised by a tiny
+        // amount that differs from kind to kind. The formula for that amount is arbitrary.
+        let perturbed = |kind: usize| counts[kind] as f64 + (100 + kind * kind % 97) as f64 * NOISE;
+        let demand: Vec<f64> = (0..counts.len()).map(perturbed).collect();
+        for (uses, row) in self.uses.iter_mut().zip(&self.inverse) {
+            *uses = dot(row, &demand);
         }
-        patterns.into_iter().for_each(|pattern| self.columns.push(Column::Bin(pattern, cost())));
     }
 
-    /// Finds the best use of the known columns. `Some(false)` means that rounding errors have taken over.
-    pub fn optimise(&mut self, stint: &mut Stint) -> Option<bool> {
-        let entries: usize = self.columns.iter().map(|column| 2 + column.pattern().map_or(1, Vec::len)).sum();
+    /// The number of bins that the current solution uses.
+    pub fn bins_used(&self) -> f64 {
+        let columns = self.basis.iter().zip(&self.uses);
+        columns.filter(|(column, _)| column.pattern().is_some()).map(|(_, uses)| uses).sum()
+    }
+
+    /// Adds a column for each pattern, and asks `next_cost` for the cost of each.
+    pub fn add_patterns(&mut self, patterns: Vec<Pattern>, next_cost: &mut dyn FnMut() -> f64) {
+        if self.columns.len() > MAX_COLUMNS_PER_ROW * self.basis.len() {
+            self.drop_poor_columns();
+        }
+        for pattern in patterns {
+            self.columns.push(LpColumn::Bin { pattern, cost: next_cost() });
+        }
+    }
+
+    /// Drops the columns that would save less than the average column.
+    fn drop_poor_columns(&mut self) {
+        let total_saving: f64 = self.columns.iter().map(|column| column.saving(&self.prices)).sum();
+        let least_saving = (total_saving / self.columns.len() as f64).min(0.0) - NOISE;
+        // Substitutions and bins of a single kind always stay, so that any demand can be met.
+        let is_essential = |column: &LpColumn| column.pattern().is_none_or(|pattern| pattern.len() == 1);
+        self.columns.retain(|column| is_essential(column) || column.saving(&self.prices) >= least_saving);
+    }
+
+    /// Finds the best solution that uses only the known columns.
+    ///
+    /// Each round is a *pivot*, in which one column enters the basis and another leaves. A change of the
+    /// demand can make some uses negative. Pivots of the dual simplex method mend those first, and ordinary
+    /// pivots follow.
+    pub fn optimise(&mut self, effort: &mut Effort) -> Option<SimplexResult> {
+        let work_to_scan = |column: &LpColumn| 2 + column.pattern().map_or(1, Vec::len);
+        let work_per_round: usize = self.columns.iter().map(work_to_scan).sum();
         loop {
-            stint.spend(entries)?;
-            // A new demand can leave uses below zero. The dual method mends those first, by steepest edge.
-            let short = self.shortest(stint);
-            let entering = least(self.columns.len(), &|index| {
-                let column = &self.columns[index];
-                let Some(row) = short else {
-                    return Some(-column.saving(&self.prices)).filter(|&cost| cost < -NOISE);
-                };
-                let rate = -column.times(&self.inverse[row]);
-                (rate > LEAST_PIVOT).then(|| ((-column.saving(&self.prices)).max(0.0) + NOISE) / rate)
-            });
-            let Some(entering) = entering else { return Some(short.is_none()) };
-            let column = self.columns[entering].clone();
-            let rates: Vec<f64> = self.inverse.iter().map(|row| column.times(row)).collect();
-            let ratio = |row: usize| {
-                (rates[row] > LEAST_PIVOT).then(|| (self.uses[row].max(0.0) + NOISE) / rates[row])
+            effort.try_spend(work_per_round)?;
+            let negative_row = self.most_negative_row(effort);
+            let entering = match negative_row {
+                Some(row) => self.column_to_mend(row),
+                None => self.column_that_saves_most(),
             };
-            let Some(row) = short.or_else(|| least(rates.len(), &ratio)) else { return Some(false) };
-            self.pivot(row, column, &rates, stint);
+            let column = match entering {
+                Some(index) => self.columns[index].clone(),
+                None if negative_row.is_some() => return Some(SimplexResult::TooInexact),
+                None => return Some(SimplexResult::Optimal),
+            };
+            // Each use of the entering column lowers the use of each column of the basis by its rate.
+            let rates: Vec<f64> = self.inverse.iter().map(|row| column.dot(row)).collect();
+            let Some(leaving_row) = negative_row.or_else(|| self.first_row_to_reach_zero(&rates)) else {
+                return Some(SimplexResult::TooInexact);
+            };
+            self.pivot(leaving_row, column, &rates, effort);
         }
     }
 
-    fn shortest(&self, stint: &mut Stint) -> Option<usize> {
-        let (rows, is_short) = (self.uses.len(), |uses: &&f64| **uses < -10.0 * NOISE);
-        stint.spend(self.uses.iter().filter(is_short).count() * rows / 3);
-        let norm = |row: usize| dot(&self.inverse[row], &self.inverse[row]);
-        least(rows, &|row| self.uses.get(row).filter(is_short).map(|uses| -uses * uses / norm(row)))
+    /// The row whose use is most negative for the length of its row of the inverse, if any use is negative.
+    /// This choice is known as the steepest edge rule.
+    fn most_negative_row(&self, effort: &mut Effort) -> Option<usize> {
+        let rows = self.uses.len();
+        let negative_rows = self.uses.iter().filter(|&&uses| uses < NEGATIVE_USE).count();
+        effort.spend(negative_rows * rows / 3);
+        index_of_least(rows, &|row| {
+            let uses = self.uses[row];
+            (uses < NEGATIVE_USE).then(|| -uses * uses / dot(&self.inverse[row], &self.inverse[row]))
+        })
     }
 
-    fn pivot(&mut self, row: usize, column: Column, rates: &[f64], stint: &mut Stint) {
-        let mut pivot = std::mem::take(&mut self.inverse[row]);
-        pivot.iter_mut().for_each(|entry| *entry /= rates[row]);
-        let subtract =
-            |from: &mut [f64], times: f64| from.iter_mut().zip(&pivot).for_each(|(a, b)| *a -= times * b);
-        let (uses, saving) = (self.uses[row] / rates[row], column.saving(&self.prices));
-        stint.spend(50 + 6 * rates.len());
-        for (other, &rate) in rates.iter().enumerate().filter(|(_, rate)| rate.abs() > NOISE * 1e-4) {
-            stint.spend(rates.len() / 4);
-            subtract(&mut self.inverse[other], rate);
-            self.uses[other] -= rate * uses;
+    /// The column that raises the negative use of `row` at the least extra cost, if any column raises it.
+    fn column_to_mend(&self, row: usize) -> Option<usize> {
+        index_of_least(self.columns.len(), &|index| {
+            let column = &self.columns[index];
+            let rise = -column.dot(&self.inverse[row]);
+            (rise > LEAST_PIVOT).then(|| {
+                let extra_cost = (-column.saving(&self.prices)).max(0.0);
+                (extra_cost + NOISE) / rise
+            })
+        })
+    }
+
+    /// The column with the greatest saving, if any column saves something.
+    fn column_that_saves_most(&self) -> Option<usize> {
+        index_of_least(self.columns.len(), &|index| {
+            let saving = self.columns[index].saving(&self.prices);
+            (saving > NOISE).then_some(-saving)
+        })
+    }
+
+    /// The row whose use reaches zero first when the uses fall at these `rates`. This is the ratio test.
+    fn first_row_to_reach_zero(&self, rates: &[f64]) -> Option<usize> {
+        index_of_least(rates.len(), &|row| {
+            (rates[row] > LEAST_PIVOT).then(|| (self.uses[row].max(0.0) + NOISE) / rates[row])
+        })
+    }
+
+    /// Puts `column` into the basis at `row`, and updates the inverse, the uses and the prices to match.
+    fn pivot(&mut self, row: usize, column: LpColumn, rates: &[f64], effort: &mut Effort) {
+        let mut pivot_row = std::mem::take(&mut self.inverse[row]);
+        for entry in &mut pivot_row {
+            *entry /= rates[row];
         }
-        subtract(&mut self.prices, saving);
-        (self.inverse[row], self.uses[row], self.basis[row]) = (pivot, uses, column);
+        let entering_uses = self.uses[row] / rates[row];
+        let saving = column.saving(&self.prices);
+
+        effort.spend(50 + 6 * rates.len());
+        for (other_row, &rate) in rates.iter().enumerate() {
+            if rate.abs() > NEGLIGIBLE_RATE {
+                effort.spend(rates.len() / 4);
+                subtract_multiple(&mut self.inverse[other_row], rate, &pivot_row);
+                self.uses[other_row] -= rate * entering_uses;
+            }
+        }
+        subtract_multiple(&mut self.prices, saving, &pivot_row);
+
+        self.inverse[row] = pivot_row;
+        self.uses[row] = entering_uses;
+        self.basis[row] = column;
     }
 }
 
@@ -143,13 +237,24 @@ fn dot(left: &[f64], right: &[f64]) -> f64 {
     left.iter().zip(right).map(|(a, b)| a * b).sum()
 }
 
-/// The index below `count` with the least key, among those that have one.
-pub fn least(count: usize, key: &dyn Fn(usize) -> Option<f64>) -> Option<usize> {
-    let (mut best, mut lowest) = (None, f64::INFINITY);
+/// Subtracts `factor` times `row` from `target`.
+fn subtract_multiple(target: &mut [f64], factor: f64, row: &[f64]) {
+    for (entry, subtracted) in target.iter_mut().zip(row) {
+        *entry -= factor * subtracted;
+    }
+}
+
+/// The index below `count` that has the least key. An index whose key is `None` is skipped.
+pub fn index_of_least(count: usize, key: &dyn Fn(usize) -> Option<f64>) -> Option<usize> {
+    let mut best_index = None;
+    let mut least_key = f64::INFINITY;
     for index in 0..count {
-        if let Some(key) = key(index).filter(|&key| key < lowest) {
-            (best, lowest) = (Some(index), key);
+        if let Some(key) = key(index)
+            && key < least_key
+        {
+            best_index = Some(index);
+            least_key = key;
         }
     }
-    best
+    best_index
 }

@@ -1,57 +1,82 @@
-//! The order in which the methods are tried.
+//! Solves a bin packing problem by trying the methods of this folder in order, the quickest first.
 
-use super::completion::Completion;
-use super::dive::Dive;
-use super::exchange::Exchange;
-use super::stint::Stint;
-use super::stock::{Plan, Solution, Stock, UNPLACED};
-use super::{bounds, first_fit, snug};
+use super::bin_completion::BinCompletion;
+use super::lp_rounding::LpRounding;
+use super::problem::{Assignment, PackingProblem, Solution, UNPLACED};
+use super::tabu::TabuSearch;
+use super::{bounds, first_fit, pair_fit};
+use crate::model::Effort;
 
-/// The linear programme's memory grows with the square of this.
-const MAX_KINDS: usize = 1000;
-/// The work of a turn. The limit only keeps it from overflowing.
+/// The linear programme is skipped for more kinds than this, because its memory grows with their square.
+const MAX_KINDS_FOR_LP: usize = 1000;
+/// The work that the tabu search gets in its first turn. The other searches get half as much and twice as
+/// much.
 const FIRST_QUOTA: u64 = 8000;
+/// The quota stops growing here, only so that it cannot overflow.
 const MAX_QUOTA: u64 = 1 << 40;
 
-pub fn solve(stock: &Stock, stint: &mut Stint) -> Option<Solution> {
-    let mut plan = Plan::new();
-    if first_fit::fill(stock, &mut plan, stint)? {
-        return Some(Ok(plan));
+/// Finds a packing, or a proof that there is none.
+///
+/// `None` means that the effort ran out, or that the problem is too large for every search.
+pub fn solve(problem: &PackingProblem, effort: &mut Effort) -> Option<Solution> {
+    let mut assignment = Assignment::new();
+    if first_fit::place_unplaced(problem, &mut assignment, effort)? {
+        return Some(Ok(assignment));
     }
-    if let Some(reason) = bounds::refute(stock, stint) {
-        return Some(Err(reason));
+
+    if let Some(refutation) = bounds::refute_by_sizes(problem, effort) {
+        return Some(Err(refutation));
     }
-    stint.spend(0)?;
-    if let Some(reason) = bounds::staircases(stock, stint) {
-        return Some(Err(reason));
+    effort.check_remaining()?;
+    if let Some(refutation) = bounds::refute_by_rounded_sizes(problem, effort) {
+        return Some(Err(refutation));
     }
-    let mut solution = search(&stock.core(stint)?, stint)?;
-    if let Ok(plan) = &mut solution {
-        first_fit::fill(stock, plan, stint)?;
+
+    let large_items = problem.without_small_items(effort)?;
+    let mut solution = search(&large_items, effort)?;
+    if let Ok(assignment) = &mut solution {
+        // The small items were chosen so that First Fit always finds room for them.
+        first_fit::place_unplaced(problem, assignment, effort)?;
     }
     Some(solution)
 }
 
-/// No search is best for all items, so they take turns, which grow longer.
-fn search(stock: &Stock, stint: &mut Stint) -> Option<Solution> {
-    let start = snug::fill(stock, stint)?;
-    if !start.contains(&UNPLACED) {
-        return Some(Ok(start));
+/// Tries one more greedy packing, and then three searches.
+///
+/// No search is best for all problems, so they take turns, and each round of turns is half as long again as
+/// the last. A search that is `None` here is skipped.
+fn search(problem: &PackingProblem, effort: &mut Effort) -> Option<Solution> {
+    let greedy = pair_fit::pack(problem, effort)?;
+    if !greedy.contains(&UNPLACED) {
+        return Some(Ok(greedy));
     }
-    let (mut completion, mut exchange, mut dive) =
-        (Completion::new(stock), Exchange::new(stock, &start, stint), None);
+
+    let mut completion = BinCompletion::new(problem);
+    let mut tabu = TabuSearch::new(problem, &greedy, effort);
+    let mut lp_rounding = None;
+    let may_use_lp = problem.kinds() <= MAX_KINDS_FOR_LP;
     let mut quota = FIRST_QUOTA;
-    while completion.is_some() || exchange.is_some() || stock.kinds() <= MAX_KINDS {
-        stint.spend(0)?;
-        // Setting it up is work too, which an early answer saves.
-        if dive.is_none() && stock.kinds() <= MAX_KINDS && quota >= stock.kinds().pow(2) as u64 {
-            dive = Some(Dive::new(stock));
+    while completion.is_some() || tabu.is_some() || may_use_lp {
+        effort.check_remaining()?;
+        // Setting up the linear programme is costly, so that waits until a turn costs as much.
+        if may_use_lp && lp_rounding.is_none() && quota >= problem.kinds().pow(2) as u64 {
+            lp_rounding = Some(LpRounding::new(problem));
         }
-        let solution = (completion.as_mut().and_then(|search| search.run(&mut stint.part(quota / 2))))
-            .or_else(|| exchange.as_mut()?.run(&mut stint.part(quota)).map(Ok))
-            .or_else(|| dive.as_mut()?.run(&mut stint.part(2 * quota)));
-        if solution.is_some() {
-            return solution;
+
+        if let Some(search) = &mut completion
+            && let Some(solution) = effort.with_quota(quota / 2, |effort| search.run(effort))
+        {
+            return Some(solution);
+        }
+        if let Some(search) = &mut tabu
+            && let Some(assignment) = effort.with_quota(quota, |effort| search.run(effort))
+        {
+            return Some(Ok(assignment));
+        }
+        if let Some(search) = &mut lp_rounding
+            && let Some(solution) = effort.with_quota(2 * quota, |effort| search.run(effort))
+        {
+            return Some(solution);
         }
         quota = MAX_QUOTA.min(quota + quota / 2);
     }

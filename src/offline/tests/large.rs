@@ -1,39 +1,50 @@
-//! Instances beyond brute force, whose answer is known from how they are made.
+//! Tests on instances that are too large for brute force. Their answer is known from how they are made.
 
-use super::*;
-use crate::model::{Limits, Mix, generate};
+use fastrand::Rng;
 
-/// Full bins of three items each, all between a quarter and a half.
-fn triplets(bins: usize, capacity: i64, random: &mut Rng) -> Case {
-    let mut triplet = |_| {
+use super::{PackingCase, fits};
+use crate::model::{Effort, Limits, Mix, generate};
+use crate::offline::Verdict;
+use crate::offline::report::report_on_guarantee;
+
+/// Items that fill every bin exactly, three to a bin. Each is between a quarter and a half of the capacity.
+fn triplets(bins: usize, capacity: i64, random: &mut Rng) -> PackingCase {
+    let mut sizes = Vec::new();
+    for _ in 0..bins {
         let first = random.i64(capacity * 38 / 100..capacity / 2);
         let second = random.i64(capacity / 4..=(capacity - first) / 2);
-        [first, second, capacity - first - second]
-    };
-    Case { bins, capacity, sizes: (0..bins).flat_map(&mut triplet).collect() }
+        sizes.extend([first, second, capacity - first - second]);
+    }
+    PackingCase { bins, capacity, sizes }
+}
+
+/// Items that are made by cutting every bin at four random points.
+fn randomly_cut_bins(bins: usize, capacity: i64, random: &mut Rng) -> PackingCase {
+    let mut sizes = Vec::new();
+    for _ in 0..bins {
+        let mut cuts = vec![0, capacity];
+        cuts.extend((0..4).map(|_| random.i64(1..capacity)));
+        cuts.sort_unstable();
+        cuts.dedup();
+        sizes.extend(cuts.windows(2).map(|ends| ends[1] - ends[0]));
+    }
+    PackingCase { bins, capacity, sizes }
 }
 
 #[test]
 fn triplets_are_put_together_again() {
     let mut random = Rng::with_seed(5);
     for (bins, capacity) in [(20, 1000), (40, 1000), (80, 1000), (20, 1 << 50), (5000, 100)] {
-        let case = triplets(bins, capacity, &mut random);
-        assert_eq!(fits(&case.instance(), 500_000_000), Some(true), "{bins} bins of {capacity}");
+        let instance = triplets(bins, capacity, &mut random).instance();
+        assert_eq!(fits(&instance, 500_000_000), Some(true), "{bins} bins of {capacity}");
     }
 }
 
 #[test]
-fn finely_cut_bins_are_filled_to_the_brim_again() {
+fn randomly_cut_bins_are_filled_exactly_again() {
     let mut random = Rng::with_seed(7);
     for (bins, capacity) in [(60, 1200), (2000, 12_000), (20_000, 1_000_000)] {
-        let mut sizes = Vec::new();
-        for _ in 0..bins {
-            let mut points =
-                [0, capacity].into_iter().chain((0..4).map(|_| random.i64(1..capacity))).collect::<Vec<_>>();
-            points.sort_unstable();
-            sizes.extend(points.windows(2).map(|ends| ends[1] - ends[0]).filter(|&size| size > 0));
-        }
-        let instance = Case { bins, capacity, sizes }.instance();
+        let instance = randomly_cut_bins(bins, capacity, &mut random).instance();
         assert_eq!(fits(&instance, 100_000_000), Some(true), "{bins} bins of {capacity}");
     }
 }
@@ -51,14 +62,14 @@ fn generated_items_get_a_yes() {
 }
 
 #[test]
-fn work_stops_soon_after_the_allowance() {
+fn work_stops_soon_after_the_effort_runs_out() {
     let mut random = Rng::with_seed(6);
     for bins in [100, 300, 3000] {
         let instance = triplets(bins, 1 << 50, &mut random).instance();
         for work in [0, 30_000, 300_000, 10_000_000] {
             let mut effort = Effort::of_work(work);
-            let found = survey(&instance, instance.len(), &mut effort, &mut |_| {});
-            assert!(!matches!(found.verdict, Verdict::No(_)));
+            let report = report_on_guarantee(&instance, instance.len(), &mut effort, &mut |_| {});
+            assert!(!matches!(report.verdict, Verdict::No(_)));
             let excess = effort.done().saturating_sub(work);
             assert!(excess <= 30_000 + work / 10, "{bins} bins: {excess} past {work}");
         }

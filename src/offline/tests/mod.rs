@@ -1,34 +1,41 @@
-//! The solver and the survey against brute force.
+//! Tests of the guarantee check. This file has the small random cases, and the brute force that solves them.
 
 mod large;
 mod methods;
-mod survey;
+mod report;
 
 use fastrand::Rng;
 
-use super::*;
-use crate::model::{Number, Ticks};
+use super::{Verdict, check_within};
+use crate::model::{Effort, Instance, Ticks};
 
-/// Whole sizes, small enough for brute force.
+/// Brute force looks at every subset of the items, so a random case has at most this many.
+const MAX_RANDOM_ITEMS: usize = 13;
+
+/// A bin packing problem with whole sizes.
 #[derive(Clone, Debug)]
-struct Case {
+struct PackingCase {
     bins: usize,
     capacity: i64,
     sizes: Vec<i64>,
 }
 
-impl Case {
-    /// Nearly full bins. Half of the cases have only a few different sizes.
+impl PackingCase {
+    /// A case whose items nearly fill the bins. Half of the cases have only a few different sizes.
     fn random(random: &mut Rng) -> Self {
-        let (bins, capacity) = (random.usize(1..=5), [12, 17, 30, 100, 1_000_003][random.usize(..5)]);
-        let least = 1 + capacity / random.i64(4..=12);
-        let most = (capacity * random.i64(4..=10) / 10).max(least);
-        let choices = if random.bool() { random.usize(2..=4) } else { 40 };
-        let choices: Vec<_> = (0..choices).map(|_| random.i64(least..=most)).collect();
-        let (mut sizes, mut room) = (Vec::new(), capacity * bins as i64 + random.i64(0..=1));
+        let bins = random.usize(1..=5);
+        let capacity = [12, 17, 30, 100, 1_000_003][random.usize(..5)];
+        let smallest = 1 + capacity / random.i64(4..=12);
+        let largest = (capacity * random.i64(4..=10) / 10).max(smallest);
+        let kinds = if random.bool() { random.usize(2..=4) } else { 40 };
+        let possible_sizes: Vec<_> = (0..kinds).map(|_| random.i64(smallest..=largest)).collect();
+
+        // In half of the cases, the total size may be 1 more than the bins hold.
+        let mut room = capacity * bins as i64 + random.i64(0..=1);
+        let mut sizes = Vec::new();
         for _ in 0..30 {
-            let size = choices[random.usize(..choices.len())];
-            if size <= room && sizes.len() < 13 {
+            let size = possible_sizes[random.usize(..kinds)];
+            if size <= room && sizes.len() < MAX_RANDOM_ITEMS {
                 sizes.push(size);
                 room -= size;
             }
@@ -44,29 +51,42 @@ impl Case {
         self.sizes.iter().map(|&size| size.into()).collect()
     }
 
-    /// For each set of items: the fewest closed bins, and then the least load of the open one.
-    fn brute_force(&self) -> bool {
+    /// Decides whether the items fit, by filling one bin after another with the items in every order.
+    ///
+    /// For each subset of the items, it keeps only the best state: the fewest closed bins, and among those
+    /// the least load in the open bin. A subset is a number with one bit for each item.
+    fn fits_by_brute_force(&self) -> bool {
         let mut best = vec![(0, 0); 1 << self.sizes.len()];
-        for set in 1..best.len() {
-            let last = self.sizes.iter().enumerate().filter(|(item, _)| set >> item & 1 == 1);
-            let add = |(item, &size): (usize, &i64)| match best[set ^ 1 << item] {
-                (closed, load) if load + size <= self.capacity => (closed, load + size),
-                (closed, _) => (closed + 1, size),
+        for subset in 1..best.len() {
+            let state_with_last = |item: usize| {
+                let size = self.sizes[item];
+                let (closed_bins, load) = best[subset ^ (1 << item)];
+                if load + size <= self.capacity {
+                    (closed_bins, load + size)
+                } else {
+                    (closed_bins + 1, size)
+                }
             };
-            best[set] = last.map(add).min().unwrap();
+            let members = (0..self.sizes.len()).filter(|item| (subset >> item) & 1 == 1);
+            best[subset] = members.map(state_with_last).min().unwrap();
         }
-        best[best.len() - 1].0 < self.bins
+        let (closed_bins, _) = best[best.len() - 1];
+        closed_bins < self.bins
     }
 }
 
+/// Asserts that `packing` gives every item a bin, and that no bin is overfull.
 fn assert_packs(bins: usize, capacity: Ticks, sizes: &[Ticks], packing: &[usize]) {
     assert_eq!(packing.len(), sizes.len());
     let mut loads = vec![0; bins];
-    packing.iter().zip(sizes).for_each(|(&bin, size)| loads[bin] += size);
+    for (&bin, size) in packing.iter().zip(sizes) {
+        loads[bin] += size;
+    }
     assert!(loads.iter().all(|&load| load <= capacity), "{sizes:?} as {packing:?}");
 }
 
-/// The verdict within an amount of work, with the packing of a yes checked.
+/// Whether the check says that the items fit, or `None` if `work` is not enough. The packing of a yes is
+/// checked.
 fn fits(instance: &Instance, work: u64) -> Option<bool> {
     match check_within(instance, &mut Effort::of_work(work)) {
         Verdict::Yes(packing) => {
@@ -80,15 +100,19 @@ fn fits(instance: &Instance, work: u64) -> Option<bool> {
 
 #[test]
 fn verdicts_agree_with_brute_force_wherever_the_work_runs_out() {
-    let (mut random, mut yes, mut unknown) = (Rng::with_seed(1), 0, 0);
+    let mut random = Rng::with_seed(1);
+    let mut fitting = 0;
+    let mut cut_short = 0;
     for _ in 0..4000 {
-        let case = Case::random(&mut random);
-        let (instance, expected) = (case.instance(), case.brute_force());
+        let case = PackingCase::random(&mut random);
+        let instance = case.instance();
+        let expected = case.fits_by_brute_force();
         assert_eq!(fits(&instance, 300_000), Some(expected), "{case:?}");
         let hurried = fits(&instance, random.u64(..1500));
         assert_ne!(hurried, Some(!expected), "{case:?}");
-        yes += usize::from(expected);
-        unknown += usize::from(hurried.is_none());
+        fitting += usize::from(expected);
+        cut_short += usize::from(hurried.is_none());
     }
-    assert!((1000..3000).contains(&yes) && unknown > 400, "{yes} fit, {unknown} were cut short");
+    assert!((1000..3000).contains(&fitting), "{fitting} cases fit, so one of the answers is hardly tested");
+    assert!(cut_short > 400, "only {cut_short} checks were cut short");
 }
