@@ -1,20 +1,22 @@
-//! Who wins a game, and what the adversary sends next.
+//! The two questions that can be asked about a game: who wins it, and what the adversary should send next.
+//!
+//! Each is answered by a theorem if one applies, and by the search otherwise.
 
 use std::time::Duration;
 
-use super::bounds::{classic_item, is_out_of_reach, known_winner};
-use super::memo::{Finding, Win};
-use super::meter::Meter;
-use super::position::Position;
+use super::memo::{SearchResult, Win};
+use super::position::GamePosition;
+use super::progress::ReportingEffort;
 use super::rules::{Game, Move, Winner};
-use super::search::{Search, UNLIMITED};
+use super::search::{NO_HORIZON, Search};
+use super::theorems::{adversary_cannot_win, four_thirds_item, known_winner};
 use crate::model::Effort;
 
-/// The bytes for a search in the library and the page.
-pub const MEMORY: usize = 192 << 20;
+/// The bytes that a search may use in the library and in the page.
+pub const DEFAULT_MEMORY: usize = 192 << 20;
 
-/// The work that may be spent on making one win shorter: some tenths of a second.
-const SHORTENING: u64 = 1 << 25;
+/// The work that may be spent on making one win shorter. It takes some tenths of a second.
+const SHORTENING_QUOTA: u64 = 1 << 25;
 
 /// Finds who wins `game`, within 256 MB of memory.
 ///
@@ -31,84 +33,96 @@ pub fn solve_game(game: Game, time_limit: Duration) -> Option<Winner> {
     solve_within(game, &mut Effort::of_time(time_limit))
 }
 
+/// Like [`solve_game`], but gives up when `effort` runs out.
 pub fn solve_within(game: Game, effort: &mut Effort) -> Option<Winner> {
-    Adversary::new(game).winner(&mut Meter::new(effort, &mut |_| ()))
+    Adversary::new(game).winner(&mut ReportingEffort::new(effort, &mut |_| ()))
 }
 
+/// The adversary's answer to the moves so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Reply {
-    /// An item that keeps the guarantee, and wins wherever it is put.
+    /// An item of this size keeps the guarantee, and leads to a win wherever the algorithm puts it.
     Send(u32),
+    /// No item forces a win.
     CannotWin,
-    /// The allowance ended, or the game is too large to search.
+    /// The effort ran out, or the game is too large to search.
     Unknown,
 }
 
-/// Plays one game, and keeps what it has proved from one question to the next.
+/// The adversary of one game. It keeps what it has proved from one question to the next.
 pub struct Adversary {
     game: Game,
+    /// The bytes that the search may use.
     memory: usize,
+    /// The search's tables are large, so they are built only when a question needs them.
     search: Option<Search>,
 }
 
 impl Adversary {
     pub fn new(game: Game) -> Self {
-        Self::with_memory(game, MEMORY)
+        Self::with_memory(game, DEFAULT_MEMORY)
     }
 
+    /// An adversary whose search may use `memory` bytes.
     pub fn with_memory(game: Game, memory: usize) -> Self {
         Self { game, memory, search: None }
     }
 
-    /// `None` if the allowance ends, or the game is too large to search.
-    pub fn winner(&mut self, meter: &mut Meter) -> Option<Winner> {
-        known_winner(self.game).or_else(|| {
-            let start = Position::start(self.game);
-            Some(match self.search(meter)?.solve(&start, UNLIMITED, meter)? {
-                Finding::Win(_) => Winner::Adversary,
-                Finding::Defence(_) => Winner::Algorithm,
-            })
-        })
+    /// Finds who wins from the start. Returns `None` if the effort runs out, or the game is too large to
+    /// search.
+    pub fn winner(&mut self, effort: &mut ReportingEffort) -> Option<Winner> {
+        if let Some(winner) = known_winner(self.game) {
+            return Some(winner);
+        }
+        let start = GamePosition::start(self.game);
+        match self.search(effort)?.solve(&start, NO_HORIZON, effort)? {
+            SearchResult::Win(_) => Some(Winner::Adversary),
+            SearchResult::Defence(_) => Some(Winner::Algorithm),
+        }
     }
 
-    /// What to send after `moves`. `progress` is told a few times a second how many positions this question
-    /// has taken.
+    /// Finds what to send after `moves`. A few times a second, `on_progress` is told how many positions this
+    /// question has taken.
     ///
-    /// A win by search is the shortest there is, unless finding that takes more than some tenths of a second.
+    /// A win that comes from the search is the shortest there is, unless finding that takes more than some
+    /// tenths of a second.
     ///
-    /// There is nothing to send, hence `CannotWin`, after moves that are out of range, break the guarantee
-    /// or have reached the target.
-    pub fn reply(&mut self, moves: &[Move], effort: &mut Effort, progress: &mut dyn FnMut(u64)) -> Reply {
-        let position = Position::after_moves(self.game, moves);
-        let Some(position) = position.filter(|position| !is_out_of_reach(self.game, position)) else {
+    /// The reply is `CannotWin` also after moves that are out of range, break the guarantee or have already
+    /// reached the target, because there is nothing to send then.
+    pub fn reply(&mut self, moves: &[Move], effort: &mut Effort, on_progress: &mut dyn FnMut(u64)) -> Reply {
+        let Some(position) = GamePosition::after_moves(self.game, moves) else { return Reply::CannotWin };
+        if adversary_cannot_win(self.game, &position) {
             return Reply::CannotWin;
-        };
-        if let Some(item) = classic_item(self.game, &position) {
+        }
+        if let Some(item) = four_thirds_item(self.game, &position) {
             return Reply::Send(item);
         }
-        let meter = &mut Meter::new(effort, progress);
-        let Some(search) = self.search(meter) else { return Reply::Unknown };
-        match search.solve(&position, UNLIMITED, meter) {
-            Some(Finding::Win(win)) => Reply::Send(shortened(win, &position, search, meter).item.into()),
-            Some(Finding::Defence(_)) => Reply::CannotWin,
+
+        let effort = &mut ReportingEffort::new(effort, on_progress);
+        let Some(search) = self.search(effort) else { return Reply::Unknown };
+        match search.solve(&position, NO_HORIZON, effort) {
+            Some(SearchResult::Win(win)) => Reply::Send(shorten(win, &position, search, effort).item.into()),
+            Some(SearchResult::Defence(_)) => Reply::CannotWin,
             None => Reply::Unknown,
         }
     }
 
-    fn search(&mut self, meter: &mut Meter) -> Option<&mut Search> {
+    /// The search, which is built on first use. Returns `None` if the game is too large, or the effort runs
+    /// out.
+    fn search(&mut self, effort: &mut ReportingEffort) -> Option<&mut Search> {
         if self.search.is_none() {
-            self.search = Search::new(self.game, self.memory, meter);
+            self.search = Search::new(self.game, self.memory, effort);
         }
         self.search.as_mut()
     }
 }
 
-/// Asks for a win with one item less, until there is none or the work for that is spent.
-fn shortened(mut win: Win, position: &Position, search: &mut Search, meter: &mut Meter) -> Win {
-    meter.within(SHORTENING, |meter| {
+/// Asks again and again for a win with one item less, until there is none or the quota for this is used up.
+fn shorten(mut win: Win, position: &GamePosition, search: &mut Search, effort: &mut ReportingEffort) -> Win {
+    effort.with_quota(SHORTENING_QUOTA, |effort| {
         while win.length > 1
-            && let Some(Finding::Win(shorter)) = search.solve(position, win.length - 1, meter)
+            && let Some(SearchResult::Win(shorter)) = search.solve(position, win.length - 1, effort)
         {
             win = shorter;
         }
@@ -116,28 +130,33 @@ fn shortened(mut win: Win, position: &Position, search: &mut Search, meter: &mut
     })
 }
 
-/// What a written strategy needs.
+/// These methods serve only for writing a whole strategy down.
 #[cfg(any(feature = "cli", test))]
 impl Adversary {
-    /// Shortening a win of up to this many items costs more than the lines that it saves.
+    /// Shortening a win of up to this many items costs more time than writing the lines that it would save.
     const SHORT_ENOUGH: u16 = 6;
 
     pub fn game(&self) -> Game {
         self.game
     }
 
-    /// An item that wins. `None` if there is none, or the allowance ends.
-    pub fn winning_item(&mut self, position: &Position, meter: &mut Meter) -> Option<u32> {
-        if let Some(item) = classic_item(self.game, position) {
+    /// An item that wins from `position`. Returns `None` if there is none, or the effort runs out.
+    ///
+    /// This is quicker than [`Adversary::reply`], because it accepts any short win that is already known.
+    pub fn winning_item(&mut self, position: &GamePosition, effort: &mut ReportingEffort) -> Option<u32> {
+        if let Some(item) = four_thirds_item(self.game, position) {
             return Some(item);
         }
-        let search = self.search(meter)?;
-        let known = search.recall(position).map(Finding::Win);
-        let Finding::Win(mut win) = known.or_else(|| search.solve(position, UNLIMITED, meter))? else {
-            return None;
+        let search = self.search(effort)?;
+        let mut win = match search.known_win(position) {
+            Some(win) => win,
+            None => match search.solve(position, NO_HORIZON, effort)? {
+                SearchResult::Win(win) => win,
+                SearchResult::Defence(_) => return None,
+            },
         };
         if win.length > Self::SHORT_ENOUGH {
-            win = shortened(win, position, search, meter);
+            win = shorten(win, position, search, effort);
         }
         Some(win.item.into())
     }

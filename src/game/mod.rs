@@ -1,20 +1,21 @@
-//! The game between an algorithm and an adversary, its search, and the strategies that it finds.
+//! The bin stretching game between an algorithm and an adversary: who wins it, and how the adversary plays.
 //!
-//! `docs/game.md` explains the method.
+//! Start reading at `rules.rs` for the game, `adversary.rs` for the questions that can be asked, and
+//! `search.rs` for how they are answered. `docs/game.md` explains the method and defines the terms.
 
 mod adversary;
-mod bounds;
+mod bit_set;
 mod fault;
 mod memo;
-mod meter;
 mod packings;
 mod position;
+mod progress;
 mod rules;
 mod search;
-mod set;
 mod shapes;
 #[cfg(any(feature = "cli", test))]
 mod strategy;
+mod theorems;
 mod volume;
 
 #[cfg(feature = "api")]
@@ -22,7 +23,7 @@ pub use adversary::solve_within;
 pub use adversary::{Adversary, Reply, solve_game};
 pub use rules::{Game, Move, Winner};
 #[cfg(feature = "cli")]
-pub use {meter::Meter, search::least_memory, strategy::Strategy};
+pub use {progress::ReportingEffort as Meter, search::least_memory, strategy::Strategy};
 
 #[cfg(test)]
 mod tests;

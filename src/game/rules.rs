@@ -1,9 +1,9 @@
-//! The game's parameters.
+//! The three numbers that define a game, and the checks on them and on a player's moves.
 
-use super::fault::Fault;
+use super::fault::GameFault;
 use crate::model::{Error, Limits};
 
-/// An item's size, and the bin that it was put into.
+/// One round of a game: the size of the adversary's item, and the bin that the algorithm put it into.
 pub type Move = (u32, usize);
 
 /// The bin stretching game on whole numbers.
@@ -29,12 +29,13 @@ pub enum Winner {
 }
 
 impl Game {
-    /// Refuses a zero, and more than 2,000,000 bins.
+    /// Makes a game. Returns an error if any of the numbers is zero, or if there are more than 2,000,000
+    /// bins.
     pub fn new(bins: usize, capacity: u32, target: u32) -> Result<Self, Error> {
         Ok(Self {
             bins: Limits::LIBRARY.check_bins(bins)?,
-            capacity: read_whole(&capacity.to_string(), Fault::Capacity)?,
-            target: read_whole(&target.to_string(), Fault::Target)?,
+            capacity: read_positive(&capacity.to_string(), GameFault::Capacity)?,
+            target: read_positive(&target.to_string(), GameFault::Target)?,
         })
     }
 
@@ -53,13 +54,12 @@ impl Game {
         self.target
     }
 
-    /// Like [`Game::new`], from what a user wrote.
+    /// Like [`Game::new`], but reads the numbers from the text that a user wrote.
     pub(crate) fn read(bins: &str, capacity: &str, target: &str) -> Result<Self, Error> {
-        let bins = Limits::LIBRARY.read_bins(bins)?;
         Ok(Self {
-            bins,
-            capacity: read_whole(capacity, Fault::Capacity)?,
-            target: read_whole(target, Fault::Target)?,
+            bins: Limits::LIBRARY.read_bins(bins)?,
+            capacity: read_positive(capacity, GameFault::Capacity)?,
+            target: read_positive(target, GameFault::Target)?,
         })
     }
 
@@ -67,16 +67,20 @@ impl Game {
     pub(crate) fn check(self, moves: &[Move]) -> Result<(), Error> {
         for (index, &(size, bin)) in moves.iter().enumerate() {
             if !(1..=self.capacity).contains(&size) {
-                return Err(Fault::Size { index, size, capacity: self.capacity }.into());
+                return Err(GameFault::Size { index, size, capacity: self.capacity }.into());
             }
             if bin >= self.bins {
-                return Err(Fault::Bin { index, bin, bins: self.bins }.into());
+                return Err(GameFault::Bin { index, bin, bins: self.bins }.into());
             }
         }
         Ok(())
     }
 }
 
-fn read_whole(text: &str, fault: fn(String) -> Fault) -> Result<u32, Fault> {
-    text.trim().parse().ok().filter(|&number| number > 0).ok_or_else(|| fault(text.into()))
+/// Reads a whole number above zero. If `text` is anything else, `fault` makes the error from it.
+fn read_positive(text: &str, fault: fn(String) -> GameFault) -> Result<u32, GameFault> {
+    match text.trim().parse() {
+        Ok(number) if number > 0 => Ok(number),
+        _ => Err(fault(text.into())),
+    }
 }

@@ -1,216 +1,327 @@
-//! Minimax on the online shape and the set of offline packings that are still possible.
+//! The minimax search, in which [`Search::adversary_turn`] and [`Search::algorithm_turn`] call each other.
+//!
+//! The search sees a position as two things: the *shape* of the algorithm's bins, which is the room in each,
+//! and the set of offline *packings* that the items so far can have. Its result is one of these:
+//!
+//! - a *win* of the adversary, which holds wherever all of its *required* packings are possible;
+//! - a *defence* of the algorithm, which holds wherever none of its *excluded* packings is possible.
+//!
+//! A *horizon* is the number of items within which the adversary must win. A function that takes an effort
+//! returns `None` when that runs out.
 
-use std::mem::take;
 use std::rc::Rc;
 
-use super::memo::{Finding, Memo, Win};
-use super::meter::Meter;
-use super::packings::{Packings, Rest};
-use super::position::Position;
+use super::bit_set::BitSet;
+use super::memo::{Memo, SearchResult, Win};
+use super::packings::{PackingTables, PartialShape};
+use super::position::GamePosition;
+use super::progress::ReportingEffort;
 use super::rules::Game;
-use super::set::Set;
-use super::shapes::{Room, Shapes, choices};
+use super::shapes::{Room, ShapeNumbering, distinct_bins_for};
 use super::volume::{OnlineBins, VolumeGame};
 
-/// Every item takes at least 1 from the total size, so this also bounds the depth of the recursion.
+/// A game is searched only if its offline bins hold at most this much in total. Every item has a size of at
+/// least 1, so this also limits the depth of the recursion.
 const MAX_TOTAL_SIZE: u64 = 1000;
 
-/// A horizon is the number of items within which the adversary must win. This one is no limit.
-pub const UNLIMITED: u16 = u16::MAX;
+/// The horizon that allows the adversary any number of items.
+pub const NO_HORIZON: u16 = u16::MAX;
 
-pub struct Search {
-    capacity: Room,
-    /// What an empty online bin can take and stay below the target.
-    room: Room,
-    volume: VolumeGame,
-    packings: Packings,
-    memo: Memo,
-    /// The items of the last position that was asked about, each with the packings after it. The next position
-    /// often starts alike.
-    trail: Vec<(u32, Rc<Set>)>,
+/// The room in an empty bin of each side.
+#[derive(Clone, Copy)]
+struct EmptyRooms {
+    /// This is the game's capacity.
+    offline: Room,
+    /// This is the most that a bin can take and stay below the target.
+    online: Room,
 }
 
-/// The capacity and the online room, if the game's numbers are small enough.
-fn rooms(game: Game) -> Option<(Room, Room)> {
-    let total = game.bins() as u64 * u64::from(game.capacity());
-    (total <= MAX_TOTAL_SIZE)
-        .then(|| (game.capacity() as Room, total.min((game.target() - 1).into()) as Room))
+impl EmptyRooms {
+    /// Returns `None` if the game's numbers are too large to search.
+    fn of(game: Game) -> Option<Self> {
+        let total_size = game.bins() as u64 * u64::from(game.capacity());
+        if total_size > MAX_TOTAL_SIZE {
+            return None;
+        }
+        // No bin can ever get more than the total size, however high the target is.
+        let online = total_size.min((game.target() - 1).into());
+        Some(Self { offline: game.capacity() as Room, online: online as Room })
+    }
 }
 
-/// The fewest bytes that a search of `game` starts with: half for its tables, and half for the memo.
-/// `None` if no memory would do.
+/// The fewest bytes with which a search of `game` starts: half for its tables, and half for its results.
+/// Returns `None` if the game is too large for any amount of memory.
 pub fn least_memory(game: Game) -> Option<u64> {
-    let (capacity, room) = rooms(game)?;
-    let per_rank = (VolumeGame::BYTES_PER_RANK + Memo::BYTES_PER_RANK) as u64;
-    let online = Shapes::new(game.bins(), room)?.count() as u64 * per_rank;
-    Some(2 * (online + Packings::bytes(game.bins(), capacity)?))
+    let rooms = EmptyRooms::of(game)?;
+    let online_shapes = ShapeNumbering::new(game.bins(), rooms.online)?.count() as u64;
+    let online_bytes = online_shapes * (VolumeGame::BYTES_PER_SHAPE + Memo::BYTES_PER_SHAPE) as u64;
+    let offline_bytes = PackingTables::bytes(game.bins(), rooms.offline)?;
+    Some(2 * (online_bytes + offline_bytes))
+}
+
+/// An item of a position, with the packings that are possible once it has come.
+struct PackedItem {
+    size: u32,
+    packings: Rc<BitSet>,
+}
+
+/// One place where the algorithm can put an item.
+struct BinChoice {
+    after: OnlineBins,
+    /// The result of [`Search::danger`] for the position after this choice.
+    danger: usize,
+}
+
+/// The search of one game, with all that it has proved so far.
+pub struct Search {
+    empty_rooms: EmptyRooms,
+    volume_game: VolumeGame,
+    tables: PackingTables,
+    memo: Memo,
+    /// The items of the last position that was asked about. The next position often starts with the same
+    /// items, and then their packings need not be computed again.
+    last_items: Vec<PackedItem>,
 }
 
 impl Search {
-    /// `None` if the game is too large for `memory` bytes, or the allowance ends.
-    pub fn new(game: Game, memory: usize, meter: &mut Meter) -> Option<Self> {
-        let (capacity, room) = rooms(game)?;
-        let tables = least_memory(game).filter(|&least| least <= memory as u64)? as usize / 2;
-        let packings = Packings::new(game.bins(), capacity, meter)?;
-        let volume = VolumeGame::new(game.bins(), capacity, room)?;
-        let memo = Memo::new(volume.shapes.count(), memory - tables);
-        Some(Self { capacity, room, volume, packings, memo, trail: Vec::new() })
-    }
-
-    /// A win of several items starts with the largest item that wins within `horizon`, whatever the memo holds.
-    pub fn solve(&mut self, position: &Position, horizon: u16, meter: &mut Meter) -> Option<Finding> {
-        match self.enter(position) {
-            Some((online, packings)) => self.send(&online, &packings, horizon, meter),
-            None => Some(Finding::Defence(Rc::default())),
+    /// Builds the tables. Returns `None` if the game is too large for `memory` bytes, or the effort runs out.
+    pub fn new(game: Game, memory: usize, effort: &mut ReportingEffort) -> Option<Self> {
+        let empty_rooms = EmptyRooms::of(game)?;
+        let least_bytes = least_memory(game)?;
+        if least_bytes > memory as u64 {
+            return None;
         }
+        let table_bytes = least_bytes as usize / 2;
+        let tables = PackingTables::new(game.bins(), empty_rooms.offline, effort)?;
+        let volume_game = VolumeGame::new(game.bins(), empty_rooms.offline, empty_rooms.online)?;
+        let memo = Memo::new(volume_game.numbering.count(), memory - table_bytes);
+        Some(Self { empty_rooms, volume_game, tables, memo, last_items: Vec::new() })
     }
 
-    /// The shortest win that is known with no search.
-    #[cfg(any(feature = "cli", test))]
-    pub fn recall(&mut self, position: &Position) -> Option<Win> {
-        let (online, packings) = self.enter(position)?;
-        self.win_at_once(&online, &packings)
-            .or_else(|| self.memo.win(online.rank, &packings, UNLIMITED).cloned())
-    }
-
-    /// The position as the search sees it. `None` if its items break the guarantee.
-    fn enter(&mut self, position: &Position) -> Option<(OnlineBins, Rc<Set>)> {
-        let shared = self.trail.iter().zip(&position.items).take_while(|(old, new)| old.0 == **new).count();
-        self.trail.truncate(shared);
-        let mut free = position.loads.len() * usize::from(self.capacity);
-        let mut packings = Rc::new(self.packings.at_start());
-        for (index, &item) in position.items.iter().enumerate() {
-            free = free.checked_sub(item as usize)?;
-            if index >= shared {
-                self.trail.push((item, Rc::new(self.packings.complete(free, &packings))));
-            }
-            packings = self.trail[index].1.clone();
-        }
-        packings.first()?;
-        let shape: Vec<_> = position.loads.iter().map(|&load| self.room - load as Room).collect();
-        Some((OnlineBins { rank: self.volume.shapes.rank(&shape), shape, free }, packings))
-    }
-
-    /// With the smallest item that fits nowhere, if it keeps the guarantee.
-    fn win_at_once(&self, online: &OnlineBins, packings: &Set) -> Option<Win> {
-        let (item, roomiest) = (online.shape[0] + 1, packings.first()?);
-        let is_legal = item <= self.packings.largest_item(online.free, packings);
-        is_legal.then(|| Win { item, length: 1, needs: vec![roomiest as Rest] })
-    }
-
-    /// The adversary is to send an item. `horizon` is at least 1.
-    fn send(
+    /// Decides whether the adversary can win from `position` within `horizon` items.
+    ///
+    /// A win of several items always starts with the largest item that wins within the horizon. So the item
+    /// does not depend on what was asked before.
+    pub fn solve(
         &mut self,
-        online: &OnlineBins,
-        packings: &Set,
+        position: &GamePosition,
         horizon: u16,
-        meter: &mut Meter,
-    ) -> Option<Finding> {
-        if let Some(win) = self.win_at_once(online, packings) {
-            return Some(Finding::Win(win));
+        effort: &mut ReportingEffort,
+    ) -> Option<SearchResult> {
+        match self.bins_and_packings(position) {
+            Some((online, packings)) => self.adversary_turn(&online, &packings, horizon, effort),
+            // An adversary that has broken the guarantee cannot win.
+            None => Some(SearchResult::Defence(Rc::default())),
         }
-        let free = online.free;
-        meter.positions += 1;
-        meter.spend(self.packings.work(free))?;
-        // The last item before the horizon matters only if it fits nowhere.
-        let largest = self.packings.largest_item(free, packings);
-        let (tried, untried) = if horizon == 1 { (0, online.shape[0] + 1) } else { (largest, largest + 1) };
-        // Larger items break the guarantee. The smallest that would matter makes a threat of every packing with
-        // room for it.
-        let forbidden = self.volume.smallest_unabsorbed(online, untried, meter)?;
-        let mut threats = self.packings.with_room(free, forbidden);
-        let finding = 'items: {
-            for item in (1..tried + 1).rev() {
-                if self.volume.absorbs(online, item, meter)? {
-                    continue;
-                }
-                match self.place(online, packings, item, one_less(horizon), meter)? {
-                    Finding::Defence(later_threats) => threats.add_all(&later_threats),
-                    Finding::Win(win) => {
-                        let needs = self.packings.cover(free, packings, item, &win.needs);
-                        break 'items Finding::Win(Win { needs, ..win });
-                    }
-                }
-            }
-            Finding::Defence(Rc::new(self.packings.complete(free, &threats)))
-        };
-        self.memo.record(online.rank, &finding, horizon);
-        Some(finding)
     }
 
-    /// The algorithm is to place `item`. The packings are those before it, and the finding speaks of those after.
-    fn place(
+    /// The shortest win from `position` that is known without searching, if there is one.
+    #[cfg(any(feature = "cli", test))]
+    pub fn known_win(&mut self, position: &GamePosition) -> Option<Win> {
+        let (online, packings) = self.bins_and_packings(position)?;
+        self.win_with_one_item(&online, &packings)
+            .or_else(|| self.memo.find_win(online.shape_number, &packings, NO_HORIZON).cloned())
+    }
+
+    /// Converts a position to the form that the search works on. Returns `None` if its items break the
+    /// guarantee.
+    fn bins_and_packings(&mut self, position: &GamePosition) -> Option<(OnlineBins, Rc<BitSet>)> {
+        let old_and_new = self.last_items.iter().zip(&position.items);
+        let reused_items = old_and_new.take_while(|&(old, &size)| old.size == size).count();
+        self.last_items.truncate(reused_items);
+
+        let mut offline_room = position.loads.len() * usize::from(self.empty_rooms.offline);
+        let mut packings = Rc::new(self.tables.packings_at_start());
+        for (index, &size) in position.items.iter().enumerate() {
+            offline_room = offline_room.checked_sub(size as usize)?;
+            if index >= reused_items {
+                let packings = Rc::new(self.tables.packings_sharing(offline_room, &packings));
+                self.last_items.push(PackedItem { size, packings });
+            }
+            packings = self.last_items[index].packings.clone();
+        }
+        // If the set is empty, the items have no packing.
+        packings.smallest()?;
+
+        let shape: Vec<_> =
+            position.loads.iter().map(|&load| self.empty_rooms.online - load as Room).collect();
+        let shape_number = self.volume_game.numbering.number_of(&shape);
+        Some((OnlineBins { shape, shape_number, offline_room }, packings))
+    }
+
+    /// The win with the smallest item that fits into none of the algorithm's bins, if that item keeps the
+    /// guarantee.
+    fn win_with_one_item(&self, online: &OnlineBins, packings: &BitSet) -> Option<Win> {
+        let item = online.largest_room() + 1;
+        // The smallest member of the set names the packing that has the emptiest bin.
+        let roomiest_packing = packings.smallest()?;
+        let keeps_guarantee = item <= self.tables.largest_item(online.offline_room, packings);
+        keeps_guarantee.then(|| Win { item, length: 1, required: vec![roomiest_packing as PartialShape] })
+    }
+
+    /// Solves a position in which the adversary is to send an item, and records the result. `horizon` is at
+    /// least 1.
+    fn adversary_turn(
         &mut self,
         online: &OnlineBins,
-        packings: &Set,
+        packings: &BitSet,
+        horizon: u16,
+        effort: &mut ReportingEffort,
+    ) -> Option<SearchResult> {
+        if let Some(win) = self.win_with_one_item(online, packings) {
+            return Some(SearchResult::Win(win));
+        }
+        effort.positions += 1;
+        effort.try_spend(self.tables.work(online.offline_room))?;
+        let result = self.try_each_item(online, packings, horizon, effort)?;
+        self.memo.record(online.shape_number, &result, horizon);
+        Some(result)
+    }
+
+    /// Tries the items that keep the guarantee, largest first, until one wins. No item may win by itself.
+    fn try_each_item(
+        &mut self,
+        online: &OnlineBins,
+        packings: &BitSet,
+        horizon: u16,
+        effort: &mut ReportingEffort,
+    ) -> Option<SearchResult> {
+        let offline_room = online.offline_room;
+        // The last item before the horizon wins only if it fits nowhere. So then there is nothing to try, and
+        // any item that fits counts as answered.
+        let is_last_item = horizon == 1;
+        let largest_to_try = if is_last_item { 0 } else { self.tables.largest_item(offline_room, packings) };
+        let largest_answered = if is_last_item { online.largest_room() } else { largest_to_try };
+
+        // Larger items break the guarantee here, but other packings might allow them. A defence has no answer
+        // to such an item unless the item has a safe bin. So it must exclude every packing with room for the
+        // first that has none.
+        let unanswered =
+            self.volume_game.smallest_item_without_safe_bin(online, largest_answered + 1, effort)?;
+        let mut excluded_partials = self.tables.partials_with_room_for(offline_room, unanswered);
+
+        for item in (1..largest_to_try + 1).rev() {
+            if self.volume_game.has_safe_bin(online, item, effort)? {
+                continue;
+            }
+            match self.algorithm_turn(online, packings, item, horizon_after_item(horizon), effort)? {
+                // A packing must be excluded now if the item could turn it into one that is excluded
+                // afterwards.
+                SearchResult::Defence(excluded_after) => excluded_partials.add_all(&excluded_after),
+                SearchResult::Win(win) => {
+                    let required = self.tables.sources_of(&win.required, offline_room, packings, item);
+                    return Some(SearchResult::Win(Win { required, ..win }));
+                }
+            }
+        }
+        let excluded = self.tables.packings_sharing(offline_room, &excluded_partials);
+        Some(SearchResult::Defence(Rc::new(excluded)))
+    }
+
+    /// Solves a position in which the algorithm is to place `item`. One bin with a defence is enough for the
+    /// algorithm, while the adversary needs a win for every bin.
+    ///
+    /// The result's required or excluded packings are packings after the item, and `horizon` counts the items
+    /// after it.
+    fn algorithm_turn(
+        &mut self,
+        online: &OnlineBins,
+        packings_before: &BitSet,
         item: Room,
         horizon: u16,
-        meter: &mut Meter,
-    ) -> Option<Finding> {
-        if let Some(threats) = self.known_defence(online, packings, item, horizon) {
-            return Some(Finding::Defence(threats));
+        effort: &mut ReportingEffort,
+    ) -> Option<SearchResult> {
+        if let Some(excluded) = self.known_defence(online, packings_before, item, horizon) {
+            return Some(SearchResult::Defence(excluded));
         }
-        let free = online.free - usize::from(item);
-        meter.spend(self.packings.work(free) + take(&mut self.memo.work))?;
-        let packings = &self.packings.complete(free, packings);
-        // The likeliest defence first. Of equals, the tightest bin.
-        let mut replies: Vec<(usize, OnlineBins)> = Vec::new();
-        for bin in choices(&online.shape, item) {
-            let after = self.volume.after(online, bin, item);
-            let danger = self.danger(&after, packings, horizon, meter)?;
-            replies.insert(replies.partition_point(|other| other.0 <= danger), (danger, after));
-        }
-        let mut all = Win { item, length: 0, needs: Vec::new() };
-        for (_, after) in replies {
-            let win = match self.memo.win(after.rank, packings, horizon) {
+        let offline_room = online.offline_room - usize::from(item);
+        effort.try_spend(self.tables.work(offline_room) + self.memo.take_work())?;
+        let packings = &self.tables.packings_sharing(offline_room, packings_before);
+
+        let mut win_for_all_bins = Win { item, length: 0, required: Vec::new() };
+        for BinChoice { after, .. } in self.choices_by_danger(online, packings, item, horizon, effort)? {
+            let win = match self.memo.find_win(after.shape_number, packings, horizon) {
                 Some(win) => win.clone(),
-                None => match self.send(&after, packings, horizon, meter)? {
-                    Finding::Win(win) => win,
+                None => match self.adversary_turn(&after, packings, horizon, effort)? {
+                    SearchResult::Win(win) => win,
                     defence => return Some(defence),
                 },
             };
-            all.length = all.length.max(win.length + 1);
-            all.needs.extend(win.needs);
+            win_for_all_bins.length = win_for_all_bins.length.max(win.length + 1);
+            win_for_all_bins.required.extend(win.required);
         }
-        Some(Finding::Win(all))
+        Some(SearchResult::Win(win_for_all_bins))
     }
 
-    /// Looks in every bin for a defence against `item`. No threat can come of the packings before the item if
-    /// they share no rest with one.
+    /// Looks in the memo for a bin that takes `item` and leaves a known defence. Returns that defence's
+    /// excluded packings.
+    ///
+    /// This skips computing the packings after the item, which is slow. That is safe because an item changes
+    /// only one bin. So a packing can turn into an excluded one only if the two share a *partial shape*, that
+    /// is, agree in all bins but one. For example, an item of 3 cannot turn the rooms (9, 5, 2) into
+    /// (7, 4, 2), which have no two bins in common. Sets of packings are stored as their partial shapes, so
+    /// it is enough that the two sets are disjoint.
     fn known_defence(
         &mut self,
         online: &OnlineBins,
-        packings: &Set,
+        packings_before: &BitSet,
         item: Room,
         horizon: u16,
-    ) -> Option<Rc<Set>> {
-        choices(&online.shape, item).find_map(|bin| {
-            self.memo.defence(self.volume.rank_after(online, bin, item), packings, horizon).cloned()
+    ) -> Option<Rc<BitSet>> {
+        distinct_bins_for(&online.shape, item).find_map(|bin| {
+            let shape_number = self.volume_game.shape_number_after(online, bin, item);
+            self.memo.find_defence(shape_number, packings_before, horizon).cloned()
         })
     }
 
-    /// How bad a position looks for the algorithm: the number of legal items to which no answer is known.
+    /// Lists the bins that can take `item`, with the one most likely to give a defence first. Among equally
+    /// likely bins, the fullest comes first.
+    fn choices_by_danger(
+        &mut self,
+        online: &OnlineBins,
+        packings_after: &BitSet,
+        item: Room,
+        horizon: u16,
+        effort: &mut ReportingEffort,
+    ) -> Option<Vec<BinChoice>> {
+        let mut choices: Vec<BinChoice> = Vec::new();
+        for bin in distinct_bins_for(&online.shape, item) {
+            let after = self.volume_game.bins_after(online, bin, item);
+            let danger = self.danger(&after, packings_after, horizon, effort)?;
+            let index = choices.partition_point(|other| other.danger <= danger);
+            choices.insert(index, BinChoice { after, danger });
+        }
+        Some(choices)
+    }
+
+    /// Estimates how bad a position is for the algorithm, as the number of allowed items to which no answer
+    /// is known yet. A position that is known to be lost gets the largest number.
     fn danger(
         &mut self,
         online: &OnlineBins,
-        packings: &Set,
+        packings: &BitSet,
         horizon: u16,
-        meter: &mut Meter,
+        effort: &mut ReportingEffort,
     ) -> Option<usize> {
-        let largest = self.packings.largest_item(online.free, packings);
-        if largest > online.shape[0] || self.memo.win(online.rank, packings, horizon).is_some() {
+        let largest_item = self.tables.largest_item(online.offline_room, packings);
+        let is_lost = largest_item > online.largest_room()
+            || self.memo.find_win(online.shape_number, packings, horizon).is_some();
+        if is_lost {
             return Some(usize::MAX);
         }
         let mut unanswered = 0;
-        for item in 1..largest + 1 {
-            let is_answered = self.volume.absorbs(online, item, meter)?
-                || self.known_defence(online, packings, item, one_less(horizon)).is_some();
-            unanswered += usize::from(!is_answered);
+        for item in 1..largest_item + 1 {
+            let is_answered = self.volume_game.has_safe_bin(online, item, effort)?
+                || self.known_defence(online, packings, item, horizon_after_item(horizon)).is_some();
+            if !is_answered {
+                unanswered += 1;
+            }
         }
         Some(unanswered)
     }
 }
 
-fn one_less(horizon: u16) -> u16 {
-    if horizon == UNLIMITED { horizon } else { horizon - 1 }
+/// The horizon that is left once one more item has been sent.
+fn horizon_after_item(horizon: u16) -> u16 {
+    if horizon == NO_HORIZON { horizon } else { horizon - 1 }
 }

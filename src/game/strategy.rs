@@ -1,16 +1,17 @@
-//! The adversary's whole strategy, as text that can be checked without the search.
+//! Writes out the adversary's whole strategy, as lines of text that can be checked without the search.
 
 use std::collections::BTreeSet;
 use std::fmt;
 
 use super::adversary::Adversary;
-use super::meter::Meter;
-use super::position::Position;
-use super::rules::Game;
+use super::position::GamePosition;
+use super::progress::ReportingEffort;
 
-/// A position, and what the adversary sends there. Displays as `sorted loads|sorted items|next item`.
+/// One line of a strategy: a position, and the item that the adversary sends there.
+///
+/// It displays as `sorted loads|sorted items|next item`, for example `0 2|1 1|2`.
 pub struct Instruction {
-    position: Position,
+    position: GamePosition,
     item: u32,
 }
 
@@ -18,7 +19,8 @@ impl fmt::Display for Instruction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for list in [&self.position.loads, &self.position.items] {
             for (index, number) in list.iter().enumerate() {
-                write!(f, "{}{number}", if index > 0 { " " } else { "" })?;
+                let separator = if index > 0 { " " } else { "" };
+                write!(f, "{separator}{number}")?;
             }
             f.write_str("|")?;
         }
@@ -26,24 +28,39 @@ impl fmt::Display for Instruction {
     }
 }
 
-/// An instruction for each position that can be reached in a game that the adversary wins. Positions with
-/// fewer items come first, so only two rounds of them are ever held.
-pub struct Strategy<'a, 'm> {
+/// An iterator that gives an instruction for each position that can come up when the adversary plays to win.
+///
+/// A *round* consists of the positions that have the same number of items. The rounds are written in order,
+/// so only two of them are ever held in memory.
+pub struct Strategy<'a, 'e> {
     adversary: &'a mut Adversary,
-    meter: &'a mut Meter<'m>,
-    round: BTreeSet<Position>,
-    next_round: BTreeSet<Position>,
+    effort: &'a mut ReportingEffort<'e>,
+    /// The positions of the current round that have no instruction yet.
+    round: BTreeSet<GamePosition>,
+    next_round: BTreeSet<GamePosition>,
 }
 
-impl<'a, 'm> Strategy<'a, 'm> {
-    pub fn new(adversary: &'a mut Adversary, meter: &'a mut Meter<'m>) -> Self {
-        let round = BTreeSet::from([Position::start(adversary.game())]);
-        Self { adversary, meter, round, next_round: BTreeSet::new() }
+impl<'a, 'e> Strategy<'a, 'e> {
+    pub fn new(adversary: &'a mut Adversary, effort: &'a mut ReportingEffort<'e>) -> Self {
+        let round = BTreeSet::from([GamePosition::start(adversary.game())]);
+        Self { adversary, effort, round, next_round: BTreeSet::new() }
     }
 
-    /// The instructions also end when the allowance does.
+    /// Whether every position has had its instruction. The iterator also ends, with the strategy incomplete,
+    /// if the effort runs out or the adversary cannot win.
     pub fn is_complete(&self) -> bool {
         self.round.is_empty()
+    }
+
+    /// Adds to the next round each position that the algorithm can reach by placing `item` below the target.
+    fn add_positions_after(&mut self, position: &GamePosition, item: u32) {
+        let target = self.adversary.game().target();
+        for (bin, load) in position.loads.iter().enumerate() {
+            let is_like_next_bin = position.loads.get(bin + 1) == Some(load);
+            if load.saturating_add(item) < target && !is_like_next_bin {
+                self.next_round.insert(position.after_move(item, bin));
+            }
+        }
     }
 }
 
@@ -51,29 +68,17 @@ impl Iterator for Strategy<'_, '_> {
     type Item = Instruction;
 
     fn next(&mut self) -> Option<Instruction> {
-        let first = self.round.first()?;
-        self.meter.spend(64 * (first.loads.len() + first.items.len()))?;
-        let item = self.adversary.winning_item(first, self.meter)?;
+        // The position stays in the round until it has an item, so that a failure leaves the strategy
+        // incomplete.
+        let position = self.round.first()?;
+        self.effort.try_spend(64 * (position.loads.len() + position.items.len()))?;
+        let item = self.adversary.winning_item(position, self.effort)?;
         let position = self.round.pop_first()?;
-        self.next_round.extend(replies(self.adversary.game(), &position, item));
+
+        self.add_positions_after(&position, item);
         if self.round.is_empty() {
             std::mem::swap(&mut self.round, &mut self.next_round);
         }
         Some(Instruction { position, item })
     }
-}
-
-/// The positions after `item` in which the game goes on.
-fn replies(game: Game, position: &Position, item: u32) -> impl Iterator<Item = Position> {
-    let loads = &position.loads;
-    let is_reply = move |&bin: &usize| {
-        loads[bin].saturating_add(item) < game.target() && loads.get(bin + 1) != Some(&loads[bin])
-    };
-    (0..loads.len()).filter(is_reply).map(move |bin| {
-        let mut after = Position { items: [&position.items[..], &[item]].concat(), loads: loads.clone() };
-        after.loads[bin] += item;
-        after.loads.sort_unstable();
-        after.items.sort_unstable();
-        after
-    })
 }

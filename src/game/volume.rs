@@ -1,91 +1,122 @@
-//! The game against a stronger adversary, who need only keep the total size within the offline bins.
+//! The volume game, a simpler game that settles many positions of the real one.
 //!
-//! Its positions are the online shapes alone, so there are few. Where the algorithm wins it, the algorithm
-//! wins the real game whatever the items so far were. Such a shape is safe.
+//! In the volume game, the items need not fit into the offline bins. Only their total size is limited to what
+//! those bins hold. A position is then just the shape of the algorithm's bins (the room in each, largest
+//! first), so there are few positions.
+//!
+//! This adversary may send every item that the real one may, and more. So if the algorithm wins the volume
+//! game from some shape, it also wins the real game from there, whatever the items so far were. Such a shape
+//! is called *safe*.
 
-use super::meter::Meter;
-use super::shapes::{Room, Shapes, choices, place};
+use super::progress::ReportingEffort;
+use super::shapes::{Room, ShapeNumbering, distinct_bins_for, shape_after};
 
-/// The algorithm's bins. A bin's room is what it can take and stay below the target.
+/// The algorithm's bins. The room in such a bin is the most that it can still take and stay below the target.
 pub struct OnlineBins {
+    /// The room in each bin, largest first.
     pub shape: Vec<Room>,
-    pub rank: usize,
-    /// The total size that may still come.
-    pub free: usize,
+    /// The number that [`ShapeNumbering`] gives to `shape`.
+    pub shape_number: usize,
+    /// The total room in the offline bins, which is the total size that the adversary may still send.
+    pub offline_room: usize,
 }
 
+impl OnlineBins {
+    /// The room in the emptiest bin. A larger item fits nowhere.
+    pub fn largest_room(&self) -> Room {
+        self.shape[0]
+    }
+}
+
+/// The volume game, which is solved one shape at a time as questions come up.
 pub struct VolumeGame {
-    pub shapes: Shapes,
+    pub numbering: ShapeNumbering,
     capacity: Room,
-    /// By rank: 0 while it is not known, then `SAFE` or `UNSAFE`.
+    /// What is known about each shape, by its number: [`UNDECIDED`], [`SAFE`] or [`UNSAFE`].
     safety: Vec<u8>,
 }
 
+// These are plain bytes and not an enum, because a large vector of zero bytes costs nothing until it is used.
+const UNDECIDED: u8 = 0;
 const SAFE: u8 = 1;
 const UNSAFE: u8 = 2;
 
 impl VolumeGame {
-    pub const BYTES_PER_RANK: usize = size_of::<u8>();
+    pub const BYTES_PER_SHAPE: usize = size_of::<u8>();
 
-    /// `None` if there are too many shapes.
-    pub fn new(bins: usize, capacity: Room, room: Room) -> Option<Self> {
-        let shapes = Shapes::new(bins, room)?;
-        Some(Self { safety: vec![0; shapes.count()], shapes, capacity })
+    /// `empty_room` is the room in an empty online bin. Returns `None` if there are too many shapes to
+    /// number.
+    pub fn new(bins: usize, capacity: Room, empty_room: Room) -> Option<Self> {
+        let numbering = ShapeNumbering::new(bins, empty_room)?;
+        Some(Self { safety: vec![UNDECIDED; numbering.count()], numbering, capacity })
     }
 
-    /// The largest item that the total size allows.
+    /// The largest item that the volume game allows.
     fn largest_item(&self, online: &OnlineBins) -> Room {
-        online.free.min(self.capacity.into()) as Room
+        online.offline_room.min(self.capacity.into()) as Room
     }
 
-    pub fn rank_after(&self, online: &OnlineBins, bin: usize, item: Room) -> usize {
-        self.shapes.rank_after(&online.shape, online.rank, bin, item)
+    /// The number of the online shape after `item` has gone into `bin`.
+    pub fn shape_number_after(&self, online: &OnlineBins, bin: usize, item: Room) -> usize {
+        self.numbering.number_after(&online.shape, online.shape_number, bin, item)
     }
 
-    pub fn after(&self, online: &OnlineBins, bin: usize, item: Room) -> OnlineBins {
-        let (shape, rank) = (place(&online.shape, bin, item), self.rank_after(online, bin, item));
-        OnlineBins { shape, rank, free: online.free - usize::from(item) }
+    /// The algorithm's bins after `item` has gone into `bin`.
+    pub fn bins_after(&self, online: &OnlineBins, bin: usize, item: Room) -> OnlineBins {
+        OnlineBins {
+            shape: shape_after(&online.shape, bin, item),
+            shape_number: self.shape_number_after(online, bin, item),
+            offline_room: online.offline_room - usize::from(item),
+        }
     }
 
-    /// Whether some bin takes `item` and leaves a safe shape.
-    pub fn absorbs(&mut self, online: &OnlineBins, item: Room, meter: &mut Meter) -> Option<bool> {
-        // One bin can take all that may come.
-        if usize::from(online.shape[0]) >= online.free {
+    /// Whether some bin can take `item` and leave a safe shape. Returns `None` if the effort runs out.
+    pub fn has_safe_bin(
+        &mut self,
+        online: &OnlineBins,
+        item: Room,
+        effort: &mut ReportingEffort,
+    ) -> Option<bool> {
+        let one_bin_can_take_everything = usize::from(online.largest_room()) >= online.offline_room;
+        if one_bin_can_take_everything {
             return Some(true);
         }
-        meter.spend(2 * online.shape.len())?;
-        for bin in choices(&online.shape, item) {
-            let rank = self.rank_after(online, bin, item);
-            if self.safety[rank] == 0 {
-                self.safety[rank] = self.decide(&self.after(online, bin, item), meter)?;
+        effort.try_spend(2 * online.shape.len())?;
+        for bin in distinct_bins_for(&online.shape, item) {
+            let number = self.shape_number_after(online, bin, item);
+            if self.safety[number] == UNDECIDED {
+                let is_safe = self.is_safe(&self.bins_after(online, bin, item), effort)?;
+                self.safety[number] = if is_safe { SAFE } else { UNSAFE };
             }
-            if self.safety[rank] == SAFE {
+            if self.safety[number] == SAFE {
                 return Some(true);
             }
         }
         Some(false)
     }
 
-    /// The smallest item from `least` on that is not absorbed, or else one that is too large to be sent.
-    pub fn smallest_unabsorbed(
+    /// The smallest item of size `least` or more that has no safe bin. If all have one, the result is a size
+    /// that is too large to be sent. Returns `None` if the effort runs out.
+    pub fn smallest_item_without_safe_bin(
         &mut self,
         online: &OnlineBins,
         least: Room,
-        meter: &mut Meter,
+        effort: &mut ReportingEffort,
     ) -> Option<Room> {
         let mut item = least;
-        while item <= self.largest_item(online) && self.absorbs(online, item, meter)? {
+        while item <= self.largest_item(online) && self.has_safe_bin(online, item, effort)? {
             item += 1;
         }
         Some(item)
     }
 
-    fn decide(&mut self, online: &OnlineBins, meter: &mut Meter) -> Option<u8> {
+    /// Whether every item that may come next has a safe bin.
+    fn is_safe(&mut self, online: &OnlineBins, effort: &mut ReportingEffort) -> Option<bool> {
         for item in (1..=self.largest_item(online)).rev() {
-            if !self.absorbs(online, item, meter)? {
-                return Some(UNSAFE);
+            if !self.has_safe_bin(online, item, effort)? {
+                return Some(false);
             }
         }
-        Some(SAFE)
+        Some(true)
     }
 }

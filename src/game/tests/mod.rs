@@ -1,24 +1,31 @@
+//! Tests of the game search. This file has the helpers that they share.
+
 mod levels;
 mod limits;
 mod minimax;
 mod referee;
 mod strategy;
 
+use super::progress::ReportingEffort;
 use super::{Adversary, Game, Move, Reply};
 use crate::model::Effort;
+use referee::GameNumbers;
 
-/// Bins, capacity and target.
-type Rules = (usize, u32, u32);
-
-fn game((bins, capacity, target): Rules) -> Game {
+fn game((bins, capacity, target): GameNumbers) -> Game {
     Game::new(bins, capacity, target).unwrap()
 }
 
+/// Runs `task` with an effort of this much work, whose reports of progress are ignored.
+fn with_work<T>(work: u64, task: impl FnOnce(&mut ReportingEffort) -> T) -> T {
+    task(&mut ReportingEffort::new(&mut Effort::of_work(work), &mut |_| ()))
+}
+
+/// Asks for the adversary's reply to `moves`, and allows this much work for it.
 fn ask_within(adversary: &mut Adversary, moves: &[Move], work: u64) -> Reply {
     adversary.reply(moves, &mut Effort::of_work(work), &mut |_| ())
 }
 
-/// The reply within a second or so of work.
+/// Asks for the adversary's reply to `moves`, and allows about a second of work for it.
 fn ask(adversary: &mut Adversary, moves: &[Move]) -> Reply {
     ask_within(adversary, moves, 1 << 27)
 }

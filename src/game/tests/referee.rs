@@ -1,49 +1,59 @@
-//! The rules, written out plainly. Nothing here uses the search's code.
+//! The rules of the game, written out plainly, to check the search against. Nothing here uses the search's
+//! code.
 
 use std::collections::HashMap;
 
+/// A game's bins, capacity and target.
+pub type GameNumbers = (usize, u32, u32);
+
+/// An item's size, and the bin that it went into.
+type SizeAndBin = (u32, usize);
+
+/// Judges the moves of one game, and solves that game by plain minimax.
 pub struct Referee {
     bins: usize,
     capacity: u32,
     target: u32,
-    /// By sorted loads and sorted items.
+    /// The results of [`Referee::shortest_win`], by sorted loads and sorted items.
     solved: HashMap<(Vec<u32>, Vec<u32>), Option<usize>>,
 }
 
-type Moves = Vec<(u32, usize)>;
-
 impl Referee {
-    pub fn new((bins, capacity, target): (usize, u32, u32)) -> Self {
+    pub fn new((bins, capacity, target): GameNumbers) -> Self {
         Self { bins, capacity, target, solved: HashMap::new() }
     }
 
-    fn position(&self, moves: &Moves) -> (Vec<u32>, Vec<u32>) {
+    /// The loads after `moves`, smallest first.
+    pub fn sorted_loads(&self, moves: &[SizeAndBin]) -> Vec<u32> {
         let mut loads = vec![0; self.bins];
-        moves.iter().for_each(|&(size, bin)| loads[bin] += size);
-        let mut items: Vec<u32> = moves.iter().map(|&(size, _)| size).collect();
+        for &(size, bin) in moves {
+            loads[bin] += size;
+        }
         loads.sort_unstable();
-        items.sort_unstable();
-        (loads, items)
+        loads
     }
 
-    pub fn is_over(&self, moves: &Moves) -> bool {
-        self.position(moves).0[self.bins - 1] >= self.target
+    /// Whether some load has reached the target.
+    pub fn is_over(&self, moves: &[SizeAndBin]) -> bool {
+        self.sorted_loads(moves)[self.bins - 1] >= self.target
     }
 
-    pub fn may_send(&self, moves: &Moves, size: u32) -> bool {
-        let items = self.position(&[&moves[..], &[(size, 0)]].concat()).1;
+    /// Whether an item of this size keeps the guarantee after `moves`.
+    pub fn may_send(&self, moves: &[SizeAndBin], size: u32) -> bool {
+        // The bin does not matter here, because only the sizes are looked at.
+        let items = sorted_items(&with_move(moves, size, 0));
         let total: u32 = items.iter().sum();
         size > 0
             && total <= self.bins as u32 * self.capacity
             && fits(&items, &mut vec![self.capacity; self.bins])
     }
 
-    /// The fewest items with which the adversary can force the target, by minimax with no pruning.
-    pub fn shortest_win(&mut self, moves: &Moves) -> Option<usize> {
+    /// The fewest items with which the adversary can force the target after `moves`, or `None` if it cannot.
+    pub fn shortest_win(&mut self, moves: &[SizeAndBin]) -> Option<usize> {
         if self.is_over(moves) {
             return Some(0);
         }
-        let position = self.position(moves);
+        let position = (self.sorted_loads(moves), sorted_items(moves));
         if let Some(&known) = self.solved.get(&position) {
             return known;
         }
@@ -52,31 +62,53 @@ impl Referee {
         shortest
     }
 
-    pub fn shortest_win_with(&mut self, moves: &Moves, size: u32) -> Option<usize> {
-        self.may_send(moves, size).then_some(())?;
-        (0..self.bins).try_fold(0, |longest, bin| {
-            Some(longest.max(1 + self.shortest_win(&[&moves[..], &[(size, bin)]].concat())?))
-        })
+    /// Like [`Referee::shortest_win`], but the next item must have this size.
+    pub fn shortest_win_with(&mut self, moves: &[SizeAndBin], size: u32) -> Option<usize> {
+        if !self.may_send(moves, size) {
+            return None;
+        }
+        let mut longest = 0;
+        for bin in 0..self.bins {
+            longest = longest.max(self.shortest_win(&with_move(moves, size, bin))?);
+        }
+        Some(1 + longest)
     }
 
-    /// Follows `strategy` through every reply, and gives the most items that it needs from here. Panics if it
-    /// breaks the guarantee. Since the guarantee bounds the items, every line then ends at the target.
-    pub fn walk(&self, moves: &Moves, strategy: &mut impl FnMut(&Moves) -> u32) -> usize {
+    /// Plays `strategy` against every way to place its items after `moves`, and returns the most items that
+    /// it needs.
+    ///
+    /// This panics if the strategy breaks the guarantee. The guarantee limits the number of items, so a
+    /// strategy that passes has reached the target in every line of play.
+    pub fn play_out(&self, moves: &[SizeAndBin], strategy: &mut impl FnMut(&[SizeAndBin]) -> u32) -> usize {
         if self.is_over(moves) {
             return 0;
         }
         let size = strategy(moves);
         assert!(self.may_send(moves, size), "{size} breaks the guarantee after {moves:?}");
-        let rest = (0..self.bins).map(|bin| self.walk(&[&moves[..], &[(size, bin)]].concat(), strategy));
-        1 + rest.max().unwrap()
+        let lengths = (0..self.bins).map(|bin| self.play_out(&with_move(moves, size, bin), strategy));
+        1 + lengths.max().unwrap()
     }
 }
 
-/// Tries the last item in every room, and the others after it.
+/// The sizes of the items in `moves`, smallest first.
+pub fn sorted_items(moves: &[SizeAndBin]) -> Vec<u32> {
+    let mut items: Vec<u32> = moves.iter().map(|&(size, _)| size).collect();
+    items.sort_unstable();
+    items
+}
+
+/// A copy of `moves` with one more move at the end.
+pub fn with_move(moves: &[SizeAndBin], size: u32, bin: usize) -> Vec<SizeAndBin> {
+    [moves, &[(size, bin)]].concat()
+}
+
+/// Whether `items` fit into bins with these `rooms`. It tries the last item in each bin, and then the other
+/// items.
 fn fits(items: &[u32], rooms: &mut [u32]) -> bool {
     let Some((&size, others)) = items.split_last() else { return true };
     (0..rooms.len()).any(|bin| {
-        if rooms[bin] < size || rooms[..bin].contains(&rooms[bin]) {
+        let is_like_earlier_bin = rooms[..bin].contains(&rooms[bin]);
+        if rooms[bin] < size || is_like_earlier_bin {
             return false;
         }
         rooms[bin] -= size;
