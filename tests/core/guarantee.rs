@@ -1,4 +1,6 @@
-//! `check_guarantee`. Its time limit is only a safety net here. The tests in `src/offline` count work instead.
+//! Tests `check_guarantee` as a user of the library calls it.
+//!
+//! The time limit is only a safety net here. The tests in `src/offline` check how much work an answer takes.
 
 use std::time::Duration;
 
@@ -6,12 +8,14 @@ use binstretch::{Instance, Number, Verdict, check_guarantee};
 
 use crate::data::{Solved, bpplib};
 
-const AMPLE: Duration = Duration::from_secs(120);
+const AMPLE_TIME: Duration = Duration::from_secs(120);
 
+/// The verdict on `items`, which is a list such as `5x4,4`.
 fn check(bins: usize, capacity: &str, items: &str) -> Verdict {
-    check_guarantee(&Instance::from_list(bins, capacity.parse().unwrap(), items).unwrap(), AMPLE)
+    check_guarantee(&Instance::from_list(bins, capacity.parse().unwrap(), items).unwrap(), AMPLE_TIME)
 }
 
+/// The reason why `items` do not fit. Panics on any other verdict.
 fn reason(bins: usize, capacity: &str, items: &str) -> String {
     match check(bins, capacity, items) {
         Verdict::No(reason) => reason,
@@ -19,15 +23,17 @@ fn reason(bins: usize, capacity: &str, items: &str) -> String {
     }
 }
 
-/// Checks the packing of a yes.
+/// Whether the items fit. Panics if the verdict is unknown, or if a yes comes with an invalid packing.
 fn fits(bins: usize, capacity: i64, sizes: &[i64]) -> bool {
     let instance =
         Instance::new(bins, capacity.into(), sizes.iter().map(|&size| Number::from(size))).unwrap();
-    match check_guarantee(&instance, AMPLE) {
+    match check_guarantee(&instance, AMPLE_TIME) {
         Verdict::Yes(packing) => {
             assert_eq!(packing.len(), sizes.len());
             let mut loads = vec![0; bins];
-            packing.into_iter().zip(sizes).for_each(|(bin, size)| loads[bin] += size);
+            for (bin, size) in packing.into_iter().zip(sizes) {
+                loads[bin] += size;
+            }
             assert!(loads.iter().all(|&load| load <= capacity), "{sizes:?}");
             true
         }
@@ -57,10 +63,12 @@ fn many_equal_sizes_are_counted_and_not_tried_one_by_one() {
 
 #[test]
 fn no_time_means_unknown_for_all_but_the_smallest_instances() {
-    let check =
-        |bins, items| check_guarantee(&Instance::from_list(bins, 13.into(), items).unwrap(), Duration::ZERO);
-    assert_eq!(check(100_000, "5x100000,4x200000"), Verdict::Unknown);
-    assert_eq!(check(1, "5,4,4"), Verdict::Yes(vec![0; 3]));
+    let check_at_once = |bins, items| {
+        let instance = Instance::from_list(bins, 13.into(), items).unwrap();
+        check_guarantee(&instance, Duration::ZERO)
+    };
+    assert_eq!(check_at_once(100_000, "5x100000,4x200000"), Verdict::Unknown);
+    assert_eq!(check_at_once(1, "5,4,4"), Verdict::Yes(vec![0; 3]));
 }
 
 #[test]
@@ -70,7 +78,7 @@ fn adds_decimals_exactly() {
 }
 
 #[test]
-fn no_items_fit() {
+fn an_empty_list_fits() {
     assert_eq!(check(3, "12", ""), Verdict::Yes(vec![]));
 }
 
@@ -106,17 +114,31 @@ fn reasons_give_the_numbers_in_the_users_units() {
     }
 }
 
+/// A size slightly above `whole`, with more digits than are kept.
+fn just_above(whole: u32) -> String {
+    format!("{whole}.{}1", "0".repeat(45))
+}
+
+/// A size slightly below `whole`, with more digits than are kept.
+fn just_below(whole: u32) -> String {
+    format!("{}.{}", whole - 1, "9".repeat(45))
+}
+
+#[test]
+fn a_verdict_that_depends_on_digits_that_were_rounded_away_is_unknown() {
+    // The first list fits and the other two do not, but the rounded sizes cannot show that.
+    assert_eq!(check(1, "12", &format!("{},{}", just_above(6), just_below(6))), Verdict::Unknown);
+    assert_eq!(check(1, "12", &format!("{},7", just_above(5))), Verdict::Unknown);
+    assert_eq!(check(1, "12", "12,1e-50"), Verdict::Unknown);
+}
+
 #[test]
 fn a_verdict_holds_for_the_digits_that_were_rounded_away() {
-    let (above, below) = (format!("6.{}1", "0".repeat(45)), format!("5.{}", "9".repeat(45)));
-    // The first of these fits and the second does not, but their ticks cannot tell.
-    assert_eq!(check(1, "12", &format!("{above},{below}")), Verdict::Unknown);
-    assert_eq!(check(1, "12", &format!("5.{}1,7", "0".repeat(45))), Verdict::Unknown);
-    assert_eq!(check(1, "12", "12,1e-50"), Verdict::Unknown);
-    assert_eq!(check(1, "12", &format!("{above},5,1e-50")), Verdict::Yes(vec![0; 3]));
+    assert_eq!(check(1, "12", &format!("{},5,1e-50", just_above(6))), Verdict::Yes(vec![0; 3]));
+    // These two sizes exceed the capacity, but only in their last digits.
     assert!(!matches!(check(1, "1e-30", "5.000019e-31,4.999999e-31"), Verdict::Yes(_)));
-    assert!(reason(2, "12", &format!("{below}x4,1e-50,1")).contains("rounded"));
-    assert!(reason(2, "12", &format!("5.{}1x4,3,1e-50", "0".repeat(45))).contains("some bin must take 3"));
+    assert!(reason(2, "12", &format!("{}x4,1e-50,1", just_below(6))).contains("rounded"));
+    assert!(reason(2, "12", &format!("{}x4,3,1e-50", just_above(5))).contains("some bin must take 3"));
 }
 
 #[test]

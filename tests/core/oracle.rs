@@ -1,29 +1,40 @@
-//! The library's packer and the linear scan, run side by side.
+//! Runs the library's packer beside the plain one in `linear.rs`, which scans all bins for each item, and
+//! compares what they do.
 
 use binstretch::{BinType, Number, Packer, Packing};
 
 use crate::linear::Linear;
 
-/// A number as a count of steps of `1 / one`.
+/// Converts `number` to a whole count of steps of `1 / one`. For example, 2.5 is 10 steps if `one` is 4.
 pub fn steps(number: Number, one: i64) -> i64 {
     let scaled = number.numerator() * i128::from(one);
     assert_eq!(scaled % number.denominator(), 0, "{number} is not a multiple of 1/{one}");
     (scaled / number.denominator()).try_into().unwrap()
 }
 
-/// Asserts that the bins, the phase, the list and the blocks are the same. The packing has a capacity of `12 * unit`.
+/// Asserts that both packers have the same bins, phase, list and blocks.
+///
+/// The library's `packing` must have a capacity of `12 * unit`.
 pub fn assert_same_state(packing: &Packing, linear: &Linear, unit: i64) {
-    let per_unit = linear.one / unit;
-    let sizes =
-        packing.loads().zip(packing.weights()).map(|(s, w)| (steps(s, per_unit), steps(w, linear.one)));
-    let found = sizes.zip(packing.values().map(i64::from)).zip(packing.types().map(BinType::name));
-    let expected = linear.bins.iter().map(|bin| (((bin.s, bin.w), bin.v), bin.kind));
-    assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
+    let steps_per_unit = linear.one / unit;
+    let loads: Vec<_> = packing.loads().map(|load| steps(load, steps_per_unit)).collect();
+    assert_eq!(loads, linear.bins.iter().map(|bin| bin.s).collect::<Vec<_>>());
+
+    let weights: Vec<_> = packing.weights().map(|weight| steps(weight, linear.one)).collect();
+    assert_eq!(weights, linear.bins.iter().map(|bin| bin.w).collect::<Vec<_>>());
+
+    let values: Vec<_> = packing.values().map(i64::from).collect();
+    assert_eq!(values, linear.bins.iter().map(|bin| bin.v).collect::<Vec<_>>());
+
+    let types: Vec<_> = packing.types().map(BinType::name).collect();
+    assert_eq!(types, linear.bins.iter().map(|bin| bin.kind).collect::<Vec<_>>());
+
     assert_eq!(packing.phase().name(), linear.phase);
-    assert_eq!((&packing.list(), &packing.blocks()), (&linear.list, &linear.blocks));
+    assert_eq!(packing.list(), linear.list);
+    assert_eq!(packing.blocks(), linear.blocks);
 }
 
-/// Both packers, fed the same whole sizes. The library's works in those units, with a capacity of `12 * one`.
+/// The two packers, which are given the same items. Sizes are whole numbers, and the capacity is `12 * one`.
 #[derive(Clone, Debug)]
 pub struct Twins {
     pub packer: Packer,
@@ -35,7 +46,8 @@ impl Twins {
         Self { packer: Packer::new(bins, (12 * one).into()).unwrap(), linear: Linear::new(bins, one) }
     }
 
-    /// Asserts that both decide alike, and tells whether the item was placed.
+    /// Gives both packers an item, and asserts that they choose the same bin by the same rule. Tells whether
+    /// the item was placed.
     pub fn place(&mut self, size: i64) -> bool {
         let decision =
             self.packer.place(size.into()).unwrap().map(|found| (found.bin(), found.rule().name()));
@@ -43,6 +55,7 @@ impl Twins {
         decision.is_some()
     }
 
+    /// Asserts that both packers have the same bins, phase, list and blocks.
     pub fn assert_same_state(&self) {
         assert_same_state(self.packer.packing(), &self.linear, self.linear.one);
     }
