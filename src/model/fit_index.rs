@@ -1,48 +1,62 @@
-//! First Fit in O(log m): the first or last place in a row whose load is at most a limit.
+//! An index that answers the question of First Fit, "which is the first bin with room?", in O(log m).
+//!
+//! Looking at every bin would cost O(m) an item. So the loads are the leaves of a tree, in which each node holds
+//! the least load below it. A search walks down from the root, and always takes the first child that is low enough.
+//! With two children to a node, the tree would look like this:
+//!
+//! ```text
+//! level 2:        4
+//! level 1:    9       4
+//! level 0:  12  9   4  15     The first load of at most 6 is at place 2.
+//! ```
 
 use super::Ticks;
 
-/// The children of a node.
-const FAN: usize = 8;
-/// The load of a place that holds no bin. It is above every limit.
+/// How many children a node has.
+const CHILDREN: usize = 8;
+/// The load of a place that holds no bin. This load is above every limit, so no search finds the place.
 const VACANT: Ticks = Ticks::MAX;
 
-/// A tree of minima over a row of loads.
+/// A row of places, each of which is vacant or holds the load of a bin.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct FitIndex {
-    /// The loads, then the least of each [`FAN`] of them, and so on up to the least of all.
+    /// Level 0 has the loads. Each further level has the least of every [`CHILDREN`] entries of the level below.
     levels: Vec<Vec<Ticks>>,
 }
 
 impl FitIndex {
     pub fn new(loads: impl IntoIterator<Item = Ticks>) -> Self {
         let mut levels = vec![Vec::from_iter(loads)];
-        while let Some(below) = levels.last().filter(|level| level.len() > 1) {
-            levels.push(below.chunks(FAN).map(least).collect());
+        while let Some(top) = levels.last()
+            && top.len() > 1
+        {
+            levels.push(top.chunks(CHILDREN).map(least).collect());
         }
         Self { levels }
     }
 
-    /// A row in which no place holds a bin yet.
+    /// Makes a row in which no place holds a bin yet.
     pub fn vacant(places: usize) -> Self {
         Self::new(vec![VACANT; places])
     }
 
+    /// The first place whose load is at most `limit`.
     pub fn first_at_most(&self, limit: Ticks) -> Option<usize> {
-        self.descend(|children| children.iter().position(|&load| load <= limit))
+        self.walk_down(|children| children.iter().position(|&load| load <= limit))
     }
 
+    /// The last place whose load is at most `limit`.
     pub fn last_at_most(&self, limit: Ticks) -> Option<usize> {
-        self.descend(|children| children.iter().rposition(|&load| load <= limit))
+        self.walk_down(|children| children.iter().rposition(|&load| load <= limit))
     }
 
-    /// The first of the places with the least load.
+    /// The first of the places with the least load, or `None` if all places are vacant.
     pub fn lightest(&self) -> Option<usize> {
-        let least = *self.levels.last()?.first().filter(|&&load| load != VACANT)?;
-        self.first_at_most(least)
+        let root = *self.levels.last()?.first()?;
+        if root == VACANT { None } else { self.first_at_most(root) }
     }
 
-    pub fn holds(&self, place: usize) -> bool {
+    pub fn is_occupied(&self, place: usize) -> bool {
         self.load(place) != VACANT
     }
 
@@ -50,48 +64,64 @@ impl FitIndex {
         self.levels[0][place]
     }
 
+    /// Adds an item to the load at a place, which must not be vacant.
     pub fn add(&mut self, place: usize, size: Ticks) {
         self.set(place, self.load(place) + size);
     }
 
-    /// Sets the load if the bin belongs in this row, and otherwise leaves its place vacant.
-    pub fn set_if(&mut self, belongs: bool, place: usize, load: Ticks) {
-        self.set(place, if belongs { load } else { VACANT });
+    /// Sets the load at a place, or makes the place vacant if the load is `None`.
+    pub fn set_or_vacate(&mut self, place: usize, load: Option<Ticks>) {
+        self.set(place, load.unwrap_or(VACANT));
     }
 
-    /// Changes a load, and the minima above it for as long as they change.
+    /// Sets the load at a place, and then corrects the nodes above it, up to the first node that stays the same.
     pub fn set(&mut self, place: usize, load: Ticks) {
-        let (mut node, mut new) = (place, load);
-        let mut old = std::mem::replace(&mut self.levels[0][node], new);
+        let mut node = place;
+        let mut old_child = std::mem::replace(&mut self.levels[0][place], load);
+        let mut new_child = load;
         for level in 1..self.levels.len() {
-            node /= FAN;
-            let was_least = self.levels[level][node];
-            if new >= was_least {
-                if old > was_least {
-                    return;
-                }
-                new = least(children(&self.levels[level - 1], node));
-            }
-            if new == was_least {
+            node /= CHILDREN;
+            let old_least = self.levels[level][node];
+            let new_least = if new_child < old_least {
+                new_child
+            } else if old_child > old_least {
+                // Another child holds the least load, before and after.
+                return;
+            } else {
+                least(children(&self.levels[level - 1], node))
+            };
+            if new_least == old_least {
                 return;
             }
-            (old, self.levels[level][node]) = (was_least, new);
+            self.levels[level][node] = new_least;
+            old_child = old_least;
+            new_child = new_least;
         }
     }
 
-    /// Cuts every tick into `factor`.
+    /// Multiplies every load by `factor`, because each tick has been cut into that many.
     pub fn refine(&mut self, factor: Ticks) {
-        self.levels.iter_mut().flatten().filter(|load| **load != VACANT).for_each(|load| *load *= factor);
+        for load in self.levels.iter_mut().flatten() {
+            if *load != VACANT {
+                *load *= factor;
+            }
+        }
     }
 
-    /// Walks from the root to a place. `pick` chooses among the children of a node.
-    fn descend(&self, pick: impl Fn(&[Ticks]) -> Option<usize>) -> Option<usize> {
-        self.levels.iter().rev().try_fold(0, |node, level| Some(node * FAN + pick(children(level, node))?))
+    /// Walks from the root down to a place. At each node, `pick` says which of the children to take.
+    fn walk_down(&self, pick: impl Fn(&[Ticks]) -> Option<usize>) -> Option<usize> {
+        let mut node = 0;
+        for level in self.levels.iter().rev() {
+            node = node * CHILDREN + pick(children(level, node))?;
+        }
+        Some(node)
     }
 }
 
+/// The entries of a level that lie under one node of the level above.
 fn children(level: &[Ticks], parent: usize) -> &[Ticks] {
-    &level[parent * FAN..level.len().min((parent + 1) * FAN)]
+    let start = parent * CHILDREN;
+    &level[start..level.len().min(start + CHILDREN)]
 }
 
 fn least(loads: &[Ticks]) -> Ticks {

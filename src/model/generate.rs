@@ -1,23 +1,26 @@
-//! Seeded instances that keep the guarantee: full bins, cut into pieces and shuffled.
+//! Makes random instances that are sure to keep the guarantee, by cutting full bins into pieces and shuffling them.
+
+use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
-use super::{Error, Fault, Grid, Instance, Limits, Number};
+use super::{Error, Grid, Instance, InvalidInput, Limits, Number, Ticks};
 
 /// Which pieces the bins are cut into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mix {
+    /// The pieces have sizes up to 10, on the scale of 12.
     Any,
-    /// Only regular and medium items.
+    /// All pieces are regular or medium items.
     Small,
-    /// A large or huge item in every bin.
+    /// Every bin gives one large or huge item.
     Big,
 }
 
-/// The capacity is cut into this many parts, so that pieces are halves on the scale of 12.
-const PARTS: u32 = 24;
+/// Pieces are measured in halves on the scale of 12, so a full bin is 24 of them.
+const FULL_BIN: u32 = 2 * 12;
 
-/// Cuts `bins` full bins into pieces, and shuffles them. A seed gives the same items on every platform.
+/// Cuts `bins` full bins into pieces, and shuffles the pieces. A seed gives the same items on every platform.
 pub fn generate(
     bins: usize,
     capacity: Number,
@@ -25,31 +28,50 @@ pub fn generate(
     seed: u64,
     limits: Limits,
 ) -> Result<Instance, Error> {
-    let (bins, mut grid) = (limits.check_bins(bins)?, Grid::new(capacity)?);
-    // Rounded pieces might not keep the guarantee.
-    if grid.scale().one % 2 == 1 && !grid.refine(2) {
-        return Err(Fault::CapacityTooFineToCut.into());
-    }
+    let bins = limits.check_bins(bins)?;
+    let grid = grid_with_halves(capacity)?;
     let mut random = Rng::with_seed(seed);
     let mut pieces = Vec::new();
     for _ in 0..bins {
-        let mut left = PARTS;
-        while left > 0 {
-            let range = match mix {
-                Mix::Big if left == PARTS => PARTS / 2 + 1..=PARTS,
-                Mix::Small => 2..=PARTS / 2,
-                _ => 2..=PARTS - 4,
-            };
-            let piece = random.u32(range).min(left);
-            pieces.push(piece);
-            left -= piece;
-        }
+        cut_one_bin(mix, &mut random, &mut pieces);
         limits.check_items(pieces.len())?;
     }
-    // `Rng::shuffle` draws `usize`s, which differ between 32 and 64 bits.
+    shuffle(&mut pieces, &mut random);
+
+    let half = grid.scale().one / 2;
+    let sizes = pieces.into_iter().map(|halves| grid.number(half * Ticks::from(halves)));
+    Instance::new(bins, capacity, sizes)
+}
+
+/// A grid on which every piece is a whole number of ticks. Rounded pieces might not keep the guarantee.
+fn grid_with_halves(capacity: Number) -> Result<Grid, Error> {
+    let mut grid = Grid::new(capacity)?;
+    let has_halves = grid.scale().one % 2 == 0;
+    if has_halves || grid.try_refine(2) { Ok(grid) } else { Err(InvalidInput::CapacityTooFineToCut.into()) }
+}
+
+/// Appends pieces that add up to a full bin. The last piece is whatever is left.
+fn cut_one_bin(mix: Mix, random: &mut Rng, pieces: &mut Vec<u32>) {
+    const OVER_6: RangeInclusive<u32> = 13..=FULL_BIN;
+    const FROM_1_TO_6: RangeInclusive<u32> = 2..=12;
+    const FROM_1_TO_10: RangeInclusive<u32> = 2..=20;
+
+    let mut left = FULL_BIN;
+    while left > 0 {
+        let range = match mix {
+            Mix::Big if left == FULL_BIN => OVER_6,
+            Mix::Small => FROM_1_TO_6,
+            Mix::Big | Mix::Any => FROM_1_TO_10,
+        };
+        let piece = random.u32(range).min(left);
+        pieces.push(piece);
+        left -= piece;
+    }
+}
+
+/// This does what `Rng::shuffle` does. That function draws `usize`s, so its order differs between 32 and 64 bits.
+fn shuffle(pieces: &mut [u32], random: &mut Rng) {
     for last in (1..pieces.len()).rev() {
         pieces.swap(last, random.u32(..=last as u32) as usize);
     }
-    let size = |piece: u32| grid.number(grid.scale().one / 2 * i128::from(piece));
-    Instance::new(bins, capacity, pieces.into_iter().map(size))
 }

@@ -1,4 +1,6 @@
-//! Serialises ticks as one block of bytes. As a list, each would become a `BigInt` on its way to the worker.
+//! Serialises the sizes of an instance as one block of bytes, for the way from the page to a worker.
+//!
+//! If the sizes were sent as a list, each one would become a JavaScript `BigInt`, which is slow.
 
 use serde::{Deserializer, Serializer};
 
@@ -11,5 +13,6 @@ pub fn serialize<S: Serializer>(ticks: &[Ticks], serializer: S) -> Result<S::Ok,
 
 pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Ticks>, D::Error> {
     let bytes: Vec<u8> = serde_bytes::deserialize(deserializer)?;
-    Ok(bytes.as_chunks().0.iter().copied().map(Ticks::from_le_bytes).collect())
+    let (chunks, _) = bytes.as_chunks();
+    Ok(chunks.iter().copied().map(Ticks::from_le_bytes).collect())
 }

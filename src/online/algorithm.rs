@@ -1,38 +1,32 @@
-//! What an online algorithm is.
+//! The trait that every online algorithm implements.
 
+use super::placement::Placement;
 use crate::model::Ticks;
 
-/// An online algorithm, in its state between two items.
+/// An online algorithm, together with all that it remembers between two items.
+///
+/// Placing an item takes two steps, so that the page can show where an item would go without putting it there.
 pub trait Online {
-    /// A bin and the rule that found it, with whatever else `apply` needs to know.
+    /// What `choose` hands to `apply`. Most algorithms use [`Placement`], which is a bin and a rule. An algorithm
+    /// may use a type of its own if `apply` needs to know more.
     type Choice: Copy + Into<Placement>;
 
-    /// Where an item of this size would go. `None` if it fits nowhere.
+    /// Says where an item of this size would go, or returns `None` if no rule finds a bin for the item.
     fn choose(&self, size: Ticks) -> Option<Self::Choice>;
 
     /// Puts the item where `choose` said.
     fn apply(&mut self, size: Ticks, choice: Self::Choice);
 
-    /// Chooses and applies. `None`, and no change, if the item fits nowhere.
+    /// Chooses a bin and puts the item there. If there is no bin for the item, nothing changes.
     fn place(&mut self, size: Ticks) -> Option<Self::Choice> {
-        self.choose(size).inspect(|&choice| self.apply(size, choice))
+        let choice = self.choose(size)?;
+        self.apply(size, choice);
+        Some(choice)
     }
 
-    /// For an algorithm with two phases, once the first has ended: the bins of the second, in order.
-    fn handover(&self) -> Option<Vec<usize>> {
+    /// The bins that the second phase uses, in the order in which First Fit tries them. This is `None` during the
+    /// first phase, and for an algorithm that has no phases.
+    fn second_phase_list(&self) -> Option<&[usize]> {
         None
     }
-}
-
-/// Where an item goes, and why.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Placement {
-    pub bin: usize,
-    /// The name of the rule, as the algorithm's file and the docs have it.
-    pub rule: &'static str,
-}
-
-/// The bin that a rule has found, if it has found one.
-pub fn by_rule(rule: &'static str, bin: Option<usize>) -> Option<Placement> {
-    bin.map(|bin| Placement { bin, rule })
 }

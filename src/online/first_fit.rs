@@ -1,9 +1,9 @@
-//! First Fit: the first bin that stays within 18.
+//! First Fit puts each item into the lowest-numbered bin that stays within 18, on the scale of 12.
 
-use super::algorithm::{Online, Placement, by_rule};
+use super::algorithm::Online;
+use super::placement::{AnyRule, Placement};
 use crate::model::{FitIndex, Scale, Ticks};
 
-#[derive(Clone)]
 pub struct FirstFit {
     loads: FitIndex,
     limit: Ticks,
@@ -19,10 +19,11 @@ impl Online for FirstFit {
     type Choice = Placement;
 
     fn choose(&self, size: Ticks) -> Option<Placement> {
-        by_rule("first", self.loads.first_at_most(self.limit - size))
+        let bin = self.loads.first_at_most(self.limit - size)?;
+        Some(Placement { bin, rule: AnyRule::FirstFit })
     }
 
-    fn apply(&mut self, size: Ticks, choice: Placement) {
-        self.loads.add(choice.bin, size);
+    fn apply(&mut self, size: Ticks, placement: Placement) {
+        self.loads.add(placement.bin, size);
     }
 }

@@ -1,15 +1,17 @@
-//! Least loaded: the lightest bin, and of several the lowest-numbered. It has no limit, so it is never stuck.
+//! Least loaded puts each item into the bin that holds least. Among equal bins the lowest number wins.
+//!
+//! This algorithm has no limit on a load, so it is never stuck.
 
-use super::algorithm::{Online, Placement, by_rule};
+use super::algorithm::Online;
+use super::placement::{AnyRule, Placement};
 use crate::model::{FitIndex, Scale, Ticks};
 
-#[derive(Clone)]
 pub struct LeastLoaded {
     loads: FitIndex,
 }
 
 impl LeastLoaded {
-    pub fn new(bins: usize, _: Scale) -> Self {
+    pub fn new(bins: usize, _scale: Scale) -> Self {
         Self { loads: FitIndex::new(vec![0; bins]) }
     }
 }
@@ -17,11 +19,12 @@ impl LeastLoaded {
 impl Online for LeastLoaded {
     type Choice = Placement;
 
-    fn choose(&self, _: Ticks) -> Option<Placement> {
-        by_rule("lightest", self.loads.lightest())
+    fn choose(&self, _size: Ticks) -> Option<Placement> {
+        let bin = self.loads.lightest()?;
+        Some(Placement { bin, rule: AnyRule::LeastLoaded })
     }
 
-    fn apply(&mut self, size: Ticks, choice: Placement) {
-        self.loads.add(choice.bin, size);
+    fn apply(&mut self, size: Ticks, placement: Placement) {
+        self.loads.add(placement.bin, size);
     }
 }

@@ -1,7 +1,8 @@
-//! What any algorithm has made of some items.
+//! The result of running any algorithm on some items.
 
-use super::algorithm::{Online, Placement};
-use crate::model::{Grid, Instance, Number, Ticks};
+use super::algorithm::Online;
+use super::placement::Placement;
+use crate::model::{Grid, Number, Ticks};
 
 /// Where an algorithm put the items. See [`pack_with`](crate::pack_with).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -9,17 +10,18 @@ pub struct Outcome {
     pub(crate) grid: Grid,
     /// The bin and the rule of each placed item.
     pub(crate) placed: Vec<Placement>,
-    /// Each bin's load.
+    /// The load of each bin.
     pub(crate) load_ticks: Vec<Ticks>,
-    /// The size of the item after the placed ones, if it fitted nowhere.
+    /// The size of the item after the placed ones, if that item fitted nowhere.
     pub(crate) failed: Option<Ticks>,
-    pub(crate) handover: Option<Handover>,
+    /// This is `None` unless the algorithm has two phases and has reached the second.
+    pub(crate) handover: Option<SecondPhaseStart>,
     pub(super) limit: Option<Number>,
 }
 
-/// What a first phase leaves to the second.
+/// When the second phase of a run began, and with which bins.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Handover {
+pub struct SecondPhaseStart {
     /// The number of items that the first phase has placed.
     pub old_items: usize,
     /// The bins that the second phase uses, in the order of its list.
@@ -27,19 +29,39 @@ pub struct Handover {
 }
 
 impl Outcome {
-    /// Gives `sizes` to an algorithm that has just been set up for `instance`, until one fits nowhere.
-    pub(super) fn of(mut algorithm: impl Online, instance: &Instance, sizes: &[Ticks]) -> Self {
-        let (mut placed, mut load_ticks, mut handover) = (Vec::new(), vec![0; instance.bins()], None);
+    /// Gives the sizes to an algorithm that starts with `bins` empty bins, until an item fits nowhere.
+    pub(super) fn of(mut algorithm: impl Online, bins: usize, grid: Grid, sizes: &[Ticks]) -> Self {
+        let mut outcome = Self::empty(bins, grid);
         for &size in sizes {
-            let Some(placement): Option<Placement> = algorithm.place(size).map(Into::into) else { break };
-            placed.push(placement);
-            load_ticks[placement.bin] += size;
-            if handover.is_none() {
-                handover = algorithm.handover().map(|list| Handover { old_items: placed.len(), list });
-            }
+            let Some(choice) = algorithm.place(size) else {
+                outcome.failed = Some(size);
+                break;
+            };
+            outcome.record(size, choice.into(), algorithm.second_phase_list());
         }
-        let failed = sizes.get(placed.len()).copied();
-        Self { grid: instance.grid(), placed, load_ticks, failed, handover, limit: None }
+        outcome
+    }
+
+    fn empty(bins: usize, grid: Grid) -> Self {
+        Self {
+            grid,
+            placed: Vec::new(),
+            load_ticks: vec![0; bins],
+            failed: None,
+            handover: None,
+            limit: None,
+        }
+    }
+
+    /// Notes where an item went, and whether that item ended the first phase.
+    fn record(&mut self, size: Ticks, placement: Placement, second_phase_list: Option<&[usize]>) {
+        self.placed.push(placement);
+        self.load_ticks[placement.bin] += size;
+        if self.handover.is_none()
+            && let Some(list) = second_phase_list
+        {
+            self.handover = Some(SecondPhaseStart { old_items: self.placed.len(), list: list.to_vec() });
+        }
     }
 
     /// The bin of each placed item.
@@ -47,7 +69,7 @@ impl Outcome {
         self.placed.iter().map(|placement| placement.bin)
     }
 
-    /// Each bin's load, in the instance's units.
+    /// The load of each bin, in the instance's units.
     pub fn loads(&self) -> impl ExactSizeIterator<Item = Number> + '_ {
         self.load_ticks.iter().map(|&load| self.grid.number(load))
     }
@@ -57,13 +79,14 @@ impl Outcome {
         self.limit
     }
 
-    /// The item that fitted nowhere.
+    /// The index of the item that fitted nowhere, if there was one.
     pub fn failed_item(&self) -> Option<usize> {
         self.failed.map(|_| self.placed.len())
     }
 
-    /// The load of the fullest bin, in capacities.
+    /// The load of the fullest bin, divided by the capacity.
     pub(crate) fn stretch(&self) -> Number {
-        Number::ratio(self.load_ticks.iter().copied().fold(0, Ticks::max), self.grid.scale().of(12))
+        let highest_load = self.load_ticks.iter().copied().fold(0, Ticks::max);
+        Number::ratio(highest_load, self.grid.scale().of(12))
     }
 }

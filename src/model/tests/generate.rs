@@ -1,3 +1,5 @@
+//! Tests that generated instances keep the guarantee, and depend on their seed and their mix.
+
 use super::number;
 use crate::model::{Instance, Limits, Mix, Ticks, generate};
 
@@ -11,7 +13,8 @@ fn generated(bins: usize, capacity: &str, mix: Mix, seed: u64) -> Instance {
 fn fit(sizes: &[Ticks], room: &mut [Ticks]) -> bool {
     let Some((&size, smaller)) = sizes.split_last() else { return true };
     (0..room.len()).any(|bin| {
-        if room[bin] < size || room[..bin].contains(&room[bin]) {
+        let is_like_an_earlier_bin = room[..bin].contains(&room[bin]);
+        if room[bin] < size || is_like_an_earlier_bin {
             return false;
         }
         room[bin] -= size;
@@ -28,7 +31,8 @@ fn the_items_fill_the_bins_exactly() {
             let bins = 1 + seed as usize % 5;
             let instance = generated(bins, capacity, mix, seed);
             assert_eq!((instance.bins(), instance.capacity()), (bins, number(capacity)));
-            let (mut sizes, full) = (instance.ticks().to_vec(), instance.scale().of(12));
+            let full = instance.scale().of(12);
+            let mut sizes = instance.ticks().to_vec();
             sizes.sort();
             assert_eq!(sizes.iter().sum::<Ticks>(), full * bins as Ticks, "{instance:?}");
             assert!(fit(&sizes, &mut vec![full; bins]), "{instance:?}");

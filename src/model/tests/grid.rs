@@ -1,10 +1,12 @@
+//! Tests how sizes become ticks, and what happens to a size that has to be rounded.
+
 use fastrand::Rng;
 
 use super::{instance, just_over, number};
 use crate::model::{Class, Grid, Instance, Number};
 
 /// A size of at most 12, with a denominator of up to `digits` digits.
-fn size(random: &mut Rng, digits: u32) -> Number {
+fn random_size(random: &mut Rng, digits: u32) -> Number {
     let denominator = random.i128(1..=10i128.pow(digits));
     Number::ratio(random.i128(1..=12 * denominator), denominator)
 }
@@ -33,7 +35,7 @@ fn sizes_of_17_digits_need_no_rounding() {
     let mut random = Rng::with_seed(1);
     for _ in 0..200 {
         let capacity = (1.0 + random.f64()) * 10f64.powi(random.i32(-9..9));
-        // Down to a billionth of the capacity.
+        // The sizes go down to a billionth of the capacity.
         let draw = |_| capacity * (1.0 + random.f64()) / 2.0 * 10f64.powi(-random.i32(0..9));
         let sizes: Vec<_> = (0..50).map(draw).map(|float| number(&format!("{float:.16e}"))).collect();
         let instance = Instance::new(8, number(&format!("{capacity:.16e}")), sizes.clone()).unwrap();
@@ -71,12 +73,13 @@ fn rounding_keeps_the_class() {
 fn rounding_goes_down_by_less_than_a_tick_and_keeps_the_size_as_given() {
     let mut random = Rng::with_seed(2);
     for digits in 12..=35 {
-        let sizes: Vec<_> = (0..40).map(|_| size(&mut random, digits)).collect();
+        let sizes: Vec<_> = (0..40).map(|_| random_size(&mut random, digits)).collect();
         let mut grid = Grid::new(12.into()).unwrap();
         let mut rounded = 0;
         for &size in &sizes {
             let admitted = grid.admit(0, size).unwrap();
-            let (below, above) = (grid.number(admitted.ticks), grid.number(admitted.ticks + 1));
+            let below = grid.number(admitted.ticks);
+            let above = grid.number(admitted.ticks + 1);
             assert!(below <= size && size < above, "{size}");
             assert_eq!(admitted.rounded, below != size, "{size}");
             assert!(!admitted.rounded || grid.scale().one > 10i128.pow(28), "{size}");
@@ -109,7 +112,7 @@ fn a_truncated_instance_equals_one_made_afresh() {
     let mut random = Rng::with_seed(3);
     for digits in [0, 1, 2, 9] {
         for capacity in ["12", "14", "12.5", "100/7"].map(number) {
-            let sizes: Vec<_> = (0..12).map(|_| size(&mut random, digits)).collect();
+            let sizes: Vec<_> = (0..12).map(|_| random_size(&mut random, digits)).collect();
             let whole = Instance::new(8, capacity, sizes.clone()).unwrap();
             for len in 0..=sizes.len() {
                 assert_eq!(whole.truncated(len), Instance::new(8, capacity, sizes[..len].to_vec()));
@@ -128,8 +131,6 @@ fn a_truncated_instance_keeps_the_notice_for_the_items_that_stay() {
 #[cfg(feature = "serde")]
 #[test]
 fn the_marks_of_rounding_survive_serialisation() {
-    use crate::model::Instance;
-
     let sent = Instance::from_list(1, "1e-30".parse().unwrap(), "5.000019e-31,4.999999e-31").unwrap();
     let received: Instance = serde_json::from_str(&serde_json::to_string(&sent).unwrap()).unwrap();
     assert!(sent.rounding_notice().is_some());

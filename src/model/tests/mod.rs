@@ -1,8 +1,10 @@
+//! Tests of the model, and the helpers that they share.
+
 mod fit_index;
 mod generate;
 mod grid;
-mod list;
 mod number;
+mod size_list;
 
 use super::{Instance, Number};
 
@@ -15,7 +17,7 @@ fn instance(capacity: &str, items: &str) -> Instance {
     Instance::from_list(8, number(capacity), items).unwrap()
 }
 
-/// `whole` and a little more: a 1 at this many places after the point.
+/// A number just above `whole`, as text. For example, `just_over(6, 3)` is `6.001`.
 fn just_over(whole: i32, places: usize) -> String {
     format!("{whole}.{:0places$}", 1)
 }

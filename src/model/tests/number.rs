@@ -1,3 +1,5 @@
+//! Tests how numbers are read, written and converted to floats.
+
 use fastrand::Rng;
 
 use super::{just_over, number};
@@ -44,7 +46,8 @@ fn what_is_not_a_number_is_refused_by_name() {
 
 #[test]
 fn absurd_exponents_and_lengths_get_a_short_answer() {
-    let (zeros, nines) = ("0".repeat(100_000), "9".repeat(100_000));
+    let zeros = "0".repeat(100_000);
+    let nines = "9".repeat(100_000);
     for text in ["1e38", "1e400", "-1e4294967295", "1e4294967296", &format!("1e{nines}"), &nines] {
         assert!(refusal(text).ends_with("is too large.") && refusal(text).len() < 100, "{}", refusal(text));
     }
@@ -89,7 +92,7 @@ fn output_of_python_and_spreadsheets_is_exact() {
 #[test]
 fn to_f64_is_the_nearest_float() {
     let mut random = Rng::with_seed(2);
-    // Halfway between two floats, and the least step to either side.
+    // These numbers lie halfway between two floats, or very close to halfway.
     let ties =
         ["9007199254740993", "9007199254740993.00000000000000000001", "-9007199254740994.99999999999999"];
     let drawn = (0..5000).map(|_| format!("{}e-{}", term(&mut random) / 10, random.u32(0..=36)));
@@ -112,7 +115,8 @@ fn a_number_displays_as_a_decimal_where_one_is_exact() {
 
 #[test]
 fn spelling_is_the_same_on_both_sides_of_64_bits() {
-    let (short, nines) = (10i128.pow(18), "9".repeat(18));
+    let short = 10i128.pow(18);
+    let nines = "9".repeat(18);
     for (numerator, denominator, shown) in [
         (short - 1, 1, nines.clone()),
         (short - 1, short, format!("0.{nines}")),
@@ -156,7 +160,8 @@ fn no_text_panics() {
 
 #[test]
 fn a_short_float_is_the_number_that_it_is_spelt_as() {
-    let (mut random, mut short) = (fastrand::Rng::with_seed(15), 0);
+    let mut random = Rng::with_seed(15);
+    let mut short = 0;
     for _ in 0..20_000 {
         let digits = random.u64(..10u64.pow(18)) / 10u64.pow(random.u32(..18));
         let float: f64 = format!("{digits}e-{}", random.u8(..20)).parse().unwrap();
@@ -169,9 +174,10 @@ fn a_short_float_is_the_number_that_it_is_spelt_as() {
     assert_eq!([0.1 + 0.2, -1.0, f64::NAN, f64::INFINITY, 1e-300].map(Number::of_short_float), [None; 5]);
 }
 
+/// A sign keeps a text off the fast path, so this compares the fast path with the general one.
 #[test]
 fn a_plain_decimal_reads_as_it_does_with_a_sign() {
-    let mut random = fastrand::Rng::with_seed(19);
+    let mut random = Rng::with_seed(19);
     for _ in 0..20_000 {
         let length = random.usize(..23);
         let text: String =

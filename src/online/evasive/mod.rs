@@ -1,140 +1,174 @@
-//! 11/8 on three bins: the algorithm Evasive of Böhm, Sgall, van Stee and Veselý.
+//! A stretch of 11/8 on three bins: the algorithm Evasive of Böhm, Sgall, van Stee and Veselý.
 //!
-//! The capacity is 16 and the limit 22. The bins take the roles A, B and C, and have the loads `a`, `b` and `c`.
-//! The main procedure only plays for time, until an item can bring about a [good situation](good).
+//! This folder calls the capacity 16, so the limit is 22. The bins take the roles A, B and C, and their loads are
+//! called `a`, `b` and `c`. The algorithm plays for time (`mode.rs`) until some item brings about loads from which
+//! it cannot fail (`good_situation.rs`).
 
-mod good;
+mod good_situation;
+mod mode;
+mod roles;
 
-use super::algorithm::{Online, Placement};
-use super::units::Units;
+use strum::IntoStaticStr;
+
+use super::algorithm::Online;
+use super::placement::{AnyRule, Placement};
+use super::source_units::SourceUnits;
 use crate::model::{Scale, Ticks};
-use good::{A, B, Good, Roles};
+use good_situation::GoodSituation;
+pub use good_situation::SituationNumber;
+use mode::Mode;
+use roles::{A, B, C, Roles};
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Mode {
+const CAPACITY: Ticks = 16;
+const LIMIT: Ticks = 22;
+
+/// Why Evasive chose a bin. The last six rules are named after the mode that placed the item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum EvasiveRule {
+    /// The item brings about this good situation.
+    Enter(SituationNumber),
+    /// The item follows the order of bins that this good situation has fixed.
+    Follow(SituationNumber),
     Open,
-    /// `p` is 6 more than the item that ended the opening.
-    Large {
-        p: Ticks,
-    },
-    LargeApart {
-        p: Ticks,
-    },
+    Large,
+    LargeApart,
     Standard,
     StandardLate,
     Last,
-    Good(Good),
+}
+
+impl EvasiveRule {
+    pub fn name(self) -> &'static str {
+        const ENTER: [&str; 6] = ["enter-1", "enter-2", "enter-3", "enter-4", "enter-5", "enter-6"];
+        const FOLLOW: [&str; 6] = ["good-1", "good-2", "good-3", "good-4", "good-5", "good-6"];
+        match self {
+            Self::Enter(number) => ENTER[number as usize],
+            Self::Follow(number) => FOLLOW[number as usize],
+            _ => self.into(),
+        }
+    }
+}
+
+/// Whether the algorithm is still playing for time, or has reached a good situation.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Tactic {
+    Evade(Mode),
+    Follow(GoodSituation),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Evasive {
-    units: Units,
+    units: SourceUnits,
     loads: [Ticks; 3],
     roles: Roles,
-    mode: Mode,
+    tactic: Tactic,
 }
 
-/// A placement, with the roles and the mode that follow it.
+/// Where an item goes, with the roles and the tactic that hold once the item is there.
 #[derive(Clone, Copy)]
-pub struct Choice {
-    placement: Placement,
+pub struct EvasiveChoice {
+    bin: usize,
+    rule: EvasiveRule,
     roles: Roles,
-    mode: Mode,
+    tactic: Tactic,
 }
 
-impl From<Choice> for Placement {
-    fn from(choice: Choice) -> Self {
-        choice.placement
+impl From<EvasiveChoice> for Placement {
+    fn from(choice: EvasiveChoice) -> Self {
+        Self { bin: choice.bin, rule: AnyRule::Evasive(choice.rule) }
     }
 }
 
 impl Online for Evasive {
-    type Choice = Choice;
+    type Choice = EvasiveChoice;
 
-    fn choose(&self, size: Ticks) -> Option<Choice> {
-        let x = self.units.measure(size);
-        match self.mode {
-            Mode::Good(good) => self.follow(good, x),
-            _ => self.look_ahead(x).or_else(|| self.evade(x)),
+    fn choose(&self, size: Ticks) -> Option<EvasiveChoice> {
+        let item = self.units.item(size);
+        match self.tactic {
+            Tactic::Evade(mode) => self.enter_good_situation(item).or_else(|| self.evade(mode, item)),
+            Tactic::Follow(situation) => self.follow(situation, item),
         }
     }
 
-    fn apply(&mut self, size: Ticks, choice: Choice) {
-        self.loads[choice.placement.bin] += self.units.measure(size);
-        (self.roles, self.mode) = (choice.roles, choice.mode);
+    fn apply(&mut self, size: Ticks, choice: EvasiveChoice) {
+        self.loads[choice.bin] += self.units.item(size);
+        self.roles = choice.roles;
+        self.tactic = choice.tactic;
     }
 }
 
 impl Evasive {
     pub fn new(_bins: usize, scale: Scale) -> Self {
-        Self { units: Units::new(16, scale), loads: [0; 3], roles: [0, 1, 2], mode: Mode::Open }
-    }
-
-    /// Tries the item in each bin. The good situation with the lowest number wins, then the lowest bin.
-    fn look_ahead(&self, x: Ticks) -> Option<Choice> {
-        let fitting = (0..3).filter(|&bin| self.loads[bin] + x <= self.units.of(22));
-        let tries = fitting.filter_map(|bin| Some((bin, good::after(self.loads, bin, x, self.units)?)));
-        let (bin, (good, roles)) = tries.min_by_key(|(_, (good, _))| good.number())?;
-        let placement = Placement { bin, rule: good.rule_of_entry() };
-        Some(Choice { placement, roles, mode: Mode::Good(good) })
-    }
-
-    /// First Fit on the mode's list. If nothing takes the item, the next mode tries.
-    fn evade(mut self, x: Ticks) -> Option<Choice> {
-        let units = self.units;
-        let (of, [a, b, c]) = (|n| units.of(n), self.roles.map(|bin| self.loads[bin]));
-        let (rule, limits): (_, &[Ticks]) = match self.mode {
-            Mode::Open => ("open", &[of(4), of(4)]),
-            Mode::Large { p } => ("large", &[p, of(4)]),
-            Mode::LargeApart { p } => ("large-apart", &[p, of(22), of(22)]),
-            Mode::Standard => ("standard", &[of(4), of(9) + (a + c) / 2, of(4)]),
-            Mode::StandardLate => ("standard-late", &[of(4), of(22), of(22)]),
-            _ => ("last", &[of(22); 3]),
-        };
-        let fits = |&(bin, limit): &(usize, &Ticks)| self.loads[bin] + x <= *limit;
-        if let Some((bin, _)) = self.roles.into_iter().zip(limits).find(fits) {
-            return Some(Choice { placement: Placement { bin, rule }, roles: self.roles, mode: self.mode });
+        Self {
+            units: SourceUnits::new(CAPACITY, scale),
+            loads: [0; 3],
+            roles: [0, 1, 2],
+            tactic: Tactic::Evade(Mode::Open),
         }
-        if self.mode == Mode::Open && b > a {
-            self.roles.swap(A, B);
-        }
-        self.mode = match self.mode {
-            Mode::Open if x > of(6) => Mode::Large { p: x + of(6) },
-            Mode::Open => Mode::Standard,
-            Mode::Large { p } if a + x > of(22) => Mode::LargeApart { p },
-            Mode::Standard => Mode::StandardLate,
-            Mode::Large { .. } | Mode::StandardLate => Mode::Last,
-            _ => return None,
-        };
-        self.evade(x)
     }
 
-    /// First Fit on a good situation's list. It is left only for one with a number below both its own and 5.
-    fn follow(&self, good: Good, x: Ticks) -> Option<Choice> {
-        let fits = |&role: &usize| self.loads[self.roles[role]] + x <= self.units.of(22);
-        let role = good.list(x, self.units).iter().copied().find(fits)?;
+    fn fits(&self, bin: usize, item: Ticks) -> bool {
+        self.loads[bin] + item <= self.units.of(LIMIT)
+    }
+
+    /// Tries the item in each bin, to see whether a good situation comes about. The situation with the lowest
+    /// number wins, and then the bin with the lowest number.
+    fn enter_good_situation(&self, item: Ticks) -> Option<EvasiveChoice> {
+        let try_bin = |bin| {
+            let (situation, roles) = GoodSituation::after(self.loads, bin, item, self.units)?;
+            Some((bin, situation, roles))
+        };
+        let candidates = (0..3).filter(|&bin| self.fits(bin, item)).filter_map(try_bin);
+        let (bin, situation, roles) = candidates.min_by_key(|(_, situation, _)| situation.number())?;
+        let rule = EvasiveRule::Enter(situation.number());
+        Some(EvasiveChoice { bin, rule, roles, tactic: Tactic::Follow(situation) })
+    }
+
+    /// Runs First Fit within the limits of a mode, and goes on to the next mode until one has room.
+    fn evade(&self, mut mode: Mode, item: Ticks) -> Option<EvasiveChoice> {
+        let mut roles = self.roles;
+        loop {
+            let loads = roles.map(|bin| self.loads[bin]);
+            let limits = mode.limits(loads, self.units);
+            if let Some(role) = [A, B, C].into_iter().find(|&role| loads[role] + item <= limits[role]) {
+                let tactic = Tactic::Evade(mode);
+                return Some(EvasiveChoice { bin: roles[role], rule: mode.rule(), roles, tactic });
+            }
+            // When the opening ends, the fuller of its two bins becomes A.
+            if mode == Mode::Open && loads[B] > loads[A] {
+                roles.swap(A, B);
+            }
+            mode = mode.next(loads[A], item, self.units)?;
+        }
+    }
+
+    /// Runs First Fit in the order that a good situation has fixed. The item may lead to a better situation.
+    fn follow(&self, situation: GoodSituation, item: Ticks) -> Option<EvasiveChoice> {
+        let roles_to_try = situation.roles_to_try(item, self.units);
+        let role = *roles_to_try.iter().find(|&&role| self.fits(self.roles[role], item))?;
         let bin = self.roles[role];
-        let (next, roles) = good::after(self.loads, bin, x, self.units)
-            .filter(|(better, _)| better.number() < good.number().min(5))
-            .unwrap_or((good.with_item_in(role), self.roles));
-        Some(Choice { placement: Placement { bin, rule: good.rule() }, roles, mode: Mode::Good(next) })
+        let (next, roles) = match GoodSituation::after(self.loads, bin, item, self.units) {
+            Some((better, roles)) if situation.gives_way_to(better) => (better, roles),
+            _ => (situation.with_item_in(role), self.roles),
+        };
+        let rule = EvasiveRule::Follow(situation.number());
+        Some(EvasiveChoice { bin, rule, roles, tactic: Tactic::Follow(next) })
     }
 }
 
 #[cfg(test)]
 impl Evasive {
-    /// A weakened `choose`, which enters a good situation only where its main procedure leads into one.
-    pub(super) fn choose_without_looking_ahead(&self, size: Ticks) -> Option<Choice> {
-        let x = self.units.measure(size);
-        let Mode::Good(good) = self.mode else {
-            let choice = self.evade(x)?;
-            let found = good::after(self.loads, choice.placement.bin, x, self.units);
-            return Some(found.map_or(choice, |(good, roles)| Choice {
-                roles,
-                mode: Mode::Good(good),
-                ..choice
-            }));
-        };
-        self.follow(good, x)
+    /// A weakened `choose`, which a test must catch. This one does not try the item in every bin, so it enters a
+    /// good situation only where a mode happens to lead into one.
+    pub(super) fn choose_without_looking_ahead(&self, size: Ticks) -> Option<EvasiveChoice> {
+        let Tactic::Evade(mode) = self.tactic else { return self.choose(size) };
+        let item = self.units.item(size);
+        let mut choice = self.evade(mode, item)?;
+        if let Some((situation, roles)) = GoodSituation::after(self.loads, choice.bin, item, self.units) {
+            choice.roles = roles;
+            choice.tactic = Tactic::Follow(situation);
+        }
+        Some(choice)
     }
 }

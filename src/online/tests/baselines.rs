@@ -1,8 +1,11 @@
+//! Tests First Fit and least loaded on the examples that defeat them, and against a plain scan of all bins.
+
 use serde_json::Value;
 
 use crate::model::Instance;
 use crate::online::{Algorithm, pack_with};
 
+/// Loads one of the worked examples by its name.
 fn example(name: &str) -> Instance {
     let examples: Vec<Value> =
         serde_json::from_str(include_str!("../../../tests/fixtures/examples.json")).unwrap();
@@ -15,7 +18,8 @@ fn example(name: &str) -> Instance {
 fn first_fit_cannot_place_the_last_item_of_its_example() {
     let instance = example("first-fit-fails");
     let outcome = pack_with("first-fit", &instance).unwrap();
-    assert_eq!((outcome.placements().collect(), outcome.failed_item()), (vec![0, 0, 0, 0, 1, 2, 3], Some(7)));
+    assert_eq!(outcome.placements().collect::<Vec<_>>(), [0, 0, 0, 0, 1, 2, 3]);
+    assert_eq!(outcome.failed_item(), Some(7));
     assert_eq!(Algorithm::named("first-fit").unwrap().run(&instance, 7).unwrap().failed, None);
 }
 
@@ -31,11 +35,13 @@ fn least_loaded_ends_at_21_on_its_example() {
 fn both_agree_with_a_scan_of_all_bins() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..300 {
-        let (bins, count) = (random.usize(1..80), random.usize(0..200));
+        let bins = random.usize(1..80);
+        let count = random.usize(0..200);
         let sizes: Vec<_> = (0..count).map(|_| random.i64(1..=7).into()).collect();
         let instance = Instance::new(bins, 7.into(), sizes).unwrap();
         for baseline in ["first-fit", "least-loaded"] {
-            let (mut placements, mut loads) = (Vec::new(), vec![0; bins]);
+            let mut placements = Vec::new();
+            let mut loads = vec![0; bins];
             for &size in instance.ticks() {
                 let bin = match baseline {
                     "first-fit" => loads.iter().position(|load| load + size <= instance.scale().of(18)),

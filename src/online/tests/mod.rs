@@ -1,3 +1,5 @@
+//! Tests of the algorithms other than the paper's, which has its tests in `tests/core/`.
+
 mod baselines;
 mod every_sequence;
 mod rivals;

@@ -1,4 +1,4 @@
-//! The rivals against worked examples, and against plain scans of all bins.
+//! Tests the algorithms from the literature on worked examples, and against plain scans of all bins.
 
 use std::cmp::Reverse;
 
@@ -10,7 +10,8 @@ use crate::online::pack_with;
 
 #[test]
 fn the_worked_examples_replay() {
-    let examples: [(_, _, i64, _, &[usize]); 6] = [
+    // Each row has a name, the bins, the capacity, the items, and the bin of each item, counted from 1.
+    let examples: &[(_, _, i64, _, &[usize])] = &[
         ("two-bins", 2, 12, "4,4,9,3,4", &[1, 1, 2, 1, 1]),
         ("azar-regev", 4, 16, "3,3,6,6,9,9,12,4", &[1, 2, 3, 4, 1, 1, 2, 3]),
         ("evasive", 3, 16, "3,3,3,3,4,10,10,9", &[1, 1, 2, 2, 2, 2, 3, 3]),
@@ -18,7 +19,7 @@ fn the_worked_examples_replay() {
         ("evasive", 3, 16, "3.93,3.90,3.94,3.17,4.73", &[1, 2, 2, 3, 2]),
         ("kellerer-kotov", 8, 14, "3,3,3,5,5,9,6,6,7,12,10,4,13", &[1, 1, 2, 2, 3, 4, 5, 6, 7, 7, 4, 1, 6]),
     ];
-    for (name, bins, capacity, items, expected) in examples {
+    for &(name, bins, capacity, items, expected) in examples {
         let outcome = pack_with(name, &Instance::from_list(bins, capacity.into(), items).unwrap()).unwrap();
         assert_eq!(outcome.placements().map(|bin| bin + 1).collect::<Vec<_>>(), expected, "{name}: {items}");
     }
@@ -26,6 +27,7 @@ fn the_worked_examples_replay() {
 
 #[test]
 fn each_differs_from_the_papers_algorithm_on_a_few_items() {
+    // Each row ends with the rival's highest load, and then that of the paper's algorithm.
     for (name, bins, capacity, items, highest, papers) in [
         ("two-bins", 2, 12, "6,6,12", 12, 18),
         ("evasive", 3, 16, "8,8,16,16", 16, 24),
@@ -42,7 +44,7 @@ fn each_differs_from_the_papers_algorithm_on_a_few_items() {
 #[test]
 fn fine_sizes_reach_the_late_mode_of_evasive() {
     let instance = Instance::from_list(3, 16.into(), "3.93,3.90,3.94,3.17,4.73").unwrap();
-    assert_eq!(pack_with("evasive", &instance).unwrap().placed[4].rule, "standard-late");
+    assert_eq!(pack_with("evasive", &instance).unwrap().placed[4].rule.name(), "standard-late");
 }
 
 #[test]
@@ -62,13 +64,15 @@ fn a_refusal_says_what_is_allowed() {
     );
 }
 
-/// Sizes and loads of the scans are in quarters of the algorithm's unit.
+/// The scans measure sizes and loads in quarters of the algorithm's own unit.
 const fn of(units: i64) -> i64 {
     4 * units
 }
 
+/// Follows the rules of `docs/rivals.md` with no index, and returns the bin of each placed item.
 fn scan_azar_regev(bins: usize, sizes: &[i64]) -> Vec<usize> {
-    let (mut loads, mut tall) = (vec![0; bins], Vec::new());
+    let mut loads = vec![0; bins];
+    let mut tall = Vec::new();
     let place = |&x: &i64| {
         let first = |test: &dyn Fn(i64) -> bool| (0..bins).find(|&bin| test(loads[bin]));
         let least = |most| (0..bins).filter(|&bin| loads[bin] <= most).min_by_key(|&bin| loads[bin]);
@@ -87,32 +91,51 @@ fn scan_azar_regev(bins: usize, sizes: &[i64]) -> Vec<usize> {
     sizes.iter().map_while(place).collect()
 }
 
+/// The bins whose load is above the first number and at most the second.
+fn bins_between(loads: &[i64], above: i64, most: i64) -> Vec<usize> {
+    (0..loads.len()).filter(|&bin| above < loads[bin] && loads[bin] <= most).collect()
+}
+
+/// The list of the second phase of Kellerer and Kotov, or `None` while the first phase goes on.
+fn scan_for_list(loads: &[i64]) -> Option<Vec<usize>> {
+    let empty = bins_between(loads, -1, 0);
+    let small = [bins_between(loads, 0, of(4)), bins_between(loads, of(4), of(8))].concat();
+    if small.len() < 3 * empty.len() {
+        return None;
+    }
+    let mut list = [bins_between(loads, of(11), of(14)), bins_between(loads, of(8), of(11)), small].concat();
+    let end = list.len();
+    for (from_end, &bin) in empty.iter().rev().enumerate() {
+        list.insert(end - 3 * (from_end + 1), bin);
+    }
+    Some(list)
+}
+
+fn scan_first_phase(loads: &[i64], x: i64) -> Option<usize> {
+    let first_between = |above, most| bins_between(loads, above, most).first().copied();
+    let used_bin = if x > of(11) {
+        bins_between(loads, 0, of(8)).into_iter().min_by_key(|&bin| Reverse(loads[bin]))
+    } else if x > of(8) {
+        first_between(of(8), of(11))
+    } else {
+        first_between(of(11), of(14)).or(first_between(0, of(8) - x))
+    };
+    used_bin.or(first_between(-1, 0))
+}
+
+/// Follows the rules of `docs/rivals.md` with no index, and returns the bin of each placed item.
 fn scan_kellerer_kotov(bins: usize, sizes: &[i64]) -> Vec<usize> {
-    let (mut loads, mut list) = (vec![0; bins], None::<Vec<usize>>);
+    let mut loads = vec![0; bins];
+    let mut list = None;
     let place = |&x: &i64| {
-        let within =
-            |above, most| (0..bins).filter(|&bin| above < loads[bin] && loads[bin] <= most).collect();
-        let [empty, small, medium, large]: [Vec<usize>; 4] =
-            [within(-1, 0), within(0, of(8)), within(of(8), of(11)), within(of(11), of(14))];
-        if list.is_none() && small.len() >= 3 * empty.len() {
-            let (light, others): (Vec<_>, Vec<_>) = small.iter().partition(|&&bin| loads[bin] <= of(4));
-            let mut order = [large.clone(), medium.clone(), light, others].concat();
-            let end = order.len();
-            for (from_end, &bin) in empty.iter().rev().enumerate() {
-                order.insert(end - 3 * (from_end + 1), bin);
-            }
-            list = Some(order);
+        if list.is_none() {
+            list = scan_for_list(&loads);
         }
-        let stays_within = |limit| {
-            let loads = &loads;
-            move |&&bin: &&usize| loads[bin] + x <= limit
-        };
-        let bin = *match &list {
-            Some(list) if x > of(11) => list.iter().rfind(stays_within(of(22))),
-            Some(list) => list.iter().find(stays_within(of(22))),
-            None if x > of(11) => small.iter().min_by_key(|&&bin| Reverse(loads[bin])).or(empty.first()),
-            None if x > of(8) => medium.first().or(empty.first()),
-            None => large.first().or(small.iter().find(stays_within(of(8)))).or(empty.first()),
+        let has_room = |&bin: &usize| loads[bin] + x <= of(22);
+        let bin = match &list {
+            None => scan_first_phase(&loads, x),
+            Some(list) if x > of(11) => list.iter().copied().rfind(has_room),
+            Some(list) => list.iter().copied().find(has_room),
         }?;
         loads[bin] += x;
         Some(bin)
@@ -120,27 +143,50 @@ fn scan_kellerer_kotov(bins: usize, sizes: &[i64]) -> Vec<usize> {
     sizes.iter().map_while(place).collect()
 }
 
-#[test]
-fn the_indexes_find_the_bins_that_a_scan_finds() {
-    type Scan = fn(usize, &[i64]) -> Vec<usize>;
-    let scans: [(_, _, Scan); 2] =
-        [("azar-regev", 8, scan_azar_regev), ("kellerer-kotov", 14, scan_kellerer_kotov)];
+/// Compares an algorithm with its scan. Most sizes of a run stay below one bound, so that many runs fill many bins.
+fn assert_agrees_with_scan(name: &str, capacity: i64, scan: fn(usize, &[i64]) -> Vec<usize>) {
     let mut random = Rng::with_seed(12);
-    for (name, capacity, scan) in scans {
-        for _ in 0..300 {
-            let (bins, usual) = (random.usize(1..90), random.i64(1..=of(capacity)));
-            let mut size = |_| {
-                let most = if random.u8(..4) == 0 { of(capacity) } else { usual };
-                random.i64(1..=most)
-            };
-            let sizes: Vec<i64> = (0..5 * bins).map(&mut size).collect();
-            let instance = Instance::new(bins, of(capacity).into(), sizes.iter().map(|&size| size.into()));
-            let outcome = pack_with(name, &instance.unwrap()).unwrap();
-            assert_eq!(
-                outcome.placements().collect::<Vec<_>>(),
-                scan(bins, &sizes),
-                "{name}, {bins}: {sizes:?}"
-            );
+    for _ in 0..300 {
+        let bins = random.usize(1..90);
+        let usual_bound = random.i64(1..=of(capacity));
+        let mut sizes = Vec::new();
+        for _ in 0..5 * bins {
+            let bound = if random.u8(..4) == 0 { of(capacity) } else { usual_bound };
+            sizes.push(random.i64(1..=bound));
         }
+        let instance =
+            Instance::new(bins, of(capacity).into(), sizes.iter().map(|&size| size.into())).unwrap();
+        let placements: Vec<usize> = pack_with(name, &instance).unwrap().placements().collect();
+        assert_eq!(placements, scan(bins, &sizes), "{bins} bins: {sizes:?}");
+    }
+}
+
+#[test]
+fn azar_regev_finds_the_bins_that_a_scan_finds() {
+    assert_agrees_with_scan("azar-regev", 8, scan_azar_regev);
+}
+
+#[test]
+fn kellerer_kotov_finds_the_bins_that_a_scan_finds() {
+    assert_agrees_with_scan("kellerer-kotov", 14, scan_kellerer_kotov);
+}
+
+/// The command prints these names, so they must not change.
+#[test]
+fn the_rules_keep_their_names() {
+    for (name, bins, capacity, items, expected) in [
+        ("first-fit", 1, 12, "1", "first"),
+        ("least-loaded", 1, 12, "1", "lightest"),
+        ("two-bins", 2, 12, "9,9", "first second"),
+        ("azar-regev", 2, 8, "1,1,3,1,8,3", "3 1 4 2 6 5"),
+        ("evasive", 3, 16, "1,4,16", "open enter-2 good-2"),
+        ("kellerer-kotov", 4, 14, "12,3,9,9", "to-empty small-to-large to-empty medium-to-medium"),
+        ("kellerer-kotov", 4, 14, "1,1,12", "to-empty small-to-small large-to-small"),
+        ("kellerer-kotov", 1, 14, "1,12,1", "to-empty from-end from-start"),
+    ] {
+        let instance = Instance::from_list(bins, capacity.into(), items).unwrap();
+        let outcome = pack_with(name, &instance).unwrap();
+        let rules: Vec<_> = outcome.placed.iter().map(|placement| placement.rule.name()).collect();
+        assert_eq!(rules.join(" "), expected, "{name}");
     }
 }

@@ -1,9 +1,11 @@
+//! Tests the what-ifs, and that all ways to run the paper's algorithm agree.
+
 use super::{instance, keeps_the_guarantee};
-use crate::model::{Limits, Mix, generate};
+use crate::model::{Instance, Limits, Mix, generate};
 use crate::online::{Algorithm, Packing, pack, pack_with};
 
 #[test]
-fn each_is_stuck_on_the_last_item_where_the_papers_algorithm_is_not() {
+fn each_what_if_is_stuck_on_the_last_item_where_the_papers_algorithm_is_not() {
     for (name, bins, items) in [
         ("what-if-never-stop", 8, "4.01x8,0.9x8,7x8"),
         ("what-if-ratio-1", 9, "2.01x9,0.9x8,9.01x9"),
@@ -17,22 +19,43 @@ fn each_is_stuck_on_the_last_item_where_the_papers_algorithm_is_not() {
     }
 }
 
-#[test]
-fn by_name_by_preview_and_item_by_item_the_papers_algorithm_does_what_pack_does() {
-    let paper = Algorithm::named("two-phase").unwrap();
-    for seed in 0..50 {
-        let whole = generate(9, 7.into(), Mix::Any, seed, Limits::PAGE).unwrap();
-        let (packing, outcome) = (pack(&whole), paper.run(&whole, whole.len()).unwrap());
-        assert!(outcome.placements().eq(packing.placements()) && outcome.loads().eq(packing.loads()));
-        let handover = outcome.handover.clone().map(|handover| (handover.old_items, handover.list));
-        assert_eq!(handover, packing.second_phase_from().map(|from| (from, packing.list())));
+/// Instances whose sizes have several denominators, so that the grid grows finer as the items arrive.
+fn generated_instances() -> impl Iterator<Item = Instance> {
+    (0..50).map(|seed| generate(9, 7.into(), Mix::Any, seed, Limits::PAGE).unwrap())
+}
 
-        // The grid grows finer as the items arrive.
-        let mut growing = Packing::of_first(&whole.truncated(0).unwrap(), 0);
-        for step in 0..whole.len() {
-            assert_eq!(paper.preview(&whole, step, whole.size(step)), Ok(Some(outcome.placed[step])));
-            growing.advance(&whole.truncated(step + 1).unwrap(), step + 1);
+#[test]
+fn the_papers_algorithm_by_name_does_what_pack_does() {
+    for instance in generated_instances() {
+        let packing = pack(&instance);
+        let outcome = pack_with("two-phase", &instance).unwrap();
+        assert!(outcome.placements().eq(packing.placements()));
+        assert!(outcome.loads().eq(packing.loads()));
+        let start = outcome.handover.map(|start| (start.old_items, start.list));
+        assert_eq!(start, packing.second_phase_from().map(|from| (from, packing.list())));
+    }
+}
+
+#[test]
+fn a_preview_shows_where_the_item_will_go() {
+    let paper = Algorithm::named("two-phase").unwrap();
+    for instance in generated_instances() {
+        let outcome = paper.run(&instance, instance.len()).unwrap();
+        for (item, size) in instance.items().enumerate() {
+            assert_eq!(paper.preview(&instance, item, size), Ok(Some(outcome.placed[item])));
         }
-        assert!(growing.placements().eq(packing.placements()) && growing.loads().eq(packing.loads()));
+    }
+}
+
+#[test]
+fn advancing_item_by_item_does_what_pack_does() {
+    for instance in generated_instances() {
+        let mut growing = Packing::of_first(&instance.truncated(0).unwrap(), 0);
+        for count in 1..=instance.len() {
+            growing.advance(&instance.truncated(count).unwrap(), count);
+        }
+        let packing = pack(&instance);
+        assert!(growing.placements().eq(packing.placements()));
+        assert!(growing.loads().eq(packing.loads()));
     }
 }

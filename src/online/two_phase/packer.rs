@@ -1,4 +1,4 @@
-//! The online packer: one item in, one decision out.
+//! The paper's algorithm for a caller who has the items one at a time.
 
 use super::{Decision, Packing};
 use crate::model::{Error, Grid, Limits, Number};
@@ -14,24 +14,28 @@ use crate::model::{Error, Grid, Limits, Number};
 #[derive(Clone, Debug)]
 pub struct Packer {
     packing: Packing,
+    /// How many sizes had to be rounded.
     rounded: usize,
 }
 
 impl Packer {
-    /// A packer for items that fit into `bins` bins of size `capacity`.
+    /// Makes a packer for items that fit into `bins` bins of size `capacity`.
     pub fn new(bins: usize, capacity: Number) -> Result<Self, Error> {
         let grid = Grid::new(capacity)?;
-        Ok(Self { packing: Packing::empty(Limits::LIBRARY.check_bins(bins)?, grid), rounded: 0 })
+        let bins = Limits::LIBRARY.check_bins(bins)?;
+        Ok(Self { packing: Packing::empty(bins, grid), rounded: 0 })
     }
 
     /// Places an item for good.
     ///
-    /// `Ok(None)` means that it fits nowhere, which proves that the guarantee is broken. The item is then left
+    /// `Ok(None)` means that the item fits nowhere, which proves that the guarantee is broken. The item is then left
     /// out, and later items may still be placed. An error means that the size is not a valid one.
     pub fn place(&mut self, size: Number) -> Result<Option<Decision>, Error> {
         let packing = &mut self.packing;
-        Limits::LIBRARY.check_items(packing.decisions.len() + 1)?;
-        let admitted = packing.grid.admit(packing.decisions.len(), size)?;
+        let item = packing.decisions.len();
+        Limits::LIBRARY.check_items(item + 1)?;
+        let admitted = packing.grid.admit(item, size)?;
+        // A size with a new denominator makes the ticks smaller, so the loads so far have to be converted.
         if admitted.refined_by > 1 {
             packing.engine.refine(admitted.refined_by);
         }

@@ -1,10 +1,10 @@
-//! The result of a run.
+//! A run of the paper's algorithm: where each item went, and what the bins hold now.
 
 use super::{BinType, Decision, Phase, Rule, TwoPhase};
 use crate::model::{Grid, Instance, Number, Ticks};
 use crate::online::algorithm::Online;
 
-/// Runs the algorithm on all items in order. It stops at an item that fits nowhere.
+/// Runs the algorithm on all items in order. The run stops at an item that fits nowhere.
 pub fn pack(instance: &Instance) -> Packing {
     Packing::of_first(instance, instance.len())
 }
@@ -12,10 +12,13 @@ pub fn pack(instance: &Instance) -> Packing {
 /// Where the items went, and the state of the bins.
 #[derive(Clone, Debug)]
 pub struct Packing {
+    /// The grid converts between ticks and the user's units.
     pub(crate) grid: Grid,
+    /// The state of the algorithm after the placed items.
     pub(crate) engine: TwoPhase,
+    /// The bin and the rule of each placed item.
     pub(crate) decisions: Vec<Decision>,
-    /// The size of the last item, if it fitted nowhere.
+    /// The size of the last item, if that item fitted nowhere.
     pub(crate) failed: Option<Ticks>,
 }
 
@@ -31,18 +34,12 @@ impl Packing {
         packing
     }
 
-    /// Goes on until `count` items of `instance` have arrived, or one fits nowhere. The instance begins with the
-    /// items that have arrived so far. They are packed afresh only if its grid does not refine this one.
+    /// Places further items until `count` items have arrived, or until one fits nowhere. The instance must begin
+    /// with the items that have arrived so far.
     pub(crate) fn advance(&mut self, instance: &Instance, count: usize) {
-        let (fine, coarse) = (instance.scale().one, self.grid.scale().one);
-        if fine % coarse != 0 {
-            *self = Self::empty(instance.bins(), instance.grid());
-        } else if fine != coarse {
-            self.grid = instance.grid();
-            self.engine.refine(fine / coarse);
-            self.failed = self.failed.map(|size| size * (fine / coarse));
-        }
-        let sizes = instance.ticks().get(self.arrived()..count.min(instance.len())).unwrap_or_default();
+        self.move_to_grid_of(instance);
+        let end = count.min(instance.len());
+        let sizes = instance.ticks().get(self.arrived()..end).unwrap_or_default();
         self.decisions.reserve(sizes.len());
         for &size in sizes {
             if self.failed.is_some() {
@@ -52,6 +49,22 @@ impl Packing {
         }
     }
 
+    /// Converts all loads to the ticks of the instance. That works if each old tick is a whole number of new ticks.
+    /// Otherwise the packing is emptied, so that its items are packed again.
+    fn move_to_grid_of(&mut self, instance: &Instance) {
+        let old_one = self.grid.scale().one;
+        let new_one = instance.scale().one;
+        if new_one % old_one != 0 {
+            *self = Self::empty(instance.bins(), instance.grid());
+        } else if new_one != old_one {
+            let factor = new_one / old_one;
+            self.grid = instance.grid();
+            self.engine.refine(factor);
+            self.failed = self.failed.map(|size| size * factor);
+        }
+    }
+
+    /// Places one item and records the decision, or records that the item fits nowhere.
     pub(crate) fn place(&mut self, size: Ticks) -> Option<Decision> {
         let decision = self.engine.place(size);
         self.failed = decision.is_none().then_some(size);
@@ -69,7 +82,7 @@ impl Packing {
         self.engine.phase()
     }
 
-    /// The number of items of the first phase, or `None` while it lasts.
+    /// The number of items of the first phase, or `None` while that phase lasts.
     pub fn second_phase_from(&self) -> Option<usize> {
         self.engine.list().map(|_| self.engine.old_items())
     }
@@ -84,7 +97,7 @@ impl Packing {
         self.decisions.iter().map(|decision| decision.rule())
     }
 
-    /// Each bin's type: the current one in the first phase, and from then on the one that it ended with.
+    /// The type of each bin. In the second phase, a bin keeps the type with which it ended the first.
     pub fn types(&self) -> impl ExactSizeIterator<Item = BinType> + '_ {
         self.engine.types().iter().copied()
     }
@@ -105,18 +118,18 @@ impl Packing {
         self.engine.bins().iter().map(|bin| bin.v())
     }
 
-    /// The bins of the second phase's list, in its order. Empty in the first phase.
+    /// The bins of the second phase's list, in its order. There are none in the first phase.
     pub fn list(&self) -> Vec<usize> {
-        self.engine.handover().unwrap_or_default()
+        self.engine.second_phase_list().unwrap_or_default().to_vec()
     }
 
-    /// The bins of each block. Empty unless the phase is [`Phase::SecondRegular`].
+    /// The bins of each block. There are no blocks unless the phase is [`Phase::SecondRegular`].
     pub fn blocks(&self) -> Vec<Vec<usize>> {
         let Some(list) = self.engine.list() else { return Vec::new() };
         list.blocks().map(|places| list.bins(places).collect()).collect()
     }
 
-    /// The item that fitted nowhere.
+    /// The index of the item that fitted nowhere, if there was one.
     pub fn failed_item(&self) -> Option<usize> {
         self.failed.map(|_| self.decisions.len())
     }

@@ -1,9 +1,12 @@
-//! The names of the phases and rules, and a decision.
+//! The phases and the rules of the paper's algorithm, with the names under which they are reported.
 
-use crate::online::algorithm::Placement;
+use strum::IntoStaticStr;
+
+use crate::online::placement::{AnyRule, Placement};
 
 /// Which set of rules is in force.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Phase {
     /// The first phase, which lasts while `r < 3e`.
     First,
@@ -14,50 +17,57 @@ pub enum Phase {
 }
 
 impl Phase {
-    /// `first`, `second-huge` or `second-regular`.
+    /// The name of the phase: `first`, `second-huge` or `second-regular`.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::First => "first",
-            Self::SecondHuge => "second-huge",
-            Self::SecondRegular => "second-regular",
-        }
+        self.into()
     }
 
-    /// Its rules, in the order in which they are tried.
+    /// The rules of this phase, in the order in which they are tried.
     pub(crate) fn rules(self) -> impl Iterator<Item = Rule> {
         Rule::ALL.into_iter().filter(move |rule| rule.phase() == self)
     }
 }
 
 /// The line of the paper's algorithm that placed an item.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
 pub enum Rule {
     /// 1.3: a regular item joins a huge-item bin.
+    #[strum(serialize = "1.3")]
     RegularToHugeItem,
     /// 1.4: a regular item joins a regular bin that stays at most 6.
+    #[strum(serialize = "1.4")]
     RegularToRegular,
     /// 1.5: a regular item joins the tiny bin, which stays at most 6.
+    #[strum(serialize = "1.5")]
     RegularToTiny,
     /// 1.6: a medium item joins the medium-item bin.
+    #[strum(serialize = "1.6")]
     MediumToMediumItem,
     /// 1.7: a large item joins the large-item bin.
+    #[strum(serialize = "1.7")]
     LargeToLargeItem,
     /// 1.9: a huge item joins a regular bin.
+    #[strum(serialize = "1.9")]
     HugeToRegular,
     /// 1.10: a huge item joins the tiny bin.
+    #[strum(serialize = "1.10")]
     HugeToTiny,
     /// 1.11: an item opens an empty bin.
+    #[strum(serialize = "1.11")]
     ToEmpty,
     /// 2h.2: First Fit, in the second phase with huge-item bins.
+    #[strum(serialize = "2h.2")]
     FirstFit,
     /// 2r.2: a huge item goes by First Fit from the end of the list.
+    #[strum(serialize = "2r.2")]
     HugeFromEnd,
     /// 2r.3: any other item goes by First Fit from the start of the list.
+    #[strum(serialize = "2r.3")]
     OtherFromStart,
 }
 
 impl Rule {
-    /// In the order of their declaration.
+    /// All rules, in the order of their declaration.
     pub(crate) const ALL: [Self; 11] = [
         Self::RegularToHugeItem,
         Self::RegularToRegular,
@@ -72,10 +82,7 @@ impl Rule {
         Self::OtherFromStart,
     ];
 
-    pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|rule| rule.name() == name)
-    }
-
+    /// The phase to which the rule belongs.
     fn phase(self) -> Phase {
         match self {
             Self::FirstFit => Phase::SecondHuge,
@@ -86,25 +93,14 @@ impl Rule {
 
     /// The rule's number, such as `1.11` or `2r.3`.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::RegularToHugeItem => "1.3",
-            Self::RegularToRegular => "1.4",
-            Self::RegularToTiny => "1.5",
-            Self::MediumToMediumItem => "1.6",
-            Self::LargeToLargeItem => "1.7",
-            Self::HugeToRegular => "1.9",
-            Self::HugeToTiny => "1.10",
-            Self::ToEmpty => "1.11",
-            Self::FirstFit => "2h.2",
-            Self::HugeFromEnd => "2r.2",
-            Self::OtherFromStart => "2r.3",
-        }
+        self.into()
     }
 }
 
 /// Where an item went, and by which rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decision {
+    /// A run keeps one decision for each item, so the number of the bin is stored in 32 bits.
     bin: u32,
     rule: Rule,
 }
@@ -114,12 +110,12 @@ impl Decision {
         Self { bin: bin as u32, rule }
     }
 
-    /// The bin, from 0.
+    /// The number of the bin, counted from 0.
     pub fn bin(self) -> usize {
         self.bin as usize
     }
 
-    /// The rule that chose it.
+    /// The rule that chose the bin.
     pub fn rule(self) -> Rule {
         self.rule
     }
@@ -127,6 +123,6 @@ impl Decision {
 
 impl From<Decision> for Placement {
     fn from(decision: Decision) -> Self {
-        Self { bin: decision.bin(), rule: decision.rule.name() }
+        Self { bin: decision.bin(), rule: AnyRule::TwoPhase(decision.rule) }
     }
 }

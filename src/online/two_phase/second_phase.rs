@@ -1,46 +1,54 @@
-//! The two second phases: First Fit up to 18, on a fixed list.
+//! The second phase, with one function for each of the paper's rules.
+//!
+//! Every rule is First Fit on the list that `list.rs` has made: an item takes the first bin that stays within 18.
+//! The rules differ only in the end of the list at which they start.
 
+use super::bin::BinType;
 use super::bins::Bins;
-use super::list::List;
 use super::rule::{Decision, Phase, Rule};
-use crate::model::{Class, FitIndex, Scale, Ticks};
+use crate::model::{Class, Scale, Ticks};
+use crate::online::ordered_bins::OrderedBins;
 
-#[derive(Clone, Debug)]
-pub struct SecondPhase {
-    pub list: List,
-    /// The loads, by place in the list.
-    loads: FitIndex,
-    huge_from_end: bool,
+/// The most that a bin may hold, on the scale of 12.
+pub const LIMIT: i32 = 18;
+
+/// The paper has two second phases. The bins that the first phase leaves decide which of them follows.
+pub fn which(bins: &Bins) -> Phase {
+    if bins.count(BinType::HugeItem) > 0 { Phase::SecondHuge } else { Phase::SecondRegular }
 }
 
-impl SecondPhase {
-    pub fn new(list: List, bins: &Bins, huge_from_end: bool) -> Self {
-        let loads = FitIndex::new(list.bins(0..list.len()).map(|bin| bins.contents()[bin].s()));
-        Self { list, loads, huge_from_end }
+/// The one rule that applies to an item of this class, in one of the two second phases.
+pub fn rule_for(phase: Phase, class: Class) -> Rule {
+    match (phase, class) {
+        (Phase::SecondHuge, _) => Rule::FirstFit,
+        (_, Class::Huge) => Rule::HugeFromEnd,
+        _ => Rule::OtherFromStart,
     }
+}
 
-    pub fn rule(&self, class: Class) -> Rule {
-        match (self.list.phase, class) {
-            (Phase::SecondHuge, _) => Rule::FirstFit,
-            (_, Class::Huge) if self.huge_from_end => Rule::HugeFromEnd,
-            _ => Rule::OtherFromStart,
-        }
+/// Finds a bin for the item. If there is none, then the items so far break the guarantee.
+pub fn choose(phase: Phase, list: &OrderedBins, size: Ticks, scale: Scale) -> Option<Decision> {
+    match rule_for(phase, scale.class(size)) {
+        Rule::FirstFit => any_from_start(list, size, scale),
+        Rule::HugeFromEnd => huge_from_end(list, size, scale),
+        _ => other_from_start(list, size, scale),
     }
+}
 
-    pub fn choose(&self, size: Ticks, scale: Scale) -> Option<Decision> {
-        let (rule, most) = (self.rule(scale.class(size)), scale.of(18) - size);
-        let place = match rule {
-            Rule::HugeFromEnd => self.loads.last_at_most(most),
-            _ => self.loads.first_at_most(most),
-        };
-        Some(Decision::new(self.list.bin(place?), rule))
-    }
+/// Rule 2h.2: with huge-item bins, every item searches the list from its start.
+fn any_from_start(list: &OrderedBins, size: Ticks, scale: Scale) -> Option<Decision> {
+    let bin = list.first_at_most(scale.of(LIMIT) - size)?;
+    Some(Decision::new(bin, Rule::FirstFit))
+}
 
-    pub fn apply(&mut self, size: Ticks, bin: usize) {
-        self.loads.add(self.list.place_of(bin).expect("the bin was chosen from the list"), size);
-    }
+/// Rule 2r.2: without huge-item bins, a huge item searches the list from its end.
+fn huge_from_end(list: &OrderedBins, size: Ticks, scale: Scale) -> Option<Decision> {
+    let bin = list.last_at_most(scale.of(LIMIT) - size)?;
+    Some(Decision::new(bin, Rule::HugeFromEnd))
+}
 
-    pub fn refine(&mut self, factor: Ticks) {
-        self.loads.refine(factor);
-    }
+/// Rule 2r.3: without huge-item bins, any other item searches the list from its start.
+pub fn other_from_start(list: &OrderedBins, size: Ticks, scale: Scale) -> Option<Decision> {
+    let bin = list.first_at_most(scale.of(LIMIT) - size)?;
+    Some(Decision::new(bin, Rule::OtherFromStart))
 }

@@ -1,10 +1,14 @@
 //! The three budgets. Items that keep the guarantee stay within all of them.
 
+use strum::IntoStaticStr;
+
 use crate::model::{Scale, Ticks};
+use crate::online::two_phase::bin::{VALUE_PER_BIN, WEIGHT_PER_BIN};
 use crate::online::two_phase::{Bin, Packing};
 
 /// A total that items cannot exceed if they keep the guarantee.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum Budget {
     /// The sizes add up to at most 12 a bin.
     Size,
@@ -17,25 +21,21 @@ pub enum Budget {
 impl Budget {
     pub(crate) const ALL: [Self; 3] = [Self::Size, Self::Weight, Self::Value];
 
-    /// `size`, `weight` or `value`.
+    /// The name of the budget: `size`, `weight` or `value`.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Size => "size",
-            Self::Weight => "weight",
-            Self::Value => "value",
-        }
+        self.into()
     }
 
     /// The most that one offline bin can hold.
     pub(crate) fn allowance(self) -> i32 {
         match self {
             Self::Size => 12,
-            Self::Weight => 13,
-            Self::Value => 3,
+            Self::Weight => WEIGHT_PER_BIN,
+            Self::Value => VALUE_PER_BIN,
         }
     }
 
-    /// What a bin holds beyond the allowance: `s − 12`, `w` or `v`. Values are in ticks too.
+    /// What a bin holds beyond the allowance: `s − 12`, `w` or `v`. A value is converted to ticks like the others.
     pub(crate) fn excess_of(self, bin: Bin, scale: Scale) -> Ticks {
         match self {
             Self::Size => bin.s() - scale.of(12),
@@ -53,7 +53,9 @@ impl Budget {
     pub(crate) fn excess(self, packing: &Packing) -> Ticks {
         let scale = packing.engine.scale();
         let placed: Ticks = packing.engine.bins().iter().map(|&bin| self.excess_of(bin, scale)).sum();
-        let failed = packing.failed.map(|size| Bin::default().with(size, scale));
-        placed + failed.map_or(0, |alone| self.excess_of(alone, scale) + scale.of(self.allowance()))
+        let Some(size) = packing.failed else { return placed };
+        // The failed item has no bin, so it brings no allowance with it.
+        let alone = Bin::default().with(size, scale);
+        placed + self.excess_of(alone, scale) + scale.of(self.allowance())
     }
 }

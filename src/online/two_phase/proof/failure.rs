@@ -2,41 +2,39 @@
 
 use std::ops::Range;
 
+use strum::IntoStaticStr;
+
 use super::Budget;
 use crate::model::{Class, Number, Ticks};
-use crate::online::two_phase::{Bin, List, Packing, Phase};
+use crate::online::two_phase::{Bin, Packing, Phase, SecondPhaseList};
 
 /// The case of the proof that applies to a failed run: the first of these whose condition holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Exit {
     /// The failed item is at most 6.
     SmallItem,
     /// The run is in the second phase with huge-item bins.
     HugePhase,
     /// Every bin of every block holds a huge item, or there is no block.
+    #[strum(serialize = "lemma-2.8")]
     Lemma2_8,
     /// Every bin of the list is fuller than 12.
     NoCriticalBin,
     /// The critical bin is not at least three places before the final bin, or is in its block.
+    #[strum(serialize = "lemma-2.11")]
     Lemma2_11,
     /// The part 𝒟 holds a special bin.
+    #[strum(serialize = "special-in-D")]
     SpecialInD,
     /// The main argument, by the weights of 𝒞, 𝒟 and ℱ.
     Main,
 }
 
 impl Exit {
-    /// Its name, such as `lemma-2.8` or `main`.
+    /// The name of the case, such as `lemma-2.8` or `main`.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::SmallItem => "small-item",
-            Self::HugePhase => "huge-phase",
-            Self::Lemma2_8 => "lemma-2.8",
-            Self::NoCriticalBin => "no-critical-bin",
-            Self::Lemma2_11 => "lemma-2.11",
-            Self::SpecialInD => "special-in-D",
-            Self::Main => "main",
-        }
+        self.into()
     }
 }
 
@@ -55,44 +53,60 @@ pub enum Part {
 #[derive(Clone, Debug)]
 pub struct Failure<'a> {
     packing: &'a Packing,
-    list: &'a List,
-    /// The size of the failed item `f`.
-    f: Ticks,
+    list: &'a SecondPhaseList,
+    /// The size of the item that fitted nowhere, which the paper calls `f`.
+    failed_size: Ticks,
     exit: Exit,
-    /// The places in the list of C and F. ℋ is all that follows F.
-    critical: Option<usize>,
-    last: Option<usize>,
+    /// The place of the critical bin C, which is the first bin of the list that holds at most 12.
+    critical_place: Option<usize>,
+    /// The place of the final bin F, which is the last bin of the blocks without a huge item.
+    final_place: Option<usize>,
 }
 
 impl Packing {
     /// The proof's explanation, if the last item fitted nowhere.
     pub fn failure(&self) -> Option<Failure<'_>> {
-        let (f, list) = (self.failed?, self.engine.list()?);
-        let mut failure = Failure { packing: self, list, f, exit: Exit::Main, critical: None, last: None };
+        let mut failure = Failure {
+            packing: self,
+            list: self.engine.list()?,
+            failed_size: self.failed?,
+            exit: Exit::Main,
+            critical_place: None,
+            final_place: None,
+        };
         failure.exit = failure.find_exit();
         Some(failure)
     }
 }
 
 impl Failure<'_> {
-    /// Follows the proof, and notes F and C when it reaches them.
+    /// Follows the proof case by case, and notes the final bin and the critical bin when the proof defines them.
     fn find_exit(&mut self) -> Exit {
-        let (engine, list) = (&self.packing.engine, self.list);
-        let at = |place| engine.bins()[list.bin(place)];
-        if self.f <= engine.scale().of(6) {
+        let engine = &self.packing.engine;
+        let list = self.list;
+        let bin_at = |place| engine.bins()[list.bin(place)];
+
+        if self.failed_size <= engine.scale().of(6) {
             return Exit::SmallItem;
         }
         if list.phase == Phase::SecondHuge {
             return Exit::HugePhase;
         }
-        self.last = (list.blocks_from()..list.len()).rfind(|&place| at(place).count(Class::Huge) == 0);
-        let Some(last) = self.last else { return Exit::Lemma2_8 };
-        self.critical = (0..list.len()).find(|&place| at(place).s() <= engine.scale().of(12));
-        let Some(critical) = self.critical else { return Exit::NoCriticalBin };
-        if critical + 3 > last || list.block_at(critical) == list.block_at(last) {
+
+        let mut places_in_blocks = list.blocks_from()..list.len();
+        self.final_place = places_in_blocks.rfind(|&place| bin_at(place).count(Class::Huge) == 0);
+        let Some(final_place) = self.final_place else { return Exit::Lemma2_8 };
+
+        self.critical_place = (0..list.len()).find(|&place| bin_at(place).s() <= engine.scale().of(12));
+        let Some(critical_place) = self.critical_place else { return Exit::NoCriticalBin };
+
+        let are_close = critical_place + 3 > final_place;
+        let share_a_block = list.block_at(critical_place) == list.block_at(final_place);
+        if are_close || share_a_block {
             return Exit::Lemma2_11;
         }
-        if critical + 1 < list.blocks_from() { Exit::SpecialInD } else { Exit::Main }
+        let next_bin_is_special = critical_place + 1 < list.blocks_from();
+        if next_bin_is_special { Exit::SpecialInD } else { Exit::Main }
     }
 
     /// The case of the proof.
@@ -108,12 +122,12 @@ impl Failure<'_> {
 
     /// The critical bin C, if the proof gets that far.
     pub fn critical_bin(&self) -> Option<usize> {
-        self.critical.map(|place| self.list.bin(place))
+        self.critical_place.map(|place| self.list.bin(place))
     }
 
     /// The final bin F, if the proof gets that far.
     pub fn final_bin(&self) -> Option<usize> {
-        self.last.map(|place| self.list.bin(place))
+        self.final_place.map(|place| self.list.bin(place))
     }
 
     /// The bins of a part, and their weight with the failed item in F, if the proof gets that far.
@@ -123,20 +137,26 @@ impl Failure<'_> {
         Some((self.list.bins(places).collect(), weight))
     }
 
+    /// The places of a part in the list. Only the last two cases of the proof cut the list into parts.
     pub(crate) fn places(&self, part: Part) -> Option<Range<usize>> {
-        let after_critical = self.critical.filter(|_| self.exit > Exit::Lemma2_11)? + 1;
-        let final_block = self.list.block(self.list.block_at(self.last?)?).start;
+        if !matches!(self.exit, Exit::SpecialInD | Exit::Main) {
+            return None;
+        }
+        let after_critical = self.critical_place? + 1;
+        let final_block = self.list.block_at(self.final_place?)?;
+        let final_block_start = self.list.block(final_block).start;
         Some(match part {
             Part::C => 0..after_critical,
-            Part::D => after_critical..final_block,
-            Part::F => final_block..self.list.len(),
+            Part::D => after_critical..final_block_start,
+            Part::F => final_block_start..self.list.len(),
         })
     }
 
-    /// A bin as the proof sees it: F also holds the failed item.
+    /// A bin as the proof sees it. The final bin also holds the failed item.
     fn contents(&self, bin: usize) -> Bin {
-        let (placed, scale) = (self.packing.engine.bins()[bin], self.packing.engine.scale());
-        if self.final_bin() == Some(bin) { placed.with(self.f, scale) } else { placed }
+        let placed = self.packing.engine.bins()[bin];
+        let scale = self.packing.engine.scale();
+        if self.final_bin() == Some(bin) { placed.with(self.failed_size, scale) } else { placed }
     }
 
     /// What the bins at these places hold beyond their allowance.

@@ -1,8 +1,11 @@
-//! Lemma 2.5, evaluated on the contents of the bins. It does not trust the types that the packer has noted.
+//! Checks Lemma 2.5, the statements that stay true throughout the first phase.
+//!
+//! The check works out each type from the contents of the bin, and does not trust the types that the packer has noted.
 
 use crate::model::Scale;
 use crate::online::two_phase::{Bin, BinType};
 
+/// One statement of Lemma 2.5. The Roman numerals are those of the paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Invariant {
     /// (i) Every bin has a type.
@@ -21,42 +24,57 @@ pub enum Invariant {
     FewRegular,
 }
 
-pub struct Finding {
+/// Whether one statement holds for the bins of a run.
+pub struct InvariantCheck {
     pub invariant: Invariant,
     pub holds: bool,
-    /// The bins that it speaks of.
+    /// The bins that the statement speaks of.
     pub bins: Vec<usize>,
 }
 
-pub fn invariants(bins: &[Bin], scale: Scale) -> [Finding; 7] {
+/// Checks all seven statements, in their order.
+pub fn invariants(bins: &[Bin], scale: Scale) -> [InvariantCheck; 7] {
     use BinType::*;
     let types: Vec<Option<BinType>> = bins.iter().map(|bin| bin.classify(scale)).collect();
-    let of = |wanted: &[BinType]| -> Vec<usize> {
+    let of_types = |wanted: &[BinType]| -> Vec<usize> {
         (0..bins.len()).filter(|&bin| types[bin].is_some_and(|found| wanted.contains(&found))).collect()
     };
-    let (complete, regular, tiny, empty) = (of(&[Complete]), of(&[Regular]), of(&[Tiny]), of(&[Empty]));
+    let count = |wanted| of_types(&[wanted]).len();
+
+    let in_use = (0..bins.len()).filter(|&bin| types[bin] != Some(Empty)).collect();
+    let complete = of_types(&[Complete]);
+    let regular = of_types(&[Regular]);
+    let tiny = of_types(&[Tiny]);
     let light: Vec<usize> = regular.iter().copied().filter(|&bin| bins[bin].s() <= scale.of(4)).collect();
-    let exceeds_six = |&tiny: &usize| regular.iter().all(|&bin| bins[tiny].s() + bins[bin].s() > scale.of(6));
-    let found = |invariant, holds, bins| Finding { invariant, holds, bins };
+    let passes_6_with_each_regular_bin =
+        |&tiny: &usize| regular.iter().all(|&bin| bins[tiny].s() + bins[bin].s() > scale.of(6));
     [
-        found(
-            Invariant::Typed,
-            !types.contains(&None),
-            (0..bins.len()).filter(|&bin| types[bin] != Some(Empty)).collect(),
-        ),
-        found(Invariant::CompleteHaveValue, complete.iter().all(|&bin| bins[bin].v() >= 0), complete),
-        found(
-            Invariant::HugeExcludesSmall,
-            of(&[HugeItem]).is_empty() || regular.len() + tiny.len() == 0,
-            of(&[HugeItem, Regular, Tiny]),
-        ),
-        found(
-            Invariant::OneLargeOneMedium,
-            of(&[LargeItem]).len() <= 1 && of(&[MediumItem]).len() <= 1,
-            of(&[LargeItem, MediumItem]),
-        ),
-        found(Invariant::OneTiny, tiny.len() <= 1 && tiny.iter().all(exceeds_six), tiny.clone()),
-        found(Invariant::OneLightRegular, light.len() <= 1, light),
-        found(Invariant::FewRegular, regular.len() <= 3 * empty.len() + 3, of(&[Regular, Empty])),
+        InvariantCheck { invariant: Invariant::Typed, holds: !types.contains(&None), bins: in_use },
+        InvariantCheck {
+            invariant: Invariant::CompleteHaveValue,
+            holds: complete.iter().all(|&bin| bins[bin].v() >= 0),
+            bins: complete,
+        },
+        InvariantCheck {
+            invariant: Invariant::HugeExcludesSmall,
+            holds: count(HugeItem) == 0 || (regular.is_empty() && tiny.is_empty()),
+            bins: of_types(&[HugeItem, Regular, Tiny]),
+        },
+        InvariantCheck {
+            invariant: Invariant::OneLargeOneMedium,
+            holds: count(LargeItem) <= 1 && count(MediumItem) <= 1,
+            bins: of_types(&[LargeItem, MediumItem]),
+        },
+        InvariantCheck {
+            invariant: Invariant::OneTiny,
+            holds: tiny.len() <= 1 && tiny.iter().all(passes_6_with_each_regular_bin),
+            bins: tiny,
+        },
+        InvariantCheck { invariant: Invariant::OneLightRegular, holds: light.len() <= 1, bins: light },
+        InvariantCheck {
+            invariant: Invariant::FewRegular,
+            holds: regular.len() <= 3 * count(Empty) + 3,
+            bins: of_types(&[Regular, Empty]),
+        },
     ]
 }

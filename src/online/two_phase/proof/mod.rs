@@ -1,4 +1,8 @@
-//! The proof, as data. `claims.rs` follows the article claim by claim, and `failure.rs` finds the paper's own cases.
+//! Applies the proof to one run, so that the page can show it on real numbers and the tests can check it.
+//!
+//! The theorem says that a run gets stuck only if its items exceed one of three budgets (`budget.rs`). `claims.rs`
+//! follows the article's proof of that, claim by claim, on a run that `stuck.rs` describes. `failure.rs` finds the
+//! case in which the paper's own proof ends, which is what the public API reports.
 
 mod bound;
 mod budget;
@@ -9,7 +13,8 @@ mod stuck;
 #[cfg(test)]
 pub mod tests;
 
-pub use bound::{Bound, PutBack, Reason};
+pub use bound::BoundReason as Reason;
+pub use bound::{Bound, BoundReason, PutBack};
 pub use budget::Budget;
 pub use failure::{Exit, Failure, Part};
 pub use invariants::Invariant;

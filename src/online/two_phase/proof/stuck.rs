@@ -1,24 +1,30 @@
-//! A run that is stuck, in the article's terms. A *place* is a position in the second phase's list.
+//! Describes a stuck run in the article's terms, for the claims to use.
+//!
+//! A *place* is a position in the second phase's list. An item is *old* if the first phase placed it, and *new*
+//! otherwise.
 
-use super::{Bound, Budget, Reason};
+use super::{Bound, BoundReason, Budget};
 use crate::model::{Class, Instance, Ticks};
-use crate::online::two_phase::{Bin, BinType, List, Packing, Phase};
+use crate::online::two_phase::{Bin, BinType, Packing, Phase, SecondPhaseList};
 
+/// A run whose last item fits nowhere, with the two bins on which the proof turns.
 pub struct Stuck<'a> {
     pub packing: &'a Packing,
-    pub list: &'a List,
+    pub list: &'a SecondPhaseList,
     sizes: &'a [Ticks],
     /// The item that fits nowhere.
     pub item: usize,
-    /// The place of the final bin. Only an empty list has none.
+    /// The place of the final bin, into which the proof counts the stuck item. That is the last bin without a huge
+    /// item, or the last bin of all in the phase with huge-item bins. Only an empty list has no final bin.
     pub final_place: Option<usize>,
+    /// The place of the critical bin, which is the first bin before the final bin that holds at most 12.
     pub critical_place: Option<usize>,
     /// The new items at each place. The stuck item is counted into the final bin.
     new_items: Vec<Vec<usize>>,
 }
 
 impl<'a> Stuck<'a> {
-    /// `None` unless the packing of this instance has met an item that fits nowhere.
+    /// Returns `None` unless the packing of this instance has met an item that fits nowhere.
     pub fn of(packing: &'a Packing, instance: &'a Instance) -> Option<Self> {
         let item = packing.failed_item()?;
         let engine = &packing.engine;
@@ -45,11 +51,13 @@ impl<'a> Stuck<'a> {
 
     /// The budget in which the proof ends on this run.
     pub fn ending(&self) -> Budget {
-        match self.critical_place.and(self.final_place) {
-            None => Budget::Size,
-            Some(_) if self.list.phase == Phase::SecondHuge => Budget::Value,
-            Some(place) if self.type_at(place) == BinType::MediumItem => Budget::Value,
-            Some(_) => Budget::Weight,
+        let (Some(_), Some(final_place)) = (self.critical_place, self.final_place) else {
+            return Budget::Size;
+        };
+        if self.list.phase == Phase::SecondHuge || self.type_at(final_place) == BinType::MediumItem {
+            Budget::Value
+        } else {
+            Budget::Weight
         }
     }
 
@@ -81,22 +89,25 @@ impl<'a> Stuck<'a> {
         }
     }
 
+    /// The indexes of the new items in the bin at a place, in order of arrival.
     pub fn new_items(&self, place: usize) -> &[usize] {
         &self.new_items[place]
     }
 
-    /// How much of a low bin's old items the proof counts. For a regular bin that is 4, less δ if it is the first.
+    /// How much the proof counts for the old items of a regular, tiny or empty bin: their size, but at most 4. Only
+    /// the first regular bin can start below 4, and the article calls what it lacks δ.
     pub fn start_of(&self, place: usize) -> Ticks {
         let new: Ticks = self.new_items(place).iter().map(|&item| self.size_of(item)).sum();
         (self.bin_at(place).s() - new).min(self.of_twelfths(4))
     }
 
+    /// The number of large and huge items at these places. The article draws the extra weight of each as a coin.
     pub fn coins(&self, places: &[usize]) -> usize {
         places.iter().map(|&place| self.bin_at(place).k() as usize).sum()
     }
 
     /// The claim that the sum over these places is at least `least`.
-    pub fn at_least(&self, reason: Reason, places: &[usize], budget: Budget, least: Ticks) -> Bound {
+    pub fn at_least(&self, reason: BoundReason, places: &[usize], budget: Budget, least: Ticks) -> Bound {
         let scale = self.packing.engine.scale();
         Bound {
             reason,
@@ -110,7 +121,7 @@ impl<'a> Stuck<'a> {
     }
 
     /// The claim that the sum over these places is above `least`.
-    pub fn above(&self, reason: Reason, places: &[usize], budget: Budget, least: Ticks) -> Bound {
+    pub fn above(&self, reason: BoundReason, places: &[usize], budget: Budget, least: Ticks) -> Bound {
         Bound { is_strict: true, ..self.at_least(reason, places, budget, least) }
     }
 }

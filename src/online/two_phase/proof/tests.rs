@@ -1,4 +1,4 @@
-//! Every claim of the article, on random runs that end with a stuck item.
+//! Tests every claim of the article on random runs that end with a stuck item.
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
@@ -11,7 +11,7 @@ use crate::model::{Class, Instance, Number, Scale, Ticks};
 use crate::online::two_phase::BinType::{Empty, LargeItem, MediumItem, Regular, Tiny};
 use crate::online::two_phase::{Bin, Packer, Packing, pack};
 
-/// The same seeded runs serve the tests of the page's words.
+/// Seeded runs that end with a stuck item. The same runs serve the tests of the page's words.
 pub static STUCK_RUNS: LazyLock<Vec<(Instance, Packing)>> = LazyLock::new(|| {
     let mut random = fastrand::Rng::with_seed(47);
     let instances = std::iter::repeat_with(|| stuck_run(&mut random)).take(12_000);
@@ -31,7 +31,8 @@ fn stuck_run(random: &mut fastrand::Rng) -> Instance {
     opening.reverse();
 
     let bins = random.usize(1..20);
-    let (mut packer, mut sizes) = (Packer::new(bins, 12.into()).unwrap(), Vec::new());
+    let mut packer = Packer::new(bins, 12.into()).unwrap();
+    let mut sizes = Vec::new();
     while packer.packing().failed_item().is_none() {
         if random.u8(..8) == 0 {
             new = random.choice(NEW).unwrap();
@@ -69,6 +70,7 @@ fn measure(sizes: &[Ticks], budget: Budget, scale: Scale) -> Ticks {
     }
 }
 
+/// Works out the bound's sum and its put-back items again from the placements, and checks that the promise is kept.
 #[track_caller]
 fn assert_holds(bound: &Bound, instance: &Instance, stuck: &Stuck) {
     let of_bin = |&bin: &usize| measure(&sizes_in(bin, instance, stuck), bound.budget, instance.scale());
@@ -99,11 +101,14 @@ fn assert_add_up(parts: &[Bound], bins: &[usize], goal: Ticks, instance: &Instan
 fn claim_1_holds_for_items_that_fit_into_bins_of_12() {
     let mut random = fastrand::Rng::with_seed(1);
     for _ in 0..2000 {
-        let (bins, mut sizes) = (random.usize(1..8), Vec::new());
+        let bins = random.usize(1..8);
+        let mut sizes = Vec::new();
         for _ in 0..bins {
             let mut room = 120;
             while room > 0 {
-                let size = random.choice([31, 61, 91, random.clone().i128(1..=120)]).unwrap().min(room);
+                // The smallest size of a class has the most weight and value for its size.
+                let any_size = random.i128(1..=120);
+                let size = random.choice([31, 61, 91, any_size]).unwrap().min(room);
                 sizes.push(Number::ratio(size, 10));
                 room -= size;
             }
@@ -134,6 +139,7 @@ fn claim_2_holds_after_every_item_of_the_first_phase() {
 #[test]
 fn each_invariant_notices_bins_that_break_it() {
     let scale = Scale { one: 2 };
+    // Each case lists the sizes in some bins, in halves, and the one statement that those bins break.
     let cases: [(&[&[i128]], Invariant); 8] = [
         (&[&[10, 10]], Invariant::Typed),
         (&[&[10, 10, 10]], Invariant::CompleteHaveValue),
@@ -199,7 +205,7 @@ fn claims_4_and_6_hold_on_the_way_to_the_ending_by_weight() {
 fn claim_8_holds_for_groups_of_every_size() {
     let mut sizes = HashSet::new();
     for (instance, stuck) in each_run() {
-        for Count { places, parts, total } in claim8_groups(&stuck).into_iter().flatten() {
+        for CountedBins { places, parts, total } in claim8_groups(&stuck).into_iter().flatten() {
             assert_add_up(&parts, &total.bins, stuck.of_twelfths(-1), instance, &stuck);
             assert!(stuck.coins(&places) > places.len(), "{instance:?}");
             assert_holds(&total, instance, &stuck);
@@ -211,22 +217,23 @@ fn claim_8_holds_for_groups_of_every_size() {
 
 #[test]
 fn claim_9_holds_for_every_type_of_critical_and_final_bin() {
-    let (mut ends, mut reasons) = (HashSet::new(), HashSet::new());
+    let mut ends = HashSet::new();
+    let mut reasons = HashSet::new();
     for (instance, stuck) in each_run() {
-        let Some(Count { places, parts, total }) = claim9_remainder(&stuck) else { continue };
+        let Some(CountedBins { places, parts, total }) = claim9_remainder(&stuck) else { continue };
         assert_add_up(&parts, &total.bins, total.least, instance, &stuck);
         assert!(stuck.coins(&places) >= places.len(), "{instance:?}");
         assert_holds(&total, instance, &stuck);
-        ends.insert((stuck.type_at(places[0]) as u8, stuck.type_at(stuck.final_place.unwrap()) as u8));
+        ends.insert((stuck.type_at(places[0]), stuck.type_at(stuck.final_place.unwrap())));
         reasons.extend(parts.iter().map(|part| part.reason));
     }
     for critical in [LargeItem, MediumItem, Tiny, Regular, Empty] {
         for last in [Tiny, Regular, Empty] {
             let is_possible = last != Tiny || matches!(critical, LargeItem | MediumItem);
-            assert_eq!(ends.contains(&(critical as u8, last as u8)), is_possible, "{critical:?}, {last:?}");
+            assert_eq!(ends.contains(&(critical, last)), is_possible, "{critical:?}, {last:?}");
         }
     }
-    use Reason::*;
+    use BoundReason::*;
     assert_eq!(reasons, [FinalBin, AfterFinalBin, PastNine, Pair, LoneRegular, FullerOfTwo, TwoItems].into());
 }
 
@@ -245,7 +252,7 @@ fn every_stuck_run_takes_one_ending_whose_bounds_add_up_to_more_than_0() {
             reasons.extend(parts.iter().map(|part| part.reason));
         }
     }
-    use Reason::*;
+    use BoundReason::*;
     let by_size = [AllPastTwelve, FinalBin, AfterFinalBin];
     let by_weight = [BeforeCriticalBin, Groups, Remainder];
     let by_value = [HugeItemDots, LargeItemDots, StuckItemDots, MediumFinalBin];

@@ -1,16 +1,13 @@
-//! What the page says about an algorithm.
+//! The words with which the page introduces an algorithm.
 
-use super::last_step::LastStep;
-use crate::online::Placement;
-
+/// The fixed texts on the card of one algorithm.
 pub struct Description {
-    /// Its name in the list of algorithms.
+    /// The name that the algorithm has in `ALGORITHMS`, such as `first-fit`.
     pub(super) name: &'static str,
+    /// The name that a reader sees, such as "First Fit".
     pub title: &'static str,
-    /// Its rule, in a sentence.
+    /// How the algorithm works, in a sentence or two.
     pub idea: &'static str,
-    /// How far its rules can be trusted, where that needs saying.
+    /// How far the algorithm can be trusted: whether its limit is proved, and whether it can get stuck.
     pub trust: Option<&'static str>,
-    /// Why the item went into that bin: a sentence up to its colon, after which the bin's sum follows.
-    pub(super) why: fn(&LastStep, Placement) -> String,
 }

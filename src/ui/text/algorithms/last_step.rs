@@ -1,72 +1,100 @@
-//! The numbers of an algorithm's last step, spelt in the user's units.
+//! The pieces from which a sentence about an algorithm's last step is made, with numbers in the user's units.
+//!
+//! The pieces carry the markup that lets a word point at a bin or an item in the picture.
 
 use crate::model::{Instance, Number, Ticks};
 use crate::online::Outcome;
 use crate::ui::text::markup::{self, at_bin, at_item};
 use crate::ui::text::numbers::{Units, readable};
 
+/// The last item that an algorithm was given, and the bins as they are after that item.
 pub struct LastStep<'a> {
     outcome: &'a Outcome,
+    /// The index of the item, which was either placed or fitted nowhere.
     item: usize,
     size: Ticks,
 }
 
-/// A share of an extreme capacity can have a denominator too large to be rounded.
-pub fn spell(share: Number) -> String {
+/// Writes a share of the capacity, such as a limit, in a readable form.
+///
+/// With an extremely fine capacity the denominator can be too large for rounding. The exact fraction is shown then.
+pub fn spell_share(share: Number) -> String {
     if share.denominator() > Number::MAX_TERM { share.to_string() } else { readable(share) }
 }
 
 impl<'a> LastStep<'a> {
+    /// Returns `None` if no item has arrived yet.
     pub fn of(instance: &Instance, outcome: &'a Outcome) -> Option<Self> {
-        let item = outcome.failed_item().or(outcome.placed.len().checked_sub(1))?;
+        let last_placed = outcome.placed.len().checked_sub(1);
+        let item = outcome.failed_item().or(last_placed)?;
         Some(Self { outcome, item, size: instance.ticks()[item] })
     }
 
+    /// Writes a size or a load in the user's units.
     fn spell(&self, ticks: Ticks) -> String {
         Units(self.outcome.grid).size(ticks)
     }
 
-    /// The item, by its size.
+    /// Names the item by its size, as in "the 4.5".
     pub fn item(&self) -> String {
         at_item(&self.spell(self.size), self.item)
     }
 
-    /// The number `n` of a source that calls the capacity `capacity`.
-    pub fn of_units(&self, n: Ticks, capacity: Ticks) -> String {
-        spell(self.outcome.grid.share_of_capacity(n, capacity))
+    /// Writes this fraction of the capacity in the user's units. With a capacity of 32, the share 4/16 is "8".
+    pub fn share_of_capacity(&self, numerator: Ticks, denominator: Ticks) -> String {
+        spell_share(self.outcome.grid.share_of_capacity(numerator, denominator))
     }
 
-    pub fn limit(&self) -> String {
-        self.outcome.limit().map(spell).unwrap_or_default()
-    }
-
-    /// `4.5 + 10 = 14.5`, for the bin that took the item.
+    /// Writes the sum for the bin that took the item, as in "4.5 + 10 = 14.5".
     pub fn sum(&self, bin: usize) -> String {
-        let after = self.outcome.load_ticks[bin];
-        format!("{} + {} = {}", self.spell(after - self.size), self.item(), at_bin(&self.spell(after), bin))
+        let load = self.outcome.load_ticks[bin];
+        let before = self.spell(load - self.size);
+        let after = at_bin(&self.spell(load), bin);
+        format!("{before} + {} = {after}", self.item())
     }
 
-    /// `14.5 + 10 > 18`, for a bin that has no room.
-    pub fn overflow(&self, bin: usize) -> String {
+    /// Writes the sum for a bin that has no room for the item, as in "14.5 + 10 > 18".
+    fn overflow(&self, bin: usize) -> String {
         let load = at_bin(&self.spell(self.outcome.load_ticks[bin]), bin);
-        format!("{load} + {} > {}", self.item(), self.limit())
+        let limit = self.outcome.limit().map(spell_share).unwrap_or_default();
+        format!("{load} + {} > {limit}", self.item())
     }
 
-    /// The bins of the second phase, once it has begun.
+    /// The list of the second phase. There are no bins in it before that phase.
     pub fn list(&self) -> &'a [usize] {
-        self.outcome.handover.as_ref().map_or(&[], |handover| &handover.list)
+        self.outcome.handover.as_ref().map_or(&[], |start| &start.list)
     }
 
-    /// Why First Fit chose `bin`, when it tried the bins in this order.
-    pub fn first_fit(&self, order: impl Iterator<Item = usize>, bin: usize) -> String {
-        let tried: Vec<usize> = order.take_while(|&other| other != bin).collect();
-        let name = markup::bin(bin);
-        match (tried.len(), self.emptiest(&tried).map(|emptiest| self.overflow(emptiest))) {
-            (_, None) => format!("it tries {name} first, and finds room"),
-            (1, Some(overflow)) => format!("one bin has no room ({overflow}), and {name} is next"),
-            (count, Some(overflow)) => {
-                format!("{count} bins have no room (even {overflow}), and {name} is next")
+    /// Says why First Fit came to `chosen_bin` when it tried the bins in this order.
+    pub fn first_fit(&self, order: impl Iterator<Item = usize>, chosen_bin: usize) -> String {
+        let passed_over: Vec<usize> = order.take_while(|&bin| bin != chosen_bin).collect();
+        self.why_passed_over(&passed_over, chosen_bin)
+    }
+
+    /// Of the bins that had no room, only the emptiest is shown with its sum.
+    fn why_passed_over(&self, passed_over: &[usize], chosen_bin: usize) -> String {
+        let bin = markup::bin(chosen_bin);
+        let Some(emptiest) = self.emptiest(passed_over) else {
+            return format!("it tries {bin} first, and finds room");
+        };
+        let overflow = self.overflow(emptiest);
+        match passed_over.len() {
+            1 => format!("one bin has no room ({overflow}), and {bin} is next"),
+            count => format!("{count} bins have no room (even {overflow}), and {bin} is next"),
+        }
+    }
+
+    /// Says why the item fitted nowhere.
+    pub fn why_stuck(&self) -> String {
+        let (bins, noun) = match &self.outcome.handover {
+            Some(start) => (start.list.clone(), "bin of the list"),
+            None => ((0..self.outcome.load_ticks.len()).collect(), "bin"),
+        };
+        match self.emptiest(&bins) {
+            Some(bin) if self.would_pass_limit(bin) => {
+                format!("Even the emptiest {noun} has no room: {}.", self.overflow(bin))
             }
+            _ => format!("None of the bins that its rules still use has room for the {}.", self.item()),
         }
     }
 
@@ -74,16 +102,8 @@ impl<'a> LastStep<'a> {
         bins.iter().copied().min_by_key(|&bin| self.outcome.load_ticks[bin])
     }
 
-    pub fn why_stuck(&self) -> String {
-        let Outcome { grid, load_ticks, handover, .. } = self.outcome;
-        let (bins, which) = match handover {
-            Some(handover) => (handover.list.clone(), "bin of the list"),
-            None => ((0..load_ticks.len()).collect(), "bin"),
-        };
-        let overflows = |&bin: &usize| Some(grid.number(load_ticks[bin] + self.size)) > self.outcome.limit();
-        match self.emptiest(&bins).filter(overflows) {
-            Some(bin) => format!("Even the emptiest {which} has no room: {}.", self.overflow(bin)),
-            None => format!("None of the bins that its rules still use has room for the {}.", self.item()),
-        }
+    fn would_pass_limit(&self, bin: usize) -> bool {
+        let with_item = self.outcome.grid.number(self.outcome.load_ticks[bin] + self.size);
+        self.outcome.limit().is_none_or(|limit| with_item > limit)
     }
 }

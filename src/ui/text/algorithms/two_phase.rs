@@ -1,22 +1,22 @@
-//! The paper's algorithm, and the four that change one of its rules.
+//! The words for the paper's algorithm, and for the four what-ifs that change one of its rules.
 
 use super::description::Description;
 use super::last_step::LastStep;
-use crate::online::{Placement, Rule};
+use crate::online::Rule;
 use crate::ui::text::markup;
 
+/// All what-ifs carry the same warning.
 const fn what_if(name: &'static str, title: &'static str, idea: &'static str) -> Description {
     let trust = Some("With this one rule changed, it can get stuck on items that keep the guarantee.");
-    Description { name, title, idea, trust, why }
+    Description { name, title, idea, trust }
 }
 
-pub const ALL: &[Description] = &[
+pub const DESCRIPTIONS: &[Description] = &[
     Description {
         name: "two-phase",
         title: "The paper’s algorithm",
         idea: "Keep bins low or full, then fill a list of blocks from both ends.",
         trust: Some("The paper proves that 3/2 always suffices."),
-        why,
     },
     what_if("what-if-never-stop", "What if it never stops?", "The first phase lasts until no bin is empty."),
     what_if(
@@ -36,10 +36,12 @@ pub const ALL: &[Description] = &[
     ),
 ];
 
-fn why(step: &LastStep, to: Placement) -> String {
-    let (item, bin, six) = (step.item(), markup::bin(to.bin), step.of_units(6, 12));
+pub fn why(step: &LastStep, rule: Rule, chosen_bin: usize) -> String {
+    let item = step.item();
+    let bin = markup::bin(chosen_bin);
+    let six = step.share_of_capacity(6, 12);
     let list = step.list().iter().copied();
-    match Rule::named(to.rule).expect("these algorithms have the paper's rules") {
+    match rule {
         Rule::RegularToHugeItem => format!("The {item} tops up the huge item in {bin}"),
         Rule::RegularToRegular => format!("Regular {bin} stays within {six}"),
         Rule::RegularToTiny => format!("Tiny {bin} stays within {six}"),
@@ -49,10 +51,10 @@ fn why(step: &LastStep, to: Placement) -> String {
         Rule::HugeToTiny => format!("The {item} is huge, and with no regular bin it joins tiny {bin}"),
         Rule::ToEmpty => format!("No bin in use suits the {item}, so it opens {bin}"),
         Rule::FirstFit | Rule::OtherFromStart => {
-            format!("From the list’s start, {}", step.first_fit(list, to.bin))
+            format!("From the list’s start, {}", step.first_fit(list, chosen_bin))
         }
         Rule::HugeFromEnd => {
-            format!("The {item} is huge. From the list’s end, {}", step.first_fit(list.rev(), to.bin))
+            format!("The {item} is huge. From the list’s end, {}", step.first_fit(list.rev(), chosen_bin))
         }
     }
 }

@@ -1,3 +1,5 @@
+//! Tests how lists of sizes are read and written, and how bad sizes, bins and capacities are refused.
+
 use super::{instance, just_over, number};
 use crate::model::{Instance, Limits, Number, SizeList, write_list};
 
