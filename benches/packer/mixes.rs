@@ -1,4 +1,4 @@
-//! Seeded item sequences that keep the guarantee, because they are pieces cut from the bins.
+//! The inputs of the benchmark. Each is a seeded sequence of pieces cut from bins of 12, so it keeps the guarantee.
 
 use binstretch::{Number, Phase};
 use fastrand::Rng;
@@ -6,20 +6,22 @@ use fastrand::Rng;
 /// Sizes above the first number and up to the second, on the scale of 12.
 type Band = (i64, i64);
 
+/// A recipe for a sequence of items.
 pub struct Mix {
     pub name: &'static str,
     /// The phase in which the run ends.
     pub phase: Phase,
-    /// Sizes are whole numbers, of which this many make 1.
+    /// Sizes are whole numbers of steps, and this many steps make 1 on the scale of 12.
     pub one: i64,
-    /// The first piece of each bin.
+    /// The sizes of the first piece of each bin.
     first: Band,
-    /// The later pieces, which fill the bin.
+    /// The sizes of the later pieces, which fill the bin. With `None`, each bin gives only one piece.
     rest: Option<Band>,
-    /// How many bins there are for each one that was cut.
+    /// How many bins the algorithm gets for each bin that was cut.
     slack: usize,
-    /// Items arrive by this key of their size rounded up, and otherwise at random.
-    order: fn(i64) -> bool,
+    /// Whether an item arrives after all others, given its size rounded up to a whole number. Apart from that, the
+    /// order is random.
+    arrives_late: fn(i64) -> bool,
 }
 
 const ANY: Mix = Mix {
@@ -29,19 +31,19 @@ const ANY: Mix = Mix {
     first: (0, 12),
     rest: Some((0, 12)),
     slack: 2,
-    order: |_| false,
+    arrives_late: |_| false,
 };
 const SMALL: Mix =
     Mix { name: "up to 6", phase: Phase::SecondRegular, first: (0, 6), rest: Some((0, 6)), slack: 1, ..ANY };
 pub const BIG_LAST: Mix =
-    Mix { name: "large and huge last", first: (0, 10), order: |size| size > 6, ..SMALL };
+    Mix { name: "large and huge last", first: (0, 10), arrives_late: |size| size > 6, ..SMALL };
 const HUGE_FIRST: Mix = Mix {
     name: "huge first",
     phase: Phase::SecondHuge,
     first: (9, 12),
     rest: Some((0, 2)),
     slack: 1,
-    order: |size| size <= 9,
+    arrives_late: |size| size <= 9,
     ..ANY
 };
 
@@ -57,29 +59,44 @@ pub const MIXES: [Mix; 9] = [
     Mix { name: "up to 6, whole", one: 1, ..SMALL },
 ];
 
+/// The sequence that a mix has made.
 pub struct Items {
     pub bins: usize,
+    /// The sizes in steps, for the linear scan.
     pub sizes: Vec<i64>,
-    /// The same sizes, for a capacity of 12.
+    /// The same sizes for the library, with a capacity of 12.
     pub numbers: Vec<Number>,
 }
 
 impl Mix {
+    /// Makes exactly `count` items.
     pub fn items(&self, count: usize) -> Items {
-        let (mut random, one) = (Rng::with_seed(1), self.one);
-        let (mut bins, mut sizes) = (0, Vec::new());
+        let one = self.one;
+        let mut random = Rng::with_seed(1);
+        let mut bins = 0;
+        let mut sizes = Vec::new();
         while sizes.len() < count {
-            let (mut left, mut band) = (12 * one, Some(self.first));
-            while let Some((above, most)) = band.filter(|_| left > 0 && sizes.len() < count) {
-                let piece = random.i64(above * one + 1..=most * one).min(left);
-                sizes.push(piece);
-                (left, band) = (left - piece, self.rest);
-            }
+            self.cut_one_bin(&mut random, &mut sizes, count);
             bins += self.slack;
         }
         random.shuffle(&mut sizes);
-        sizes.sort_by_key(|size| (self.order)((size + one - 1) / one));
+        sizes.sort_by_key(|size| (self.arrives_late)((size + one - 1) / one));
         let numbers = sizes.iter().map(|size| format!("{size}/{one}").parse().unwrap()).collect();
         Items { bins, sizes, numbers }
+    }
+
+    /// Appends the pieces of one bin, but stops when there are `count` sizes in all.
+    fn cut_one_bin(&self, random: &mut Rng, sizes: &mut Vec<i64>, count: usize) {
+        let mut left = 12 * self.one;
+        let mut band = Some(self.first);
+        while let Some((above, most)) = band
+            && left > 0
+            && sizes.len() < count
+        {
+            let piece = random.i64(above * self.one + 1..=most * self.one).min(left);
+            sizes.push(piece);
+            left -= piece;
+            band = self.rest;
+        }
     }
 }

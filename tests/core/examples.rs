@@ -1,4 +1,4 @@
-//! The worked examples of `tests/fixtures/examples.json`.
+//! Tests the packer on the worked examples of `tests/fixtures/examples.json`.
 
 use binstretch::{BinType, Instance, Number, Rule, pack};
 use serde_json::{Value, json};
@@ -42,6 +42,7 @@ fn every_example_packs_as_expected() {
 
 #[test]
 fn each_way_to_a_complete_bin_ends_between_12_and_18() {
+    // All the items must go into bin 0. This returns the type and the load of that bin.
     let first_bin = |items| {
         let packing = pack(&Instance::from_list(9, 12.into(), items).unwrap());
         assert!(packing.placements().all(|bin| bin == 0), "{items}");
@@ -58,6 +59,6 @@ fn each_way_to_a_complete_bin_ends_between_12_and_18() {
     for (items, load) in ways {
         assert_eq!(first_bin(items), (BinType::Complete, load), "{items}");
     }
-    // Over 12 in size, but not yet 13 in weight.
+    // This bin is over 12 in size, but its weight is still below 13, so it is not complete.
     assert_eq!(first_bin("3.01x4"), (BinType::MediumItem, 12.04));
 }

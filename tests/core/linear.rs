@@ -1,14 +1,16 @@
 //! The algorithm in its plainest form: every rule scans the bins, in O(m) an item.
 //!
-//! It shares no code with the library, so that tests and benchmarks can compare the two. Sizes are whole numbers,
-//! of which `one` make 1 on the scale of 12. Types, phases and rules go by their names.
+//! This file shares no code with the library, so that tests and benchmarks can compare the two. That is also why
+//! types, phases and rules are strings here, and not the library's enums.
+//!
+//! Sizes are whole numbers of steps, and `one` steps make 1 on the scale of 12. With `one = 2`, the size 9 means 4.5.
 
 /// An item's weight.
 pub fn weight(size: i64, one: i64) -> i64 {
     if size > 6 * one { size + one } else { size }
 }
 
-/// An item's value. It also tells the class: 0 is regular, 1 medium, 2 large and 3 huge.
+/// An item's value. The value also tells the class: 0 is regular, 1 medium, 2 large and 3 huge.
 pub fn value(size: i64, one: i64) -> i64 {
     match size {
         _ if size > 9 * one => 3,
@@ -18,6 +20,7 @@ pub fn value(size: i64, one: i64) -> i64 {
     }
 }
 
+/// A bin with the paper's three measures: its size `s`, its weight minus 13, and its value minus 3.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Bin {
     pub s: i64,
@@ -25,11 +28,12 @@ pub struct Bin {
     pub v: i64,
     /// The type, or `"none"` if no type applies.
     pub kind: &'static str,
-    /// How many items it holds of each value.
+    /// How many items the bin holds of each value.
     held: [u32; 4],
 }
 
 impl Bin {
+    /// The first type whose condition holds.
     fn current_kind(&self, one: i64) -> &'static str {
         let [_, medium, large, huge] = self.held;
         let items: u32 = self.held.iter().sum();
@@ -42,10 +46,11 @@ impl Bin {
             ("tiny", self.s <= 3 * one),
             ("regular", self.s <= 6 * one),
         ];
-        rows.iter().find(|row| row.1).map_or("none", |row| row.0)
+        rows.into_iter().find(|&(_, holds)| holds).map_or("none", |(kind, _)| kind)
     }
 }
 
+/// A packer that finds each bin by a linear scan. The list and the blocks stay empty until the first phase ends.
 #[derive(Clone, Debug)]
 pub struct Linear {
     pub one: i64,
@@ -61,16 +66,17 @@ impl Linear {
         Self { one, bins: vec![empty; bins], phase: "first", list: Vec::new(), blocks: Vec::new() }
     }
 
-    /// The item's bin and rule, or `None` if it fits nowhere.
+    /// Places an item, and returns its bin and rule, or `None` if the item fits nowhere.
     pub fn place(&mut self, size: i64) -> Option<(usize, &'static str)> {
-        let (one, first) = (self.one, self.phase == "first");
-        let (number, rule) = if first { self.first_phase(size) } else { self.second_phase(size) }?;
+        let one = self.one;
+        let is_first_phase = self.phase == "first";
+        let (number, rule) = if is_first_phase { self.first_phase(size) } else { self.second_phase(size) }?;
         let bin = &mut self.bins[number];
         bin.s += size;
         bin.w += weight(size, one);
         bin.v += value(size, one);
         bin.held[value(size, one) as usize] += 1;
-        if first {
+        if is_first_phase {
             bin.kind = bin.current_kind(one);
             if self.of_kind("regular").count() >= 3 * self.of_kind("empty").count() {
                 self.end_first_phase();
@@ -125,6 +131,7 @@ impl Linear {
 
     fn form_blocks(&self) -> Vec<Vec<usize>> {
         let mut regular: Vec<_> = self.of_kind("regular").collect();
+        // The sort is stable, so it only moves a bin of at most 4 to the front.
         regular.sort_by_key(|&bin| self.bins[bin].s > 4 * self.one);
         let (first, later) = regular.split_at(regular.len() - 3 * self.of_kind("empty").count());
         let mut blocks: Vec<_> = [first].into_iter().chain(later.chunks(3)).map(Vec::from).collect();

@@ -1,4 +1,4 @@
-//! The online packer, against `pack` and the linear scan.
+//! Tests `Packer`, which takes one item at a time, against `pack` and against the linear scan.
 
 use binstretch::{Instance, Number, Packer, Packing, Phase, pack};
 use fastrand::Rng;
@@ -6,8 +6,8 @@ use fastrand::Rng;
 use crate::generators::{failing, fraction, mixed};
 use crate::oracle::Twins;
 
-/// Everything that a packing shows.
-fn shown(packing: &Packing) -> impl PartialEq + std::fmt::Debug + use<> {
+/// Everything that the public methods of a packing return, in a form that can be compared.
+fn observable_state(packing: &Packing) -> impl PartialEq + std::fmt::Debug + use<> {
     let items: Vec<_> = packing.placements().zip(packing.rules()).collect();
     let bins: Vec<_> =
         packing.loads().zip(packing.weights()).zip(packing.values()).zip(packing.types()).collect();
@@ -22,43 +22,51 @@ fn assert_agrees(instance: &Instance) -> Packer {
     let packing = pack(instance);
     let expected = packing.placements().zip(packing.rules());
     assert!(decisions.iter().map(|decision| (decision.bin(), decision.rule())).eq(expected), "{instance:?}");
-    assert_eq!(shown(packer.packing()), shown(&packing), "{instance:?}");
+    assert_eq!(observable_state(packer.packing()), observable_state(&packing), "{instance:?}");
     packer
 }
 
 #[test]
-fn it_agrees_with_pack() {
+fn the_packer_agrees_with_pack() {
     for case in mixed(1000) {
         assert_eq!(assert_agrees(&case.instance()).rounded(), 0);
     }
 }
 
 #[test]
-fn it_agrees_with_pack_while_denominators_grow() {
+fn the_packer_agrees_with_pack_while_denominators_grow() {
     const PRIMES: [i64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 1009, 1_000_003, 1_000_000_007];
+    // The test must see the grid refined in every phase. It notes the phase in which this prime arrives.
+    const WATCHED_PRIME: i64 = 1009;
     let mut refined_in = Vec::new();
     for seed in 0..1000 {
-        let (case, mut random) = (failing(seed), Rng::with_seed(seed));
+        let case = failing(seed);
+        let mut random = Rng::with_seed(seed);
         let capacity = random.choice([1, 12, 14, 150]).unwrap();
-        // Each prime first appears at an item of its own, which it makes a little smaller.
+        // Each prime becomes a factor of one item's denominator, by making that item a little smaller.
         let mut factors = vec![1; case.sizes.len()];
-        PRIMES.iter().for_each(|&prime| factors[random.usize(..case.sizes.len())] = prime);
+        for prime in PRIMES {
+            factors[random.usize(..case.sizes.len())] = prime;
+        }
         let sizes = case.sizes.iter().zip(&factors).map(|(&size, &factor)| {
             fraction(size * factor * capacity - i64::from(factor > 1), 12 * case.one * factor)
         });
         let packer = assert_agrees(&Instance::new(case.bins, capacity.into(), sizes).unwrap());
+
         let packing = packer.packing();
-        if let Some(item) = factors[..packing.placements().len()].iter().position(|&factor| factor == 1009) {
-            let is_new = packing.second_phase_from().is_some_and(|from| item >= from);
-            refined_in.push(if is_new { packing.phase() } else { Phase::First });
+        let placed_factors = &factors[..packing.placements().len()];
+        if let Some(item) = placed_factors.iter().position(|&factor| factor == WATCHED_PRIME) {
+            let is_in_second_phase = packing.second_phase_from().is_some_and(|from| item >= from);
+            refined_in.push(if is_in_second_phase { packing.phase() } else { Phase::First });
         }
     }
-    assert!([Phase::First, Phase::SecondHuge, Phase::SecondRegular].iter().all(|p| refined_in.contains(p)));
+    for phase in [Phase::First, Phase::SecondHuge, Phase::SecondRegular] {
+        assert!(refined_in.contains(&phase), "{phase:?}");
+    }
 }
 
 #[test]
-fn it_agrees_with_pack_when_sizes_must_be_rounded() {
-    let mut rounded_runs = 0;
+fn the_packer_agrees_with_pack_when_sizes_must_be_rounded() {
     for seed in 0..300 {
         let mut random = Rng::with_seed(seed);
         let sizes = (0..20).map(|_| {
@@ -66,19 +74,21 @@ fn it_agrees_with_pack_when_sizes_must_be_rounded() {
             fraction(random.i64(1..=12 * denominator), denominator)
         });
         let instance = Instance::new(20, 12.into(), sizes).unwrap();
-        let rounded = assert_agrees(&instance).rounded() > 0;
-        assert_eq!(rounded, instance.rounding_notice().is_some());
-        rounded_runs += usize::from(rounded);
+        assert!(assert_agrees(&instance).rounded() > 0, "{instance:?}");
+        assert!(instance.rounding_notice().is_some(), "{instance:?}");
     }
-    assert_eq!(rounded_runs, 300);
 }
 
 #[test]
-fn it_goes_on_after_an_item_that_fits_nowhere() {
+fn the_packer_goes_on_after_an_item_that_fits_nowhere() {
     let mut placed_later = 0;
     for case in (0..500).map(failing) {
         let mut twins = Twins::new(case.bins, case.one);
-        assert_eq!(case.sizes.iter().filter(|&&size| !twins.place(size)).count(), 1);
+        for (item, &size) in case.sizes.iter().enumerate() {
+            let is_last = item + 1 == case.sizes.len();
+            assert_eq!(twins.place(size), !is_last, "item {item} of {case:?}");
+        }
+        // The same items come once more, and the small ones still find room.
         for &size in &case.sizes {
             let placed = twins.place(size);
             assert_eq!(twins.packer.packing().failed_item().is_none(), placed);
@@ -93,11 +103,11 @@ fn it_goes_on_after_an_item_that_fits_nowhere() {
 fn a_refused_size_changes_nothing() {
     let mut packer = Packer::new(3, 12.into()).unwrap();
     packer.place(fraction(9, 2)).unwrap();
-    let before = shown(packer.packing());
+    let before = observable_state(packer.packing());
     for size in ["0", "-1/7", "85/7", "1e36"] {
         let error = packer.place(size.parse::<Number>().unwrap()).unwrap_err();
         assert!(error.to_string().starts_with("Item 2 ("), "{error}");
-        assert_eq!(shown(packer.packing()), before);
+        assert_eq!(observable_state(packer.packing()), before);
     }
     assert_eq!(packer.place(fraction(3, 2)).unwrap().map(|decision| decision.bin()), Some(0));
     assert_eq!(packer.packing().loads().next(), Some(6.into()));
