@@ -32,6 +32,7 @@ impl Outcome {
     /// Gives the sizes to an algorithm that starts with `bins` empty bins, until an item fits nowhere.
     pub(super) fn of(mut algorithm: impl Online, bins: usize, grid: Grid, sizes: &[Ticks]) -> Self {
         let mut outcome = Self::empty(bins, grid);
+        outcome.placed.reserve(sizes.len());
         for &size in sizes {
             let Some(choice) = algorithm.place(size) else {
                 outcome.failed = Some(size);
