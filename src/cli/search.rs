@@ -9,7 +9,7 @@ use super::arguments::SearchArguments;
 use super::error::CommandError;
 use super::output_file::OutputFile;
 use super::progress::{Progress, remark};
-use crate::game::{Adversary, Game, Meter, Strategy, Winner, least_memory};
+use crate::game::{Adversary, Game, ReportingEffort, Strategy, Winner, least_memory};
 use crate::model::Effort;
 
 pub fn run(arguments: &SearchArguments, out: &mut impl Write) -> Result<(), CommandError> {
@@ -71,15 +71,15 @@ impl Allowance {
     fn solve(&mut self, adversary: &mut Adversary) -> Option<Winner> {
         let mut progress = Progress::new("Searching", self.seconds);
         let report = &mut |positions| progress.show(self.start.elapsed().as_secs(), positions, "positions");
-        adversary.winner(&mut Meter::new(&mut self.effort, report))
+        adversary.winner(&mut ReportingEffort::new(&mut self.effort, report))
     }
 
     /// Writes the strategy, and gives its number of lines.
     fn write(&mut self, adversary: &mut Adversary, mut file: OutputFile) -> Result<u64, CommandError> {
         let mut progress = Progress::new("Writing", self.seconds);
         let mut silence = |_| ();
-        let meter = &mut Meter::new(&mut self.effort, &mut silence);
-        let mut strategy = Strategy::new(adversary, meter);
+        let effort = &mut ReportingEffort::new(&mut self.effort, &mut silence);
+        let mut strategy = Strategy::new(adversary, effort);
         let mut lines = 0;
         for instruction in &mut strategy {
             file.add_line(instruction)?;

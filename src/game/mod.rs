@@ -18,12 +18,10 @@ mod strategy;
 mod theorems;
 mod volume;
 
-#[cfg(feature = "api")]
-pub use adversary::solve_within;
-pub use adversary::{Adversary, Reply, solve_game};
+pub use adversary::{Adversary, Reply, solve_game, solve_within};
 pub use rules::{Game, Move, Winner};
 #[cfg(feature = "cli")]
-pub use {progress::ReportingEffort as Meter, search::least_memory, strategy::Strategy};
+pub use {progress::ReportingEffort, search::least_memory, strategy::Strategy};
 
 #[cfg(test)]
 mod tests;

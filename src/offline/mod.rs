@@ -35,7 +35,7 @@ use std::time::Duration;
 
 use crate::model::{Effort, Instance};
 use prefix::Prefix;
-pub use report::{GuaranteeReport as Survey, report_on_guarantee as survey};
+pub use report::{GuaranteeReport, report_on_guarantee};
 pub use verdict::Verdict;
 
 /// Decides whether the items keep the guarantee, and gives up after about `time_limit`.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::formats::{Preview, ReadingChoice};
 use crate::game::{Game, Move, Reply};
 use crate::model::{Error, Instance};
-use crate::offline::Survey;
+use crate::offline::GuaranteeReport;
 use crate::worst::{Level, WorstCase, Yardsticks};
 
 /// The WebAssembly modules that a worker can load. `www/shell/sources.js` knows them by these names.
@@ -44,7 +44,7 @@ pub enum Request {
 pub enum Response {
     /// What is known so far, and whether that is the worker's last word.
     Guarantee {
-        survey: Survey,
+        report: GuaranteeReport,
         is_last: bool,
     },
     /// A search goes on. For a game this counts the positions so far, and for a worst case it is a percentage.

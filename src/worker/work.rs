@@ -7,7 +7,7 @@ use super::{Request, Response};
 use crate::formats::preview;
 use crate::game::{Adversary, Game, Move, Reply};
 use crate::model::{Effort, Limits};
-use crate::offline::{Survey, survey};
+use crate::offline::{GuaranteeReport, report_on_guarantee};
 use crate::worst::Yardsticks;
 
 /// After this time the guarantee counts as unknown. A game is searched until the user stops it.
@@ -25,9 +25,13 @@ pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response
     match request {
         Request::Guarantee { instance, step } => {
             let effort = &mut Effort::of_time(slice.min(GUARANTEE_LIMIT));
-            let report =
-                &mut |known: &Survey| report(Response::Guarantee { survey: known.clone(), is_last: false });
-            Some(Response::Guarantee { survey: survey(&instance, step, effort, report), is_last: true })
+            let on_progress = &mut |known: &GuaranteeReport| {
+                report(Response::Guarantee { report: known.clone(), is_last: false })
+            };
+            Some(Response::Guarantee {
+                report: report_on_guarantee(&instance, step, effort, on_progress),
+                is_last: true,
+            })
         }
         Request::Read { file, choice } => Some(Response::Read(preview(&file, &choice, Limits::PAGE).into())),
         Request::Reply { game, moves } => {

@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use crate::linear::{Linear, value, weight};
-use crate::oracle::Twins;
+use crate::oracle::PackerPair;
 
 /// What is left of the three budgets.
 #[derive(PartialEq, Eq, Hash)]
@@ -56,17 +56,17 @@ impl State {
 fn every_sequence_within_the_budgets_is_placed() {
     for bins in 1..=4 {
         let mut seen = HashSet::new();
-        let mut to_visit = vec![Twins::new(bins, 1)];
+        let mut to_visit = vec![PackerPair::new(bins, 1)];
         let mut reached_18 = false;
-        while let Some(twins) = to_visit.pop() {
-            twins.assert_same_state();
-            assert!(twins.linear.bins.iter().all(|bin| bin.s <= 18), "{:?}", twins.linear);
-            reached_18 |= twins.linear.bins.iter().any(|bin| bin.s == 18);
+        while let Some(pair) = to_visit.pop() {
+            pair.assert_same_state();
+            assert!(pair.linear.bins.iter().all(|bin| bin.s <= 18), "{:?}", pair.linear);
+            reached_18 |= pair.linear.bins.iter().any(|bin| bin.s == 18);
 
-            let budgets_left = BudgetsLeft::of(&twins.linear);
+            let budgets_left = BudgetsLeft::of(&pair.linear);
             for size in (1..=12).filter(|&size| budgets_left.allow(size)) {
-                let mut next = twins.clone();
-                assert!(next.place(size), "{size} fits nowhere in {:?}", twins.linear);
+                let mut next = pair.clone();
+                assert!(next.place(size), "{size} fits nowhere in {:?}", pair.linear);
                 if seen.insert(State::of(&next.linear)) {
                     to_visit.push(next);
                 }

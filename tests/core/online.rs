@@ -4,7 +4,7 @@ use binstretch::{Instance, Number, Packer, Packing, Phase, pack};
 use fastrand::Rng;
 
 use crate::generators::{failing, fraction, mixed};
-use crate::oracle::Twins;
+use crate::oracle::PackerPair;
 
 /// Everything that the public methods of a packing return, in a form that can be compared.
 fn observable_state(packing: &Packing) -> impl PartialEq + std::fmt::Debug + use<> {
@@ -83,18 +83,18 @@ fn the_packer_agrees_with_pack_when_sizes_must_be_rounded() {
 fn the_packer_goes_on_after_an_item_that_fits_nowhere() {
     let mut placed_later = 0;
     for case in (0..500).map(failing) {
-        let mut twins = Twins::new(case.bins, case.one);
+        let mut pair = PackerPair::new(case.bins, case.one);
         for (item, &size) in case.sizes.iter().enumerate() {
             let is_last = item + 1 == case.sizes.len();
-            assert_eq!(twins.place(size), !is_last, "item {item} of {case:?}");
+            assert_eq!(pair.place(size), !is_last, "item {item} of {case:?}");
         }
         // The same items come once more, and the small ones still find room.
         for &size in &case.sizes {
-            let placed = twins.place(size);
-            assert_eq!(twins.packer.packing().failed_item().is_none(), placed);
+            let placed = pair.place(size);
+            assert_eq!(pair.packer.packing().failed_item().is_none(), placed);
             placed_later += usize::from(placed);
         }
-        twins.assert_same_state();
+        pair.assert_same_state();
     }
     assert!(placed_later > 500);
 }

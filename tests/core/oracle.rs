@@ -36,12 +36,12 @@ pub fn assert_same_state(packing: &Packing, linear: &Linear, unit: i64) {
 
 /// The two packers, which are given the same items. Sizes are whole numbers, and the capacity is `12 * one`.
 #[derive(Clone, Debug)]
-pub struct Twins {
+pub struct PackerPair {
     pub packer: Packer,
     pub linear: Linear,
 }
 
-impl Twins {
+impl PackerPair {
     pub fn new(bins: usize, one: i64) -> Self {
         Self { packer: Packer::new(bins, (12 * one).into()).unwrap(), linear: Linear::new(bins, one) }
     }

@@ -9,7 +9,7 @@ use binstretch::{BinType, Packing, Phase, pack};
 
 use crate::generators::{Case, failing, mixed, valid};
 use crate::linear::Linear;
-use crate::oracle::{Twins, assert_same_state, steps};
+use crate::oracle::{PackerPair, assert_same_state, steps};
 
 const CASES: u64 = 4000;
 
@@ -112,16 +112,16 @@ fn assert_lemma_2_5(packing: &Packing, case: &Case) {
 fn lemma_2_5_holds_after_every_item_of_the_first_phase() {
     let mut coverage = Coverage::default();
     for case in mixed(CASES / 4) {
-        let mut twins = Twins::new(case.bins, case.one);
+        let mut pair = PackerPair::new(case.bins, case.one);
         for (item, &size) in case.sizes.iter().enumerate() {
-            let is_in_first_phase = twins.packer.packing().phase() == Phase::First;
-            let placed = twins.place(size);
+            let is_in_first_phase = pair.packer.packing().phase() == Phase::First;
+            let placed = pair.place(size);
             if is_in_first_phase {
                 assert!(placed, "item {item} of {case:?}");
-                assert_lemma_2_5(twins.packer.packing(), &case);
+                assert_lemma_2_5(pair.packer.packing(), &case);
             }
         }
-        coverage.note(twins.packer.packing());
+        coverage.note(pair.packer.packing());
     }
     coverage.assert_complete();
 }

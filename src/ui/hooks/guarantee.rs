@@ -18,9 +18,9 @@ pub fn use_guarantee(instance: &Rc<Instance>, step: usize) -> Rc<GuaranteeStatus
         use_memo(key.clone(), |(instance, step)| GuaranteeStatus::at_first_look(instance, *step));
     let request = first_look.is_checking.then(|| Request::Guarantee { instance: instance.clone(), step });
     match use_worker(Module::Work, key, || request).as_deref() {
-        Some(Response::Guarantee { survey, is_last }) => Rc::new(first_look.with_report(survey, *is_last)),
+        Some(Response::Guarantee { report, is_last }) => Rc::new(first_look.with_report(report, *is_last)),
         // The worker has failed, so the first look is all that will be known.
-        Some(_) => Rc::new(first_look.with_report(&first_look.survey, true)),
+        Some(_) => Rc::new(first_look.with_report(&first_look.report, true)),
         None => first_look,
     }
 }

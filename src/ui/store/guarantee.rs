@@ -4,7 +4,7 @@
 //! reports.
 
 use crate::model::{Effort, Instance, Ticks};
-use crate::offline::{Survey, Verdict, survey};
+use crate::offline::{GuaranteeReport, Verdict, report_on_guarantee};
 
 /// With up to this many items and bins, the first look is quick enough to happen while the page is drawn. It
 /// settles most small instances, so their verdict does not flicker.
@@ -15,7 +15,7 @@ const FIRST_LOOK_WORK: u64 = 300_000;
 /// The best answer so far, and whether a better one may still come.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GuaranteeStatus {
-    pub survey: Survey,
+    pub report: GuaranteeReport,
     /// Whether the worker is still searching.
     pub is_checking: bool,
 }
@@ -23,24 +23,29 @@ pub struct GuaranteeStatus {
 impl GuaranteeStatus {
     /// What a short search finds out about the first `step` items.
     pub fn at_first_look(instance: &Instance, step: usize) -> Self {
-        let survey = if step.max(instance.bins()) > FIRST_LOOK_UP_TO {
-            Survey { verdict: Verdict::Unknown, first_break: None, largest_safe: None, is_final: false }
+        let report = if step.max(instance.bins()) > FIRST_LOOK_UP_TO {
+            GuaranteeReport {
+                verdict: Verdict::Unknown,
+                first_break: None,
+                largest_safe: None,
+                is_final: false,
+            }
         } else {
-            survey(instance, step, &mut Effort::of_work(FIRST_LOOK_WORK), &mut |_| {})
+            report_on_guarantee(instance, step, &mut Effort::of_work(FIRST_LOOK_WORK), &mut |_| {})
         };
-        Self { is_checking: !survey.is_final, survey }
+        Self { is_checking: !report.is_final, report }
     }
 
     /// The status after a report of the worker. The worker starts from nothing, so its first reports may know less
     /// than the first look, and are then ignored.
-    pub fn with_report(&self, report: &Survey, is_last: bool) -> Self {
-        let survey = if knowledge(report) > knowledge(&self.survey) { report } else { &self.survey };
-        Self { survey: survey.clone(), is_checking: !is_last && !survey.is_final }
+    pub fn with_report(&self, report: &GuaranteeReport, is_last: bool) -> Self {
+        let report = if knowledge(report) > knowledge(&self.report) { report } else { &self.report };
+        Self { report: report.clone(), is_checking: !is_last && !report.is_final }
     }
 
     /// The bin of each item in an offline packing, if one has been found.
     pub fn packing(&self) -> Option<&[usize]> {
-        match &self.survey.verdict {
+        match &self.report.verdict {
             Verdict::Yes(bins) => Some(bins),
             _ => None,
         }
@@ -48,7 +53,7 @@ impl GuaranteeStatus {
 
     /// The largest next item that keeps the guarantee, if the guarantee holds and that size is known for sure.
     pub fn largest_safe(&self) -> Option<Ticks> {
-        self.survey.largest_safe.filter(|_| self.survey.is_final && self.holds())
+        self.report.largest_safe.filter(|_| self.report.is_final && self.holds())
     }
 
     /// Whether the items are known to keep the guarantee.
@@ -58,11 +63,11 @@ impl GuaranteeStatus {
 
     /// Whether the items are known to break the guarantee.
     pub fn is_broken(&self) -> bool {
-        matches!(self.survey.verdict, Verdict::No(_))
+        matches!(self.report.verdict, Verdict::No(_))
     }
 }
 
-/// How much a survey knows, as a key to compare by. The most important part comes first.
-fn knowledge(survey: &Survey) -> (bool, bool, Option<Ticks>) {
-    (survey.is_final, survey.verdict != Verdict::Unknown, survey.largest_safe)
+/// How much a report knows, as a key to compare by. The most important part comes first.
+fn knowledge(report: &GuaranteeReport) -> (bool, bool, Option<Ticks>) {
+    (report.is_final, report.verdict != Verdict::Unknown, report.largest_safe)
 }

@@ -12,7 +12,7 @@ pub const OFFLINE_TITLE: &str = "Offline, knowing all items";
 /// Says whether the items fit into the offline bins.
 pub fn verdict(instance: &Instance, guarantee: &GuaranteeStatus) -> String {
     let bins = Units(instance.grid()).bins(instance.bins());
-    match guarantee.survey.verdict {
+    match guarantee.report.verdict {
         Verdict::Yes(_) => format!("✓ These items fit into {bins}."),
         Verdict::No(_) => format!("✗ These items do not fit into {bins}."),
         Verdict::Unknown if guarantee.is_checking => format!("Checking whether these items fit into {bins}…"),
@@ -22,7 +22,7 @@ pub fn verdict(instance: &Instance, guarantee: &GuaranteeStatus) -> String {
 
 /// The reason why the items do not fit, followed by the item at which they stopped fitting.
 pub fn why_not(reason: &str, guarantee: &GuaranteeStatus) -> String {
-    match guarantee.survey.first_break {
+    match guarantee.report.first_break {
         Some(item) => format!("{reason} The guarantee first broke at item {}.", item + 1),
         None => reason.into(),
     }

@@ -24,7 +24,7 @@ pub struct GuaranteeProps {
 /// One sentence on whether the items keep the guarantee, followed by the reason.
 #[component]
 pub fn VerdictLine(GuaranteeProps { instance, guarantee, .. }: &GuaranteeProps) -> Html {
-    let (verdict, reason) = match &guarantee.survey.verdict {
+    let (verdict, reason) = match &guarantee.report.verdict {
         Verdict::Yes(_) => ("yes", text::allowance(guarantee, instance)),
         Verdict::No(reason) => ("no", Some(text::why_not(reason, guarantee))),
         Verdict::Unknown if guarantee.is_checking => ("pending", None),

@@ -72,7 +72,7 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
     };
     let controls = html! {
         <>
-            <PlaybackControls run={run.clone()} playback={playback.clone()} {onseek} first_break={guarantee.survey.first_break} />
+            <PlaybackControls run={run.clone()} playback={playback.clone()} {onseek} first_break={guarantee.report.first_break} />
             if is_editable { { undo_buttons_of(workspace, send) } }
         </>
     };

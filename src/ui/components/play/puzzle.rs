@@ -64,7 +64,7 @@ pub fn PuzzleView(PuzzleProps { play, finished, embed, message, playback, send }
                 run={run.clone()}
                 playback={playback.clone()}
                 onseek={onedit.reform(Edit::Seek)}
-                first_break={guarantee.survey.first_break}
+                first_break={guarantee.report.first_break}
             />
             if is_editable { { undo_buttons_of(workspace, send) } }
         </>

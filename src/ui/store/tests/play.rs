@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::model::{Effort, Instance};
-use crate::offline::survey;
+use crate::offline::report_on_guarantee;
 
 #[test]
 fn a_wrong_pick_gets_its_rule_and_a_free_choice_counts() {
@@ -70,10 +70,10 @@ fn no_puzzle_falls_to_two_nines_or_to_a_broken_guarantee() {
 fn a_report_counts_only_if_it_knows_more() {
     let instance = Instance::from_list(500, 12.into(), "12x500,1").unwrap();
     let first_look = GuaranteeStatus::at_first_look(&instance, 501);
-    let report = survey(&instance, 501, &mut Effort::of_work(1 << 30), &mut |_| {});
+    let report = report_on_guarantee(&instance, 501, &mut Effort::of_work(1 << 30), &mut |_| {});
     let known = first_look.with_report(&report, true);
-    assert!(first_look.is_checking && !known.is_checking && known.survey.first_break == Some(500));
-    assert_eq!(known.with_report(&first_look.survey, false), known);
+    assert!(first_look.is_checking && !known.is_checking && known.report.first_break == Some(500));
+    assert_eq!(known.with_report(&first_look.report, false), known);
 }
 
 #[test]
