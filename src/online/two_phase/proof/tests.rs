@@ -14,13 +14,14 @@ use crate::online::two_phase::{Bin, Packer, Packing, pack};
 /// Seeded runs that end with a stuck item. The same runs serve the tests of the page's words.
 pub static STUCK_RUNS: LazyLock<Vec<(Instance, Packing)>> = LazyLock::new(|| {
     let mut random = fastrand::Rng::with_seed(47);
-    let instances = std::iter::repeat_with(|| stuck_run(&mut random)).take(12_000);
+    // The last third of the runs has sizes at the edges, where the bounds are tight.
+    let instances = (0..12_000).map(|run| stuck_run(&mut random, run >= 8000));
     instances.map(|instance| (instance.clone(), pack(&instance))).collect()
 });
 
 /// Several sizes in a row come from one narrow range, so that the runs come close to the bounds. The first items
 /// may open the special bins and a first regular bin below 4. Sizes are in tenths.
-fn stuck_run(random: &mut fastrand::Rng) -> Instance {
+fn stuck_run(random: &mut fastrand::Rng, at_edges: bool) -> Instance {
     const OLD: [RangeInclusive<i128>; 6] = [41..=42, 41..=60, 20..=30, 1..=60, 91..=100, 1..=120];
     const NEW: [RangeInclusive<i128>; 6] = [61..=63, 69..=72, 61..=95, 85..=95, 45..=60, 1..=120];
     let old = random.choice(OLD).unwrap();
@@ -42,10 +43,18 @@ fn stuck_run(random: &mut fastrand::Rng) -> Instance {
             None => old.clone(),
             Some(_) => new.clone(),
         };
-        sizes.push(Number::ratio(opening.pop().unwrap_or_else(|| random.i128(range)), 10));
+        let size = opening.pop().unwrap_or_else(|| random.i128(range));
+        let size = if at_edges { move_to_an_edge(size, random) } else { size };
+        sizes.push(Number::ratio(size, 10));
         packer.place(sizes[sizes.len() - 1]).unwrap();
     }
     Instance::new(bins, 12.into(), sizes).unwrap()
+}
+
+/// Moves a size in tenths to the nearest whole number, or to one tenth above that number.
+fn move_to_an_edge(size: i128, random: &mut fastrand::Rng) -> i128 {
+    let whole = (size + 5) / 10;
+    (10 * whole + random.i128(0..=1)).clamp(1, 120)
 }
 
 fn each_run() -> impl Iterator<Item = (&'static Instance, Stuck<'static>)> {
@@ -264,4 +273,21 @@ fn the_same_runs_reach_every_exit_of_the_paper() {
     let exits: HashSet<Exit> =
         STUCK_RUNS.iter().map(|(_, packing)| packing.failure().unwrap().exit()).collect();
     assert_eq!(exits.len(), 7);
+}
+
+/// The other tests notice a bound that promises too much only if some run comes close to that bound.
+#[test]
+fn some_run_comes_as_close_to_the_main_bounds_as_sizes_in_tenths_allow() {
+    use BoundReason::*;
+    let mut margins = Vec::new();
+    for (instance, stuck) in each_run() {
+        let counted = claim8_groups(&stuck).into_iter().flatten().chain(claim9_remainder(&stuck));
+        for bound in counted.flat_map(|bins| bins.parts) {
+            margins.push((bound.reason, instance.scale().number(bound.actual - bound.least)));
+        }
+    }
+    // Two items make two piles, and each pile passes 18 by at least a tenth.
+    for (reason, tenths) in [(FinalBin, 1), (PastNine, 1), (Pair, 1), (FullerOfTwo, 1), (TwoItems, 2)] {
+        assert!(margins.contains(&(reason, Number::ratio(tenths, 10))), "{reason:?}");
+    }
 }
