@@ -95,7 +95,7 @@ fn json_of_packing(checked: &CheckedInput, outcome: &Outcome) -> Value {
         "exactStretch": outcome.stretch().to_string(),
         "failedItem": outcome.failed_item(),
         "placements": outcome.placements().collect::<Value>(),
-        "rules": outcome.placed.iter().map(|placement| placement.rule).collect::<Value>(),
+        "rules": outcome.placed.iter().map(|placement| placement.rule.name()).collect::<Value>(),
         "loads": outcome.loads().map(Number::to_f64).collect::<Value>(),
         "limit": outcome.limit().map(Number::to_f64),
         "notices": notices,

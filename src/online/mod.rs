@@ -30,7 +30,7 @@ pub use evasive::{EvasiveRule, SituationNumber};
 pub use kellerer_kotov::KellererKotovRule;
 pub use outcome::Outcome;
 pub use placement::{AnyRule, Placement};
-pub use two_phase::SecondPhaseList as List;
+pub use two_phase::SecondPhaseList;
 pub use two_phase::{Bin, BinType, Decision, Packer, Packing, Phase, Pick, Rule, TwoPhase, pack, proof};
 
 #[cfg(test)]

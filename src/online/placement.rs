@@ -40,9 +40,3 @@ impl AnyRule {
         }
     }
 }
-
-impl From<AnyRule> for serde_json::Value {
-    fn from(rule: AnyRule) -> Self {
-        rule.name().into()
-    }
-}

@@ -7,7 +7,7 @@ mod tests;
 use std::cell::Cell;
 use std::rc::Rc;
 
-use rhai::debugger::DebuggerCommand;
+use rhai::debugger::{DebuggerCommand, DebuggerEvent};
 use rhai::{AST, Array, Dynamic, Engine, EvalAltResult, INT, Scope};
 
 use crate::model::{Error, cut_to};
@@ -77,8 +77,11 @@ impl Script {
         )]
         engine.register_debugger(
             |_, debugger| debugger,
-            move |_, _, _, _, position| {
-                noted_line.set(position.line().or(noted_line.get()));
+            move |_, event, _, _, position| {
+                // The other events include the end of a function, which would give the line of its closing brace.
+                if matches!(event, DebuggerEvent::Start | DebuggerEvent::Step) && position.line().is_some() {
+                    noted_line.set(position.line());
+                }
                 Ok(DebuggerCommand::StepInto)
             },
         );

@@ -140,6 +140,5 @@ fn the_yardsticks_of_each_level() {
     let yardsticks = Level::LADDER.map(|level| Yardsticks::of(level, &mut Effort::of_work(u64::MAX)));
     assert_eq!(yardsticks.map(|one| one.known.unwrap().1), [16, 17, 19, 11, 17]);
     // The bound of 4/3 gives 16 at a capacity of 12, and 19/14 is the known bound for three bins.
-    assert_eq!([0, 1, 2, 4].map(|level| yardsticks[level].floor), [16, 16, 19, 16]);
-    assert!(yardsticks.iter().all(|one| one.floor <= one.known.unwrap().1));
+    assert_eq!(yardsticks.map(|one| one.floor), [16, 16, 19, 10, 16]);
 }

@@ -32,7 +32,7 @@ test("a rule is written, improved and shared, under a strict policy, and the lin
   await run(page);
   await assertScores(page, "18 16 16");
   await page.getByText("Sending 6, 6, 12 forces").waitFor();
-  await page.getByText("This holds for 2 bins of 12 and whole sizes.").waitFor();
+  await page.getByText("These numbers hold for 2 bins of 12 and whole sizes.").waitFor();
   await assertLoads(page, [18, 6]);
   await page.locator(".beside .picture").waitFor();
   await button(page, "Previous item").click();

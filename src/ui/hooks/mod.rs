@@ -7,6 +7,7 @@ mod id;
 mod intro;
 mod keys;
 mod playback;
+mod rule_search;
 mod worker;
 
 pub use element_size::use_element_size;
@@ -16,4 +17,5 @@ pub use id::use_id;
 pub use intro::use_intro;
 pub use keys::{Shortcut, use_keys};
 pub use playback::{Playback, use_line_up, use_playback};
+pub use rule_search::{RuleSearch, SearchStatus, use_rule_search};
 pub use worker::use_worker;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::online::proof::{Bound, PutBack, Reason, Stuck};
+use crate::online::proof::{Bound, BoundReason, PutBack, Stuck};
 use crate::ui::store::{ProofStage, put_back_example};
 
 /// A bound, and the ranges of neighbouring columns in which its bins stand.
@@ -98,7 +98,7 @@ fn column_ranges(bound: &Bound, column_of: &[usize]) -> Vec<Range<usize>> {
 /// The columns of the groups that are crossed out. Only the stage `CrossOut` may leave some of its groups standing.
 fn crossed_out(stage: ProofStage, brackets: &[Bracket]) -> Vec<Range<usize>> {
     let count = if let ProofStage::CrossOut(count) = stage { count } else { usize::MAX };
-    let groups = brackets.iter().filter(|(bound, _)| bound.reason == Reason::Groups);
+    let groups = brackets.iter().filter(|(bound, _)| bound.reason == BoundReason::Groups);
     groups.take(count).flat_map(|(_, ranges)| ranges.clone()).collect()
 }
 

@@ -7,7 +7,7 @@ use super::marks::{ProofMarks, bins_to_keep};
 use super::{BinGroup, Scene};
 use crate::model::{Instance, Number};
 use crate::online::proof::{Failure, Part};
-use crate::online::{Bin, BinType, List, Outcome, Phase};
+use crate::online::{Bin, BinType, Outcome, Phase, SecondPhaseList};
 use crate::ui::store::{Document, Duel, OwnRule, ProofStage, Puzzle, Run, Tab};
 
 impl Scene {
@@ -161,7 +161,7 @@ impl Scene {
 }
 
 /// The groups of the second phase, with their columns. The list begins at the column `list_from`.
-fn groups(list: &List, list_from: usize, huge_item_bins: usize) -> Vec<(BinGroup, Range<usize>)> {
+fn groups(list: &SecondPhaseList, list_from: usize, huge_item_bins: usize) -> Vec<(BinGroup, Range<usize>)> {
     let columns = |places: Range<usize>| list_from + places.start..list_from + places.end;
     let mut groups = vec![
         (BinGroup::Complete, 0..list_from),

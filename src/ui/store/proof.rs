@@ -78,7 +78,7 @@ fn bounds_of_total(stuck: &Stuck) -> Vec<Bound> {
 }
 
 /// The group that the stage `Piles` shows, which is the first of those with the most bins.
-pub fn largest_group(stuck: &Stuck) -> Option<Count> {
+pub fn largest_group(stuck: &Stuck) -> Option<CountedBins> {
     claim8_groups(stuck)?.into_iter().rev().max_by_key(|group| group.places.len())
 }
 

@@ -4,11 +4,17 @@ use super::numbers::counted;
 use crate::ui::store::RULE_CHARS;
 use crate::worst::{KnownRule, Level, MEMORY, WorstCase, Yardsticks};
 
-pub const TASK: &str =
-    "**Write a rule that keeps every bin low.** The page tries all sequences of items on it.";
+pub fn task(on: Level) -> String {
+    format!(
+        "**Write a rule that chooses a bin for each item.** The page sends it every sequence that fits into {}, and \
+         finds the highest load.",
+        level(on)
+    )
+}
+
 pub const EDITOR: &str = "Your rule, in Rhai";
 pub const LANGUAGE: &str = "The language is Rhai, which reads like Rust or JavaScript. A function returns its last \
-                            value, and 7 / 2 is 3.";
+                            value, and 7\u{a0}/\u{a0}2 is\u{a0}3.";
 pub const RUN: &str = "Find the worst case";
 pub const CRASHED: &str = "The search did not load, or the script used up the memory. Try again.";
 
@@ -40,13 +46,16 @@ pub fn verdict(worst: &WorstCase, yardsticks: Option<Yardsticks>, is_outdated: b
     } else if known_load.is_some_and(|known| load <= known) {
         "**✓ That is at least as good as the known rule.**".into()
     } else {
-        "No sequence forces more. Can you lower it?".into()
+        "No sequence forces more. Can you do better?".into()
     };
     format!("Sending {} forces **a load of {load}.** {comment}", items.join(", "))
 }
 
 pub fn scope(on: Level) -> String {
-    format!("This holds for {} and whole sizes. It proves nothing about other bins or sizes.", level(on))
+    format!(
+        "These numbers hold for {} and whole sizes. They prove nothing about other bins or sizes.",
+        level(on)
+    )
 }
 
 pub const SHOW_KNOWN_RULE: &str = "What is the known rule?";

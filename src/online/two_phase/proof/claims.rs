@@ -106,8 +106,6 @@ fn claim7_two_items(stuck: &Stuck, earlier: &[usize], later: usize) -> Bound {
     }
 }
 
-pub use CountedBins as Count;
-
 /// Some bins that a claim counts together, such as a group, and the smaller bounds from which the claim adds up
 /// their excess.
 pub struct CountedBins {

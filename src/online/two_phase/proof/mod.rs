@@ -13,7 +13,6 @@ mod stuck;
 #[cfg(test)]
 pub mod tests;
 
-pub use bound::BoundReason as Reason;
 pub use bound::{Bound, BoundReason, PutBack};
 pub use budget::Budget;
 pub use failure::{Exit, Failure, Part};

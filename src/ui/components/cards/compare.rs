@@ -34,7 +34,7 @@ pub fn AlgorithmCard(AlgorithmProps { algorithm, instance, step, height }: &Algo
                     <Plain text={text::result(algorithm, &outcome)} />
                 </p>
                 <Picture scene={Scene::of_outcome(instance, &outcome)} height={*height} />
-                <p class="reason"><Prose text={text::reason(algorithm, instance, &outcome)} /></p>
+                <p class="reason"><Prose text={text::reason(instance, &outcome)} /></p>
             </HighlightScope>
         },
     };

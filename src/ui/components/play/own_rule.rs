@@ -11,9 +11,9 @@ use crate::ui::components::cards::OfflineCard;
 use crate::ui::components::controls::{Button, Icon, error_message};
 use crate::ui::components::main_panel::{MainPanel, MessageBar};
 use crate::ui::components::words::Prose;
-use crate::ui::hooks::{use_guarantee, use_worker};
+use crate::ui::hooks::{RuleSearch, SearchStatus, use_guarantee, use_rule_search, use_worker};
 use crate::ui::picture::{PictureOptions, Scene};
-use crate::ui::store::{Action, Embed, Message, OwnRule, Play, PlayerRole, RuleEdit, Trial};
+use crate::ui::store::{Action, Embed, Message, OwnRule, Play, PlayerRole, RuleEdit};
 use crate::ui::text::own_rule as text;
 use crate::worker::{Module, Request, Response};
 use crate::worst::{Level, Yardsticks};
@@ -27,14 +27,6 @@ pub struct OwnRuleProps {
     pub embed: Option<Embed>,
     pub message: Option<Message>,
     pub send: Callback<Action>,
-}
-
-/// A click on the button that runs the script. `number` tells two clicks on the same script apart.
-#[derive(Clone, PartialEq)]
-struct Click {
-    number: usize,
-    source: String,
-    level: Level,
 }
 
 /// How many items of the worst case are on show, and whether the next item follows by itself.
@@ -54,44 +46,21 @@ pub fn OwnRuleView(OwnRuleProps { play, embed, message, send }: &OwnRuleProps) -
     let yardsticks = use_yardsticks(rule.level);
     let (replay, onreplay) = use_replay(instance.len());
 
-    let last_click = use_state(|| None::<Click>);
-    let onrun = {
-        let number = last_click.as_ref().map_or(0, |click| click.number + 1);
-        let click = Click { number, source: rule.source.clone(), level: rule.level };
-        let last_click = last_click.setter();
-        Callback::from(move |()| last_click.set(Some(click.clone())))
-    };
-    let onstop = {
-        let last_click = last_click.setter();
-        Callback::from(move |()| last_click.set(None))
-    };
-    // A change of the level or the script ends the search, and hides the error of the script before.
-    let click =
-        (*last_click).clone().filter(|click| click.level == rule.level && click.source == rule.source);
-    let request = click.clone().map(|Click { source, level, .. }| Request::WorstCase { source, level });
-    let response = use_worker(Module::Script, click.clone(), || request);
-    {
-        let source = rule.source.clone();
+    let onfound = {
         let onedit = onedit.clone();
-        let onstop = onstop.clone();
         let onreplay = onreplay.clone();
-        let is_cancelled = last_click.is_some() && click.is_none();
-        use_effect_with((response.clone(), is_cancelled), move |(response, is_cancelled)| {
-            if let Some(Response::WorstCase(worst)) = response.as_deref() {
-                onreplay.emit(Replay { step: 0, is_playing: true });
-                onedit.emit(RuleEdit::SetTrial(Rc::new(Trial { source, worst: worst.clone() })));
-                onstop.emit(());
-            } else if *is_cancelled {
-                onstop.emit(());
-            }
-        });
-    }
+        Callback::from(move |trial| {
+            onreplay.emit(Replay { step: 0, is_playing: true });
+            onedit.emit(RuleEdit::SetTrial(trial));
+        })
+    };
+    let search = use_rule_search(rule, onfound);
 
     let input = html! {
         <>
-            <p><Prose text={text::TASK} /></p>
-            { rule_editor(rule, is_editable, &onedit, &onrun) }
-            { run_row(click.is_some(), response.as_deref(), onrun.clone(), onstop) }
+            <p><Prose text={text::task(rule.level)} /></p>
+            { rule_editor(rule, is_editable, &onedit, &search.start) }
+            { run_row(&search) }
             if !rule.fits_in_a_link() { { error_message(text::too_long()) } }
             <p class="aside">{ text::LANGUAGE }</p>
         </>
@@ -152,20 +121,21 @@ fn use_replay(items: usize) -> (Replay, Callback<Replay>) {
 }
 
 /// The button that runs or stops the search, with the search's progress or the script's error.
-fn run_row(is_asked: bool, response: Option<&Response>, onrun: Callback<()>, onstop: Callback<()>) -> Html {
-    let (percent, error) = match response {
-        None => (is_asked.then_some(0), None),
-        Some(Response::Searching(percent)) => (Some(*percent), None),
-        Some(Response::BadScript(error)) => (None, Some(error.to_string())),
-        Some(Response::WorstCase(_)) => (None, None),
-        Some(_) => (None, Some(text::CRASHED.into())),
+fn run_row(RuleSearch { status, start, stop }: &RuleSearch) -> Html {
+    let (label, onclick) = match status {
+        SearchStatus::Running(_) => ("Stop", stop),
+        _ => (text::RUN, start),
     };
-    let label = if percent.is_some() { "Stop" } else { text::RUN };
+    let error = match status {
+        SearchStatus::BadScript(error) => Some(error.to_string()),
+        SearchStatus::Crashed => Some(text::CRASHED.into()),
+        _ => None,
+    };
     html! {
         <>
             <div class="row">
-                <Button {label} class="primary" onclick={if percent.is_some() { onstop } else { onrun }} />
-                if let Some(percent) = percent {
+                <Button {label} class="primary" {onclick} />
+                if let SearchStatus::Running(percent) = status {
                     <progress aria-label="Searching" max="100" value={percent.to_string()} />
                 }
             </div>

@@ -97,7 +97,7 @@ pub fn PuzzleView(PuzzleProps { play, finished, embed, message, playback, send }
                 <p class={classes!("gist", "outcome", is_solved.then_some("done"))} aria-live="polite">
                     <Prose text={text::attempt(&outcome, &guarantee, units)} />
                 </p>
-                <p class="detail aside"><Prose text={algorithms::reason(algorithm, instance, &outcome)} /></p>
+                <p class="detail aside"><Prose text={algorithms::reason(instance, &outcome)} /></p>
                 if let Some(next) = puzzle.next().filter(|_| is_solved && is_editable) {
                     <Button
                         label="Next puzzle"

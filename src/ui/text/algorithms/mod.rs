@@ -38,7 +38,7 @@ pub fn result(algorithm: &Algorithm, outcome: &Outcome) -> String {
 }
 
 /// Says why the last item went where it did, or why it fitted nowhere. The text is empty before the first item.
-pub fn reason(_algorithm: &Algorithm, instance: &Instance, outcome: &Outcome) -> String {
+pub fn reason(instance: &Instance, outcome: &Outcome) -> String {
     let Some(step) = LastStep::of(instance, outcome) else { return String::new() };
     match outcome.placed.last() {
         Some(&placement) if outcome.failed.is_none() => {

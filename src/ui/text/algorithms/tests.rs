@@ -13,7 +13,7 @@ fn last_reason(name: &str, bins: usize, capacity: &str, items: &str) -> String {
     let algorithm = Algorithm::named(name).unwrap();
     let outcome = algorithm.run(&instance, usize::MAX).unwrap();
     assert!(result(algorithm, &outcome).contains("limit"));
-    plain(&reason(algorithm, &instance, &outcome))
+    plain(&reason(&instance, &outcome))
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn each_rule_has_a_sentence_of_its_own_that_names_the_bin() {
         for _ in 0..2000 {
             let instance = random_instance(algorithm, &mut random);
             let outcome = algorithm.run(&instance, instance.len()).unwrap();
-            let sentence = plain(&reason(algorithm, &instance, &outcome));
+            let sentence = plain(&reason(&instance, &outcome));
             assert!(sentence.ends_with('.') && !sentence.contains(['[', '*']), "{sentence}");
             if outcome.failed.is_some() {
                 continue;

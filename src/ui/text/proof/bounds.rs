@@ -1,7 +1,7 @@
 //! The sentences for single bounds of the proof: what a bound says, why it holds, and its short form in the picture.
 
 use crate::model::Grid;
-use crate::online::proof::{Bound, Budget, Reason};
+use crate::online::proof::{Bound, BoundReason, Budget};
 use crate::ui::text::numbers::{Units, fitted_excess};
 
 /// The short name of what a budget adds up.
@@ -30,36 +30,36 @@ pub fn bound(bound: &Bound, units: Units) -> String {
 pub fn reason(bound: &Bound, units: Units) -> String {
     let [six, nine, twelve, eighteen, twenty_two] = [6, 9, 12, 18, 22].map(|n| units.of(n));
     match bound.reason {
-        Reason::CompleteBins => "A complete bin never lowers a sum.".into(),
-        Reason::FinalBin => format!("The stuck item takes the final bin past {eighteen}."),
-        Reason::AfterFinalBin => "Every bin after the final bin holds a huge item.".into(),
-        Reason::AllPastTwelve => format!("Each holds more than {twelve}."),
-        Reason::PastNine => {
+        BoundReason::CompleteBins => "A complete bin never lowers a sum.".into(),
+        BoundReason::FinalBin => format!("The stuck item takes the final bin past {eighteen}."),
+        BoundReason::AfterFinalBin => "Every bin after the final bin holds a huge item.".into(),
+        BoundReason::AllPastTwelve => format!("Each holds more than {twelve}."),
+        BoundReason::PastNine => {
             format!("This bin had no room for the final bin’s large item, so it passes {nine}.")
         }
-        Reason::Pair => format!(
+        BoundReason::Pair => format!(
             "The later bin’s item takes the earlier bin past {eighteen}, and the hatched items stay behind."
         ),
-        Reason::LoneRegular => format!("An item over {six} lies on this bin’s hatched items."),
-        Reason::FullerOfTwo => {
+        BoundReason::LoneRegular => format!("An item over {six} lies on this bin’s hatched items."),
+        BoundReason::FullerOfTwo => {
             format!("Two regular bins pass {twenty_two} together, and the other is no fuller than this one.")
         }
-        Reason::TwoItems if bound.put_back.is_empty() => {
+        BoundReason::TwoItems if bound.put_back.is_empty() => {
             format!("This bin holds at least two items over {six}.")
         }
-        Reason::TwoItems => format!(
+        BoundReason::TwoItems => format!(
             "The last of these bins has at least two items over {six} that no earlier bin had room for."
         ),
-        Reason::Groups => "Every group has a positive w.".into(),
-        Reason::Remainder => "This is the remainder.".into(),
-        Reason::BeforeCriticalBin if bound.least == 0 => {
+        BoundReason::Groups => "Every group has a positive w.".into(),
+        BoundReason::Remainder => "This is the remainder.".into(),
+        BoundReason::BeforeCriticalBin if bound.least == 0 => {
             "This is the large-item bin, which has a coin.".into()
         }
-        Reason::BeforeCriticalBin => "At most two bins before the critical bin lose anything.".into(),
-        Reason::HugeItemDots => "Each holds a huge item, which has 3 dots.".into(),
-        Reason::LargeItemDots => "The bin holds a large item, which has 2 dots.".into(),
-        Reason::StuckItemDots => "The stuck item adds at least 2 dots to the final bin.".into(),
-        Reason::MediumFinalBin => {
+        BoundReason::BeforeCriticalBin => "At most two bins before the critical bin lose anything.".into(),
+        BoundReason::HugeItemDots => "Each holds a huge item, which has 3 dots.".into(),
+        BoundReason::LargeItemDots => "The bin holds a large item, which has 2 dots.".into(),
+        BoundReason::StuckItemDots => "The stuck item adds at least 2 dots to the final bin.".into(),
+        BoundReason::MediumFinalBin => {
             format!("The final bin passes {eighteen} without a regular item, which takes at least 5 dots.")
         }
     }

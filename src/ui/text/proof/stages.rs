@@ -2,7 +2,7 @@
 
 use crate::model::{Class, Ticks};
 use crate::online::Phase;
-use crate::online::proof::claims::{Count, claim1_budgets_hold, claim8_groups, claim9_remainder};
+use crate::online::proof::claims::{CountedBins, claim1_budgets_hold, claim8_groups, claim9_remainder};
 use crate::online::proof::{Budget, Stuck};
 use crate::ui::store::{ProofStage, Run, largest_group, put_back_example};
 use crate::ui::text::markup::{self, at_item, unbroken};
@@ -139,7 +139,7 @@ fn put_item_back(stuck: &Stuck, units: Units) -> Option<StageText> {
     })
 }
 
-fn piles(stuck: &Stuck, group: &Count, units: Units) -> StageText {
+fn piles(stuck: &Stuck, group: &CountedBins, units: Units) -> StageText {
     let least: Ticks = group.parts.iter().map(|part| part.least).sum();
     let actual: Ticks = group.parts.iter().map(|part| part.actual).sum();
     StageText {
@@ -160,7 +160,7 @@ fn piles(stuck: &Stuck, group: &Count, units: Units) -> StageText {
     }
 }
 
-fn cross_out(groups: &[Count], units: Units) -> Option<StageText> {
+fn cross_out(groups: &[CountedBins], units: Units) -> Option<StageText> {
     let lightest = units.signed(groups.iter().map(|group| group.total.actual).min()?);
     let fact = match groups.len() {
         1 => format!("Here there is one group, with w = {lightest}."),
@@ -175,9 +175,9 @@ fn cross_out(groups: &[Count], units: Units) -> Option<StageText> {
     })
 }
 
-fn remainder(remainder: &Count, units: Units) -> StageText {
+fn remainder(remainder: &CountedBins, units: Units) -> StageText {
     StageText {
-        title: "Count what remains".into(),
+        title: "CountedBins what remains".into(),
         gist: format!(
             "The remainder is the list from the critical bin on, without any groups. Its excess is above {}. Here it is {}.",
             units.signed(remainder.total.least),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::run;
 use crate::model::{Class, Instance, Ticks};
 use crate::online::proof::tests::{STUCK_RUNS, sizes_in};
-use crate::online::proof::{Bound, Budget, Reason, Stuck};
+use crate::online::proof::{Bound, BoundReason, Budget, Stuck};
 use crate::online::{BinType, Phase};
 use crate::ui::store::{ProofStage, Run, put_back_example, stages};
 use crate::ui::text::markup::plain;
@@ -42,25 +42,27 @@ fn is_reason_true(part: &Bound, instance: &Instance, stuck: &Stuck) -> bool {
     let last = &bins[bins.len() - 1];
     let is_final_bin = stuck.final_place.is_some_and(|place| part.bins == [stuck.list.bin(place)]);
     match part.reason {
-        Reason::CompleteBins => part.bins.iter().all(|&bin| type_of(bin) == BinType::Complete),
-        Reason::FinalBin => is_final_bin && load(first) > of(18),
-        Reason::AfterFinalBin | Reason::HugeItemDots => bins.iter().all(|sizes| has(sizes, Class::Huge)),
-        Reason::AllPastTwelve => bins.iter().all(|sizes| load(sizes) > of(12)),
-        Reason::PastNine => bins.len() == 1 && load(first) > of(9),
-        Reason::Pair => bins.len() == 2 && load(last) > stuck.size_of(part.put_back[0].item),
-        Reason::LoneRegular => type_of(part.bins[0]) == BinType::Regular && count_over(first, 6) > 0,
-        Reason::FullerOfTwo => type_of(part.bins[0]) == BinType::Regular && load(first) > of(11),
-        Reason::TwoItems => count_over(last, 6) >= 2 && part.put_back.len() == bins.len() - 1,
-        Reason::Groups | Reason::Remainder => part.actual > 0,
-        Reason::BeforeCriticalBin if part.least == 0 => {
+        BoundReason::CompleteBins => part.bins.iter().all(|&bin| type_of(bin) == BinType::Complete),
+        BoundReason::FinalBin => is_final_bin && load(first) > of(18),
+        BoundReason::AfterFinalBin | BoundReason::HugeItemDots => {
+            bins.iter().all(|sizes| has(sizes, Class::Huge))
+        }
+        BoundReason::AllPastTwelve => bins.iter().all(|sizes| load(sizes) > of(12)),
+        BoundReason::PastNine => bins.len() == 1 && load(first) > of(9),
+        BoundReason::Pair => bins.len() == 2 && load(last) > stuck.size_of(part.put_back[0].item),
+        BoundReason::LoneRegular => type_of(part.bins[0]) == BinType::Regular && count_over(first, 6) > 0,
+        BoundReason::FullerOfTwo => type_of(part.bins[0]) == BinType::Regular && load(first) > of(11),
+        BoundReason::TwoItems => count_over(last, 6) >= 2 && part.put_back.len() == bins.len() - 1,
+        BoundReason::Groups | BoundReason::Remainder => part.actual > 0,
+        BoundReason::BeforeCriticalBin if part.least == 0 => {
             bins.len() == 1 && type_of(part.bins[0]) == BinType::LargeItem
         }
-        Reason::BeforeCriticalBin => {
+        BoundReason::BeforeCriticalBin => {
             bins.iter().filter(|sizes| load(sizes) + of(count_over(sizes, 6) as i32) < of(13)).count() <= 2
         }
-        Reason::LargeItemDots => bins.len() == 1 && has(first, Class::Large),
-        Reason::StuckItemDots => is_final_bin && stuck.size_of(stuck.item) > of(6),
-        Reason::MediumFinalBin => is_final_bin && load(first) > of(18) && !has(first, Class::Regular),
+        BoundReason::LargeItemDots => bins.len() == 1 && has(first, Class::Large),
+        BoundReason::StuckItemDots => is_final_bin && stuck.size_of(stuck.item) > of(6),
+        BoundReason::MediumFinalBin => is_final_bin && load(first) > of(18) && !has(first, Class::Regular),
     }
 }
 
