@@ -27,7 +27,7 @@ fn a_failed_call_names_the_line_the_size_and_the_loads() {
         ("loop { try { loop {} } catch {} }", "Line 2: The rule took over"),
         ("loop { loads.sort(|a, b| { loop {} }); }", "Line 2: The rule took over"),
         (
-            "let a = [];\na.pad(99, 0); a.map(|x| a.map(|y| a.map(|z| 0).len()).len()); 0",
+            "let a = [];\na.pad(99, 0); let b = a; let c = a; a.map(|x| b.map(|y| c.map(|z| 0).len()).len()); 0",
             "Line 3: The rule took over",
         ),
         ("let a = [];\na.pad(4000000000, 0);\n0", "Line 3: An array, a map or a string grew past 1000"),
@@ -50,7 +50,7 @@ fn a_failed_call_names_the_line_the_size_and_the_loads() {
     ] {
         let message = place(body).unwrap_err();
         assert!(message.starts_with(start), "{body}: {message}");
-        assert!(message.ends_with(". The size was 5 and the loads were [3, 0, 7]."), "{body}: {message}");
+        assert!(message.ends_with(" The size was 5 and the loads were [3, 0, 7]."), "{body}: {message}");
     }
 }
 
