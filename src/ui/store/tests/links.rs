@@ -17,7 +17,7 @@ const VERSION_1: [&str; 7] = [
 #[test]
 fn every_key_opens_and_is_written_back() {
     let later = [
-        "v=1&theme=dark&present=1&note=Why%3F&beside=compare&with=what-if-ratio-1,first-fit&bins=2",
+        "v=1&theme=dark&present=1&beside=compare&with=what-if-ratio-1,first-fit&bins=2&note=Why%3F",
         "v=1&tab=learn&lesson=weight",
         "v=1&show=none&bins=2",
         "v=1&show=weight,value,blocks,types,hatching,rules,budgets,invariants,boundaries&bins=2",
@@ -27,6 +27,12 @@ fn every_key_opens_and_is_written_back() {
     for link in VERSION_1.into_iter().chain(later) {
         assert_eq!(opened(link).fragment(), link);
     }
+}
+
+#[test]
+fn a_note_is_read_anywhere_and_written_after_the_bins() {
+    let link = "v=1&present=1&note=Why%3F&beside=offline&bins=2";
+    assert_eq!(opened(link).fragment(), "v=1&present=1&beside=offline&bins=2&note=Why%3F");
 }
 
 #[test]

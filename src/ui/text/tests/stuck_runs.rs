@@ -129,7 +129,7 @@ fn a_bound_and_a_fact_stand_apart() {
             5,
             "5.5,5.5,5,5.5,6.5,6.5,10,10,6.5,6.5,6.5",
             "The first bin of the list with at most 12 is bin 1",
-            "late",
+            " late ",
         ),
         (2, "4.5,4.5,7.5,9,8", "Its excess is above +2. Here it is +9.5.", "holds a huge item"),
         (15, "4.1x12,7x19", "the weight w adds up to +6.2", "holds a huge item"),
