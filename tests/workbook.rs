@@ -154,3 +154,11 @@ fn mutated_workbooks_are_read_or_refused() {
     }
     assert!((runs / 10..runs * 9 / 10).contains(&accepted), "{accepted}");
 }
+
+#[test]
+fn an_address_outside_any_sheet_is_refused() {
+    for (old, new) in [(r#"ref="B2:E8""#, r#"ref="99999999999""#), (r#"r="B2""#, r#"r="BBBBBBBB2""#)] {
+        let error = parse(edited("parts.xlsx", old, new)).unwrap_err().to_string();
+        assert!(error.contains("outside any sheet"), "{new}: {error}");
+    }
+}

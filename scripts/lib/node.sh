@@ -32,7 +32,7 @@ need_npm_packages() {
 
 need_chromium() {
   node scripts/lib/chromium.mjs >/dev/null ||
-    apt_install "Install Chromium or Chrome, or set CHROMIUM to its path." chromium fonts-dejavu-core
+    apt_install "Install Chromium or Chrome, or set CHROMIUM to its path." chromium-headless-shell fonts-dejavu-core
 }
 
 # The tests try a wide and a narrow font, read printed pages with Poppler, and draw saved pictures with rsvg.

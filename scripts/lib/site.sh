@@ -21,9 +21,9 @@ compile_module() {
   case $name in
     page) features=ui profile=page ;;
     workbook) features=work,workbook ;;
-    # This one module holds the readers and all searches, so it is optimised for size. A little inlining at link time
-    # wins back most of the speed.
-    api) options=(--config 'profile.wasm.package.binstretch.opt-level="z"' -- -C llvm-args=-inline-threshold=50) ;;
+    # This one module holds the readers and all searches, so it is optimised for size as the page is. A little inlining
+    # at link time wins back most of the speed.
+    api) profile=page options=(-- -C llvm-args=-inline-threshold=50) ;;
   esac
   local output=$profile
   if [ "$mode" = debug ]; then profile=dev output=debug; fi

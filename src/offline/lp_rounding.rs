@@ -55,7 +55,7 @@ impl<'a> LpRounding<'a> {
         }
     }
 
-    /// Searches on from where the last call stopped.
+    /// Searches on from where the last call stopped. Returns `None` if the effort runs out.
     pub fn run(&mut self, effort: &mut Effort) -> Option<Solution> {
         let kinds = self.items_left.len();
         while self.items_left.iter().any(|&count| count > 0) {
@@ -69,6 +69,7 @@ impl<'a> LpRounding<'a> {
                 self.unfix_last_bins();
             }
             self.relaxation.simplex.set_demand(&self.items_left);
+            // A new demand updates the simplex's table, whose size grows with the square of the number of kinds.
             effort.spend(kinds * (10 + kinds / 2));
         }
         Some(Ok(self.assignment()))

@@ -87,7 +87,8 @@ impl<'a> Prefix<'a> {
         self.decide_sizes(lower_sizes, len, effort).filter(Result::is_err)
     }
 
-    /// Checks the first `len` items against the budgets of size, weight and value.
+    /// Checks the first `len` items against the budgets of size, weight and value. Returns `None` if the effort
+    /// runs out.
     pub fn check_budgets(&self, len: usize, effort: &mut Effort) -> Option<BudgetCheck> {
         budgets::check(&self.lower_sizes[..len], self.instance.bins(), self.instance.scale(), effort)
     }

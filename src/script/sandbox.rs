@@ -14,7 +14,8 @@ pub const MOST_STEPS: u64 = 20_000;
 pub const MOST_NESTED_CALLS: usize = 24;
 /// For an array, a map or a string, with everything that is nested in it.
 pub const MOST_ENTRIES: usize = 1_000;
-const DEEPEST_EXPRESSION: usize = 64;
+/// The deepest expression in the deepest call must still fit on the stack of a browser's worker.
+const DEEPEST_EXPRESSION: usize = 40;
 
 /// An engine with no clock, no files, no modules and no output. The engine counts its steps in `steps`, which the
 /// caller sets to 0 before each item.

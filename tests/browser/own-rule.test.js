@@ -77,7 +77,7 @@ test("every level gives the worst loads of a separate implementation", async (t)
 
 test("a bad script gets a message with its line, and the page goes on", async (t) => {
   const { page } = await visit(t, "#level=2,12", { context });
-  const deepest = `${"1 + (".repeat(25)}place(size, loads, capacity)${")".repeat(25)}`;
+  const deepest = `${"1 + (".repeat(16)}place(size, loads, capacity)${")".repeat(16)}`;
   for (const [body, message] of [
     ["let = 1;", /^Line 2: Expecting/],
     ["\nloop {}", /^Line 3: The rule took over .* The size was 1 and the loads were \[0, 0\]\.$/],

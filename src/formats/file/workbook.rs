@@ -210,6 +210,12 @@ fn check_xml(xml: &str) -> Result<usize, FormatFault> {
                 if has("table:formula") && !has("office:value-type") {
                     unsaved_formulas += 1;
                 }
+                let has_address = matches!(tag.local_name().as_ref(), "c" | "row" | "dimension" | "f");
+                let mut addresses =
+                    ["r", "ref"].into_iter().filter_map(|name| tag.try_get_attribute(name).ok()?);
+                if has_address && addresses.any(|address| is_outside_any_sheet(&address.value)) {
+                    return Err(damaged("a cell lies outside any sheet"));
+                }
                 formula_lacks_value |= tag.local_name().as_ref() == "f";
                 is_in_value = tag.local_name().as_ref() == "v";
                 open_tags += 1;
@@ -227,6 +233,12 @@ fn check_xml(xml: &str) -> Result<usize, FormatFault> {
             _ => {}
         }
     }
+}
+
+/// A cell's address is at most `XFD1048576`. A far longer address would overflow in calamine, and name another cell.
+fn is_outside_any_sheet(address: &str) -> bool {
+    address.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 9)
+        || address.split(|c: char| !c.is_ascii_alphabetic()).any(|letters| letters.len() > 6)
 }
 
 /// Estimates the bytes that calamine allocates for a part beyond its length. It reserves room for as many strings as

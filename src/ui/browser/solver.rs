@@ -12,8 +12,8 @@ use crate::worker::{Module, Request, Response};
 
 /// A request waits this long, so that quick input in a row sends only its last request.
 const QUIET_MS: u32 = 60;
-/// A request with many items waits this much longer, until the browser has dealt with the long address. Doing
-/// both at once would leave a small machine no processor for the next click.
+/// A request with many items waits this much longer, until `autosave.rs` has written the long link into the
+/// address bar. Doing both at once would leave a small machine no processor for the next click.
 const PAUSE_MS: u32 = 740;
 
 #[wasm_bindgen(raw_module = "./shell/solver.js")]
@@ -66,12 +66,12 @@ impl Solver {
         let solver = self.clone();
         let listener = JsValue::clone(onresponse.as_ref());
         let pause = Rc::new(Cell::new(None));
-        let paused = pause.clone();
+        let pause_of_timer = pause.clone();
         let quiet = Timeout::new(QUIET_MS, move || {
             let Some(request) = request() else { return };
             let is_large = matches!(request, Request::Guarantee { step, .. } if step > MANY_ITEMS);
             let send = move || solver.0.ask(to_value(&request).unwrap_or_default(), &listener);
-            if is_large { paused.set(Some(Timeout::new(PAUSE_MS, send))) } else { send() }
+            if is_large { pause_of_timer.set(Some(Timeout::new(PAUSE_MS, send))) } else { send() }
         });
         PendingRequest { solver: self, _quiet: quiet, _pause: pause, _onresponse: onresponse }
     }

@@ -16,7 +16,8 @@ pub const EDITOR: &str = "Your rule, in Rhai";
 pub const LANGUAGE: &str = "The language is Rhai, which reads like Rust or JavaScript. A function returns its last \
                             value, and 7\u{a0}/\u{a0}2 is\u{a0}3.";
 pub const RUN: &str = "Find the worst case";
-pub const CRASHED: &str = "The search did not load, or the script used up the memory. Try again.";
+pub const CRASHED: &str =
+    "The search did not load, or the script needed more memory than the browser allows.";
 
 pub fn too_long() -> String {
     format!("A link holds a rule of up to {RULE_CHARS} characters, and this rule is longer.")

@@ -11,11 +11,15 @@ use crate::formats::fault::Problem;
 use crate::formats::file::sheet::{MAX_COLUMNS, Sheet};
 use crate::model::Error;
 
+/// A data file begins its parameters early, so a long file of another kind is not searched to its end.
+const LINES_TO_SEARCH: usize = 200;
+
+/// Whether the text has a statement such as `param capacity := 12;`.
 pub fn is_ampl(text: &str) -> bool {
     let begins_param = |line: &str| {
         line.trim_ascii_start().strip_prefix("param").is_some_and(|rest| rest.starts_with([' ', '\t', ':']))
     };
-    text.lines().take(200).any(begins_param) && text.contains(';') && text.contains(":=")
+    text.lines().take(LINES_TO_SEARCH).any(begins_param) && text.contains(';') && text.contains(":=")
 }
 
 /// Returns each parameter as a number or a list. The keys of the lists become one more list.

@@ -14,6 +14,7 @@ pub fn run_shortcut(
     toggle_play: &Callback<()>,
 ) -> bool {
     if let Some(slide) = document.slide().filter(|_| shortcut != Shortcut::Escape) {
+        // An embedded copy whose link names a section shows only that section's slide.
         let stands_alone = document.display.embed.is_some() && document.section.is_some();
         let next = slide_after(slide, shortcut).filter(|_| !stands_alone);
         return next.map(|section| send.emit(Action::OpenSlide(section))).is_some();

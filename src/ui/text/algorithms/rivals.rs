@@ -1,4 +1,4 @@
-//! The words for the other algorithms from the literature.
+//! The words for the other algorithms.
 //!
 //! Each algorithm's source has its own number for the capacity. The sentences convert a source's numbers to the
 //! user's units: where the capacity is called 16, the number 4 becomes 4/16 of the user's capacity.

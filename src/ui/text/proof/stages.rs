@@ -177,7 +177,7 @@ fn cross_out(groups: &[CountedBins], units: Units) -> Option<StageText> {
 
 fn remainder(remainder: &CountedBins, units: Units) -> StageText {
     StageText {
-        title: "CountedBins what remains".into(),
+        title: "Count what remains".into(),
         gist: format!(
             "The remainder is the list from the critical bin on, without any groups. Its excess is above {}. Here it is {}.",
             units.signed(remainder.total.least),
