@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::item::{ItemShape, ItemStyle};
+use super::item::{ItemShape, ItemStyle, draw_narrow};
 use super::shapes::{dots, group, label_within, path, rect};
 use crate::model::{Grid, Number, Ticks};
 use crate::online::proof::Budget;
@@ -64,7 +64,7 @@ pub fn BinColumn(props: &BinProps) -> Html {
         open_bin_outline(layout.bin_outline()),
         numbers_under_bin(props),
     ];
-    shapes.push(group("", drawn_bin.items.iter().map(|drawn_item| item_shape(drawn_item, props)).collect()));
+    shapes.push(group("", items_in_bin(props)));
     if let Some(onpick) = &shared.onpick {
         let label = text::pick(bin, &readable(load));
         shapes.push(pick_button(whole_column, label, onpick.reform(move |()| bin)));
@@ -133,9 +133,19 @@ fn for_scripts(number: Number) -> String {
     number.decimal().filter(|text| text.len() <= EXACT_DIGITS).unwrap_or_else(rounded)
 }
 
-/// Draws one item of the bin.
-fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> Html {
-    let SharedBinProps { layout, grid, items, .. } = &*props.shared;
+fn items_in_bin(props: &BinProps) -> Vec<Html> {
+    let SharedBinProps { layout, items: style, .. } = &*props.shared;
+    let items: Vec<ItemShape> = props.drawn_bin.items.iter().map(|item| item_shape(item, props)).collect();
+    if layout.bin_outline().width < layout.em {
+        draw_narrow(&items, style)
+    } else {
+        items.iter().map(|item| item.draw(style)).collect()
+    }
+}
+
+/// Decides how one item of the bin looks.
+fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> ItemShape {
+    let SharedBinProps { layout, grid, .. } = &*props.shared;
     let look = if props.lit_item == Some(drawn_item.item) {
         Some("lit")
     } else if drawn_item.is_stuck {
@@ -151,7 +161,6 @@ fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> Html {
         drawn_item.is_single && (drawn_item.is_stuck || layout.height_of(drawn_item.size) > layout.em);
     let size = has_label.then(|| grid.number(drawn_item.size));
     ItemShape { area: drawn_item.area, size, class: drawn_item.class, is_old: drawn_item.is_old, look }
-        .draw(items)
 }
 
 /// Draws the bin's part of each row that the layout has.

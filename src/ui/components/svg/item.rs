@@ -33,12 +33,16 @@ pub struct ItemShape {
 }
 
 impl ItemShape {
+    /// The coloured rectangle, which leaves a hairline between two items.
+    fn body(&self) -> Area {
+        Area { height: self.area.height - (self.area.height / 4).min(2), ..self.area }
+    }
+
     /// Draws the item, with as much of its coin, its dots and its label as it has room for.
     pub fn draw(&self, style: &ItemStyle) -> Html {
         let area = self.area;
         let em = style.em;
-        // A hairline is left between two items.
-        let body = Area { height: area.height - (area.height / 4).min(2), ..area };
+        let body = self.body();
         let mut shapes = vec![rect("body", body, em / 4)];
         if let Some(id) = style.hatching.as_ref().filter(|_| self.is_old) {
             shapes.push(filled_rect("", body, 0, Some(format!("url(#{id})"))));
@@ -65,6 +69,44 @@ impl ItemShape {
         }
         html! { <g class={classes!("item", self.class.name(), self.look)}>{ for shapes }</g> }
     }
+}
+
+/// Draws the items of a bin that is too narrow for labels. All items of a class share one path, because a picture
+/// with many such bins would otherwise have too many elements to follow the timeline.
+pub fn draw_narrow(items: &[ItemShape], style: &ItemStyle) -> Vec<Html> {
+    let mut bodies = Class::ALL.map(|_| String::new());
+    let mut hatched = String::new();
+    let mut coins = String::new();
+    let mut marked = Vec::new();
+    for item in items {
+        if item.look.is_some() {
+            marked.push(item.draw(style));
+            continue;
+        }
+        let Area { x, y, width, height } = item.body();
+        let outline = format!("M{x} {y}h{width}v{height}h-{width}z");
+        bodies[item.class as usize].push_str(&outline);
+        if item.is_old {
+            hatched.push_str(&outline);
+        }
+        if style.has_coins && item.class.is_big() {
+            coins.push_str(&format!("M{} {}h.01", x + width / 2, y + width / 2 + 2));
+        }
+    }
+
+    let used_classes = Class::ALL.into_iter().zip(bodies).filter(|(_, d)| !d.is_empty());
+    let mut shapes: Vec<Html> = used_classes
+        .map(|(class, d)| html! { <path class={classes!("item", class.name())} {d} /> })
+        .collect();
+    if let Some(id) = style.hatching.as_ref().filter(|_| !hatched.is_empty()) {
+        shapes.push(html! { <path d={hatched} fill={format!("url(#{id})")} /> });
+    }
+    if !coins.is_empty() {
+        let diameter = items[0].area.width * 2 / 3;
+        shapes.push(html! { <path class="coins" d={coins} stroke-width={diameter.to_string()} /> });
+    }
+    shapes.extend(marked);
+    shapes
 }
 
 /// A coin with `+1` or `+` on it. The sign is a path, because text would be too small to be drawn well.
