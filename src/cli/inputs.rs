@@ -73,7 +73,9 @@ impl Input {
 fn split_off_name(line: &str) -> (String, &str) {
     const SEPARATORS: [char; 4] = ['\t', ',', ';', ' '];
     // A link may hold separators itself, but a name does not hold the signs that begin a link.
-    let inside_link = line.find("://").or(line.find('=')).or(line.rfind('\t').map(|tab| tab + 1));
+    let first_sign = [line.find("://"), line.find('=')].into_iter().flatten().min();
+    // A cell after a tab counts as the link in any case, so that an error can show the name.
+    let inside_link = first_sign.or(line.rfind('\t').map(|tab| tab + 1));
     let Some(separator) = inside_link.and_then(|place| line[..place].rfind(SEPARATORS)) else {
         return (String::new(), without_quotes(line));
     };

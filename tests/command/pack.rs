@@ -150,7 +150,7 @@ fn links_to_puzzles_are_marked_under_the_names_before_them() {
         format!("Li Na;{page}&puzzle=first-fit&bins=4&items=12x5"),
         format!("Zoë {page}&puzzle=least-loaded&bins=4&items=1x28,12"),
         format!("{page}&puzzle=least-loaded&bins=4&step=28&items=1x28,12"),
-        "Bo,#bins=2&items=4,4".into(),
+        "Bo,#bins=2&note=see https://example.org&items=4,4".into(),
         "Cy\tI forgot".into(),
     ];
     let folder = Folder::new();
