@@ -1,15 +1,10 @@
 // What a first visit downloads from dist/, and how long it waits on a slow line. It fails past a limit of size.
 
 import { readFileSync, readdirSync } from "node:fs";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 
-import { findChromium } from "../scripts/lib/chromium.mjs";
 import { serve } from "../scripts/lib/server.mjs";
-
-/** @type {typeof import("../tests/browser/node_modules/playwright-core")} */
-const { chromium } = createRequire(resolve("tests/browser/package.json"))("playwright-core");
+import { launchBrowser } from "./browser.mjs";
 
 const LINE = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
 const VISITS = 7;
@@ -34,7 +29,7 @@ async function readTimes() {
 }
 
 const site = await serve("dist", { gzip: true });
-const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+const browser = await launchBrowser();
 const visits = [];
 for (let visit = 0; visit < VISITS; visit++) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });

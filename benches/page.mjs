@@ -1,14 +1,8 @@
 // How long the page of dist/ takes to answer, and whether its memory stays flat, in headless Chromium.
 // An argument names another folder, so that two builds can be compared.
 
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
-
-import { findChromium } from "../scripts/lib/chromium.mjs";
 import { serve } from "../scripts/lib/server.mjs";
-
-/** @type {typeof import("../tests/browser/node_modules/playwright-core")} */
-const { chromium } = createRequire(resolve("tests/browser/package.json"))("playwright-core");
+import { launchBrowser } from "./browser.mjs";
 
 /** @typedef {"nothing" | "add" | "scrub"} Deed */
 
@@ -90,7 +84,7 @@ function link(bins, count) {
 }
 
 const site = await serve(process.argv[2] ?? "dist");
-const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+const browser = await launchBrowser();
 
 /** @param {string} fragment */
 async function open(fragment) {

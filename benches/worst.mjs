@@ -1,19 +1,14 @@
 // How long the page takes from the click to a rule's worst case, on the largest level. It uses the site in dist/.
 
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 
-import { findChromium } from "../scripts/lib/chromium.mjs";
 import { serve } from "../scripts/lib/server.mjs";
-
-/** @type {typeof import("../tests/browser/node_modules/playwright-core")} */
-const { chromium } = createRequire(resolve("tests/browser/package.json"))("playwright-core");
+import { launchBrowser } from "./browser.mjs";
 
 const RULES = ["emptiest", "within-four-thirds", "within-three-halves", "low-or-full"];
 
 const site = await serve("dist");
-const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+const browser = await launchBrowser();
 console.log("\nIn the page, on four bins of 12, each in a new tab:\n");
 console.log("| rule | seconds (aim: ≤ 10) |\n| --- | --- |");
 for (const name of RULES) {

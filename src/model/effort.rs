@@ -9,7 +9,7 @@ use std::time::Duration;
 use web_time::Instant;
 
 /// Reading the clock is slow in a browser, so the clock is read only once in this much work.
-const WORK_BETWEEN_CLOCK_READINGS: u64 = 1 << 16;
+pub const WORK_BETWEEN_CLOCK_READINGS: u64 = 1 << 16;
 
 /// How much a search may do, measured in time or in work.
 ///

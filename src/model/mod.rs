@@ -31,7 +31,7 @@ mod effort;
 mod fit_index;
 
 pub use class::Class;
-pub use effort::Effort;
+pub use effort::{Effort, WORK_BETWEEN_CLOCK_READINGS};
 pub use error::{Error, cut_to, quoted};
 pub use fit_index::FitIndex;
 pub use float::nearest_float;

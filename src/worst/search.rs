@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 
 use super::packings::{OfflinePackings, Step};
 use super::{CheckedRule, Level, WorstCase};
-use crate::model::{Effort, Error};
+use crate::model::{Effort, Error, WORK_BETWEEN_CLOCK_READINGS};
 
 /// The bytes that the positions may take, unless the user allows more.
 pub const MEMORY: u64 = 256_000_000;
@@ -20,7 +20,7 @@ pub const MEMORY: u64 = 256_000_000;
 const UNREACHED: u16 = u16::MAX;
 
 /// A rule may take any time, so a visit counts for enough work to make `Effort` read the clock.
-const WORK_OF_A_VISIT: usize = 1 << 16;
+const WORK_OF_A_VISIT: usize = WORK_BETWEEN_CLOCK_READINGS as usize;
 
 struct Position {
     /// For each offline packing of the same total size: the length of the shortest sequence of items that leads

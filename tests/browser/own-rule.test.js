@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { openShare, shared } from "./course.js";
-import { button, openLink } from "./explore.js";
+import { assertLoads, button, openLink } from "./explore.js";
 import { DIST, eventually, newPage, visit } from "./harness.js";
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/rules/${name}`, import.meta.url), "utf8");
@@ -20,8 +20,6 @@ const ruleWith = (body) => `fn place(size, loads, capacity) {\n${body}\n}`;
 /** The user's worst load, the known rule's, and the floor. */
 const assertScores = (page, scores) =>
   eventually(async () => assert.equal((await page.locator(".scores dd").allInnerTexts()).join(" "), scores), 120_000);
-const assertLoads = (page, loads) =>
-  eventually(async () => assert.deepEqual(await page.locator("[data-bin]").evaluateAll((bins) => bins.map((bin) => Number(bin.dataset.load))), loads));
 const hasFetchedScript = (page) => page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("script_bg")));
 
 test("a rule is written, improved and shared, under a strict policy, and the link runs only after a click", async (t) => {
