@@ -72,7 +72,7 @@ impl Input {
 /// the line has none.
 fn split_off_name(line: &str) -> (String, &str) {
     const SEPARATORS: [char; 4] = ['\t', ',', ';', ' '];
-    // A link may hold separators itself, but a name does not hold the signs that begin a link.
+    // A link may hold separators itself. So the name ends at the last separator before the first `://` or `=`.
     let first_sign = [line.find("://"), line.find('=')].into_iter().flatten().min();
     // A cell after a tab counts as the link in any case, so that an error can show the name.
     let inside_link = first_sign.or(line.rfind('\t').map(|tab| tab + 1));

@@ -65,7 +65,8 @@ fn read_whole(subject: &str, text: &str, most: u32) -> Result<u32, Error> {
     })
 }
 
-/// Without regard to the order of the bins, there are `capacity + bins` choose `bins` ways to load them.
+/// If the order of the bins does not matter, the number of packings is the binomial coefficient
+/// C(capacity + bins, bins). This computes it one factor at a time, and stops before it could overflow.
 fn has_too_many_packings(bins: u32, capacity: u32) -> bool {
     let mut packings = 1;
     (1..=u64::from(bins)).any(|bin| {

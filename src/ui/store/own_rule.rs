@@ -24,7 +24,7 @@ pub struct OwnRule {
     pub source: String,
     /// The user's scripts that a starter or a link has replaced, the oldest first.
     pub earlier_sources: Vec<String>,
-    /// No link and no saved session holds a trial, so a script never runs before the user's click.
+    /// The last result. It is not kept in links or saved sessions, so after a reload the user must click again.
     pub trial: Option<Rc<Trial>>,
 }
 

@@ -6,15 +6,15 @@ use crate::worst::{KnownRule, Level, MEMORY, WorstCase, Yardsticks};
 
 pub fn task(on: Level) -> String {
     format!(
-        "**Write a rule that chooses a bin for each item.** The page sends it every sequence that fits into {}, and \
-         finds the highest load.",
+        "**Write a rule that chooses a bin for each item.** A bin’s load is the total size of its items. The page \
+         tries every sequence of items that fits into {} in hindsight, and finds the highest load.",
         level(on)
     )
 }
 
 pub const EDITOR: &str = "Your rule, in Rhai";
 pub const LANGUAGE: &str = "The language is Rhai, which reads like Rust or JavaScript. A function returns its last \
-                            value, and 7\u{a0}/\u{a0}2 is\u{a0}3.";
+                            value, and division rounds down: 7\u{a0}/\u{a0}2 is\u{a0}3.";
 pub const RUN: &str = "Find the worst case";
 pub const CRASHED: &str =
     "The search did not load, or the script needed more memory than the browser allows.";
@@ -39,9 +39,9 @@ pub fn verdict(worst: &WorstCase, yardsticks: Option<Yardsticks>, is_outdated: b
     let load = worst.load;
     let known_load = yardsticks.and_then(|yardsticks| yardsticks.known).map(|(_, load)| load);
     let comment = if is_outdated {
-        "You have changed the rule since.".into()
+        "That was before your last edit.".into()
     } else if !worst.complete {
-        format!("The search ended at its limit of {} MB, so worse items may exist.", MEMORY / 1_000_000)
+        format!("The search ended at its limit of {} MB, so other items may force more.", MEMORY / 1_000_000)
     } else if yardsticks.is_some_and(|yardsticks| load == yardsticks.floor) {
         "**✓ No algorithm does better.**".into()
     } else if known_load.is_some_and(|known| load <= known) {
@@ -69,5 +69,5 @@ pub fn known_rule(rule: KnownRule) -> String {
             "5/12 of the capacity. If there is none, take the fullest that stays within 17/12"
         }
     };
-    format!("Take the fullest bin that stays within {choice}. If no bin is left, take the emptiest.")
+    format!("Take the fullest bin that stays within {choice}. Otherwise take the emptiest bin.")
 }

@@ -96,7 +96,7 @@ pub fn OwnRuleView(OwnRuleProps { play, embed, message, send }: &OwnRuleProps) -
     }
 }
 
-/// `None` until the worker has computed them.
+/// The worst loads of a known rule and of the best possible algorithm, once the worker has computed them.
 #[hook]
 fn use_yardsticks(level: Level) -> Option<Yardsticks> {
     match use_worker(Module::Work, level, move || Some(Request::Yardsticks(level))).as_deref() {
@@ -105,7 +105,7 @@ fn use_yardsticks(level: Level) -> Option<Yardsticks> {
     }
 }
 
-/// Counts the step up to `items` while it is playing. At first all items are on show.
+/// While the replay is playing, this shows one more item after each pause. At first all items are on show.
 #[hook]
 fn use_replay(items: usize) -> (Replay, Callback<Replay>) {
     let state = use_state(|| Replay { step: usize::MAX, is_playing: false });
