@@ -36,6 +36,7 @@ pub enum FormatFault {
     UnpacksTooLarge,
     BadWorkbook(String),
     CutUtf16,
+    UnclosedQuote(usize),
     NotText(&'static str),
     /// The field is the notice about the first thing that was skipped, which is the likeliest cause.
     NoSizes(Option<String>),
@@ -141,6 +142,7 @@ impl Display for FormatFault {
             Self::BadWorkbook(cause) => {
                 format!("This is no workbook that can be opened ({cause}). {SAVE_AS_CSV}")
             }
+            Self::UnclosedQuote(line) => format!("On line {line}, a cell begins with a quote that is never closed."),
             Self::CutUtf16 => "The file was cut short: its UTF-16 text ends within a character.".into(),
             Self::NotText(kind) => format!("This is {kind}, not plain text. {SAVE_AS_CSV}"),
             Self::NoSizes(None) => "The file holds no sizes.".into(),

@@ -1,17 +1,25 @@
 //! Reads and writes instances: as links, as files, and as sizes that a person types.
 
+mod bytes;
 mod export;
 mod fault;
 mod file;
 mod link;
+mod sheet;
 #[cfg(test)]
 mod tests;
 mod typed;
+#[cfg(feature = "workbook")]
+mod workbook;
 
+pub use bytes::{decode_text, is_workbook};
 pub use export::{write_instance_file, write_steps};
 pub use file::{
     DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingChoice, ReadingSummary, TextPiece,
 };
 pub use file::{check_file_size, decode_unchanged, is_zip, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link};
+pub use sheet::{Cell, CellKind, Row, Sheet};
 pub use typed::{in_plain_width, read_typed};
+#[cfg(feature = "workbook")]
+pub use workbook::read_workbook;
