@@ -1,9 +1,9 @@
-//! Compiles the Markdown files in `article/` into Rust source, which `src/ui/article/section.rs` includes.
+//! Compiles the Markdown files in `article/` into Rust source, which `src/ui/learn/section.rs` includes.
 //!
 //! Only the page needs the article, so without the feature `ui` this script does nothing.
 
 #[cfg(feature = "ui")]
-#[path = "src/ui/article/compile.rs"]
+#[path = "src/ui/learn/compile.rs"]
 mod compile;
 
 fn main() {

@@ -1,28 +1,25 @@
-//! The page, written with Yew.
+//! The page, written with Yew. Each folder uses only those listed before it.
 //!
-//! The modules below are listed from the bottom layer up, and each uses only those before it. The first four
-//! need no browser, so their tests run natively.
+//! A feature keeps its state, its words, its components, its styles and its tests together. Its state touches no
+//! browser API, so its tests run natively.
 
-// The article's sections, and what its figures compute.
-mod article;
-
-// The state of the page, and the actions that change it.
-mod store;
-
-// What a picture of bins shows, and where its parts stand.
-mod picture;
-
-// The sentences that the page shows.
-mod text;
-
-// The address, the storage, files and the other services of the browser.
+// What the features share.
 mod browser;
 
-// The Yew hooks that components share.
-mod hooks;
+mod words;
 
-// The Yew components.
-mod components;
+mod run;
 
-// The functions with which JavaScript starts the page.
-mod handle;
+mod picture;
+
+mod controls;
+
+// The features. None of them uses another.
+mod explore;
+mod learn;
+mod open;
+mod play;
+mod share;
+
+// The app, which puts the features together.
+mod app;

@@ -11,6 +11,11 @@ pub fn parent() -> Option<Window> {
     window().parent().ok()?.filter(|parent| *parent != window())
 }
 
+/// The end of the address, from its `#` on.
+pub fn hash() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
 /// Focuses an element without scrolling. A plain `focus` would scroll the page around the iframe.
 pub fn focus_in_place(element: &HtmlElement) {
     let options = FocusOptions::new();

@@ -1,28 +1,38 @@
-//! The browser's services, wrapped for the components: the address, the storage, files, the clipboard,
-//! animations, the worker, and the page around an iframe.
+//! The browser's services, wrapped for the components: files, the clipboard, the keyboard, animations, the
+//! workers, and the page around an iframe.
 
-mod address;
-mod autosave;
 mod deck;
-mod export;
+mod display;
+mod dropped_files;
+mod element_size;
+mod elements;
 mod files;
+mod finished;
 mod focus;
 mod frame;
+mod id;
+mod keys;
 mod motion;
 mod output;
+mod pose;
 mod print;
 mod solver;
-mod storage;
+mod worker;
 
-pub use address::hash;
-pub use autosave::Autosave;
 pub use deck::DeckRelay;
-pub use export::{Drawing, all, as_png};
-pub use files::{FileFault, OpenedFile, read_chosen, read_only_file};
+pub use display::{DisplayOptions, Embed, Panel, Theme};
+pub use dropped_files::use_dropped_files;
+pub use element_size::{ElementSize, use_element_size};
+pub use elements::all;
+pub use files::{FileFault, OpenedFile, read_chosen};
+pub use finished::FinishedTasks;
 pub use focus::{give_focus, guard_focus, reveal};
-pub use frame::{HeightReporter, focus_in_place, parent};
+pub use frame::{HeightReporter, focus_in_place, hash, parent};
+pub use id::use_id;
+pub use keys::{Shortcut, use_keys};
 pub use motion::{Animation, animate, is_motion_reduced};
 pub use output::{copy, is_one_file, open_tab, save, save_text};
-pub use print::{REMEASURE, prepare_printing};
-pub use solver::{MakeRequest, Solver};
-pub use storage::first_document;
+pub use pose::Pose;
+pub use print::prepare_printing;
+pub use solver::MANY_ITEMS;
+pub use worker::use_worker;

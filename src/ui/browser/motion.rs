@@ -5,7 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget};
 
-use crate::ui::picture::Pose;
+use super::pose::Pose;
 
 // web-sys still counts these functions among its unstable ones.
 #[wasm_bindgen]

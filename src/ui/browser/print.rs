@@ -8,7 +8,7 @@ use gloo::events::EventListener;
 use gloo::utils::window;
 use web_sys::{Element, Event};
 
-use super::all;
+use crate::ui::browser::all;
 
 /// This event on the window makes every picture measure itself. The browser calls no `ResizeObserver` between
 /// the change of width and the printing.

@@ -7,8 +7,10 @@ use gloo::timers::callback::Timeout;
 use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 
-use super::autosave::MANY_ITEMS;
 use crate::worker::{Module, Request, Response};
+
+/// With more items than this, writing them all down takes long enough to be noticed.
+pub const MANY_ITEMS: usize = 2000;
 
 /// A request waits this long, so that quick input in a row sends only its last request.
 const QUIET_MS: u32 = 60;

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::lengths::tenths;
-use super::{ElementSize, PictureOptions, Scene};
+use super::options::PictureOptions;
+use super::scene::Scene;
+use crate::ui::browser::ElementSize;
 
 /// The widths of a picture. They are the same at every step of a run, so that the bins stay in place.
 pub struct ColumnWidths {

@@ -1,6 +1,8 @@
 //! The bins in the window, with a rectangle for each of their items.
 
-use super::{Area, PictureLayout, Scene};
+use super::area::Area;
+use super::layout::PictureLayout;
+use super::scene::Scene;
 use crate::model::{Class, Ticks};
 use crate::online::{Bin, BinType};
 

@@ -1,7 +1,10 @@
 //! Plans an item's way into its bin. The item rises from the shelf, travels above the bins, pauses over each
 //! bin that has no room for it, and drops.
 
-use super::{Area, PictureLayout, Pose, Scene};
+use super::area::Area;
+use super::layout::PictureLayout;
+use super::scene::Scene;
+use crate::ui::browser::Pose;
 
 const RISE_MS: i32 = 130;
 const TRAVEL_MS: i32 = 270;

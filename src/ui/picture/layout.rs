@@ -5,10 +5,13 @@
 
 use std::ops::Range;
 
+use super::area::Area;
 use super::columns::ColumnWidths;
 use super::lengths::{baseline_at, characters_in, tenths};
-use super::{Area, ElementSize, PictureOptions, Scene};
+use super::options::PictureOptions;
+use super::scene::Scene;
 use crate::model::{Number, Ticks};
+use crate::ui::browser::ElementSize;
 
 /// How the height of a picture is chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

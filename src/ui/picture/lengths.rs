@@ -1,13 +1,6 @@
 //! The lengths in a picture. All of them grow with the font size, which is called `em`, as in CSS.
 
-/// The size of an element of the page, in pixels.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ElementSize {
-    pub width: i32,
-    pub height: i32,
-    /// The element's font size.
-    pub em: i32,
-}
+use crate::ui::browser::ElementSize;
 
 impl ElementSize {
     /// One of the lengths in [`tenths`], in pixels.

@@ -1,7 +1,9 @@
 //! Plans how the bins line up when the first phase ends. The complete bins step aside, the special bins come to
 //! the front, the others form the blocks, and then the brackets appear.
 
-use super::{BinGroup, PictureLayout, Pose, Scene};
+use super::layout::PictureLayout;
+use super::scene::{BinGroup, Scene};
+use crate::ui::browser::Pose;
 
 /// The line-up has several stages. In each, the bins that overtake others rise, all bins move, and the lifted
 /// bins come down.

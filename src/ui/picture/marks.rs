@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::online::proof::{Bound, BoundReason, PutBack, Stuck};
-use crate::ui::store::{ProofStage, put_back_example};
+use crate::ui::run::{ProofStage, put_back_example};
 
 /// A bound, and the ranges of neighbouring columns in which its bins stand.
 type Bracket = (Bound, Vec<Range<usize>>);

@@ -1,8 +1,8 @@
-//! Works out a picture of bins without drawing it. Nothing here touches the browser.
+//! From bins to SVG.
 //!
-//! A [`Scene`] says what the picture shows, and a [`PictureLayout`] says where, in pixels. [`Flight`] and [`LineUp`]
-//! plan the motion as a list of [`Pose`]s. `components::svg` then draws all of that. Floats are used only to
-//! find pixels.
+//! A [`Scene`] says what the picture shows, and a `PictureLayout` says where, in pixels. `Flight` and [`LineUp`] plan
+//! the motion as a list of poses. None of that touches the browser, so it is tested natively. The folder `svg` then
+//! draws it. Floats are used only to find pixels.
 
 mod area;
 mod columns;
@@ -13,21 +13,19 @@ mod lengths;
 mod line_up;
 mod marks;
 mod options;
-mod pose;
 mod scene;
 mod scene_builders;
-mod shelf;
+pub mod svg;
 #[cfg(test)]
 mod tests;
+pub mod text;
+#[cfg(test)]
+mod text_tests;
 
 pub use area::Area;
-pub use drawn_bins::{DrawnBin, DrawnItem, bins_in_window, drawn_bins};
-pub use flight::{Flight, flight_ms};
-pub use layout::{PictureHeight, PictureLayout};
-pub use lengths::{ElementSize, LONGEST_NUMBER, baseline_at, characters_in};
+pub use flight::flight_ms;
+pub use layout::PictureHeight;
 pub use line_up::LineUp;
-pub use marks::ProofMarks;
 pub use options::PictureOptions;
-pub use pose::Pose;
-pub use scene::{BinGroup, Highlight, Scene};
-pub use shelf::{boundary_sizes, round_sizes};
+pub use scene::Scene;
+pub use svg::{ExtraHeight, ItemShape, ItemStyle, Picture, hatching, open_bin_outline};

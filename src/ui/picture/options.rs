@@ -1,7 +1,7 @@
 //! What a picture shows besides the items and each bin's size.
 
 use crate::online::proof::Budget;
-use crate::ui::store::{ProofStage, ViewLayer, ViewLayers};
+use crate::ui::run::{ProofStage, ViewLayer, ViewLayers};
 
 /// The optional parts of a picture. Each field switches one part on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,7 +20,7 @@ pub struct PictureOptions {
     pub excess: bool,
     /// Room above the bins for the names that a failure brings.
     pub names: bool,
-    /// The paper's names for the bins in place of their types, and its three parts of a failed run.
+    /// The paper's names for the bins in place of their types, and its three parts of a stuck run.
     pub paper: bool,
     /// A few words on what each level and each row means.
     pub captions: bool,

@@ -6,10 +6,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::ProofMarks;
+use super::marks::ProofMarks;
 use crate::model::{Instance, Number, Ticks};
 use crate::online::proof::{Budget, Part};
 use crate::online::{Bin, BinType, Packing};
+use crate::ui::words::Highlight;
 
 /// The bins and items of one picture, without any pixels.
 pub struct Scene {
@@ -51,13 +52,6 @@ pub enum BinGroup {
     HugeItem,
     Special,
     Block(usize),
-}
-
-/// The bins or the item that some words point at, and that the picture lights up.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Highlight {
-    Bins(Vec<usize>),
-    Item(usize),
 }
 
 /// A scene is never changed, so components need only compare addresses.

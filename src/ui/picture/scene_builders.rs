@@ -1,14 +1,14 @@
-//! Makes a [`Scene`] from a run, from another algorithm's outcome, from a game, or from a given packing.
+//! Makes a [`Scene`] from a run, from another algorithm's outcome, or from a given packing.
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::marks::{ProofMarks, bins_to_keep};
-use super::{BinGroup, Scene};
+use super::scene::{BinGroup, Scene};
 use crate::model::{Instance, Number};
 use crate::online::proof::{Failure, Part};
 use crate::online::{Bin, BinType, Outcome, Phase, SecondPhaseList};
-use crate::ui::store::{Document, Duel, OwnRule, ProofStage, Puzzle, Run, Tab};
+use crate::ui::run::{ProofStage, Run};
 
 impl Scene {
     /// The packing of the paper's algorithm.
@@ -16,7 +16,7 @@ impl Scene {
         Rc::new(Self::of_papers_packing(run))
     }
 
-    /// The picture for a stage of the proof, on a run that has failed.
+    /// The picture for a stage of the proof, on a stuck run.
     pub fn of_stage(run: &Run, stage: ProofStage) -> Rc<Self> {
         let mut scene = Self::of_papers_packing(run);
         if let Some(stuck) = run.stuck().filter(|_| stage != ProofStage::Plan) {
@@ -72,46 +72,8 @@ impl Scene {
         Rc::new(Self::with_placements(instance, placements.to_vec(), rim))
     }
 
-    /// The user's own bins in a game. Their rim is the target.
-    pub fn of_duel(duel: &Duel) -> Rc<Self> {
-        let placements: Vec<usize> = duel.moves.iter().map(|&(_, bin)| bin).collect();
-        let target = i64::from(duel.game.target()).into();
-        Self::of_placements(&Rc::new(duel.instance()), &placements, target)
-    }
-
-    /// The first `step` items of the worst case of the user's rule, or empty bins if the rule has not run.
-    pub fn of_own_rule(rule: &OwnRule, step: usize) -> Rc<Self> {
-        let instance = rule.instance();
-        let Some(trial) = &rule.trial else {
-            return Self::of_placements(&instance, &[], instance.grid().share_of_capacity(3, 2));
-        };
-        let placements = trial.worst.placements.iter().copied().take(step).collect();
-        let scene = Self::with_placements(&instance, placements, i64::from(trial.worst.load).into());
-        Rc::new(Self { is_rim_worst_load: true, ..scene })
-    }
-
-    /// The packing of a puzzle's algorithm. `outcome` must be that algorithm's outcome on this run.
-    pub fn of_puzzle(puzzle: Puzzle, run: &Run, outcome: &Outcome) -> Rc<Self> {
-        if puzzle == Puzzle::TwoPhase { Self::of_run(run) } else { Self::of_outcome(&run.instance, outcome) }
-    }
-
-    /// What the main picture shows.
-    pub fn of_document(document: &Document) -> Option<Rc<Self>> {
-        match document.workspace() {
-            Some(shown) if document.tab == Tab::Play => {
-                let puzzle = document.play.puzzle;
-                Some(Self::of_puzzle(puzzle, &shown.run, &puzzle.outcome(&shown.run)))
-            }
-            Some(shown) => Some(Self::of_run(&shown.run)),
-            None => match document.own_rule() {
-                Some(rule) => Some(Self::of_own_rule(rule, usize::MAX)),
-                None => document.duel().map(Self::of_duel),
-            },
-        }
-    }
-
     /// Fills the bins with the placed items.
-    fn with_placements(instance: &Rc<Instance>, placements: Vec<usize>, rim: Number) -> Self {
+    pub fn with_placements(instance: &Rc<Instance>, placements: Vec<usize>, rim: Number) -> Self {
         let mut bins = vec![Bin::default(); instance.bins()];
         for (&bin, &size) in placements.iter().zip(instance.ticks()) {
             bins[bin] = bins[bin].with(size, instance.scale());

@@ -2,9 +2,14 @@
 
 use std::rc::Rc;
 
+use super::drawn_bins::*;
+use super::flight::Flight;
+use super::layout::PictureLayout;
+use super::scene::BinGroup;
 use super::*;
-use crate::model::{Grid, Instance, Number};
-use crate::ui::store::{Run, ViewLayers};
+use crate::model::Instance;
+use crate::ui::browser::{ElementSize, Pose};
+use crate::ui::run::{Run, ViewLayers};
 
 const LAPTOP: ElementSize = ElementSize { width: 880, height: 500, em: 13 };
 const PHONE: ElementSize = ElementSize { width: 336, height: 400, em: 13 };
@@ -73,20 +78,6 @@ fn a_window_shows_the_last_item_with_a_bounded_number_of_shapes() {
             drawn_bins.iter().map(|drawn_bin| drawn_bin.items.len()).sum::<usize>() < 100
                 && layout.right <= frame.width
         );
-    }
-}
-
-#[test]
-fn the_shelf_offers_round_sizes_up_to_any_capacity() {
-    let grid = |capacity: &str| Grid::new(capacity.parse().unwrap()).unwrap();
-    let spelt = |sizes: Vec<Number>| crate::model::write_list(sizes.into_iter());
-    assert_eq!(spelt(round_sizes(grid("12"), 12)), "1,2,3,4,5,6,7,8,9,10,11,12");
-    assert_eq!(spelt(boundary_sizes(grid("12"))), "3,3.01,4,4.01,6,6.01,9,9.01");
-    assert_eq!(spelt(boundary_sizes(grid("14"))), "3.5,3.51,14/3,4.67,7,7.01,10.5,10.51");
-    for capacity in ["12", "1", "22/7", "2000/3", "1e-20", "999", "1e27", "0.30000000000000004", "1e-35"] {
-        let sizes = round_sizes(grid(capacity), 28);
-        assert!(sizes.is_sorted_by(|a, b| a < b) && sizes.len() <= 28, "{capacity}");
-        assert_eq!(sizes.last(), Some(&capacity.parse().unwrap()));
     }
 }
 

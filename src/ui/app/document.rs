@@ -1,0 +1,268 @@
+//! The document, and the function that computes the next document from an action.
+//!
+//! An action that is refused changes nothing but the message.
+
+use std::rc::Rc;
+
+use strum::IntoStaticStr;
+
+use super::action::Action;
+use crate::formats::Link;
+use crate::model::Instance;
+use crate::ui::browser::{DisplayOptions, FinishedTasks};
+use crate::ui::explore::{Example, Topic};
+use crate::ui::learn::{LearnAction, ReadingPosition, Section};
+use crate::ui::picture::Scene;
+use crate::ui::play::{OwnRule, Play, PlayAction, PlayedGame, PlayerRole};
+use crate::ui::run::{ActionError, EditResult, Message, Run, RunAction, Score, SidePacking, Workspace};
+
+/// One of the three tabs at the top of the page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Tab {
+    Explore,
+    Learn,
+    Play,
+}
+
+impl Tab {
+    pub const ALL: [Self; 3] = [Self::Explore, Self::Learn, Self::Play];
+
+    /// The tab's name in a link.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    /// The tab that the key `tab` names.
+    pub(super) fn named_in(link: &Link) -> Option<Self> {
+        Self::ALL.into_iter().find(|tab| link.get("tab") == Some(tab.name()))
+    }
+}
+
+/// The whole state of the page. Each tab keeps its own part, so that a visit to another tab loses nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub tab: Tab,
+    pub explore: Rc<Workspace>,
+    /// The section of the article that the link names.
+    pub section: Option<Section>,
+    /// Where the reader is in the article. `None` is the top.
+    pub place: Option<ReadingPosition>,
+    /// The items that a link brought to its section of the article.
+    pub lesson: Option<Rc<Workspace>>,
+    pub play: Rc<Play>,
+    pub finished: FinishedTasks,
+    pub display: DisplayOptions,
+    /// What the page has to say about the last action.
+    pub message: Option<Message>,
+    /// Counts the actions that may have changed the link or its entry in the browser's history.
+    pub revision: usize,
+    /// For each tab, the revision at which its work was opened, or 0 before the first visit. See
+    /// `browser_history.rs`.
+    pub opened_at: [usize; Tab::ALL.len()],
+}
+
+impl Document {
+    /// The opening example under Explore, and no work in the other tabs.
+    pub(super) fn blank() -> Self {
+        Self {
+            tab: Tab::Explore,
+            explore: Rc::new(Workspace::new(Run::new(Example::OPENING.instance(), usize::MAX))),
+            section: None,
+            place: None,
+            lesson: None,
+            play: Rc::default(),
+            finished: FinishedTasks::default(),
+            display: DisplayOptions::default(),
+            message: None,
+            revision: 0,
+            opened_at: [0; Tab::ALL.len()],
+        }
+    }
+
+    /// The first document of a visitor who has no earlier work. It has nothing to undo.
+    pub fn opened_by(action: Action) -> Self {
+        let mut opened = Self::blank().after(action);
+        Rc::make_mut(&mut opened.play).game_history = Default::default();
+        if let Some(shown) = opened.workspace_mut() {
+            shown.history = Default::default();
+        }
+        opened
+    }
+
+    /// The document that follows an action. Yew calls such a function a reducer.
+    pub fn after(&self, action: Action) -> Self {
+        let mut next = self.clone();
+        match action {
+            Action::Run(RunAction::Dismiss) => next.message = None,
+            Action::Learn(LearnAction::Finish(name)) | Action::Solve(name) => next.finished.add(name),
+            Action::Learn(LearnAction::ReadAt(place)) => {
+                next.place = place;
+                next.revision = self.revision.saturating_add(1);
+            }
+            _ if !self.allows(&action) => {}
+            _ => {
+                next.revision = self.revision.saturating_add(1);
+                match next.apply(action) {
+                    Ok(message) => next.message = message,
+                    Err(error) => return self.refusing(error, next.display),
+                }
+                next.note_first_visit();
+            }
+        }
+        next
+    }
+
+    /// This document with an error message. The display options of a bad link still apply, so that an embedded
+    /// copy shows the error in the compact layout.
+    fn refusing(&self, error: ActionError, display: DisplayOptions) -> Self {
+        Self { display, message: Some(Message::Refused(error)), ..self.clone() }
+    }
+
+    /// Notes the revision at which the tab on show was first visited.
+    fn note_first_visit(&mut self) {
+        let opened_at = &mut self.opened_at[self.tab as usize];
+        if *opened_at == 0 {
+            *opened_at = self.revision;
+        }
+    }
+
+    /// The workspace on show. A game has none, and the article has one only if its link has brought items.
+    pub fn workspace(&self) -> Option<&Rc<Workspace>> {
+        match self.tab {
+            Tab::Explore => Some(&self.explore),
+            Tab::Learn => self.lesson.as_ref(),
+            Tab::Play => (self.play.role == PlayerRole::Adversary).then(|| self.play.attempt()),
+        }
+    }
+
+    /// The workspace on show, for changing it. It is copied first if an earlier document shares it.
+    pub(super) fn workspace_mut(&mut self) -> Option<&mut Workspace> {
+        let workspace = match self.tab {
+            Tab::Explore => &mut self.explore,
+            Tab::Learn => self.lesson.as_mut()?,
+            Tab::Play if self.play.role == PlayerRole::Adversary => {
+                Rc::make_mut(&mut self.play).attempt_mut()
+            }
+            Tab::Play => return None,
+        };
+        Some(Rc::make_mut(workspace))
+    }
+
+    /// The game against the search, if that is on show.
+    pub fn played_game(&self) -> Option<&PlayedGame> {
+        (self.tab == Tab::Play && self.play.role == PlayerRole::Algorithm).then_some(&self.play.played)
+    }
+
+    /// The user's own rule, if that is on show.
+    pub fn own_rule(&self) -> Option<&OwnRule> {
+        (self.tab == Tab::Play && self.play.role == PlayerRole::Author).then_some(&self.play.own_rule)
+    }
+
+    /// What the main picture shows.
+    pub fn scene(&self) -> Option<Rc<Scene>> {
+        match self.tab {
+            Tab::Play => Some(self.play.scene()),
+            _ => self.workspace().map(|shown| Scene::of_run(&shown.run)),
+        }
+    }
+
+    /// The section whose slide is on show. A fold and a section with a run of its own are shown as text.
+    pub fn slide(&self) -> Option<Section> {
+        let section = self.place.map_or(Section::FIRST, |place| place.section);
+        let shows_slides = self.tab == Tab::Learn && self.display.is_presenting && self.lesson.is_none();
+        let names_fold = self.section.is_some_and(Section::is_fold);
+        (shows_slides && !names_fold).then(|| section.parent())
+    }
+
+    /// How many of the items on show have arrived, and how many there are.
+    pub fn progress(&self) -> (usize, usize) {
+        let of_run = self.workspace().map(|shown| (shown.run.step(), shown.run.instance.len()));
+        of_run
+            .or(self.played_game().map(|played| (played.moves.len(), played.moves.len())))
+            .unwrap_or_default()
+    }
+
+    /// A read-only page hides its buttons for editing, but keyboard shortcuts still send actions. This refuses
+    /// them.
+    fn allows(&self, action: &Action) -> bool {
+        let changes_items = match action {
+            Action::Run(action) => action.changes_items(),
+            Action::Play(PlayAction::PlayMove(_)) | Action::OpenExample(_) | Action::OpenInstance(..) => true,
+            _ => false,
+        };
+        !(changes_items && self.display.is_read_only())
+    }
+
+    /// Carries out an action. After an error the document may be half changed, so the caller must discard it.
+    fn apply(&mut self, action: Action) -> EditResult {
+        // A link's note is about that link's items, so other items remove the note.
+        if matches!(action, Action::OpenInstance(..) | Action::OpenExample(_)) {
+            self.display.note = None;
+        }
+        match action {
+            Action::OpenLink(fragment) => return self.open_link(&fragment),
+            Action::ReturnTo { fragment, entry } => return self.return_to(&fragment, &entry),
+            Action::OpenInstance(instance, origin) => return Ok(self.open_instance(instance).or(origin)),
+            Action::OpenExample(example) => self.open_example(example),
+            Action::OpenTab(tab) => self.tab = tab,
+            Action::Present(is_on) => self.present(is_on),
+            Action::Learn(LearnAction::OpenSlide(section)) => self.open_slide(section),
+
+            Action::Run(action) => return self.apply_to_run(action),
+            Action::Play(action) => Rc::make_mut(&mut self.play).apply(action),
+            Action::ResetProgress => {
+                self.finished = FinishedTasks::default();
+                self.place = None;
+                return Ok(Some(Message::ProgressReset));
+            }
+            // `after` has already dealt with these.
+            Action::Learn(_) | Action::Solve(_) => {}
+        }
+        Ok(None)
+    }
+
+    /// Switches the layout for a projector. In the article, the slides begin at the section that is being read.
+    fn present(&mut self, is_on: bool) {
+        self.display.is_presenting = is_on;
+        if is_on && self.tab == Tab::Learn && self.lesson.is_none() {
+            self.open_slide(self.place.map_or(Section::FIRST, |place| place.section.parent()));
+        }
+    }
+
+    /// Shows a section's slide. An embedded copy keeps the section out of its link, because such a link would
+    /// show that one section and no others.
+    fn open_slide(&mut self, section: Section) {
+        self.place = ReadingPosition::start_of(section);
+        if self.display.embed.is_none() {
+            self.section = Some(section);
+        }
+    }
+
+    /// Changes the game or the workspace, whichever is on show.
+    fn apply_to_run(&mut self, action: RunAction) -> EditResult {
+        if self.played_game().is_some() {
+            Rc::make_mut(&mut self.play).apply_to_game(&action);
+        }
+        self.workspace_mut().map_or(Ok(None), |shown| shown.apply(action))
+    }
+
+    /// Shows an instance under Explore. All items arrive at once, unless the user is predicting their bins.
+    fn open_instance(&mut self, instance: Rc<Instance>) -> Option<Message> {
+        self.tab = Tab::Explore;
+        let explore = Rc::make_mut(&mut self.explore);
+        explore.score = explore.score.map(|_| Score::default());
+        explore.replace(instance, if explore.score.is_some() { 0 } else { usize::MAX })
+    }
+
+    /// Shows an example under Explore, beside the packing that the example is about.
+    fn open_example(&mut self, example: Example) {
+        self.open_instance(example.instance());
+        let explore = Rc::make_mut(&mut self.explore);
+        explore.beside = (example.topic == Topic::Applications).then_some(SidePacking::Offline);
+        if let Some(rival) = example.rival() {
+            explore.beside = Some(SidePacking::Compare);
+            explore.rivals = vec![rival];
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! The top of the full page: the tabs, and the buttons that open the dialogs.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::action::Action;
+use super::document::{Document, Tab};
+use super::help::HelpText;
+use super::on_show::on_show;
+use crate::ui::browser::{FileFault, OpenedFile, use_dropped_files};
+use crate::ui::controls::{Button, Dialog, DropdownMenu};
+use crate::ui::explore::{BinsTable, ExampleList};
+use crate::ui::open::Open;
+use crate::ui::picture::Scene;
+use crate::ui::run::{Edit, Message};
+use crate::ui::share::ShareForm;
+use crate::ui::words::TITLE;
+
+/// The dialogs that the header opens.
+#[derive(Clone, PartialEq)]
+enum HeaderDialog {
+    Examples,
+    /// The dialog for opening a file, with the file if one was dropped or pasted.
+    Open(Option<Result<OpenedFile, FileFault>>),
+    Share,
+    Table(Rc<Scene>),
+    Help,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct HeaderProps {
+    pub document: Rc<Document>,
+    /// The address of the page, without a fragment.
+    pub page: AttrValue,
+    /// An element around the pictures on show.
+    pub pictures: NodeRef,
+    /// Draws a document as the app would, so that the Share dialog can measure it.
+    pub draw_hidden_copy: Callback<Rc<Document>, Html>,
+    pub send: Callback<Action>,
+}
+
+/// The header, and whichever of its dialogs is open.
+#[component]
+pub fn Header(
+    HeaderProps { document, page: address, pictures, draw_hidden_copy, send }: &HeaderProps,
+) -> Html {
+    // The options chosen in Share are kept until a link or an example brings other display options.
+    let draft = use_state_eq(|| None);
+    let set_draft = draft.setter();
+    use_effect_with(document.display.clone(), move |_| set_draft.set(None));
+    let open_dialog = use_state(|| None);
+    let next_seed = use_mut_ref(|| 1);
+    let show = use_callback(open_dialog.setter(), |dialog, setter| setter.set(dialog));
+    use_dropped_files(show.reform(|file| Some(HeaderDialog::Open(Some(file)))));
+    let open = |dialog: HeaderDialog| show.reform(move |()| Some(dialog.clone()));
+    let onclose = show.reform(|()| None);
+    // Choosing an instance closes the dialog.
+    let onchoose = {
+        let show = show.clone();
+        send.reform(move |action| {
+            show.emit(None);
+            action
+        })
+    };
+    // After random items, the next seed is offered.
+    let onrandom = {
+        let next_seed = next_seed.clone();
+        onchoose.reform(move |(instance, seed)| {
+            next_seed.replace(u64::wrapping_add(seed, 1));
+            Action::OpenInstance(instance, Some(Message::Generated { seed }))
+        })
+    };
+    let is_sharing = *open_dialog == Some(HeaderDialog::Share);
+    let shown = use_memo(is_sharing.then(|| (document.clone(), draw_hidden_copy.clone())), |sharing| {
+        sharing.as_ref().map(|(document, draw)| Rc::new(on_show(document, draw)))
+    });
+    let dialog = match (*open_dialog).clone() {
+        None => Html::default(),
+        Some(HeaderDialog::Examples) => html! {
+            <Dialog key="examples" title="Examples" class="wide" {onclose}>
+                <ExampleList
+                    instance={&document.explore.run.instance}
+                    seed={*next_seed.borrow()}
+                    onchoose={onchoose.reform(Action::OpenExample)}
+                    {onrandom}
+                />
+            </Dialog>
+        },
+        Some(HeaderDialog::Open(file)) => html! {
+            <Dialog key="open" title="Open" {onclose}>
+                <Open
+                    {file}
+                    onopen={onchoose.reform(|instance| Action::OpenInstance(Rc::new(instance), None))}
+                />
+            </Dialog>
+        },
+        Some(HeaderDialog::Share) => html! {
+            <Dialog key="share" title="Share" {onclose}>
+                if let Some(shown) = &*shown {
+                    <ShareForm {shown} page={address} picture={pictures} draft={draft.clone()} />
+                }
+            </Dialog>
+        },
+        Some(HeaderDialog::Table(scene)) => {
+            html! { <Dialog key="table" title="Bins" {onclose}><BinsTable {scene} /></Dialog> }
+        }
+        Some(HeaderDialog::Help) => html! { <Dialog key="help" title="Help" {onclose}><HelpText /></Dialog> },
+    };
+    let ontable = {
+        let document = document.clone();
+        show.reform(move |()| document.scene().map(HeaderDialog::Table))
+    };
+    html! {
+        <header class="top">
+            <b class="brand">{ TITLE }</b>
+            <nav aria-label="Tabs">
+                for (tab, label) in Tab::ALL.into_iter().zip(["Explore", "Learn", "Play"]) {
+                    <Button
+                        class="tab"
+                        {label}
+                        is_on={tab == document.tab}
+                        onclick={send.reform(move |()| Action::OpenTab(tab))}
+                    />
+                }
+            </nav>
+            <div class="actions">
+                <Button label="Examples" onclick={open(HeaderDialog::Examples)} />
+                <Button label="Share" onclick={open(HeaderDialog::Share)} />
+                <DropdownMenu label="More">
+                    <Button label="Open a file…" onclick={open(HeaderDialog::Open(None))} />
+                    if document.tab == Tab::Explore {
+                        <Button
+                            label="Predict each bin"
+                            is_on={document.explore.score.is_some()}
+                            onclick={send.reform(|()| Action::edit(Edit::TogglePredict))}
+                        />
+                    }
+                    if document.tab != Tab::Learn { <Button label="Table of the bins…" onclick={ontable} /> }
+                    <Button label="Present" onclick={send.reform(|()| Action::Present(true))} />
+                    <Button label="Reset progress" onclick={send.reform(|()| Action::ResetProgress)} />
+                    <Button label="Help…" onclick={open(HeaderDialog::Help)} />
+                </DropdownMenu>
+            </div>
+            { dialog }
+        </header>
+    }
+}

@@ -1,0 +1,26 @@
+//! The app, which puts the features together: the tabs, the document, the address and the saved work.
+//!
+//! A `Document` holds everything that a link, a reload or undo must bring back. Components never change a
+//! document. They send an `Action`, and `Document::after` computes the next document. Start with `document.rs`.
+
+mod action;
+mod address;
+mod document;
+mod handle;
+mod header;
+mod help;
+mod host;
+mod layout;
+mod on_show;
+mod root;
+mod saving;
+mod shortcuts;
+mod tabs;
+#[cfg(test)]
+mod tests;
+mod text;
+#[cfg(test)]
+pub use {
+    action::Action,
+    document::{Document, Tab},
+};

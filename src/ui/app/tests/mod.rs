@@ -1,0 +1,39 @@
+//! Tests of the document, which send actions as the page does.
+
+use super::action::Action;
+use super::document::{Document, Tab};
+use crate::puzzle::Puzzle;
+use crate::ui::browser::*;
+use crate::ui::explore::{Example, Topic};
+use crate::ui::play::*;
+use crate::ui::run::*;
+
+mod editing;
+mod links;
+mod play;
+mod saving;
+
+/// The document that this link opens. The link must be valid.
+fn opened(fragment: &str) -> Document {
+    let document = Document::opened_by(Action::OpenLink(fragment.into()));
+    assert_eq!(document.message, None, "{fragment}");
+    document
+}
+
+fn act(document: &mut Document, actions: impl IntoIterator<Item = Action>) {
+    for action in actions {
+        *document = document.after(action);
+    }
+}
+
+/// The action of typing this text into the size field and sending it.
+fn typed(text: &str) -> Action {
+    Action::edit(Edit::AddTyped(text.into()))
+}
+
+/// The sentence that the page shows about the last action.
+fn message_text(document: &Document) -> String {
+    let words =
+        document.message.as_ref().map(|message| crate::ui::run::text::messages::message(message, None));
+    words.unwrap_or_default()
+}

@@ -1,0 +1,76 @@
+//! The card that tells the proof on a stuck run, stage by stage.
+
+use yew::prelude::*;
+
+use crate::online::proof::{Bound, Stuck};
+use crate::ui::controls::button::Button;
+use crate::ui::run::text::proof as text;
+use crate::ui::run::{Edit, ProofStage, Run, ViewLayer, stages};
+use crate::ui::words::numbers::Units;
+use crate::ui::words::{Highlight, Highlighter, PageLink, Plain, Prose};
+
+#[derive(PartialEq, Properties)]
+pub struct ProofProps {
+    pub run: Run,
+    /// The position of the stage on show, counted from 0.
+    pub stage: usize,
+    pub shows_paper: bool,
+    pub onedit: Callback<Edit>,
+}
+
+/// The words of one stage, with buttons for the previous and the next stage.
+#[component]
+pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofProps) -> Html {
+    let Some((stuck, failure)) = run.stuck().zip(run.packing.failure()) else { return Html::default() };
+    let stages = stages(&stuck);
+    let stage = stages.get(*index).copied().unwrap_or(ProofStage::Total);
+    let Some(stage_text) = text::stage_text(stage, run, &stuck) else { return Html::default() };
+    let go_to = |index: Option<usize>| {
+        index
+            .filter(|&index| index < stages.len())
+            .map(|index| onedit.reform(move |()| Edit::SeekStage(index)))
+    };
+    html! {
+        <section class="card proof" data-exit={failure.exit().name()} data-ending={stuck.ending().name()}>
+            <nav aria-label="The proof">
+                <Button label="Back" onclick={go_to(index.checked_sub(1))} />
+                <small><Plain text={format!("Proof, {} of {}", index + 1, stages.len())} /></small>
+                <Button label="Next" class="primary" onclick={go_to(Some(index + 1))} />
+            </nav>
+            <div class="telling">
+                <div aria-live="polite">
+                    <h2><Plain text={stage_text.title} /></h2>
+                    <p class="gist"><Prose text={stage_text.gist} /></p>
+                </div>
+                <p class="detail aside"><Plain text={stage_text.detail} /></p>
+                if !matches!(stage, ProofStage::CrossOut(_)) { { bound_list(&stage.bounds(&stuck), &stuck) } }
+                <p class="row ends">
+                    <PageLink to={format!("#lesson={}", stage_text.section)}><Plain text={stage_text.claims} /></PageLink>
+                    <Button
+                        label={text::PAPER_NOTATION}
+                        class="chip"
+                        is_on={*shows_paper}
+                        onclick={onedit.reform(|()| Edit::ToggleLayer(ViewLayer::Paper))}
+                    />
+                </p>
+                if *shows_paper { <p class="aside"><Plain text={text::paper_exit(failure.exit())} /></p> }
+            </div>
+        </section>
+    }
+}
+
+/// A line for each bound. Pointing at a line lights up its bins.
+pub fn bound_list(bounds: &[Bound], stuck: &Stuck) -> Html {
+    let units = Units(stuck.packing.grid);
+    html! {
+        <ul class="bound-list">
+            for bound in bounds {
+                <li>
+                    <Highlighter highlight={Highlight::Bins(bound.bins.clone())}><Prose text={text::bound(bound, units)} /></Highlighter>
+                    { " " }
+                    <small><Plain text={text::reason(bound, units)} /></small>
+                </li>
+            }
+        </ul>
+    }
+}

@@ -1,0 +1,34 @@
+//! The words on the switches of Explore.
+
+use crate::ui::run::text::proof::PAPER_NOTATION;
+use crate::ui::run::{SidePacking, ViewLayer};
+
+pub const CHALLENGE: &str = "Can you make it fail?";
+
+pub fn rules_switch(are_shown: bool) -> &'static str {
+    if are_shown { "Hide the rules" } else { "Show all rules" }
+}
+
+/// A layer's label in the menu "Show".
+pub fn layer(layer: ViewLayer) -> &'static str {
+    match layer {
+        ViewLayer::Weight => "Weight w",
+        ViewLayer::Value => "Value v",
+        ViewLayer::Blocks => "Blocks",
+        ViewLayer::Types => "Bin types",
+        ViewLayer::Hatching => "First-phase items, hatched",
+        ViewLayer::Rules => "Rules and their numbers",
+        ViewLayer::Budgets => "Budgets",
+        ViewLayer::Invariants => "Invariants",
+        ViewLayer::Boundaries => "Items at the class boundaries",
+        ViewLayer::Paper => PAPER_NOTATION,
+    }
+}
+
+/// A packing's label in the menu "Show".
+pub fn beside(beside: SidePacking) -> &'static str {
+    match beside {
+        SidePacking::Offline => "Offline packing",
+        SidePacking::Compare => "Other algorithms",
+    }
+}

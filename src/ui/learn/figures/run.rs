@@ -1,0 +1,40 @@
+//! A figure in which the reader steps through a run of the paper's algorithm.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::model::Instance;
+use crate::ui::controls::{PlaybackControls, use_playback};
+use crate::ui::picture::{Picture, PictureOptions, Scene};
+use crate::ui::run::text::steps;
+use crate::ui::run::{Moment, Run};
+use crate::ui::words::{HighlightScope, Prose};
+
+#[derive(PartialEq, Properties)]
+pub struct RunFigureProps {
+    pub instance: Rc<Instance>,
+    /// The step at which the figure opens. Give the figure a key to make it start afresh with other items.
+    #[prop_or(usize::MAX)]
+    pub step: usize,
+}
+
+#[component]
+pub fn RunFigure(props: &RunFigureProps) -> Html {
+    let step = use_state_eq(|| Moment::at(props.step));
+    let run = use_memo((props.instance.clone(), *step), |(instance, step)| {
+        Run::new(instance.clone(), 0).at_moment(*step)
+    });
+    let scene = use_memo(Run::clone(&run), Scene::of_run);
+    let onseek = Callback::from(move |to| step.set(to));
+    let playback = use_playback(Some(&run), onseek.clone());
+    html! {
+        <div class="run-figure">
+            <HighlightScope>
+                <Picture scene={Rc::clone(&*scene)} options={PictureOptions::TYPES} speed_percent={playback.speed_percent} />
+                <PlaybackControls run={Run::clone(&run)} {playback} {onseek} />
+                <p class="reason" aria-live="polite"><Prose text={steps::reason(&run)} /></p>
+            </HighlightScope>
+        </div>
+    }
+}

@@ -1,0 +1,99 @@
+//! Draws a section of the article: its heading, its place in the proof, its text and figures, and its folds.
+
+use yew::prelude::*;
+
+use super::article_html::ArticleHtml;
+use super::figures::exercise::Task;
+use super::figures::figure;
+use super::scroll::link_to;
+use super::section::{Passage, Section, SectionText};
+use super::text as common;
+use crate::ui::browser::FinishedTasks;
+use crate::ui::learn::LearnAction;
+use crate::ui::words::{HighlightScope, PageLink};
+
+/// What all parts of the article share. The article provides this as a context.
+#[derive(Clone, PartialEq)]
+pub struct ArticleContext {
+    pub finished: FinishedTasks,
+    pub send: Callback<LearnAction>,
+    pub is_read_only: bool,
+    pub is_slide: bool,
+    /// Whether the pictures have the paper's notation.
+    pub shows_paper: bool,
+    pub set_shows_paper: UseStateSetter<bool>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SectionProps {
+    pub section: Section,
+    pub own_run: Option<Html>,
+}
+
+/// One section. `own_run` is the run that the reader's link has brought, if it belongs here.
+#[component]
+pub fn SectionView(SectionProps { section, own_run }: &SectionProps) -> Html {
+    let text = section.text();
+    html! {
+        <section data-section={text.name}>
+            if let Some(part) = common::part(text.part) { <p class="part">{ part }</p> }
+            { proof_steps(text) }
+            <h2><PageLink to={link_to(*section)}>{ text.title }</PageLink></h2>
+            if let Some(run) = own_run {
+                <div class="own-run"><h3>{ common::OWN_RUN }</h3>{ run.clone() }</div>
+            }
+            { passages(text) }
+            for fold in section.folds().map(Section::text) {
+                <details class="fold" data-section={fold.name}>
+                    <summary><h2>{ fold.title }</h2></summary>
+                    { passages(fold) }
+                </details>
+            }
+        </section>
+    }
+}
+
+/// The steps of the proof, with the reader's place among them.
+pub fn proof_steps(text: &SectionText) -> Html {
+    html! {
+        if !text.step.is_empty() {
+            <ol class="plan" aria-label="The steps of the proof">
+                for (name, title) in common::STEPS {
+                    <li aria-current={(name == text.step).then_some("step")}>{ title }</li>
+                }
+            </ol>
+        }
+    }
+}
+
+/// The text and the figures of a section.
+pub fn passages(text: &'static SectionText) -> Html {
+    html! { for passage in text.passages { <PassageView {passage} /> } }
+}
+
+#[derive(PartialEq, Properties)]
+struct PassageProps {
+    passage: &'static Passage,
+}
+
+/// A stretch of text, or one figure with its caption.
+#[component]
+fn PassageView(&PassageProps { passage }: &PassageProps) -> Html {
+    let is_read_only = use_context::<ArticleContext>().is_some_and(|context| context.is_read_only);
+    let (name, caption, task) = match *passage {
+        Passage::Text(html) => return html! { <ArticleHtml class="text" {html} /> },
+        Passage::LinkToTab(html) => {
+            return html! { if !is_read_only { <ArticleHtml class="text further" {html} /> } };
+        }
+        Passage::Figure { name, caption } => (name, caption, None),
+        Passage::Task { name, ask, hint } => (name, "", Some(Task { name, ask, hint })),
+    };
+    html! {
+        <figure data-figure={name}>
+            <HighlightScope>
+                { figure(name, task) }
+                if !caption.is_empty() { <figcaption><ArticleHtml class="caption" html={caption} /></figcaption> }
+            </HighlightScope>
+        </figure>
+    }
+}

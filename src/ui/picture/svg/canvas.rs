@@ -1,0 +1,221 @@
+//! The picture as a whole. It measures the room that it has, and draws its parts from back to front.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::axis::{levels, row_names};
+use super::bin::{BinColumn, SharedBinProps};
+use super::flying::{FlyingItem, FlyingItemView, use_flying_items};
+use super::groups::groups;
+use super::item::{ItemShape, ItemStyle, hatching};
+use super::marks::{brackets, marks};
+use super::overview::BinOverview;
+use super::sliding::use_sliding;
+use crate::model::Number;
+use crate::ui::browser::{ElementSize, use_element_size, use_id};
+use crate::ui::picture::drawn_bins::{DrawnBin, drawn_bins};
+use crate::ui::picture::layout::{PictureHeight, PictureLayout};
+use crate::ui::picture::options::PictureOptions;
+use crate::ui::picture::scene::Scene;
+use crate::ui::picture::text;
+use crate::ui::words::numbers::Units;
+use crate::ui::words::{Highlight, HighlightContext, Prose};
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct PictureProps {
+    pub scene: Rc<Scene>,
+    #[prop_or(PictureOptions::SIZES)]
+    pub options: PictureOptions,
+    #[prop_or(PictureHeight::OfBins(12))]
+    pub height: PictureHeight,
+    /// The speed of the motion, in percent of the usual speed. At 0 nothing moves.
+    #[prop_or(100)]
+    pub speed_percent: i32,
+    /// Makes each bin a button.
+    #[prop_or_default]
+    pub onpick: Option<Callback<usize>>,
+    /// An item that may come next, and the bin that it would go into.
+    #[prop_or_default]
+    pub preview_item: Option<(Number, usize)>,
+    /// The page's main picture has `data-` attributes for scripts, and the arrow keys go through its bins.
+    #[prop_or_default]
+    pub is_main: bool,
+}
+
+/// A context that makes the bins of every picture inside it taller, by this many times the font size.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct ExtraHeight(pub i32);
+
+/// A picture of bins. It first draws an empty element, measures that, and then fills it.
+#[component]
+pub fn Picture(props: &PictureProps) -> Html {
+    let node = use_node_ref();
+    let element_size = use_element_size(&node);
+    let ExtraHeight(extra) = use_context().unwrap_or_default();
+    let mut picture = props.clone();
+    if let PictureHeight::OfBins(ems) = &mut picture.height {
+        *ems += extra;
+    }
+    html! {
+        <div ref={node} class={classes!("frame", (props.height == PictureHeight::OfElement).then_some("fills"))}>
+            if let Some(element_size) = element_size { <PictureSvg {picture} {element_size} /> }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PictureSvgProps {
+    picture: PictureProps,
+    element_size: ElementSize,
+}
+
+/// The SVG of a picture whose size is known.
+#[component]
+fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Html {
+    let PictureProps { scene, options, speed_percent, is_main, .. } = picture.clone();
+    let pointed = use_context::<HighlightContext>().and_then(|context| context.pointed);
+    let svg = use_node_ref();
+    let hatching_id = use_id();
+    // This is the bin that the mouse or the keyboard is on. A tip under the picture explains it.
+    let inspected = use_state_eq(|| None::<usize>);
+    let oninspect = use_callback(inspected.setter(), |bin, setter| setter.set(bin));
+    let inspected = inspected.filter(|&bin| bin < scene.bins.len());
+
+    let (focus_column, onmove) = use_window(&scene, pointed.as_ref());
+    let layout = Rc::new(PictureLayout::new(&scene, options, *element_size, picture.height, focus_column));
+    let drawn_bins = use_memo((scene.clone(), layout.clone()), |(scene, layout)| drawn_bins(scene, layout));
+    let (flying, onland) = use_flying_items(&scene, &layout, &drawn_bins, speed_percent > 0);
+    let in_the_air: Vec<usize> = flying.iter().map(|flying| flying.item).collect();
+    use_sliding(&svg, &scene, &layout, speed_percent);
+
+    let shared = Rc::new(SharedBinProps {
+        layout: layout.clone(),
+        grid: scene.instance.grid(),
+        rim: scene.rim,
+        items: ItemStyle {
+            em: layout.em,
+            hatching: options.hatching.then(|| hatching_id.clone()),
+            has_coins: options.weight,
+            is_coin_one: Units(scene.instance.grid()).are_twelfths(),
+            has_dots: options.value,
+        },
+        is_main,
+        oninspect: oninspect.clone(),
+        onpick: picture.onpick.clone(),
+    });
+    let lit_item = if let Some(Highlight::Item(item)) = pointed { Some(item) } else { None };
+    let bin_column = |drawn_bin: &DrawnBin| {
+        let is_pointed_at = lit_item.is_none()
+            && pointed.as_ref().is_some_and(|highlight| scene.column_is_in(drawn_bin.column, highlight));
+        html! {
+            <BinColumn
+                key={drawn_bin.bin}
+                drawn_bin={drawn_bin.waiting_for(&in_the_air, &scene)}
+                shared={&shared}
+                paper_name={options.paper.then(|| text::paper_name(&scene, drawn_bin.bin)).flatten()}
+                is_lit={inspected == Some(drawn_bin.bin) || is_pointed_at}
+                {lit_item}
+                last_item={(scene.last_bin() == Some(drawn_bin.bin)).then(|| scene.arrived() - 1)}
+                is_dimmed={scene.marks.as_ref().is_some_and(|marks| !marks.is_in_focus[drawn_bin.column])}
+            />
+        }
+    };
+    let flying_item = |flying: &Rc<FlyingItem>| {
+        html! { <FlyingItemView key={flying.item} {flying} em={layout.em} {speed_percent} onland={&onland} /> }
+    };
+    // While an item is in the air, a preview of the next one would look like its double.
+    let preview_item = picture.preview_item.filter(|_| flying.is_empty());
+    let onkeydown =
+        is_main.then(|| inspect_by_keys(scene.clone(), inspected, oninspect.clone(), onmove.clone()));
+    html! {
+        <>
+            if layout.is_windowed { <BinOverview scene={&scene} layout={&layout} {focus_column} {onmove} /> }
+            <svg
+                ref={svg}
+                class="picture"
+                viewBox={format!("0 0 {} {}", layout.width, layout.height)}
+                width={layout.width.to_string()}
+                height={layout.height.to_string()}
+                role={if picture.onpick.is_some() { "group" } else { "img" }}
+                aria-label={text::summary(&scene)}
+                tabindex={is_main.then_some("0")}
+                {onkeydown}
+                onblur={oninspect.reform(|_| None)}
+            >
+                { hatching(&hatching_id) }
+                { row_names(&scene, &layout, options) }
+                if let Some(marks) = scene.marks.as_ref().filter(|marks| !marks.brackets.is_empty()) {
+                    { brackets(marks, &scene, &layout) }
+                } else {
+                    { groups(&scene, &layout, options, &in_the_air, is_main) }
+                }
+                { levels(&scene, &layout) }
+                <g>{ for drawn_bins.iter().map(bin_column) }</g>
+                { preview_item.and_then(|(size, bin)| preview_outline(size, bin, &scene, &layout)) }
+                if scene.stuck.is_some() && flying.is_empty() {
+                    { marks(&scene, &layout, options, &drawn_bins, &shared.items) }
+                }
+                <g>{ for flying.iter().map(flying_item) }</g>
+            </svg>
+            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty()) {
+                <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, options)} /></p>
+            }
+        </>
+    }
+}
+
+/// The column to keep in view, and the callback with which the user chooses another.
+///
+/// The window follows what the words point at, or else the proof, or else the last item. The user's own choice
+/// lasts until one of those changes.
+#[hook]
+fn use_window(scene: &Scene, highlight: Option<&Highlight>) -> (usize, Callback<usize>) {
+    let of_words = highlight.and_then(|highlight| scene.column_for(highlight));
+    let of_proof = scene.marks.as_ref().map(|marks| marks.focus_column);
+    let followed = of_words.or(of_proof).or_else(|| scene.column_of(scene.last_bin()?)).unwrap_or(0);
+    let situation = (followed, scene.arrived(), scene.order.len());
+    let users_choice = use_state_eq(|| None);
+    let focus_column = match *users_choice {
+        Some((chosen_in, column)) if chosen_in == situation => column,
+        _ => followed,
+    };
+    (focus_column, Callback::from(move |column| users_choice.set(Some((situation, column)))))
+}
+
+/// The outline of an item where it would land.
+fn preview_outline(size: Number, bin: usize, scene: &Scene, layout: &PictureLayout) -> Option<Html> {
+    let column = scene.column_of(bin).filter(|column| layout.window.contains(column))?;
+    let ticks = scene.instance.grid().ceiling(size)?;
+    let area = layout.item(scene.bins[bin].s(), ticks).cut_off_above(layout.head.start);
+    let item = ItemShape {
+        area: layout.in_column(column, area),
+        size: Some(size),
+        class: scene.instance.scale().class(ticks),
+        is_old: false,
+        look: Some("ghost transient"),
+    };
+    Some(item.draw(&ItemStyle { em: layout.em, ..ItemStyle::default() }))
+}
+
+/// Lets the up and down arrows go from bin to bin, and Escape close the tip.
+fn inspect_by_keys(
+    scene: Rc<Scene>,
+    inspected: Option<usize>,
+    oninspect: Callback<Option<usize>>,
+    onmove: Callback<usize>,
+) -> Callback<KeyboardEvent> {
+    Callback::from(move |event: KeyboardEvent| {
+        let column = inspected.and_then(|bin| scene.column_of(bin));
+        let last = scene.order.len() - 1;
+        let next = match event.key().as_str() {
+            "ArrowDown" => column.map_or(0, |column| (column + 1).min(last)),
+            "ArrowUp" => column.map_or(last, |column| column.saturating_sub(1)),
+            "Escape" => return oninspect.emit(None),
+            _ => return,
+        };
+        event.prevent_default();
+        oninspect.emit(Some(scene.order[next]));
+        onmove.emit(next);
+    })
+}

@@ -1,0 +1,17 @@
+//! Draws a `picture::Scene` as SVG. Start with [`Picture`] in `canvas.rs`, which can stand many times on one
+//! page.
+
+mod axis;
+mod bin;
+mod canvas;
+mod flying;
+mod groups;
+mod item;
+mod marks;
+mod overview;
+pub mod shapes;
+mod sliding;
+
+pub use self::bin::open_bin_outline;
+pub use self::canvas::{ExtraHeight, Picture};
+pub use self::item::{ItemShape, ItemStyle, hatching};

@@ -1,0 +1,196 @@
+//! The words in a picture, and those that explain one of its bins.
+
+use super::options::PictureOptions;
+use super::scene::{BinGroup, Scene};
+use crate::model::Ticks;
+use crate::online::BinType;
+use crate::online::proof::{Budget, Part};
+use crate::ui::words::numbers::{Units, counted, fitted, fitted_excess, signed};
+
+pub const STUCK: &str = "fits nowhere";
+
+pub const RIM_LEVEL: &str = "our limit";
+pub const WORST_LEVEL: &str = "worst load";
+pub const OFFLINE_LEVEL: &str = "a bin in hindsight";
+pub const LOW_LEVEL: &str = "low bins stay within";
+pub const VALUE_FORMULA: &str = "dots − 3";
+
+/// The names above the critical and the final bin.
+pub fn bin_names(has_paper_letters: bool) -> [&'static str; 2] {
+    if has_paper_letters { ["critical bin C", "final bin F"] } else { ["critical bin", "final bin"] }
+}
+
+/// The paper's name for a bin of the list: `L`, `M`, `T`, `R₂₁` or `E₂`.
+pub fn paper_name(scene: &Scene, bin: usize) -> Option<String> {
+    let subscript = |number: usize| -> String {
+        number
+            .to_string()
+            .bytes()
+            .filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')))
+            .collect()
+    };
+    let block_and_position = || {
+        let list = scene.list_from.and(scene.packing.as_ref()?.engine.list())?;
+        let place = list.place_of(bin)?;
+        let block = list.block_at(place)?;
+        Some((subscript(block + 1), subscript(place - list.block(block).start + 1)))
+    };
+    match scene.types.get(bin)? {
+        BinType::LargeItem => Some("L".into()),
+        BinType::MediumItem => Some("M".into()),
+        BinType::Tiny => Some("T".into()),
+        BinType::Regular => block_and_position().map(|(block, position)| format!("R{block}{position}")),
+        BinType::Empty => block_and_position().map(|(block, _)| format!("E{block}")),
+        BinType::Complete | BinType::HugeItem => None,
+    }
+}
+
+/// How a bin's w is computed, in the user's units.
+pub fn weight_formula(units: Units) -> String {
+    format!("size + coins − {}", fitted(units.0.number(units.0.scale().of(13)), 7))
+}
+
+/// Both formulas on one line.
+pub fn key(options: PictureOptions, weight_formula: &str) -> String {
+    let formulas = [
+        options.weight.then(|| format!("w = {weight_formula}")),
+        options.value.then(|| format!("v = {VALUE_FORMULA}")),
+    ];
+    formulas.into_iter().flatten().collect::<Vec<_>>().join(",  ")
+}
+
+/// The name of the row of bin types. In the second phase, that row has the types with which the first phase
+/// ended.
+pub fn type_row(is_second_phase: bool, has_room: bool) -> &'static str {
+    match (is_second_phase, has_room) {
+        (false, _) => "type",
+        (true, true) => "first-phase type",
+        (true, false) => "was",
+    }
+}
+
+/// What a screen reader hears in place of the picture.
+pub fn summary(scene: &Scene) -> String {
+    let stuck = if scene.stuck.is_some() { " The next item fits nowhere." } else { "" };
+    format!("{} with {}.{stuck}", counted(scene.bins.len(), "bin"), counted(scene.placements.len(), "item"))
+}
+
+/// What a screen reader hears of a bin that is a button.
+pub fn pick(bin: usize, load: &str) -> String {
+    format!("Bin {}, holding {load}", bin + 1)
+}
+
+/// The first of these that has at most `room` characters.
+fn fitting(room: usize, choices: impl IntoIterator<Item = String>) -> String {
+    choices.into_iter().find(|choice| choice.chars().count() <= room).unwrap_or_default()
+}
+
+/// The longest name of a bin type that has at most `room` characters.
+pub fn bin_type(bin_type: BinType, room: usize) -> String {
+    let name = bin_type.name();
+    let word = name.trim_end_matches("-item");
+    let short = match bin_type {
+        BinType::Complete => "cpl.",
+        BinType::Regular => "reg.",
+        BinType::MediumItem => "med.",
+        BinType::LargeItem => "lrg.",
+        BinType::Empty => "emp.",
+        BinType::Tiny | BinType::HugeItem => word,
+    };
+    fitting(room, [name, word, short].map(String::from))
+}
+
+pub fn group_name(group: BinGroup) -> String {
+    match group {
+        BinGroup::Complete => "Complete".into(),
+        BinGroup::HugeItem => "Huge-item".into(),
+        BinGroup::Special => "Special".into(),
+        BinGroup::Block(block) => format!("Block {}", block + 1),
+    }
+}
+
+/// A group's name, and a shorter one.
+pub fn group_names(group: BinGroup) -> [String; 2] {
+    let short = match group {
+        BinGroup::Complete => "Cpl.".into(),
+        BinGroup::HugeItem => "Huge".into(),
+        BinGroup::Special => "Spec.".into(),
+        BinGroup::Block(block) => format!("B{}", block + 1),
+    };
+    [group_name(group), short]
+}
+
+/// The weight and the value of a group, as far as they are shown.
+pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], options: PictureOptions) -> Vec<String> {
+    let units = Units(scene.instance.grid());
+    let sum = |symbol, budget, ticks| {
+        format!("{symbol} {}", fitted_excess(units.excess_as_number(budget, ticks), 7))
+    };
+    let sums = [
+        options.weight.then(|| sum("w", Budget::Weight, w)),
+        options.value.then(|| sum("v", Budget::Value, v)),
+    ];
+    sums.into_iter().flatten().collect()
+}
+
+pub fn paper_letter(part: Part) -> &'static str {
+    match part {
+        Part::C => "𝒞",
+        Part::D => "𝒟",
+        Part::F => "ℱ",
+    }
+}
+
+/// The words above one of the paper's parts, with its weight.
+pub fn paper_part(part: Part, scene: &Scene, weight: Ticks) -> String {
+    format!("{}: w {}", paper_letter(part), fitted_excess(scene.instance.grid().number(weight), 7))
+}
+
+/// Says which bins are on show, as in `1–20 of 500`.
+pub fn window(window: &std::ops::Range<usize>, count: usize) -> String {
+    format!("{}–{} of {count}", window.start + 1, window.end)
+}
+
+/// The tip for a bin, which gives its type and the sums behind its numbers.
+pub fn explain_bin(scene: &Scene, bin: usize, options: PictureOptions) -> String {
+    let units = Units(scene.instance.grid());
+    let contents = scene.contents(bin);
+    let kind = match scene.types.get(bin) {
+        None => ".".to_owned(),
+        Some(BinType::Complete) => " is complete, and is never used again.".to_owned(),
+        // The second phase changes no type, so a type says nothing about what the bin holds now.
+        Some(frozen) if scene.list_from.is_some() => {
+            format!(" had the type {} when the first phase ended.", frozen.name())
+        }
+        Some(&current) => format!(" has the type {}: {}.", current.name(), type_meaning(current, units)),
+    };
+    let with = if contents == scene.bins[bin] { "Size" } else { "With the item that fits nowhere: size" };
+    let mut sums = vec![format!("{with} {}", units.size(contents.s()))];
+    if options.weight {
+        let w = units.signed(contents.w(units.0.scale()));
+        let mut coins = counted(contents.k() as usize, "coin");
+        if !units.are_twelfths() {
+            coins += &format!(" of {}", units.of(1));
+        }
+        sums.push(format!("weight w = {} + {coins} − {} = {w}", units.size(contents.s()), units.of(13)));
+    }
+    if options.value {
+        let dots = counted((contents.v() + 3) as usize, "dot");
+        let v = signed(i64::from(contents.v()).into());
+        sums.push(format!("value v = {dots} − 3 = {v}"));
+    }
+    format!("**Bin {}**{kind} {}.", bin + 1, sums.join(", "))
+}
+
+/// What is true of a bin of this type.
+fn type_meaning(bin_type: BinType, units: Units) -> String {
+    match bin_type {
+        BinType::Empty => "it has no item".into(),
+        BinType::Complete => format!("it holds {} or more, with w ≥ 0", units.of(12)),
+        BinType::HugeItem => format!("it has a huge item, and holds less than {}", units.of(12)),
+        BinType::LargeItem => "it has one large item".into(),
+        BinType::MediumItem => "it has only medium items".into(),
+        BinType::Tiny => format!("it holds at most {}", units.of(3)),
+        BinType::Regular => format!("it holds over {} and at most {}", units.of(3), units.of(6)),
+    }
+}

@@ -1,0 +1,16 @@
+//! The Play tab. The user is the algorithm against the search, the adversary in a puzzle, or the author of a rule.
+
+mod action;
+mod game;
+mod own_rule;
+mod puzzle;
+mod roles;
+mod state;
+
+pub use action::PlayAction;
+pub use game::{GameView, LEVELS, PlayedGame};
+#[cfg(test)]
+pub use own_rule::STARTERS;
+pub use own_rule::{OwnRule, OwnRuleView, RuleEdit};
+pub use puzzle::PuzzleView;
+pub use state::{Play, PlayerRole};

@@ -1,0 +1,198 @@
+//! "Write your own": the user writes a rule, and the page finds its worst case and plays it on the bins.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::editor::rule_editor;
+use super::search::{RuleSearch, SearchStatus, use_rule_search};
+use super::state::{OwnRule, RuleEdit};
+use super::text;
+use crate::model::Instance;
+use crate::ui::browser::{Embed, use_worker};
+use crate::ui::controls::{Button, Icon, MainPanel, MessageBar, OfflineCard, error_message};
+use crate::ui::picture::PictureOptions;
+use crate::ui::play::PlayAction;
+use crate::ui::play::roles::RoleChooser;
+use crate::ui::play::state::{Play, PlayerRole};
+use crate::ui::run::{Message, RunAction, use_guarantee};
+use crate::ui::words::Prose;
+use crate::worker::{Module, Request, Response};
+use crate::worst::{Level, Yardsticks};
+
+/// The time from one item of a worst case to the next.
+const ITEM_MS: u32 = 800;
+
+#[derive(PartialEq, Properties)]
+pub struct OwnRuleProps {
+    pub play: Rc<Play>,
+    pub embed: Option<Embed>,
+    pub message: Option<Message>,
+    /// Opens the items of a worst case under Explore.
+    pub onexplore: Callback<Rc<Instance>>,
+    pub onrun: Callback<RunAction>,
+    pub send: Callback<PlayAction>,
+}
+
+/// How many items of the worst case are on show, and whether the next item follows by itself.
+#[derive(Clone, Copy, PartialEq)]
+struct Replay {
+    step: usize,
+    is_playing: bool,
+}
+
+#[component]
+pub fn OwnRuleView(OwnRuleProps { play, embed, message, onexplore, onrun, send }: &OwnRuleProps) -> Html {
+    let rule = &play.own_rule;
+    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    let onedit = send.reform(PlayAction::EditRule);
+    let instance = rule.instance();
+    let guarantee = use_guarantee(&instance, instance.len());
+    let yardsticks = use_yardsticks(rule.level);
+    let (replay, onreplay) = use_replay(instance.len());
+
+    let onfound = {
+        let onedit = onedit.clone();
+        let onreplay = onreplay.clone();
+        Callback::from(move |trial| {
+            onreplay.emit(Replay { step: 0, is_playing: true });
+            onedit.emit(RuleEdit::SetTrial(trial));
+        })
+    };
+    let search = use_rule_search(rule, onfound);
+
+    let input = html! {
+        <>
+            <p><Prose text={text::task(rule.level)} /></p>
+            { rule_editor(rule, is_editable, &onedit, &search.start) }
+            { run_row(&search) }
+            if !rule.fits_in_a_link() { { error_message(text::too_long()) } }
+            <p class="aside">{ text::LANGUAGE }</p>
+        </>
+    };
+    let controls = html! {
+        if rule.trial.is_some() {
+            { replay_buttons(replay.step, instance.len(), &onreplay) }
+            if embed.is_none() {
+                <Button label="Open in Explore" onclick={
+                    let instance = instance.clone();
+                    onexplore.reform(move |()| instance.clone())
+                } />
+            }
+        }
+    };
+    html! {
+        <MainPanel
+            class="game author"
+            is_compact={embed.is_some()}
+            {input}
+            notice={html! { <MessageBar message={message.clone()} send={onrun} /> }}
+            scene={rule.scene(replay.step)}
+            options={PictureOptions::SIZES}
+            {controls}
+        >
+            if embed.is_none() {
+                <RoleChooser role={PlayerRole::Author} {send} />
+                { level_buttons(rule.level, &onedit) }
+            }
+            { result_card(rule, yardsticks) }
+            if rule.trial.is_some() { <OfflineCard {instance} {guarantee} /> }
+        </MainPanel>
+    }
+}
+
+/// The worst loads of a known rule and of the best possible algorithm, once the worker has computed them.
+#[hook]
+fn use_yardsticks(level: Level) -> Option<Yardsticks> {
+    match use_worker(Module::Work, level, move || Some(Request::Yardsticks(level))).as_deref() {
+        Some(Response::Yardsticks(yardsticks)) => Some(*yardsticks),
+        _ => None,
+    }
+}
+
+/// While the replay is playing, this shows one more item after each pause. At first all items are on show.
+#[hook]
+fn use_replay(items: usize) -> (Replay, Callback<Replay>) {
+    let state = use_state(|| Replay { step: usize::MAX, is_playing: false });
+    let replay = Replay { step: state.step.min(items), is_playing: state.is_playing && state.step < items };
+    let onreplay = Callback::from(move |replay| state.set(replay));
+    let onnext = onreplay.clone();
+    use_effect_with(replay, move |&Replay { step, is_playing }| {
+        let next = Replay { step: step + 1, is_playing };
+        let timer = is_playing.then(|| Timeout::new(ITEM_MS, move || onnext.emit(next)));
+        move || drop(timer)
+    });
+    (replay, onreplay)
+}
+
+/// The button that runs or stops the search, with the search's progress or the script's error.
+fn run_row(RuleSearch { status, start, stop }: &RuleSearch) -> Html {
+    let (label, onclick) = match status {
+        SearchStatus::Running(_) => ("Stop", stop),
+        _ => (text::RUN, start),
+    };
+    let error = match status {
+        SearchStatus::BadScript(error) => Some(error.to_string()),
+        SearchStatus::Crashed => Some(text::CRASHED.into()),
+        _ => None,
+    };
+    html! {
+        <>
+            <div class="row">
+                <Button {label} class="primary" {onclick} />
+                if let SearchStatus::Running(percent) = status {
+                    <progress aria-label="Searching" max="100" value={percent.to_string()} />
+                }
+            </div>
+            { error.map(error_message) }
+        </>
+    }
+}
+
+fn replay_buttons(step: usize, items: usize, onreplay: &Callback<Replay>) -> Html {
+    let go_to = |step, is_playing| onreplay.reform(move |()| Replay { step, is_playing });
+    let back = (step > 0).then(|| go_to(step - 1, false));
+    let forward = (step < items).then(|| go_to(step + 1, false));
+    html! {
+        <>
+            <Button label="Previous item" icon={Icon::Back} onclick={back} />
+            <Button label="Replay" onclick={go_to(0, true)} />
+            <Button label="Next item" icon={Icon::Forward} onclick={forward} />
+        </>
+    }
+}
+
+fn level_buttons(chosen: Level, onedit: &Callback<RuleEdit>) -> Html {
+    let button = |level| {
+        let onclick = onedit.reform(move |()| RuleEdit::SetLevel(level));
+        html! { <Button class="chip" label={text::level(level)} is_on={level == chosen} {onclick} /> }
+    };
+    html! { <div class="chips ladder">{ for Level::LADDER.map(button) }</div> }
+}
+
+/// The user's worst load beside the known rule's and beside the floor.
+fn result_card(rule: &OwnRule, yardsticks: Option<Yardsticks>) -> Html {
+    let known = yardsticks.and_then(|yardsticks| yardsticks.known);
+    let trial = rule.trial.as_ref();
+    let verdict = trial.map(|trial| text::verdict(&trial.worst, yardsticks, trial.source != rule.source));
+    let own_load =
+        trial.map(|trial| format!("{}{}", if trial.worst.complete { "" } else { "≥ " }, trial.worst.load));
+    let score = |name: &'static str, load: Option<String>| {
+        html! { <div><dt>{ name }</dt><dd>{ load.unwrap_or("?".into()) }</dd></div> }
+    };
+    html! {
+        <section class="card task">
+            <dl class="scores">
+                { score(text::YOUR_RULE, own_load) }
+                { score(text::KNOWN_RULE, known.map(|(_, load)| load.to_string())) }
+                { score(text::FLOOR, yardsticks.map(|yardsticks| yardsticks.floor.to_string())) }
+            </dl>
+            <p class="gist outcome" aria-live="polite"><Prose text={verdict.unwrap_or(text::NOT_RUN.into())} /></p>
+            <p class="aside">{ text::scope(rule.level) }</p>
+            if let Some((known_rule, _)) = known {
+                <details class="aside"><summary>{ text::SHOW_KNOWN_RULE }</summary>{ text::known_rule(known_rule) }</details>
+            }
+        </section>
+    }
+}

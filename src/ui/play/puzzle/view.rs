@@ -1,0 +1,175 @@
+//! The puzzles, in which the user sends the items and tries to break an algorithm while keeping the guarantee.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::text;
+use crate::puzzle::Puzzle;
+use crate::ui::browser::{Embed, FinishedTasks};
+use crate::ui::controls::{
+    AlgorithmCard, BinsButton, Button, ItemInput, MainPanel, MessageBar, Playback, PlaybackControls,
+    undo_buttons_of,
+};
+use crate::ui::picture::PictureOptions;
+use crate::ui::play::PlayAction;
+use crate::ui::play::roles::RoleChooser;
+use crate::ui::play::state::{Play, PlayerRole};
+use crate::ui::run::text::algorithms;
+use crate::ui::run::{Edit, Message, RunAction, use_guarantee};
+use crate::ui::words::numbers::Units;
+use crate::ui::words::{Plain, Prose};
+
+#[derive(PartialEq, Properties)]
+pub struct PuzzleProps {
+    pub play: Rc<Play>,
+    pub finished: FinishedTasks,
+    pub embed: Option<Embed>,
+    pub message: Option<Message>,
+    pub playback: Playback,
+    /// Hears of a puzzle that is solved.
+    pub onsolve: Callback<Puzzle>,
+    pub onrun: Callback<RunAction>,
+    pub send: Callback<PlayAction>,
+}
+
+/// Fills the main panel with the shelf, the algorithm's bins, the choice of puzzles and the task.
+#[component]
+pub fn PuzzleView(
+    PuzzleProps { play, finished, embed, message, playback, onsolve, onrun, send }: &PuzzleProps,
+) -> Html {
+    let puzzle = play.puzzle;
+    let workspace = play.attempt();
+    let run = &workspace.run;
+    let instance = &workspace.run.instance;
+    let algorithm = puzzle.algorithm();
+    let units = Units(instance.grid());
+    let outcome = use_memo((puzzle, run.clone()), |(puzzle, run)| puzzle.outcome(run));
+    let scene = use_memo((puzzle, run.clone()), |(puzzle, run)| puzzle.scene(run, &outcome));
+    let guarantee = use_guarantee(instance, run.step());
+    let is_solved = Puzzle::is_broken(&outcome) && guarantee.holds();
+    use_effect_with((is_solved.then_some(puzzle), onsolve.clone()), |(solved, onsolve)| {
+        if let Some(puzzle) = solved {
+            onsolve.emit(*puzzle);
+        }
+    });
+
+    let onedit = use_callback(onrun.clone(), |edit, onrun| onrun.emit(RunAction::Edit(edit)));
+    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    // While the user points at a size on the shelf, the picture shows where such an item would go.
+    let pointed_size = use_state_eq(|| None);
+    let onpoint = use_callback(pointed_size.setter(), |size, pointed_size| pointed_size.set(size));
+    let preview = pointed_size.filter(|_| !run.is_stuck()).and_then(|size| {
+        let placement = algorithm.preview(instance, run.step(), size).ok()?;
+        Some((size, placement.map(|placement| placement.bin)))
+    });
+    let input = html! {
+        if is_editable {
+            <ItemInput {workspace} guarantee={&guarantee} has_boundaries=true {preview} {onpoint} onedit={&onedit} />
+        }
+    };
+    let controls = html! {
+        <>
+            <PlaybackControls
+                run={run.clone()}
+                playback={playback.clone()}
+                onseek={onedit.reform(Edit::Seek)}
+                first_break={guarantee.report.first_break}
+            />
+            if is_editable { { undo_buttons_of(workspace, onrun) } }
+        </>
+    };
+    let settings = html! { if is_editable { <BinsButton {instance} {onedit} /> } };
+    let notice = html! { <MessageBar message={message.clone()} {instance} send={onrun} /> };
+    let description = algorithms::describe(algorithm);
+    let options = if puzzle == Puzzle::TwoPhase { PictureOptions::TYPES } else { PictureOptions::SIZES };
+    html! {
+        <MainPanel
+            class="game"
+            is_compact={embed.is_some()}
+            {input}
+            {notice}
+            scene={Rc::clone(&*scene)}
+            {options}
+            speed_percent={playback.speed_percent}
+            preview_item={preview.and_then(|(size, bin)| Some((size, bin?)))}
+            {controls}
+            {settings}
+        >
+            if embed.is_none() { <RoleChooser role={PlayerRole::Adversary} {send} /><PuzzleChooser chosen={puzzle} finished={finished.clone()} {send} /> }
+            <section class="card task">
+                <h2><Plain text={description.title} /></h2>
+                <p class="detail">
+                    <Prose text={description.idea} />
+                    { " " }
+                    <Prose text={text::task(puzzle, units)} />
+                </p>
+                <p class={classes!("gist", "outcome", is_solved.then_some("done"))} aria-live="polite">
+                    <Prose text={text::attempt(&outcome, &guarantee, units)} />
+                </p>
+                <p class="detail aside"><Prose text={algorithms::reason(instance, &outcome)} /></p>
+                if let Some(next) = puzzle.next().filter(|_| is_solved && is_editable) {
+                    <Button
+                        label="Next puzzle"
+                        class="primary"
+                        onclick={send.reform(move |()| PlayAction::OpenPuzzle(next))}
+                    />
+                } else if is_editable {
+                    <Hints key={puzzle.name()} {puzzle} />
+                }
+            </section>
+            if is_solved {
+                <AlgorithmCard algorithm={Puzzle::TwoPhase.algorithm()} {instance} step={run.step()} />
+            }
+        </MainPanel>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PuzzleChooserProps {
+    chosen: Puzzle,
+    finished: FinishedTasks,
+    send: Callback<PlayAction>,
+}
+
+/// A button for each puzzle, with a tick on those that are solved.
+#[component]
+fn PuzzleChooser(PuzzleChooserProps { chosen, finished, send }: &PuzzleChooserProps) -> Html {
+    html! {
+        <div class="chips ladder">
+            for puzzle in Puzzle::ALL {
+                <Button
+                    class="chip"
+                    label={text::puzzle_label(puzzle)}
+                    is_on={puzzle == *chosen}
+                    onclick={send.reform(move |()| PlayAction::OpenPuzzle(puzzle))}
+                >
+                    if finished.has(puzzle.name()) { <span role="img" aria-label="solved">{ " ✓" }</span> }
+                </Button>
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct HintsProps {
+    puzzle: Puzzle,
+}
+
+/// The hints of a puzzle, which the user uncovers one at a time.
+#[component]
+fn Hints(HintsProps { puzzle }: &HintsProps) -> Html {
+    let given = use_state(|| 0);
+    let hints = text::hints(*puzzle);
+    let count = *given;
+    let setter = given.setter();
+    html! {
+        <div class="hints detail">
+            <ol aria-live="polite">for &hint in &hints[..count] { <li>{ hint }</li> }</ol>
+            <Button
+                label={if count == 0 { "Hint" } else { "Another hint" }}
+                onclick={(count < hints.len()).then(|| Callback::from(move |()| setter.set(count + 1)))}
+            />
+        </div>
+    }
+}

@@ -1,0 +1,76 @@
+//! The keys of a link that say how a run is shown. `docs/formats.md` lists them.
+
+use super::workspace::usual_rivals;
+use super::{ActionError, Score, SidePacking, ViewLayers, Workspace};
+use crate::formats::Link;
+use crate::online::Algorithm;
+
+/// The values of the link key `beside`.
+const SIDE_PACKING_NAMES: [(SidePacking, &str); 2] =
+    [(SidePacking::Offline, "offline"), (SidePacking::Compare, "compare")];
+
+const STAGE_ZERO: &str = "The link’s “stage” counts from 1, so it cannot be 0.";
+
+impl Workspace {
+    /// The link keys for everything but the instance. A key with its usual value is left out.
+    pub fn keys(&self) -> Vec<(&'static str, String)> {
+        let mut keys = Vec::new();
+        for (packing, name) in SIDE_PACKING_NAMES {
+            if self.beside == Some(packing) {
+                keys.push(("beside", name.to_owned()));
+            }
+        }
+        if self.beside == Some(SidePacking::Compare) && self.rivals != usual_rivals() {
+            let names: Vec<&str> = self.rivals.iter().map(|rival| rival.name).collect();
+            keys.push(("with", names.join(",")));
+        }
+        if let Some(layers) = self.layers.link_value() {
+            keys.push(("show", layers));
+        }
+        if self.score.is_some() {
+            keys.push(("predict", "1".to_owned()));
+        }
+        if self.run.step() < self.run.instance.len() {
+            keys.push(("step", self.run.step().to_string()));
+        }
+        if self.stage > 0 {
+            keys.push(("stage", (self.stage + 1).to_string()));
+        }
+        keys
+    }
+
+    /// Takes all but the items and the step from a link. The run must be in place, because the stage depends on it.
+    pub fn read_keys(&mut self, link: &Link) -> Result<(), ActionError> {
+        self.beside = SIDE_PACKING_NAMES
+            .into_iter()
+            .find(|(_, name)| link.get("beside") == Some(name))
+            .map(|found| found.0);
+        self.layers = ViewLayers::read(link);
+        let stage_from_1 = link.whole("stage")?.unwrap_or(1);
+        self.seek_stage(stage_from_1.checked_sub(1).ok_or_else(|| ActionError::BadKey(STAGE_ZERO.into()))?);
+        self.score = link.is_on("predict").then(Default::default);
+        self.rivals = usual_rivals();
+        if let Some(names) = link.get("with").filter(|_| self.beside == Some(SidePacking::Compare)) {
+            self.rivals.clear();
+            for name in names.split([',', ' ']).filter(|name| !name.is_empty()) {
+                let rival = Algorithm::named(name)?;
+                self.rivals.retain(|&earlier| earlier != rival);
+                self.rivals.push(rival);
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Score {
+    /// The key `score=3,1`: three right predictions and one wrong prediction.
+    pub fn key(self) -> (&'static str, String) {
+        ("score", format!("{},{}", self.right, self.wrong))
+    }
+
+    /// Reads the key `score`.
+    pub fn read(keys: &Link) -> Option<Self> {
+        let (right, wrong) = keys.get("score")?.split_once(',')?;
+        Some(Self { right: right.parse().ok()?, wrong: wrong.parse().ok()? })
+    }
+}

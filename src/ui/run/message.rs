@@ -1,0 +1,51 @@
+//! What the page has to tell the user after an action, as data. The sentences are in `text::messages`.
+
+use super::packed::Run;
+use crate::model::Error;
+
+/// Something to tell the user about the last action.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Message {
+    Refused(ActionError),
+    /// An item was added at this step, in place of those that had not yet arrived.
+    Replaced {
+        step: usize,
+    },
+    /// Some sizes of the instance on show had to be rounded.
+    Rounded,
+    /// Random items were made from this seed.
+    Generated {
+        seed: u64,
+    },
+    ProgressReset,
+    /// The user has predicted a bin, or none, for the item that follows the run `before`.
+    Predicted {
+        before: Run,
+        bin: Option<usize>,
+        is_right: bool,
+    },
+}
+
+/// Why an action changed nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ActionError {
+    /// A size, a number of bins or a link could not be read.
+    Input(Error),
+    /// No item can follow this one, which fitted nowhere.
+    RunIsOver { item: usize },
+    /// A key of the link has a value that cannot be used. The sentence names the key.
+    BadKey(String),
+}
+
+impl Message {
+    /// Whether the message is shown in the colour of an error.
+    pub fn is_error(&self) -> bool {
+        matches!(self, Self::Refused(_) | Self::Predicted { is_right: false, .. })
+    }
+}
+
+impl From<Error> for ActionError {
+    fn from(error: Error) -> Self {
+        Self::Input(error)
+    }
+}
