@@ -6,6 +6,7 @@
 mod adversary;
 mod bit_set;
 mod fault;
+pub mod known_bounds;
 mod memo;
 mod packings;
 mod position;
