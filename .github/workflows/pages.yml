@@ -28,7 +28,7 @@ jobs:
       - uses: actions/cache@v5
         with:
           path: ~/.cache/binstretch
-          key: tools-${{ hashFiles('Cargo.lock', 'tests/browser/package-lock.json', 'scripts/lib/wasm.sh') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/lib/wasm.sh') }}
       - run: sudo apt-get update && sudo apt-get install -y poppler-utils librsvg2-bin fonts-dejavu-core fonts-liberation
       # Linters are left out, because a new lint must not stop a course's site from being published.
       - run: for stage in rust build api browser; do scripts/test $stage; done

@@ -1,33 +1,17 @@
-# Finds or installs Node.js, the npm packages of tests/browser/package.json, and the browsers.
+# Finds or installs Node.js, the npm packages of package.json, and the browsers.
 
 NODE_VERSION=20.19
-NPM_BIN=$PWD/tests/browser/node_modules/.bin
+NPM_BIN=$PWD/node_modules/.bin
 
 # has_node VERSION
 has_node() { has node && at_least "$1" "$(node -p process.versions.node)"; }
 
-# The packages are installed once for each lock file, in the cache, and linked into the checkout.
+# npm writes its own lock file into node_modules last, so an interrupted installation is made again.
 need_npm_packages() {
   has_node $NODE_VERSION && has npm || fail "Install Node.js $NODE_VERSION or later, with npm: https://nodejs.org"
-  local link=tests/browser/node_modules folder staging
-  folder=$CACHE/npm-$(cksum <tests/browser/package-lock.json | cut -d' ' -f1)
-  if [ ! -d "$folder/node_modules" ]; then
-    say "Installing the npm packages of tests/browser/package.json into $folder"
-    # It takes its name only when it is complete, so an interrupted installation is never used.
-    staging=$(mktemp -d "$folder.XXXXXX")
-    cp tests/browser/package.json tests/browser/package-lock.json "$staging"
-    if ! (cd "$staging" && npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2); then
-      rm -rf "$staging"
-      fail "npm could not install the packages."
-    fi
-    mkdir -p "$folder"
-    [ -d "$folder/node_modules" ] || mv "$staging/node_modules" "$folder"
-    rm -rf "$staging"
-  fi
-  if [ "$(readlink $link)" != "$folder/node_modules" ]; then
-    rm -rf $link
-    ln -s "$folder/node_modules" $link
-  fi
+  [ ! node_modules/.package-lock.json -nt package-lock.json ] || return 0
+  say "Installing the npm packages of package.json into node_modules/"
+  npm ci --include=dev --ignore-scripts --no-audit --no-fund --prefer-offline >&2
 }
 
 need_chromium() {

@@ -1,11 +1,9 @@
 // Writes binstretch-offline.html into the built page's folder, which is the argument: the same page, in one file.
 
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 
-/** @type {typeof import("../../tests/browser/node_modules/esbuild")} */
-const esbuild = createRequire(resolve("tests/browser/package.json"))("esbuild");
+import * as esbuild from "esbuild";
 
 const site = resolve(process.argv[2]);
 

@@ -2,13 +2,11 @@
 
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 
 import { removeVersions } from "./versions.mjs";
 
-/** @type {typeof import("../../tests/browser/node_modules/fflate")} */
-const { zipSync } = createRequire(resolve("tests/browser/package.json"))("fflate");
+import { zipSync } from "fflate";
 
 /** @param {string} key */
 const fromCargo = (key) => readFileSync("Cargo.toml", "utf8").match(new RegExp(`^${key} = "(.*)"`, "m"))?.[1];

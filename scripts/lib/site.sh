@@ -8,7 +8,9 @@ WORKER_MODULES="work script workbook"
 # copy_static_files FOLDER
 copy_static_files() {
   mkdir -p "$1"
-  cp -R www/styles www/shell www/boot.js www/embed.js www/icon.svg www/course.html www/course.css "$1"
+  need_npm_packages
+  "$NPM_BIN/esbuild" www/styles/index.css --bundle --minify --log-level=warning --outfile="$1/styles/index.css"
+  cp -R www/shell www/boot.js www/embed.js www/icon.svg www/course.html www/course.css "$1"
 }
 
 # copy_index FOLDER: leaves out the line that only Trunk reads.
@@ -50,9 +52,6 @@ minify() {
   local styles
   "$NPM_BIN/esbuild" "$1/shell/worker.js" --bundle --format=esm '--define:import.meta.url=""' --log-level=warning \
     --allow-overwrite --outfile="$1/shell/worker.js"
-  styles=$("$NPM_BIN/esbuild" "$1/styles/index.css" --bundle --minify --log-level=warning)
-  rm "$1"/styles/*.css
-  printf '%s\n' "$styles" >"$1/styles/index.css"
   find "$1" -name '*.js' -exec "$NPM_BIN/esbuild" --minify --charset=utf8 --log-level=warning \
     --allow-overwrite --outbase="$1" --outdir="$1" {} +
 }

@@ -3,11 +3,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+
+import { unzipSync } from "fflate";
 
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? "target", "outside");
 const env = { ...process.env, CARGO_TARGET_DIR: TARGET };
@@ -21,7 +22,6 @@ function outside(t) {
 }
 
 test("the zip holds the site", () => {
-  const { unzipSync } = createRequire(resolve("tests/browser/package.json"))("fflate");
   const files = unzipSync(readFileSync(fileIn("packages", ".zip")));
   for (const name of ["index.html", "binstretch.js", "embed.js", "binstretch-offline.html", "shell/worker.js"]) {
     assert.ok(readFileSync(`dist/${name}`).equals(files[`binstretch/${name}`]), name);
@@ -37,7 +37,7 @@ test("the npm tarball packs an instance, and its types check", (t) => {
     console.log(pack({ bins: 4, items: "6x2,12x3" }).loads.join());`;
   writeFileSync(join(folder, "main.js"), program);
   assert.equal(run(folder, "node", "main.js"), "18,18,12,0\n");
-  const tsc = resolve("tests/browser/node_modules/.bin/tsc");
+  const tsc = resolve("node_modules/.bin/tsc");
   run(folder, tsc, "--noEmit", "--strict", "--checkJs", "--module", "nodenext", "main.js");
 });
 

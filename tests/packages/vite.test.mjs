@@ -50,7 +50,7 @@ async function assertRuns(t, url) {
 }
 
 for (const [version, name] of [[7, "vite7"], [8, "vite"]]) {
-  const vite = resolve(`tests/browser/node_modules/${name}/bin/vite.js`);
+  const vite = resolve(`node_modules/${name}/bin/vite.js`);
   const env = { ...process.env, NO_COLOR: "1" };
 
   test(`Vite ${version} serves the library and the element`, async (t) => {

@@ -14,7 +14,7 @@ use crate::ui::browser::all;
 /// the change of width and the printing.
 pub const REMEASURE: &str = "binstretch-remeasure";
 
-/// Prepares the page whenever it is printed, until the listeners are dropped. `www/styles/print.css` has the
+/// Prepares the page whenever it is printed, until the listeners are dropped. `print.css` has the
 /// styles.
 pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
     [("beforeprint", true), ("afterprint", false)].map(|(event, is_printing)| {
