@@ -14,3 +14,11 @@ theorem results : NeverFails ∧ IsOnline ∧ Reaches18 := ⟨never_fails, is_on
 /-- info: 'results' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in
 #print axioms results
+
+theorem table_results (game : Game) (table : Table) :
+    (game.check table = .ok () → game.NeverFails table) ∧ game.IsOnline table :=
+  ⟨table_never_fails game table, table_is_online game table⟩
+
+/-- info: 'table_results' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in
+#print axioms table_results

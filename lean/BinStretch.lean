@@ -1,10 +1,12 @@
 import BinStretch.Online
 import BinStretch.Run
+import BinStretch.Table.Run
 
 /-!
 # The results
 
-The three statements at the end of `BinStretch/Algorithm.lean` are true.
+The three statements at the end of `BinStretch/Algorithm.lean` are true, and so are the two at the end of
+`BinStretch/Table/Algorithm.lean`.
 -/
 
 namespace BinStretch
@@ -20,5 +22,11 @@ theorem reaches_18 : Reaches18 := by
   match i with
   | 0 | 1 => decide +kernel
   | _ + 2 => simp [contents]; decide
+
+theorem table_never_fails (game : Game) (table : Table) (accepted : game.check table = .ok ()) :
+    game.NeverFails table := fun _ => place_packs accepted
+
+theorem table_is_online (game : Game) (table : Table) : game.IsOnline table := fun _ _ => by
+  simp only [Game.place, Game.placeWith, List.map_append, run_prefix]
 
 end BinStretch
