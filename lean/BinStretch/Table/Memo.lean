@@ -77,22 +77,34 @@ def safe (memo : Memo game) (p : Position) : Bool :=
   have := memo.right p
   grind [safe]
 
+def knowsSafe (memo : Memo game) (p : Position) : Bool := (game.slot p).any (memo.bytes.get! · == 2)
+
+/-- Decides a position from those that are known. It is safe at once if it is safe with less volume. -/
+def judge (memo : Memo game) (p : Position) : Bool :=
+  memo.knowsSafe ⟨p.levels, p.volume - 1⟩ || game.safeGiven memo.safe p
+
+theorem judge_right (memo : Memo game) (length : p.levels.length = game.bins) : memo.judge p = game.safe p := by
+  rw [judge, safe_right, ← safe_eq length, Bool.or_eq_right_iff_imp, knowsSafe, Option.any_eq_true]
+  intro ⟨slot, found, byte⟩
+  have lessIsSafe := (memo.right _ slot found (by grind)).symm.trans byte
+  exact safeWithin_mono lessIsSafe (Nat.sub_le ..)
+
 def record (memo : Memo game) (p : Position) : Memo game :=
   match found : game.slot p with
   | none => memo
   | some slot =>
-    { bytes := memo.bytes.set! slot (if game.safeGiven memo.safe p then 2 else 1)
+    { bytes := memo.bytes.set! slot (if memo.judge p then 2 else 1)
       right := fun q other there => by
         have old := memo.right q other there
         have same : other = slot → p = q := fun same => slot_unique found (same ▸ there)
-        rw [safe_right, ← safe_eq (p := p) (by grind [Game.slot])]
+        rw [memo.judge_right (by grind [Game.slot])]
         simp only [ByteArray.get!, ByteArray.set!] at old ⊢
         grind }
 
 /-- Records the positions that have `count` more levels of at most `top` below the `higher` ones. High levels come
 first, so the positions one move later are always known. -/
 def fill (memo : Memo game) (top : Nat) (higher : List Nat) : (count : Nat) → Memo game
-  | 0 => game.bins.fold (init := memo) fun below _ memo => memo.record ⟨higher, floorSum higher - below⟩
+  | 0 => game.bins.foldRev (init := memo) fun below _ memo => memo.record ⟨higher, floorSum higher - below⟩
   | count + 1 => (top + 1).foldRev (init := memo) fun level _ memo => memo.fill level (level :: higher) count
 
 def full (game : Game) : Memo game := (empty game).fill game.limit [] game.bins

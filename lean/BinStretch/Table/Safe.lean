@@ -51,6 +51,20 @@ theorem safeWithin_succ {moves : Nat} (length : p.levels.length = game.bins)
 theorem safe_eq (length : p.levels.length = game.bins) : game.safe p = game.safeGiven game.safe p :=
   safeWithin_succ length (by omega)
 
+/-- More volume leaves the adversary fewer moves. -/
+theorem safeWithin_mono {moves less more : Nat} {levels : List Nat} (safe : game.safeWithin moves ⟨levels, less⟩)
+    (grows : less ≤ more) : game.safeWithin moves ⟨levels, more⟩ := by
+  induction moves generalizing levels less more with
+  | zero => exact safe
+  | succ moves ih =>
+    simp only [Game.safeWithin, Game.safeBin, Bool.and_eq_true, List.all_eq_true, List.find?_isSome, mem_classes,
+      Bool.or_eq_true, Game.after] at safe ⊢
+    refine ⟨safe.1, fun c member => ?_⟩
+    have ⟨bin, inside, each⟩ := safe.2 c (by omega)
+    refine ⟨bin, inside, fun rise possible => (each rise possible).imp (fun tooMuch => ?_) (ih · (by omega))⟩
+    have := of_decide_eq_true tooMuch
+    exact decide_eq_true (by omega)
+
 theorem wins_of_safe (classes : List Nat) (length : p.levels.length = game.bins) (safe : game.safe p) :
     game.Wins table none p classes := by
   have unfolded {p : Position} (length : p.levels.length = game.bins) (safe : game.safe p) :
