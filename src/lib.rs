@@ -39,6 +39,8 @@ mod script;
 
 mod formats;
 
+mod homework;
+
 #[cfg(feature = "cli")]
 mod cli;
 

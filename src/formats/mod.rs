@@ -1,6 +1,7 @@
 //! Reads and writes instances: as links, as files, and as sizes that a person types.
 
 mod bytes;
+mod class_list;
 mod export;
 mod fault;
 mod file;
@@ -13,6 +14,7 @@ mod typed;
 mod workbook;
 
 pub use bytes::{decode_text, is_workbook};
+pub use class_list::{ClassList, StudentRow};
 pub use export::{write_instance_file, write_steps};
 pub use file::{
     DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingChoice, ReadingSummary, TextPiece,

@@ -30,8 +30,8 @@ pub use evasive::{EvasiveRule, SituationNumber};
 pub use kellerer_kotov::KellererKotovRule;
 pub use outcome::Outcome;
 pub use placement::{AnyRule, Placement};
-pub use two_phase::SecondPhaseList;
 pub use two_phase::{Bin, BinType, Decision, Packer, Packing, Phase, Pick, Rule, TwoPhase, pack, proof};
+pub use two_phase::{SecondPhaseList, in_blocks};
 
 #[cfg(test)]
 mod tests;

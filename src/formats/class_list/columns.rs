@@ -1,0 +1,221 @@
+//! Finds the row of headings in a class list, and the columns that hold the names and the links.
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use super::links::{has_link, links_in};
+use super::records::Record;
+
+/// Words for a name or a student, in some of the languages of course platforms.
+const NAME_WORDS: &str = "name names surname lastname firstname fullname student students participant jméno \
+    příjmení meno priezvisko imię nazwisko vorname nachname nom prénom nombre apellido apellidos nome cognome \
+    sobrenome naam voornaam achternaam navn namn nimi név имя фамилия фио прізвище όνομα 姓名 氏名 名前 이름 الاسم שם";
+/// Words that may stand beside those in the heading of a name.
+const FILLER_WORDS: &str = "your full first last given family middle and s what is a und vollständiger de \
+    famille complet completo y i e celé křestní";
+const OTHER_HEADINGS: [&str; 12] = [
+    "link",
+    "links",
+    "url",
+    "answer",
+    "your answer",
+    "your link",
+    "timestamp",
+    "email",
+    "e mail",
+    "email address",
+    "id",
+    "odkaz",
+];
+
+/// The headings are in no later row than the first link. A form's question may hold a link itself.
+pub fn header_of(records: &[Record]) -> Option<usize> {
+    let has_links = |record: &Record| record.cells.iter().any(|cell| has_link(cell));
+    let first_link = records.iter().position(has_links).unwrap_or(records.len());
+    let by_words = records.iter().take(first_link + 1).position(|record| {
+        let is_heading = |cell: &String| {
+            let is_other = !has_links(record) && OTHER_HEADINGS.contains(&&*words_of(cell).join(" "));
+            is_other || is_name_heading(cell)
+        };
+        record.cells.iter().any(is_heading) && !is_student_or_title(record, records)
+    });
+    by_words.or_else(|| (first_link > 0 && heads_numbers(records)).then_some(0))
+}
+
+/// `Student A` is a student among others of that kind, and one cell above a wider table is a title.
+fn is_student_or_title(record: &Record, records: &[Record]) -> bool {
+    let filled = |record: &Record| record.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+    let has_link = record.cells.iter().any(|cell| has_link(cell));
+    let is_like_student = |cell: &String| words_of(cell).first().is_some_and(|word| word == "student");
+    let are_all_students = records.iter().all(|other| other.cells.first().is_some_and(is_like_student));
+    let is_title = filled(record) == 1
+        && records.iter().any(|other| {
+            other.number > record.number && other.cells.iter().any(|cell| is_name_heading(cell))
+        });
+    are_all_students || is_title || (has_link && records.len() == 1)
+}
+
+/// Headings in another language show by a word above a column of dates, numbers or mail addresses.
+fn heads_numbers(records: &[Record]) -> bool {
+    let [first, others @ ..] = records else { return false };
+    let is_data = |cell: &str| cell.contains('@') || cell.trim().starts_with(|c: char| c.is_ascii_digit());
+    let is_above_data = |column| !others.is_empty() && others.iter().all(|other| is_data(other.cell(column)));
+    let is_word = |cell: &String| !cell.trim().is_empty() && !is_data(cell);
+    first.cells.iter().all(is_word) && first.cells.len() > 2 && (0..first.cells.len()).any(is_above_data)
+}
+
+fn words_of(cell: &str) -> Vec<String> {
+    let words = cell.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    words.take(20).map(str::to_lowercase).collect()
+}
+
+fn is_among(word: &str, words: &str) -> bool {
+    words.split(' ').any(|known| known == word)
+}
+
+/// `Full name` is such a heading, and `File name` is not.
+fn is_name_heading(cell: &str) -> bool {
+    let words = words_of(cell);
+    words.iter().any(|word| is_among(word, NAME_WORDS))
+        && words.iter().all(|word| is_among(word, NAME_WORDS) || is_among(word, FILLER_WORDS))
+}
+
+/// A name has a few words, and begins with a capital in the alphabets that have them.
+pub fn looks_like_name(cell: &str) -> bool {
+    cell.starts_with(|c: char| c.is_alphabetic() && !c.is_lowercase())
+        && cell.split(' ').count() <= 6
+        && !cell.contains(|c: char| c.is_ascii_digit() || "@:=!?/\n".contains(c))
+}
+
+pub struct Columns {
+    /// The columns in which most students have a link.
+    pub links: Vec<usize>,
+    /// The columns that repeat the lecturer's instructions, with their link, in every row.
+    pub instructions: Vec<usize>,
+    /// The columns that together give the name, such as a first name and a surname.
+    names: Vec<usize>,
+    has_headings: bool,
+}
+
+impl Columns {
+    pub fn of(headings: Option<&[String]>, records: &[Record]) -> Self {
+        let width = records.iter().map(|record| record.cells.len()).max().unwrap_or(0);
+        let with_link = |column| records.iter().filter(|record| has_link(record.cell(column))).count();
+        let mut counts: Vec<usize> = (0..width).map(with_link).collect();
+
+        let is_same_everywhere = |column| different_cells(records, &[column]) == 1 && records.len() > 1;
+        let is_among_words = |column| records[0].cell(column).contains(char::is_whitespace);
+        let is_instruction =
+            |&column: &usize| counts[column] > 0 && is_same_everywhere(column) && is_among_words(column);
+        let mut instructions: Vec<usize> = (0..width).filter(is_instruction).collect();
+        if instructions.len() == counts.iter().filter(|&&count| count > 0).count() {
+            instructions.clear();
+        }
+        instructions.iter().for_each(|&column| counts[column] = 0);
+
+        let most = counts.iter().copied().max().unwrap_or(0);
+        let links: Vec<usize> = (0..width).filter(|&column| 2 * counts[column] > most).collect();
+        let mut names = headings.map(|headings| names_by_heading(headings, records)).unwrap_or_default();
+        if names.is_empty() {
+            names = names_by_content(records, &links, width);
+        }
+        Self { links, instructions, names, has_headings: headings.is_some() }
+    }
+
+    pub fn name_in(&self, record: &Record) -> String {
+        let parts = self.names.iter().map(|&column| before_link(record.cell(column)));
+        let name = parts.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ");
+        // A typed list may have a space between the name and the link, so that both are in one cell.
+        if name.is_empty() && !self.has_headings && has_link(record.cell(0)) {
+            return before_link(record.cell(0)).into();
+        }
+        name
+    }
+
+    /// What a row has in place of a link.
+    pub fn answer_in<'a>(&self, record: &'a Record) -> &'a str {
+        let last = record.cells.len().saturating_sub(1);
+        let column = self.links.iter().copied().find(|column| !self.names.contains(column)).unwrap_or(last);
+        if self.names.contains(&column) { "" } else { record.cell(column) }
+    }
+}
+
+/// The whole cell, if it has no link.
+fn before_link(cell: &str) -> &str {
+    let Some(start) = links_in(cell).first().map(|found| found.start) else { return cell };
+    cell[..start].trim_matches(|c: char| c.is_whitespace() || ",;:|\"<(".contains(c))
+}
+
+fn different_cells(records: &[Record], columns: &[usize]) -> usize {
+    let cells_of = |record| columns.iter().map(|&column| Record::cell(record, column)).collect::<Vec<_>>();
+    records.iter().map(cells_of).collect::<BTreeSet<_>>().len()
+}
+
+/// A column is left out if the ones before it say the same, as a full name does of a first name.
+fn names_by_heading(headings: &[String], records: &[Record]) -> Vec<usize> {
+    let mut names: Vec<usize> = Vec::new();
+    for column in (0..headings.len()).filter(|&column| is_name_heading(&headings[column])) {
+        let is_said = |record: &Record| {
+            let cell = record.cell(column);
+            let is_repeat = |&earlier: &usize| {
+                let earlier = record.cell(earlier);
+                earlier.contains(cell) || (!earlier.is_empty() && cell.contains(earlier))
+            };
+            cell.is_empty() || names.iter().any(is_repeat)
+        };
+        if !records.iter().all(is_said) {
+            names.push(column);
+        }
+    }
+    names
+}
+
+/// Without a heading, the names are in the column that tells the rows apart and looks most like names.
+fn names_by_content(records: &[Record], links: &[usize], width: usize) -> Vec<usize> {
+    let first_link = links.first().copied().unwrap_or(width.saturating_sub(1));
+    let merit = |column: usize| {
+        let cells: BTreeSet<&str> = records.iter().map(|record| before_link(record.cell(column))).collect();
+        let merit_of = |cell: &str| match cell {
+            "" => 0,
+            // A remark after the link can look like a name too.
+            _ if looks_like_name(cell) => {
+                if column < first_link {
+                    5
+                } else {
+                    3
+                }
+            }
+            _ if cell.starts_with(char::is_alphabetic) && column < first_link => 4,
+            _ => {
+                if column < first_link {
+                    2
+                } else {
+                    1
+                }
+            }
+        };
+        cells.into_iter().map(merit_of).sum::<usize>()
+    };
+    let has_words_before_link = |column: usize| {
+        records
+            .iter()
+            .any(|record| has_link(record.cell(column)) && !before_link(record.cell(column)).is_empty())
+    };
+    let is_candidate = |&column: &usize| {
+        if links.is_empty() {
+            column < first_link
+        } else {
+            !links.contains(&column) || (column == 0 && has_words_before_link(0))
+        }
+    };
+    let best = (0..width).filter(is_candidate).max_by_key(|&column| (merit(column), Reverse(column)));
+    let Some(best) = best else { return Vec::new() };
+    // Two students may share a surname, which the next column then settles.
+    let both = vec![best, best + 1];
+    let is_name_too = records.iter().all(|record| looks_like_name(record.cell(best + 1)));
+    if is_name_too && different_cells(records, &both) > different_cells(records, &[best]) {
+        both
+    } else {
+        vec![best]
+    }
+}

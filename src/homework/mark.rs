@@ -1,0 +1,45 @@
+//! The mark for one question.
+
+/// Every question is worth this many points.
+pub const POINTS: u32 = 12;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mark {
+    /// This is `None` while the mark is not decided, because a search has not been run or has not finished.
+    pub points: Option<u32>,
+    pub mistakes: Vec<Mistake>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mistake {
+    /// Which part of the answer is wrong or missing, counted from 0. In a trace, this is the item.
+    pub part: usize,
+    pub reason: String,
+}
+
+impl Mark {
+    /// Each part is its points, and the reason why they are lost if they are.
+    pub(super) fn of_parts(parts: impl IntoIterator<Item = (u32, Option<String>)>) -> Self {
+        let mut points = 0;
+        let mut mistakes = Vec::new();
+        for (part, (worth, reason)) in parts.into_iter().enumerate() {
+            match reason {
+                None => points += worth,
+                Some(reason) => mistakes.push(Mistake { part, reason }),
+            }
+        }
+        Self { points: Some(points), mistakes }
+    }
+
+    pub(super) fn right() -> Self {
+        Self::of_parts([(POINTS, None)])
+    }
+
+    pub(super) fn wrong(reason: impl Into<String>) -> Self {
+        Self::of_parts([(POINTS, Some(reason.into()))])
+    }
+
+    pub(super) fn undecided(reason: impl Into<String>) -> Self {
+        Self { points: None, ..Self::wrong(reason) }
+    }
+}
