@@ -23,7 +23,7 @@ mod waiting_item;
 pub use bins_button::BinsButton;
 pub use bins_form::BinsForm;
 pub use button::{Button, Icon};
-pub use cards::{AlgorithmCard, OfflineCard, ProofCard, VerdictLine, bound_list};
+pub use cards::{AlgorithmCard, OfflineCard, ProofCard, VerdictLine};
 pub use dialog::Dialog;
 pub use field::{Field, error_message};
 pub use item_input::{ItemInput, SizeField};

@@ -4,11 +4,9 @@ mod cards;
 mod examples;
 mod intro;
 mod show_menu;
-mod table;
 mod text;
 mod view;
 
 pub use examples::{Example, ExampleList, Topic};
 pub use intro::use_intro;
-pub use table::BinsTable;
 pub use view::ExploreTab;

@@ -36,10 +36,10 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
     let onedit = use_callback(send.clone(), |edit, send| send.emit(RunAction::Edit(edit)));
     let onpick = use_callback(onedit.clone(), |bin, onedit| onedit.emit(Edit::Predict(Some(bin))));
     let onseek = onedit.reform(Edit::Seek);
-    let scene = use_memo((run.clone(), workspace.stage), |(run, stage)| {
-        let stage = run.stuck().and_then(|stuck| stages(&stuck).get(*stage).copied());
-        Scene::of_stage(run, stage.unwrap_or(ProofStage::Plan))
+    let stage = *use_memo((run.clone(), workspace.stage), |(run, stage)| {
+        run.stuck().and_then(|stuck| stages(&stuck).get(*stage).copied()).unwrap_or(ProofStage::Plan)
     });
+    let scene = use_memo((run.clone(), stage), |(run, stage)| Scene::of_stage(run, *stage));
     let guarantee = use_guarantee(&run.instance, run.step());
     use_line_up(workspace.lines_up_soon.then_some(run), onseek.clone());
 
@@ -86,7 +86,7 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
         </>
     };
 
-    let options = picture_options(workspace, &scene, is_presenting);
+    let options = picture_options(workspace, stage, is_presenting);
     html! {
         <MainPanel
             class={classes!(workspace.beside.map(|_| "shared"), run.is_stuck().then_some("failed"))}
@@ -107,15 +107,12 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
 }
 
 /// What the picture shows. A stage of the proof chooses that itself, and otherwise the user's layers do.
-fn picture_options(workspace: &Workspace, scene: &Scene, is_presenting: bool) -> PictureOptions {
+fn picture_options(workspace: &Workspace, stage: ProofStage, is_presenting: bool) -> PictureOptions {
     let mut options = PictureOptions::of(workspace.layers);
-    if let Some(marks) = &scene.marks
+    if stage != ProofStage::Plan
         && let Some(stuck) = workspace.run.stuck()
     {
-        return PictureOptions {
-            captions: true,
-            ..PictureOptions::of_proof(marks.stage, stuck.ending(), options.paper)
-        };
+        return PictureOptions::of_proof(stage, stuck.ending(), options.paper);
     }
     // A projector shows the rules, and the rules speak of the types of the bins.
     options.types |= is_presenting && !workspace.run.is_stuck();

@@ -14,7 +14,6 @@ pub const OFFLINE: &str = "In hindsight";
 pub const REGULAR: &str = "regular";
 pub const EMPTY: &str = "empty";
 
-pub const CROSS_OUT: &str = "Cross out a group";
 pub const HUGE_ITEMS: &str = "Huge items";
 pub const CASE: &str = "Case";
 

@@ -20,6 +20,10 @@ pub struct ColumnWidths {
     pub column_width: i32,
     /// The room for all the gaps between blocks together.
     pub room_for_gaps: i32,
+    /// Whether the columns are wide enough for the rows of numbers under them.
+    pub has_labels: bool,
+    /// On how many lines the bins' own numbers take turns. It is 0 if even two lines are too few.
+    pub number_lines: i32,
 }
 
 /// So many pixels stay free at the right edge, so that no outline is cut off.
@@ -28,29 +32,44 @@ const RIGHT_MARGIN: i32 = 2;
 impl ColumnWidths {
     /// The widths for `count` bins in a picture of this size.
     pub fn new(count: usize, options: PictureOptions, size: ElementSize) -> Self {
-        let legible_width = size.length(tenths::LEGIBLE_COLUMN);
+        let is_on_phone = size.width < size.length(tenths::PHONE);
+        let legible_width =
+            size.length(if options.proof { tenths::LEGIBLE_COLUMN_OF_PROOF } else { tenths::LEGIBLE_COLUMN });
+        let number_width = size.length(tenths::DIGIT * digits(count)) - 1;
         let room_beside_captions = size.width - size.length(tenths::MARGIN_WITH_CAPTIONS);
         let has_captions = options.captions
             && size.width >= size.length(tenths::NARROWEST_WITH_CAPTIONS)
             && count <= (room_beside_captions / legible_width) as usize;
-        let margin = size.length(left_margin(has_captions, options));
+        let margin = size.length(left_margin(has_captions, is_on_phone, options));
         let room = (size.width - margin - RIGHT_MARGIN).max(1);
 
-        let is_windowed = count > most_columns(room, size);
+        // A phone shows a few bins with all their numbers, in place of many with only their own.
+        let half_a_number = size.length(tenths::NARROWEST_COLUMN).max((number_width + 1) / 2);
+        let narrowest = if is_on_phone { legible_width } else { half_a_number };
+        let is_windowed = !options.whole && count > (room / narrowest.max(1)).max(1) as usize;
         let drawn = if is_windowed { columns_in_window(count, room, size) } else { count as i32 };
 
-        // Each block of four bins gets a third of a column as its gap, unless the bins would lose their numbers.
+        // Each block of four bins gets a part of a column as its gap, unless the bins would lose their numbers.
         let gaps = if options.blocks && !is_windowed { (drawn + 3) / 4 } else { 0 };
-        let mut column_width = 3 * room / (3 * drawn + gaps);
-        if room / drawn >= legible_width {
-            column_width = column_width.max(legible_width);
-        }
+        let parts = if options.proof && is_on_phone { 8 } else { 3 };
+        let widths_worth_keeping =
+            [legible_width, half_a_number].into_iter().filter(|&width| width <= room / drawn);
+        let column_width = widths_worth_keeping.fold(parts * room / (parts * drawn + gaps), i32::max);
         let column_width = column_width.clamp(1, size.length(tenths::WIDEST_COLUMN));
         let room_for_gaps = (column_width * gaps / 3).min(room - column_width * drawn).max(0);
 
         // The columns are centred in whatever room is left.
         let left = margin + (room - column_width * drawn - room_for_gaps) / 2;
-        Self { has_captions, is_windowed, drawn: drawn as usize, left, column_width, room_for_gaps }
+        Self {
+            has_captions,
+            is_windowed,
+            drawn: drawn as usize,
+            left,
+            column_width,
+            room_for_gaps,
+            has_labels: column_width >= legible_width,
+            number_lines: (1..=2).find(|lines| lines * column_width >= number_width).unwrap_or(0),
+        }
     }
 
     /// The right edge of the room for the columns.
@@ -73,26 +92,25 @@ impl ColumnWidths {
 }
 
 /// The width of the left margin, in tenths of the font size.
-fn left_margin(has_captions: bool, options: PictureOptions) -> i32 {
+fn left_margin(has_captions: bool, is_on_phone: bool, options: PictureOptions) -> i32 {
     if has_captions {
         tenths::MARGIN_WITH_CAPTIONS
-    } else if options.weight || options.value || options.excess {
+    } else if options.proof && is_on_phone {
+        tenths::MARGIN_OF_PROOF_ON_PHONE
+    } else if options.proof || options.weight || options.value || options.excess {
         tenths::MARGIN_WITH_NAMES
     } else {
         tenths::PLAIN_MARGIN
     }
 }
 
-/// How many bins can be drawn side by side. A phone shows a few bins with their numbers, in place of many without.
-fn most_columns(room: i32, size: ElementSize) -> usize {
-    let is_on_phone = size.width < size.length(tenths::PHONE);
-    let narrowest = size.length(if is_on_phone { tenths::LEGIBLE_COLUMN } else { tenths::NARROWEST_COLUMN });
-    (room / narrowest.max(1)).max(1) as usize
+/// The number of digits in the longest of `count` bin numbers.
+fn digits(count: usize) -> i32 {
+    count.ilog10() as i32 + 1
 }
 
 /// How many of `count` bins a window shows. Each column must be wide enough for the longest bin number.
 fn columns_in_window(count: usize, room: i32, size: ElementSize) -> i32 {
-    let digits = count.ilog10() as i32 + 1;
-    let width = size.length(tenths::COLUMN_IN_WINDOW.max(tenths::DIGIT * digits));
+    let width = size.length(tenths::COLUMN_IN_WINDOW.max(tenths::DIGIT * digits(count)));
     (room / width).clamp(1, count as i32)
 }

@@ -64,7 +64,7 @@ pub fn drawn_bins(scene: &Scene, layout: &PictureLayout) -> Vec<DrawnBin> {
             drawn_bins[index].add_on_top(drawn_item, layout);
         }
     }
-    if let Some(index) = scene.stuck.and_then(|(_, bin)| index_of[bin]).map(usize::from) {
+    if let Some(index) = scene.stuck.and_then(|(_, bin)| index_of[bin?]).map(usize::from) {
         let drawn_item = DrawnItem::new(scene, layout, scene.placements.len(), loads[index]);
         drawn_bins[index].items.push(drawn_item.sticking_out(layout));
     }
@@ -126,7 +126,7 @@ impl Area {
     /// picture.
     pub fn past_rim(self, layout: &PictureLayout) -> Self {
         let top = self.y.clamp(layout.rim - layout.em * 3 / 2, layout.rim - layout.em / 2);
-        // A complete bin may have room, but is never used. The item is then held above it.
+        // Another algorithm may refuse a bin that has room. The item is then held above it.
         let bottom = if self.y > layout.rim { top + self.height } else { self.y + self.height };
         Self { y: top, height: (bottom - top).max(THIN), ..self }
     }

@@ -53,12 +53,16 @@ pub struct PictureLayout {
     pub number_row: Option<Range<i32>>,
     pub type_row: Option<Range<i32>>,
     pub size_row: Option<Range<i32>>,
+    /// In a proof, this row has whichever number the ledger adds up.
     pub excess_row: Option<Range<i32>>,
     pub weight_row: Option<Range<i32>>,
     pub value_row: Option<Range<i32>>,
     pub group_row: Option<Range<i32>>,
     /// This row says how w and v are computed, if the margin has no room for that.
     pub key_row: Option<Range<i32>>,
+    pub ledger_row: Option<Range<i32>>,
+    /// Whether the bins' numbers take turns on two lines.
+    pub are_numbers_staggered: bool,
 
     pixels_per_tick: f64,
     /// The weight whose bar has the full length.
@@ -79,7 +83,7 @@ impl PictureLayout {
         let shown = &scene.order[window.clone()];
 
         let head = head_strip(scene, options, size, columns.is_windowed);
-        let row_heights = row_heights(scene, options, size, &columns);
+        let row_heights = row_heights(scene, options, size, height, &columns);
         let all_rows: i32 = row_heights.iter().flatten().sum();
         let bins_height = match height {
             PictureHeight::OfElement => {
@@ -96,7 +100,17 @@ impl PictureLayout {
             bottom += height?;
             Some(top..bottom)
         });
-        let [number_row, type_row, size_row, excess_row, weight_row, value_row, group_row, key_row] = rows;
+        let [
+            number_row,
+            type_row,
+            size_row,
+            excess_row,
+            weight_row,
+            value_row,
+            group_row,
+            key_row,
+            ledger_row,
+        ] = rows;
 
         // An algorithm without a limit may fill a bin past the rim, and that bin must fit into the picture too.
         let rim = ticks_in(scene.rim, scene);
@@ -124,6 +138,8 @@ impl PictureLayout {
             value_row,
             group_row,
             key_row,
+            ledger_row,
+            are_numbers_staggered: columns.number_lines == 2,
             pixels_per_tick,
             longest_weight: longest_weight(scene, shown),
         }
@@ -200,6 +216,13 @@ impl PictureLayout {
         self.baseline((row.start + row.end) / 2)
     }
 
+    /// The baseline of the number of the bin in this column.
+    pub fn line_of_number(&self, column: usize) -> i32 {
+        let is_lowered = self.are_numbers_staggered && column % 2 == 1;
+        let drop = if is_lowered { self.em * tenths::SECOND_NUMBER_LINE / 10 } else { 0 };
+        self.baseline(self.floor + self.em * tenths::NUMBER_ROW / 20) + 2 + drop
+    }
+
     /// The two baselines in the row for w or for v. The number stands on the first, and its drawing on the
     /// second.
     pub fn lines_in(&self, row: &Range<i32>) -> [i32; 2] {
@@ -208,7 +231,7 @@ impl PictureLayout {
 
     /// The lower edge of the rows that belong to single bins.
     pub fn end_of_bins(&self) -> i32 {
-        let rows = [&self.size_row, &self.excess_row, &self.weight_row, &self.value_row];
+        let rows = [&self.number_row, &self.size_row, &self.excess_row, &self.weight_row, &self.value_row];
         rows.into_iter().flatten().last().map_or(self.floor, |row| row.end)
     }
 }
@@ -228,28 +251,38 @@ fn row_heights(
     scene: &Scene,
     options: PictureOptions,
     size: ElementSize,
+    height: PictureHeight,
     columns: &ColumnWidths,
-) -> [Option<i32>; 8] {
-    let has_labels = columns.column_width >= size.length(tenths::LEGIBLE_COLUMN);
+) -> [Option<i32>; 9] {
+    let has_labels = columns.has_labels;
     let is_roomy = columns.column_width >= size.length(tenths::ROOMY_COLUMN);
-    let measures = i32::from(options.weight) + i32::from(options.value);
+    let measures = if options.proof { 0 } else { i32::from(options.weight) + i32::from(options.value) };
     // A bracket has its name on one line and its sums on the next. Under narrow bins each sum needs its own line.
-    let group_lines = match scene.marks {
-        Some(_) => 2,
-        None if is_roomy => 1 + measures.min(1),
-        None => 1 + measures,
-    };
+    let group_lines = 1 + if is_roomy { measures.min(1) } else { measures };
+    let ledger = scene.marks.as_ref().and_then(|marks| marks.ledger.as_ref());
     let rows = [
-        (has_labels, tenths::NUMBER_ROW),
+        (
+            columns.number_lines > 0,
+            tenths::NUMBER_ROW + (columns.number_lines - 1) * tenths::SECOND_NUMBER_LINE,
+        ),
         (has_labels && options.types, tenths::LINE),
         (has_labels, tenths::LINE),
-        (has_labels && options.excess, tenths::LINE),
-        (options.weight, tenths::MEASURE_ROW),
-        (options.value, tenths::MEASURE_ROW),
-        (options.blocks, tenths::BRACKET + group_lines * tenths::GROUP_LINE),
+        (has_labels && (options.excess || ledger.is_some()), tenths::LINE),
+        (options.weight && !options.proof, tenths::MEASURE_ROW),
+        (options.value && !options.proof, tenths::MEASURE_ROW),
+        (options.blocks && ledger.is_none(), tenths::BRACKET + group_lines * tenths::GROUP_LINE),
         (options.captions && !columns.has_captions && measures > 0, tenths::LINE),
+        (ledger.is_some(), ledger_height(ledger.map_or(0, |ledger| ledger.lines.len()), size, height)),
     ];
     rows.map(|(is_shown, height)| is_shown.then_some(size.length(height)))
+}
+
+/// The height of a ledger with this many lines above its total, in tenths of the font size. Further lines move closer
+/// together for as long as they can, so that the bins stay in place from stage to stage.
+fn ledger_height(lines: usize, size: ElementSize, height: PictureHeight) -> i32 {
+    let is_low = height == PictureHeight::OfElement && size.height < size.length(tenths::LOW_PICTURE);
+    let usual = 4 * if is_low { tenths::LOW_LEDGER_LINE } else { tenths::LEDGER_LINE };
+    tenths::TINT_SHAPES + tenths::LEDGER_HEADINGS + usual.max((lines as i32 + 1) * tenths::LOWEST_LEDGER_LINE)
 }
 
 /// A size in the scene's ticks. It need not be a whole number of them.

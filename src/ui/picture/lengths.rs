@@ -24,9 +24,21 @@ pub mod tenths {
     pub const BRACKET: i32 = 8;
     pub const GROUP_LINE: i32 = 12;
     pub const LOWEST_BINS: i32 = 60;
+    /// The numbers of narrow bins take turns on two lines, and the second line adds this much.
+    pub const SECOND_NUMBER_LINE: i32 = 11;
+
+    /// The shapes at the foot of the proof's tints, and the headings of its ledger.
+    pub const TINT_SHAPES: i32 = 11;
+    pub const LEDGER_HEADINGS: i32 = 19;
+    /// A line of the ledger: where there is room, in a picture under `LOW_PICTURE`, and in a long ledger.
+    pub const LEDGER_LINE: i32 = 21;
+    pub const LOW_LEDGER_LINE: i32 = 16;
+    pub const LOWEST_LEDGER_LINE: i32 = 13;
+    pub const LOW_PICTURE: i32 = 330;
 
     /// The left margin, which grows when it holds the names of the rows or captions.
     pub const PLAIN_MARGIN: i32 = 29;
+    pub const MARGIN_OF_PROOF_ON_PHONE: i32 = 23;
     pub const MARGIN_WITH_NAMES: i32 = 41;
     pub const MARGIN_WITH_CAPTIONS: i32 = 122;
     pub const NARROWEST_WITH_CAPTIONS: i32 = 460;
@@ -36,8 +48,9 @@ pub mod tenths {
     pub const WIDEST_COLUMN: i32 = 80;
     /// Under a bin of this width, the two sums of a block fit on one line.
     pub const ROOMY_COLUMN: i32 = 50;
-    /// A narrower column has no numbers.
+    /// A narrower column has no numbers but its own. A proof needs all its bins in view, and so allows less.
     pub const LEGIBLE_COLUMN: i32 = 23;
+    pub const LEGIBLE_COLUMN_OF_PROOF: i32 = 17;
     pub const NARROWEST_COLUMN: i32 = 8;
     pub const COLUMN_IN_WINDOW: i32 = 29;
     /// A digit of a bin's number, with its share of the gap to the next number.

@@ -24,6 +24,10 @@ pub struct PictureOptions {
     pub paper: bool,
     /// A few words on what each level and each row means.
     pub captions: bool,
+    /// The picture of a proof has narrower margins and columns, and one row for the number that its ledger adds up.
+    pub proof: bool,
+    /// Draws all bins, however narrow they get.
+    pub whole: bool,
 }
 
 impl PictureOptions {
@@ -38,9 +42,13 @@ impl PictureOptions {
         names: false,
         paper: false,
         captions: false,
+        proof: false,
+        whole: false,
     };
     /// The sizes, with what explains the algorithm's two phases.
     pub const TYPES: Self = Self { types: true, blocks: true, hatching: true, ..Self::SIZES };
+    /// For [`super::Scene::of_question`].
+    pub const QUESTION: Self = Self { names: true, proof: true, ..Self::TYPES };
 
     /// The options of the main picture of Explore, for the layers that the user has switched on.
     pub fn of(layers: ViewLayers) -> Self {
@@ -50,29 +58,22 @@ impl PictureOptions {
             hatching: layers.has(ViewLayer::Hatching),
             weight: layers.has(ViewLayer::Weight),
             value: layers.has(ViewLayer::Value),
-            excess: false,
             names: true,
             paper: layers.has(ViewLayer::Paper),
             captions: true,
+            ..Self::SIZES
         }
     }
 
-    /// The options for a stage of a proof that ends in this budget. Only the numbers that the stage counts get
-    /// a row.
+    /// The options for a stage of a proof that ends in this budget. The items get their coins or their dots once the
+    /// proof counts those.
     pub fn of_proof(stage: ProofStage, ending: Budget, paper: bool) -> Self {
-        let counts_excess = matches!(stage, ProofStage::FinalBin | ProofStage::Piles | ProofStage::Remainder);
         Self {
-            excess: match ending {
-                Budget::Size => true,
-                Budget::Weight => counts_excess,
-                Budget::Value => false,
-            },
-            weight: ending == Budget::Weight
-                && !matches!(stage, ProofStage::FinalBin | ProofStage::PutItemBack | ProofStage::Remainder),
+            weight: ending == Budget::Weight && stage != ProofStage::FinalBin,
             value: ending == Budget::Value,
-            names: true,
             paper,
-            ..Self::TYPES
+            proof: stage != ProofStage::Plan,
+            ..Self::QUESTION
         }
     }
 }

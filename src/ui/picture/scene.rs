@@ -29,8 +29,9 @@ pub struct Scene {
     pub order: Vec<usize>,
     /// The column at which the list begins, if there is one.
     pub list_from: Option<usize>,
-    /// The size of an item that fitted nowhere, and the bin that it is drawn on.
-    pub stuck: Option<(Ticks, usize)>,
+    /// The size of an item that fitted nowhere, and the bin that it is drawn on. Without such a bin, the item
+    /// waits above the bins.
+    pub stuck: Option<(Ticks, Option<usize>)>,
 
     /// The type of each bin. This field and the following ones are filled only for the paper's algorithm.
     pub types: Vec<BinType>,
@@ -69,7 +70,12 @@ impl Scene {
 
     /// The bin that the last item is drawn in.
     pub fn last_bin(&self) -> Option<usize> {
-        self.stuck.map(|(_, bin)| bin).or(self.placements.last().copied())
+        self.stuck.map_or(self.placements.last().copied(), |(_, bin)| bin)
+    }
+
+    /// The number that stands under each bin's size, if the picture has a row for it.
+    pub fn measure(&self) -> Option<Budget> {
+        self.marks.as_ref().map_or(Some(Budget::Size), |marks| marks.measure)
     }
 
     /// The column of a bin, unless the scene leaves that bin out.
@@ -81,7 +87,7 @@ impl Scene {
     /// bin.
     pub fn contents(&self, bin: usize) -> Bin {
         match self.stuck {
-            Some((size, under)) if under == bin => self.bins[bin].with(size, self.instance.scale()),
+            Some((size, under)) if under == Some(bin) => self.bins[bin].with(size, self.instance.scale()),
             _ => self.bins[bin],
         }
     }
@@ -124,7 +130,7 @@ impl Scene {
     }
 
     /// The bin in which an item is drawn.
-    fn bin_of(&self, item: usize) -> Option<usize> {
+    pub fn bin_of(&self, item: usize) -> Option<usize> {
         if item + 1 == self.arrived() { self.last_bin() } else { self.placements.get(item).copied() }
     }
 }

@@ -3,12 +3,19 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::marks::{ProofMarks, bins_to_keep};
+use super::ledger::Ledger;
+use super::marks::ProofMarks;
 use super::scene::{BinGroup, Scene};
 use crate::model::{Instance, Number};
 use crate::online::proof::{Failure, Part};
 use crate::online::{Bin, BinType, Outcome, Phase, SecondPhaseList};
+use crate::ui::run::text::proof::stage_text;
 use crate::ui::run::{ProofStage, Run};
+use crate::ui::words::Highlight;
+use crate::ui::words::markup::pointers;
+
+/// With more bins than this, a stage that is about a few of them leaves the others out.
+const MOST_BINS_IN_A_COUNT: usize = 24;
 
 impl Scene {
     /// The packing of the paper's algorithm.
@@ -16,19 +23,54 @@ impl Scene {
         Rc::new(Self::of_papers_packing(run))
     }
 
-    /// The picture for a stage of the proof, on a stuck run.
+    /// The picture for a stage of the proof, on a stuck run. The first stage shows the run as it ended.
     pub fn of_stage(run: &Run, stage: ProofStage) -> Rc<Self> {
-        let mut scene = Self::of_papers_packing(run);
-        if let Some(stuck) = run.stuck().filter(|_| stage != ProofStage::Plan) {
-            let bounds = stage.bounds(&stuck);
-            if let Some(bins) = bins_to_keep(&stuck, stage, &bounds) {
-                scene.order = bins;
-                scene.groups.clear();
-                scene.paper_parts.clear();
-            }
-            scene.marks = Some(ProofMarks::new(&stuck, stage, bounds, &scene.order));
+        let Some(stuck) = run.stuck().filter(|_| stage != ProofStage::Plan) else { return Self::of_run(run) };
+        let gist = stage_text(stage, run, &stuck).map(|text| text.gist).unwrap_or_default();
+        let marks = ProofMarks { named: pointers(&gist), ..ProofMarks::of_stage(&stuck, stage) };
+        let mut scene = Self::with_marks(run, marks);
+        let is_about_few_bins =
+            matches!(stage, ProofStage::PutItemBack | ProofStage::Piles | ProofStage::Remainder);
+        if is_about_few_bins && scene.order.len() > MOST_BINS_IN_A_COUNT {
+            scene.keep_bins_in_focus();
         }
         Rc::new(scene)
+    }
+
+    /// A stuck run that gives nothing of the proof away. The numbers of the `picked` bins are marked.
+    pub fn of_question(run: &Run, picked: &[usize]) -> Rc<Self> {
+        let named = vec![Highlight::Bins(picked.to_vec())];
+        Rc::new(Self::with_marks(
+            run,
+            ProofMarks { is_stuck_item_aside: true, named, ..ProofMarks::default() },
+        ))
+    }
+
+    /// A stuck run with any marks of the proof.
+    pub fn with_marks(run: &Run, marks: ProofMarks) -> Self {
+        let mut scene = Self::of_papers_packing(run);
+        if marks.is_stuck_item_aside {
+            scene.stuck = scene.stuck.map(|(size, _)| (size, None));
+            scene.paper_parts.clear();
+        }
+        Self { marks: Some(marks), ..scene }
+    }
+
+    /// Leaves out the dimmed bins, so that the others stand side by side. A ledger that would count bins which are not
+    /// drawn keeps only its promises.
+    fn keep_bins_in_focus(&mut self) {
+        let Some(marks) = &mut self.marks else { return };
+        self.order = marks.in_focus.clone();
+        self.groups.clear();
+        self.paper_parts.clear();
+        let counts_other_bins = |ledger: &Ledger| {
+            ledger.lines.iter().filter(|line| line.tint.is_some()).map(|line| line.bins.len()).sum::<usize>()
+                > self.order.len()
+        };
+        marks.ledger = marks
+            .ledger
+            .take()
+            .map(|ledger| if counts_other_bins(&ledger) { ledger.without_bins() } else { ledger });
     }
 
     /// The packing of the paper's algorithm, without any marks of the proof.
@@ -47,7 +89,7 @@ impl Scene {
         let list_from = scene.move_list_to_end(&packing.list());
         scene.groups = groups(list, list_from, engine.count(BinType::HugeItem));
         if let Some((stuck, failure)) = run.stuck().zip(packing.failure()) {
-            let final_bin = stuck.final_place.map_or(0, |place| list.bin(place));
+            let final_bin = stuck.final_place.map(|place| list.bin(place));
             scene.stuck = Some((stuck.size_of(stuck.item), final_bin));
             scene.paper_parts = paper_parts(&failure, list_from);
         }
@@ -116,9 +158,9 @@ impl Scene {
     }
 
     /// The emptiest bin that the algorithm still uses. An item that fits nowhere is drawn on that bin.
-    fn lightest_in_use(&self) -> usize {
+    fn lightest_in_use(&self) -> Option<usize> {
         let in_use = &self.order[self.list_from.unwrap_or(0)..];
-        in_use.iter().copied().min_by_key(|&bin| self.bins[bin].s()).unwrap_or(0)
+        in_use.iter().copied().min_by_key(|&bin| self.bins[bin].s())
     }
 }
 

@@ -53,7 +53,7 @@ fn the_bins_stay_put_from_the_first_item_into_the_second_phase() {
 
 #[test]
 fn an_item_that_fits_nowhere_visibly_passes_the_rim() {
-    for (bins, items) in [(23, "4.01x18,7x29"), (1, "12,1"), (1, "6,12,0.001"), (2, "6x2,12x3")] {
+    for (bins, items) in [(23, "4.01x18,7x29"), (1, "6,11,2"), (1, "6,12,0.001"), (2, "6x2,12x3")] {
         let scene = scene(bins, items);
         let layout = layout(&scene, LAPTOP);
         let shapes = drawn_bins(&scene, &layout).into_iter().flat_map(|drawn_bin| drawn_bin.items);
@@ -124,4 +124,22 @@ fn the_complete_bins_step_aside_before_the_others_line_up_and_the_brackets_come_
 fn long_bin_numbers_get_wider_columns() {
     let pitches = [99, 9999, 100_000].map(|bins| layout(&scene(bins, "5"), LAPTOP).column_width);
     assert!(pitches.is_sorted() && pitches[2] > 4 * LAPTOP.em, "{pitches:?}");
+}
+
+#[test]
+fn every_bin_that_is_drawn_has_its_number() {
+    let projector = ElementSize { width: 1150, height: 800, em: 24 };
+    for frame in [LAPTOP, PHONE, projector, ElementSize { width: 1700, ..LAPTOP }] {
+        for bins in 1..200 {
+            assert!(layout(&scene(bins, "5"), frame).number_row.is_some(), "{bins} bins in {frame:?}");
+        }
+    }
+}
+
+#[test]
+fn a_proof_on_eleven_bins_has_all_its_numbers_on_the_smallest_phone() {
+    let frame = ElementSize { width: 299, height: 330, em: 13 };
+    let scene = scene(11, "4.1x9,7x14");
+    let layout = PictureLayout::new(&scene, PictureOptions::QUESTION, frame, PictureHeight::OfElement, 0);
+    assert!(!layout.is_windowed && layout.has_labels() && !layout.are_numbers_staggered);
 }

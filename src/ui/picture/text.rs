@@ -5,9 +5,10 @@ use super::scene::{BinGroup, Scene};
 use crate::model::Ticks;
 use crate::online::BinType;
 use crate::online::proof::{Budget, Part};
-use crate::ui::words::numbers::{Units, counted, fitted, fitted_excess, signed};
+use crate::ui::words::numbers::{Units, counted, equals, fitted, fitted_excess, signed};
 
 pub const STUCK: &str = "fits nowhere";
+pub const AS_TABLE: &str = "This picture as a table";
 
 pub const RIM_LEVEL: &str = "our limit";
 pub const WORST_LEVEL: &str = "worst load";
@@ -69,10 +70,36 @@ pub fn type_row(is_second_phase: bool, has_room: bool) -> &'static str {
     }
 }
 
+/// The name of the row under the sizes.
+pub fn measure_row(measure: Option<Budget>, has_room: bool) -> &'static str {
+    match measure {
+        Some(Budget::Size) if has_room => "excess",
+        Some(Budget::Size) => "exc.",
+        Some(Budget::Weight) => "w",
+        Some(Budget::Value) => "v",
+        None => "",
+    }
+}
+
+/// The words above a pile that passes this size, and shorter ones.
+pub fn over(size: Ticks, units: Units) -> [String; 2] {
+    let size = fitted(units.0.number(size), 5);
+    [format!("over {size}"), format!(">{size}")]
+}
+
 /// What a screen reader hears in place of the picture.
 pub fn summary(scene: &Scene) -> String {
-    let stuck = if scene.stuck.is_some() { " The next item fits nowhere." } else { "" };
-    format!("{} with {}.{stuck}", counted(scene.bins.len(), "bin"), counted(scene.placements.len(), "item"))
+    let units = Units(scene.instance.grid());
+    let mut words =
+        format!("{} with {}.", counted(scene.bins.len(), "bin"), counted(scene.placements.len(), "item"));
+    let fullest = scene.bins.iter().enumerate().rev().max_by_key(|(_, contents)| contents.s());
+    if let Some((bin, contents)) = fullest.filter(|_| !scene.placements.is_empty()) {
+        words += &format!(" The fullest is bin {}, with {}.", bin + 1, units.size(contents.s()));
+    }
+    if let Some((size, _)) = scene.stuck {
+        words += &format!(" The next item, of size {}, fits nowhere.", units.size(size));
+    }
+    words
 }
 
 /// What a screen reader hears of a bin that is a button.
@@ -97,7 +124,7 @@ pub fn bin_type(bin_type: BinType, room: usize) -> String {
         BinType::Empty => "emp.",
         BinType::Tiny | BinType::HugeItem => word,
     };
-    fitting(room, [name, word, short].map(String::from))
+    fitting(room, [name, word, short, &name[..1].to_uppercase()].map(String::from))
 }
 
 pub fn group_name(group: BinGroup) -> String {
@@ -120,17 +147,42 @@ pub fn group_names(group: BinGroup) -> [String; 2] {
     [group_name(group), short]
 }
 
-/// The weight and the value of a group, as far as they are shown.
-pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], options: PictureOptions) -> Vec<String> {
+/// The weight and the value of a group, as far as they are shown. Each number has at most `room` characters.
+pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], options: PictureOptions, room: usize) -> Vec<String> {
     let units = Units(scene.instance.grid());
     let sum = |symbol, budget, ticks| {
-        format!("{symbol} {}", fitted_excess(units.excess_as_number(budget, ticks), 7))
+        let number = units.excess_as_number(budget, ticks);
+        let shortest =
+            (room..=LONGEST_SUM).map(|room| fitted_excess(number, room)).find(|text| !text.is_empty());
+        format!("{symbol} {}", shortest.unwrap_or_default())
     };
     let sums = [
-        options.weight.then(|| sum("w", Budget::Weight, w)),
-        options.value.then(|| sum("v", Budget::Value, v)),
+        (options.weight && !options.proof).then(|| sum("w", Budget::Weight, w)),
+        (options.value && !options.proof).then(|| sum("v", Budget::Value, v)),
     ];
     sums.into_iter().flatten().collect()
+}
+
+/// A sum under a bracket has at most this many characters.
+const LONGEST_SUM: usize = 7;
+
+/// The name and the lines of sums under a bracket, on at most `most_lines` lines of `room` characters. Where room is
+/// short the name gives way first, then the sums lose digits, and then they lose their letters.
+pub fn under_bracket(
+    names: [String; 2],
+    sums: impl Fn(usize) -> Vec<String>,
+    most_lines: usize,
+    room: usize,
+) -> (String, Vec<String>) {
+    let name = fitting(room, names);
+    let without_letters = sums(room.min(LONGEST_SUM)).iter().map(|sum| sum[2..].to_owned()).collect();
+    let forms = (3..=LONGEST_SUM).rev().map(sums).chain([without_letters]).filter(|sums| !sums.is_empty());
+    let mut arrangements = forms.flat_map(|sums| [vec![sums.join(" · ")], sums]);
+    match arrangements.find(|lines| lines.iter().all(|line| line.chars().count() <= room)) {
+        Some(lines) if lines.len() < most_lines => (name, lines),
+        Some(lines) => (String::new(), lines),
+        None => (name, Vec::new()),
+    }
 }
 
 pub fn paper_letter(part: Part) -> &'static str {
@@ -167,12 +219,12 @@ pub fn explain_bin(scene: &Scene, bin: usize, options: PictureOptions) -> String
     let with = if contents == scene.bins[bin] { "Size" } else { "With the item that fits nowhere: size" };
     let mut sums = vec![format!("{with} {}", units.size(contents.s()))];
     if options.weight {
-        let w = units.signed(contents.w(units.0.scale()));
+        let w = equals(&units.signed(contents.w(units.0.scale())));
         let mut coins = counted(contents.k() as usize, "coin");
         if !units.are_twelfths() {
             coins += &format!(" of {}", units.of(1));
         }
-        sums.push(format!("weight w = {} + {coins} − {} = {w}", units.size(contents.s()), units.of(13)));
+        sums.push(format!("weight w = {} + {coins} − {} {w}", units.size(contents.s()), units.of(13)));
     }
     if options.value {
         let dots = counted((contents.v() + 3) as usize, "dot");

@@ -21,7 +21,7 @@ pub use guarantee::GuaranteeStatus;
 pub use layers::{ViewLayer, ViewLayers};
 pub use message::{ActionError, Message};
 pub use packed::{Moment, Run};
-pub use proof_stages::{ProofStage, put_back_example, stages};
+pub use proof_stages::{ProofStage, largest_group, put_back_example, stages};
 pub use snapshot::Snapshot;
 pub use undo::{Direction, UndoHistory};
 pub use workspace::{EditResult, Score, SidePacking, Workspace};

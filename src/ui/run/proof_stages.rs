@@ -18,8 +18,8 @@ pub enum ProofStage {
     PutItemBack,
     /// Sorts the items of one group of bins into piles (Claim 7).
     Piles,
-    /// Crosses out this many groups, because each has a positive weight (Claim 8).
-    CrossOut(usize),
+    /// Crosses out the groups, because each has a positive weight (Claim 8).
+    CrossOut,
     /// Counts the bins that remain from the critical bin on (Claim 9).
     Remainder,
     /// Counts the bins before the critical bin (Claim 10).
@@ -38,7 +38,7 @@ pub fn stages(stuck: &Stuck) -> Vec<ProofStage> {
         (ProofStage::CriticalBin, stuck.critical_place.is_some()),
         (ProofStage::PutItemBack, is_by_weight),
         (ProofStage::Piles, has_groups),
-        (ProofStage::CrossOut(usize::MAX), has_groups),
+        (ProofStage::CrossOut, has_groups),
         (ProofStage::Remainder, is_by_weight),
         (ProofStage::BeforeCriticalBin, claim10_bins_before_critical(stuck).is_some()),
         (ProofStage::Total, true),
@@ -47,17 +47,14 @@ pub fn stages(stuck: &Stuck) -> Vec<ProofStage> {
 }
 
 impl ProofStage {
-    /// The parts that this stage counts. The picture gives each a bracket, and the words give each a line.
+    /// The parts that this stage counts. The words give each a line with its reason.
     pub fn bounds(self, stuck: &Stuck) -> Vec<Bound> {
         let bounds = match self {
-            Self::Plan | Self::CriticalBin | Self::PutItemBack => None,
+            Self::Plan | Self::CriticalBin | Self::PutItemBack | Self::CrossOut => None,
             Self::FinalBin if stuck.ending() == Budget::Value => None,
             Self::FinalBin => claim4_huge_end(stuck)
                 .map(|(final_bin, after)| [final_bin].into_iter().chain(after).collect()),
             Self::Piles => largest_group(stuck).map(|group| group.parts),
-            Self::CrossOut(_) => {
-                claim8_groups(stuck).map(|groups| groups.into_iter().map(|group| group.total).collect())
-            }
             Self::Remainder => claim9_remainder(stuck).map(|remainder| remainder.parts),
             Self::BeforeCriticalBin => claim10_bins_before_critical(stuck).map(|bound| vec![bound]),
             Self::Total => Some(bounds_of_total(stuck)),

@@ -64,6 +64,12 @@ fn highlight(target: &str) -> Option<Highlight> {
     }
 }
 
+/// All that a sentence points at in the picture.
+pub fn pointers(text: &str) -> Vec<Highlight> {
+    let pointed_at = |span| if let Span::Pointer { highlight, .. } = span { Some(highlight) } else { None };
+    spans(text).into_iter().filter_map(pointed_at).collect()
+}
+
 /// The words without their markup, for a screen reader.
 pub fn plain(text: &str) -> String {
     let words = |span| match span {

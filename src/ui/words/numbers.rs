@@ -97,6 +97,14 @@ fn rounded(size: Number, digits: u32, sign: &str) -> [String; 2] {
     [plain, scientific].map(|text| format!("{mark}{sign}{text}"))
 }
 
+/// An equals sign and a written number. A rounded number brings its own sign, as in `≈ 2.833`.
+pub fn equals(number: &str) -> String {
+    match ['≈', '<', '>'].into_iter().find_map(|sign| Some((sign, number.strip_prefix(sign)?))) {
+        Some((sign, digits)) => format!("{sign} {digits}"),
+        None => format!("= {number}"),
+    }
+}
+
 /// A count with its noun, as in `1 bin` or `3 bins`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -6,4 +6,4 @@ mod proof;
 
 pub use algorithm::AlgorithmCard;
 pub use offline::{OfflineCard, VerdictLine};
-pub use proof::{ProofCard, bound_list};
+pub use proof::ProofCard;

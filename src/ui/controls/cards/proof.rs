@@ -1,5 +1,6 @@
 //! The card that tells the proof on a stuck run, stage by stage.
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::online::proof::{Bound, Stuck};
@@ -21,6 +22,13 @@ pub struct ProofProps {
 /// The words of one stage, with buttons for the previous and the next stage.
 #[component]
 pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofProps) -> Html {
+    // The words scroll within their card, and each stage begins at its top.
+    let telling = use_node_ref();
+    use_effect_with((telling.clone(), *index), |(telling, _)| {
+        let words = telling.cast::<Element>();
+        let cards = words.as_ref().and_then(|words| words.closest(".cards").ok()?);
+        words.into_iter().chain(cards).for_each(|scrolled| scrolled.set_scroll_top(0));
+    });
     let Some((stuck, failure)) = run.stuck().zip(run.packing.failure()) else { return Html::default() };
     let stages = stages(&stuck);
     let stage = stages.get(*index).copied().unwrap_or(ProofStage::Total);
@@ -37,13 +45,13 @@ pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofPr
                 <small><Plain text={format!("Proof, {} of {}", index + 1, stages.len())} /></small>
                 <Button label="Next" class="primary" onclick={go_to(Some(index + 1))} />
             </nav>
-            <div class="telling">
+            <div ref={telling} class="telling">
                 <div aria-live="polite">
                     <h2><Plain text={stage_text.title} /></h2>
                     <p class="gist"><Prose text={stage_text.gist} /></p>
                 </div>
                 <p class="detail aside"><Plain text={stage_text.detail} /></p>
-                if !matches!(stage, ProofStage::CrossOut(_)) { { bound_list(&stage.bounds(&stuck), &stuck) } }
+                { bound_list(&stage.bounds(&stuck), &stuck) }
                 <p class="row ends">
                     <PageLink to={format!("#lesson={}", stage_text.section)}><Plain text={stage_text.claims} /></PageLink>
                     <Button
@@ -59,14 +67,14 @@ pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofPr
     }
 }
 
-/// A line for each bound. Pointing at a line lights up its bins.
-pub fn bound_list(bounds: &[Bound], stuck: &Stuck) -> Html {
+/// The reason for each line of the ledger. Pointing at a line lights up its bins.
+fn bound_list(bounds: &[Bound], stuck: &Stuck) -> Html {
     let units = Units(stuck.packing.grid);
     html! {
         <ul class="bound-list">
             for bound in bounds {
                 <li>
-                    <Highlighter highlight={Highlight::Bins(bound.bins.clone())}><Prose text={text::bound(bound, units)} /></Highlighter>
+                    <Highlighter highlight={Highlight::Bins(bound.bins.clone())}><Plain text={format!("{}:", text::numbered_bins(&bound.bins))} /></Highlighter>
                     { " " }
                     <small><Plain text={text::reason(bound, units)} /></small>
                 </li>

@@ -59,7 +59,7 @@ pub fn figure(name: &str, task: Option<Task>) -> Option<Html> {
         "ending-by-size" => proof(&[NO_CRITICAL_BIN], ProofStage::Total),
         "critical-bin" => proof(&[WEIGHT_ALONE], ProofStage::CriticalBin),
         "piles" => html! { <block::BlockFigure /> },
-        "cross-out" => proof(&[WEIGHT_ALONE], ProofStage::CrossOut(0)),
+        "cross-out" => proof(&[WEIGHT_ALONE], ProofStage::CrossOut),
         "remainder" => proof(WITH_HUGE_ITEMS, ProofStage::Remainder),
         "remainder-cases" => proof(WITH_SPECIAL_BINS, ProofStage::Remainder),
         "before-critical" => proof(&[SHORT_BIN_IN_FRONT], ProofStage::BeforeCriticalBin),

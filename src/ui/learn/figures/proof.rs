@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use super::StaticPicture;
 use super::runs::{FIRST_PHASE_ITEMS, LINE_UP, Sample, WITH_HUGE_ITEMS};
-use crate::ui::controls::{Button, bound_list};
+use crate::ui::controls::Button;
 use crate::ui::learn::section_view::ArticleContext;
 use crate::ui::learn::text as common;
 use crate::ui::picture::{PictureOptions, Scene};
-use crate::ui::run::text::proof::{PAPER_NOTATION, sums};
+use crate::ui::run::text::proof::PAPER_NOTATION;
 use crate::ui::run::{ProofStage, Run};
 
 #[derive(PartialEq, Properties)]
@@ -32,24 +32,15 @@ pub fn ProofFigure(&ProofFigureProps { runs, stage, always_shows_paper }: &Proof
     let choice = use_state_eq(|| 0);
     let chosen = *choice;
     let choose = Callback::from(move |next| choice.set(next));
-    let (sample, stage) = match stage {
-        ProofStage::CrossOut(_) => (runs[0], ProofStage::CrossOut(chosen)),
-        _ => (runs[chosen], stage),
-    };
+    let sample = runs[chosen];
     let run = use_memo(sample, |sample| Run::new(sample.instance(), usize::MAX));
     let scene = use_memo((sample, stage), |_| Scene::of_stage(&run, stage));
     let Some(stuck) = run.stuck() else { return Html::default() };
-    let bounds = stage.bounds(&stuck);
 
     let button = |label: String, is_on: Option<bool>, next: usize| {
         html! { <Button {label} {is_on} onclick={choose.reform(move |()| next)} /> }
     };
     let controls = match stage {
-        ProofStage::CrossOut(count) if count < bounds.len() => {
-            button(common::CROSS_OUT.into(), None, count + 1)
-        }
-        ProofStage::CrossOut(_) => button(common::AGAIN.into(), None, 0),
-        ProofStage::CriticalBin | ProofStage::Total => html! { <span>{ sums(&stuck) }</span> },
         _ if runs.len() > 1 => {
             let (title, first) =
                 if runs == WITH_HUGE_ITEMS { (common::HUGE_ITEMS, 0) } else { (common::CASE, 1) };
@@ -64,7 +55,6 @@ pub fn ProofFigure(&ProofFigureProps { runs, stage, always_shows_paper }: &Proof
         <>
             <StaticPicture scene={Rc::clone(&*scene)} {options} />
             <div class="row choices">{ controls }if !always_shows_paper { { switch } }</div>
-            if stage == ProofStage::Remainder { { bound_list(&bounds, &stuck) } }
         </>
     }
 }

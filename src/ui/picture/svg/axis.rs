@@ -30,7 +30,7 @@ pub fn levels(scene: &Scene, layout: &PictureLayout) -> Html {
 /// One line, with its number and, if the margin has room, its meaning.
 fn level(size: Number, y: i32, meaning: &str, layout: &PictureLayout) -> Html {
     let PictureLayout { em, left, right, .. } = *layout;
-    let x = left - em / 2;
+    let x = end_of_margin(layout);
     let baseline = layout.baseline(y);
     let number = fitted(size, layout.characters_in(x).clamp(3, 7));
     let mut shapes = vec![
@@ -47,13 +47,18 @@ fn level(size: Number, y: i32, meaning: &str, layout: &PictureLayout) -> Html {
     group("", shapes)
 }
 
+/// Where the words in the left margin end. In a narrow margin they come closer to the bins.
+fn end_of_margin(layout: &PictureLayout) -> i32 {
+    layout.left - if layout.left < layout.em * 5 / 2 { 3 } else { layout.em / 2 }
+}
+
 /// The name of each row under the bins, and the formulas for w and v.
 pub fn row_names(scene: &Scene, layout: &PictureLayout, options: PictureOptions) -> Html {
     let em = layout.em;
-    let x = layout.left - em / 2;
+    let x = end_of_margin(layout);
     let name = |class, y, text: &str| label_within(class, x, y, text, x, em);
-    let one_line_name = |row: &Option<Range<i32>>, shift: i32, text| {
-        row.as_ref().map(|row| name("", layout.line_in(row) + shift, text)).unwrap_or_default()
+    let one_line_name = |row: &Option<Range<i32>>, text| {
+        row.as_ref().map(|row| name("", layout.line_in(row), text)).unwrap_or_default()
     };
     let measure_name = |row: &Option<Range<i32>>, word: &str, symbol: &str, formula: &str| {
         let Some(row) = row else { return Html::default() };
@@ -79,14 +84,13 @@ pub fn row_names(scene: &Scene, layout: &PictureLayout, options: PictureOptions)
     });
     let is_lined_up = scene.list_from.is_some();
     let shapes = vec![
-        one_line_name(&layout.number_row, 2, "bin"),
+        layout.number_row.as_ref().map(|_| name("", layout.line_of_number(0), "bin")).unwrap_or_default(),
         one_line_name(
             &layout.type_row,
-            0,
             if options.paper { "name" } else { text::type_row(is_lined_up, layout.has_captions) },
         ),
-        one_line_name(&layout.size_row, 0, "size"),
-        one_line_name(&layout.excess_row, 0, "excess"),
+        one_line_name(&layout.size_row, "size"),
+        one_line_name(&layout.excess_row, text::measure_row(scene.measure(), x >= 3 * em)),
         measure_name(&layout.weight_row, "weight", "w", &weight_formula),
         measure_name(&layout.value_row, "value", "v", text::VALUE_FORMULA),
         key.unwrap_or_default(),

@@ -6,15 +6,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::item::{ItemShape, ItemStyle, draw_narrow};
-use super::shapes::{dots, group, label_within, path, rect};
+use super::shapes::{dots, group, label, label_within, likely_width, number_within, path, rect};
 use crate::model::{Grid, Number, Ticks};
 use crate::online::proof::Budget;
 use crate::ui::picture::area::Area;
 use crate::ui::picture::drawn_bins::{DrawnBin, DrawnItem};
 use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::lengths::LONGEST_NUMBER;
 use crate::ui::picture::text;
-use crate::ui::words::numbers::{fitted, fitted_excess, readable};
+use crate::ui::words::numbers::{Units, fitted, fitted_excess, readable};
 
 /// What all bins of a picture have in common.
 #[derive(PartialEq)]
@@ -23,6 +22,8 @@ pub struct SharedBinProps {
     pub grid: Grid,
     pub rim: Number,
     pub items: ItemStyle,
+    /// The number that stands under the bin's size.
+    pub measure: Option<Budget>,
     /// Gives each bin the `data-` attributes that `docs/embedding.md` promises.
     pub is_main: bool,
     /// Hears which bin the mouse is over.
@@ -41,10 +42,10 @@ pub struct BinProps {
     pub is_lit: bool,
     /// Whether the bin is faint, because the stage of the proof is about other bins.
     pub is_dimmed: bool,
-    /// The item that some words point at, in whichever bin it is.
-    pub lit_item: Option<usize>,
-    /// The item that arrived last, if it is in this bin.
-    pub last_item: Option<usize>,
+    /// Whether the bin's number is marked, because the words on show name the bin.
+    pub is_named: bool,
+    /// The items of this bin that stand out, each with its class for the style sheet. The first entry counts.
+    pub looks: Vec<(usize, &'static str)>,
 }
 
 /// One column of the picture.
@@ -149,14 +150,11 @@ fn items_in_bin(props: &BinProps) -> Vec<Html> {
 /// Decides how one item of the bin looks.
 fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> ItemShape {
     let SharedBinProps { layout, grid, .. } = &*props.shared;
-    let look = if props.lit_item == Some(drawn_item.item) {
-        Some("lit")
-    } else if drawn_item.is_stuck {
-        Some("stuck")
-    } else if props.last_item == Some(drawn_item.item) {
-        Some("last")
-    } else {
-        None
+    let look = props.looks.iter().find(|(item, _)| *item == drawn_item.item).map(|&(_, look)| look);
+    let look = match look {
+        Some("lit") if drawn_item.is_stuck => Some("stuck lit"),
+        _ if drawn_item.is_stuck => Some("stuck"),
+        look => look,
     };
     // The item's size decides, and not its rectangle, because rounding can make one of two equal items a pixel
     // higher.
@@ -167,11 +165,11 @@ fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> ItemShape {
 }
 
 /// Draws the bin's part of each row that the layout has.
-fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, .. }: &BinProps) -> Html {
-    let SharedBinProps { layout, grid, rim, .. } = &**shared;
+fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, is_named, .. }: &BinProps) -> Html {
+    let SharedBinProps { layout, grid, rim, measure, .. } = &**shared;
     let mut shapes = Vec::new();
-    if let Some(row) = &layout.number_row {
-        shapes.push(centred_text(layout, "name", layout.line_in(row) + 2, &(drawn_bin.bin + 1).to_string()));
+    if layout.number_row.is_some() {
+        shapes.push(bin_number(drawn_bin, *is_named, layout));
     }
     if let Some((bin_type, row)) = drawn_bin.bin_type.zip(layout.type_row.as_ref()) {
         let letters = (layout.column_width * 9 / (5 * layout.em)) as usize;
@@ -180,13 +178,13 @@ fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, .. }: &BinProps) 
     }
     if let Some(row) = &layout.size_row {
         let size = grid.number(drawn_bin.counted.s());
-        let class = if size > *rim { "size over" } else { "size" };
-        shapes.push(centred_text(layout, class, layout.line_in(row), &fitted(size, most_characters(layout))));
+        let class = if size > *rim { "size over strong" } else { "size" };
+        shapes.push(centred_number(layout, class, layout.line_in(row), |room| fitted(size, room)));
     }
-    if let Some(row) = &layout.excess_row {
-        let excess = grid.number(Budget::Size.excess_of(drawn_bin.counted, grid.scale()));
-        let text = fitted_excess(excess, most_characters(layout));
-        shapes.push(centred_text(layout, "excess", layout.line_in(row), &text));
+    if let Some((row, budget)) = layout.excess_row.as_ref().zip(*measure) {
+        let excess = Units(*grid).excess_as_number(budget, budget.excess_of(drawn_bin.counted, grid.scale()));
+        let class = if layout.column_width > 3 * layout.em { "excess strong" } else { "excess" };
+        shapes.push(centred_number(layout, class, layout.line_in(row), |room| fitted_excess(excess, room)));
     }
     if let Some(row) = &layout.weight_row {
         shapes.push(weight_cell(drawn_bin.counted.w(grid.scale()), *grid, layout, row));
@@ -195,6 +193,19 @@ fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, .. }: &BinProps) 
         shapes.push(value_cell(drawn_bin.counted.v(), layout, row));
     }
     group("numbers", shapes)
+}
+
+/// The bin's own number. That of a named bin stands on a plate.
+fn bin_number(drawn_bin: &DrawnBin, is_named: bool, layout: &PictureLayout) -> Html {
+    let em = layout.em;
+    let number = (drawn_bin.bin + 1).to_string();
+    let (x, y) = (layout.column_width / 2, layout.line_of_number(drawn_bin.column));
+    if !is_named {
+        return label("name", x, y, &number);
+    }
+    let width = (likely_width(&number, em) + em).min(layout.column_width.max(em * 3 / 2) - 1);
+    let plate = Area { x: x - width / 2, y: y - em, width, height: em * 13 / 10 };
+    group("named", vec![rect("plate", plate, em * 2 / 3), label("name strong", x, y, &number)])
 }
 
 /// The number w, and under it a bar to the left or to the right of zero.
@@ -211,7 +222,7 @@ fn weight_cell(w: Ticks, grid: Grid, layout: &PictureLayout, row: &Range<i32>) -
     let bar =
         Area { x: if w > 0 { zero } else { zero - length }, y: top, width: length, height: layout.em / 2 };
     let shapes = vec![
-        centred_text(layout, "w", first_line, &fitted_excess(grid.number(w), most_characters(layout))),
+        centred_number(layout, "w strong", first_line, |room| fitted_excess(grid.number(w), room)),
         rect("bar", bar, 1),
         path("zero", format!("M{zero} {}v{}", top - 2, bar.height + 4)),
     ];
@@ -232,7 +243,7 @@ fn value_cell(v: i32, layout: &PictureLayout, row: &Range<i32>) -> Html {
     let middle = layout.column_width / 2;
     let level = second_line - layout.em * 4 / 10;
     let shapes = vec![
-        centred_text(layout, "v", first_line, &fitted_excess(i64::from(v).into(), most_characters(layout))),
+        centred_number(layout, "v strong", first_line, |room| fitted_excess(i64::from(v).into(), room)),
         dots("dots open", (middle, level), places, spacing),
         dots("dots", (middle - spacing * (places - filled) / 2, level), filled, spacing),
     ];
@@ -251,12 +262,19 @@ fn bar_length(share: f64, full: i32) -> i32 {
     if share == 0.0 { 0 } else { ((share.abs().min(1.0) * f64::from(full)) as i32).max(2) }
 }
 
-/// How many characters a number under a bin may have.
-fn most_characters(layout: &PictureLayout) -> usize {
-    layout.characters_in(layout.column_width).min(LONGEST_NUMBER)
+/// A number in the middle of the column, as exact as the column allows.
+fn centred_number(
+    layout: &PictureLayout,
+    class: &'static str,
+    y: i32,
+    write: impl Fn(usize) -> String,
+) -> Html {
+    let room = layout.column_width.max(2 * layout.em) - layout.em / 3;
+    centred_text(layout, class, y, &number_within(room, layout.em, write))
 }
 
 /// Text in the middle of the column, narrowed if it would be too wide.
 fn centred_text(layout: &PictureLayout, class: &'static str, y: i32, text: &str) -> Html {
-    label_within(class, layout.column_width / 2, y, text, layout.column_width - layout.em / 3, layout.em)
+    let gap = (layout.column_width / 8).min(layout.em / 3);
+    label_within(class, layout.column_width / 2, y, text, layout.column_width - gap, layout.em)
 }

@@ -9,7 +9,8 @@ use super::bin::{BinColumn, SharedBinProps};
 use super::flying::{FlyingItem, FlyingItemView, use_flying_items};
 use super::groups::groups;
 use super::item::{ItemShape, ItemStyle, hatching};
-use super::marks::{brackets, marks};
+use super::ledger::{bands, ledger};
+use super::marks::marks;
 use super::overview::BinOverview;
 use super::sliding::use_sliding;
 use crate::model::Number;
@@ -18,16 +19,20 @@ use crate::ui::picture::drawn_bins::{DrawnBin, drawn_bins};
 use crate::ui::picture::layout::{PictureHeight, PictureLayout};
 use crate::ui::picture::options::PictureOptions;
 use crate::ui::picture::scene::Scene;
+use crate::ui::picture::table::PictureTable;
 use crate::ui::picture::text;
 use crate::ui::words::numbers::Units;
 use crate::ui::words::{Highlight, HighlightContext, Prose};
+
+/// The usual height of the bins, in multiples of the font size.
+const USUAL_HEIGHT: i32 = 12;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct PictureProps {
     pub scene: Rc<Scene>,
     #[prop_or(PictureOptions::SIZES)]
     pub options: PictureOptions,
-    #[prop_or(PictureHeight::OfBins(12))]
+    #[prop_or(PictureHeight::OfBins(USUAL_HEIGHT))]
     pub height: PictureHeight,
     /// The speed of the motion, in percent of the usual speed. At 0 nothing moves.
     #[prop_or(100)]
@@ -41,9 +46,17 @@ pub struct PictureProps {
     /// The page's main picture has `data-` attributes for scripts, and the arrow keys go through its bins.
     #[prop_or_default]
     pub is_main: bool,
+    /// The point of the picture, which a screen reader hears in place of a summary of the bins.
+    #[prop_or_default]
+    pub point: Option<AttrValue>,
 }
 
-/// A context that makes the bins of every picture inside it taller, by this many times the font size.
+/// A context that gives every picture inside it a fold with its numbers.
+#[derive(Clone, Copy, PartialEq)]
+pub struct WithTables;
+
+/// A context that makes the bins of every picture inside it taller. Bins of the usual height grow by this
+/// many times the font size, and others in proportion.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct ExtraHeight(pub i32);
 
@@ -53,13 +66,15 @@ pub fn Picture(props: &PictureProps) -> Html {
     let node = use_node_ref();
     let element_size = use_element_size(&node);
     let ExtraHeight(extra) = use_context().unwrap_or_default();
+    let has_table = use_context::<WithTables>().is_some();
     let mut picture = props.clone();
     if let PictureHeight::OfBins(ems) = &mut picture.height {
-        *ems += extra;
+        *ems += extra * *ems / USUAL_HEIGHT;
     }
     html! {
         <div ref={node} class={classes!("frame", (props.height == PictureHeight::OfElement).then_some("fills"))}>
             if let Some(element_size) = element_size { <PictureSvg {picture} {element_size} /> }
+            if has_table { <PictureTable scene={&props.scene} options={props.options} /> }
         </div>
     }
 }
@@ -100,6 +115,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
             is_coin_one: Units(scene.instance.grid()).are_twelfths(),
             has_dots: options.value,
         },
+        measure: scene.measure(),
         is_main,
         oninspect: oninspect.clone(),
         onpick: picture.onpick.clone(),
@@ -115,9 +131,9 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 shared={&shared}
                 paper_name={options.paper.then(|| text::paper_name(&scene, drawn_bin.bin)).flatten()}
                 is_lit={inspected == Some(drawn_bin.bin) || is_pointed_at}
-                {lit_item}
-                last_item={(scene.last_bin() == Some(drawn_bin.bin)).then(|| scene.arrived() - 1)}
-                is_dimmed={scene.marks.as_ref().is_some_and(|marks| !marks.is_in_focus[drawn_bin.column])}
+                looks={item_looks(&scene, drawn_bin.bin, lit_item)}
+                is_named={scene.marks.as_ref().is_some_and(|marks| marks.names_bin(drawn_bin.bin))}
+                is_dimmed={scene.marks.as_ref().is_some_and(|marks| marks.dims(drawn_bin.bin))}
             />
         }
     };
@@ -138,15 +154,16 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 width={layout.width.to_string()}
                 height={layout.height.to_string()}
                 role={if picture.onpick.is_some() { "group" } else { "img" }}
-                aria-label={text::summary(&scene)}
+                aria-label={picture.point.clone().unwrap_or_else(|| text::summary(&scene).into())}
                 tabindex={is_main.then_some("0")}
                 {onkeydown}
                 onblur={oninspect.reform(|_| None)}
             >
                 { hatching(&hatching_id) }
                 { row_names(&scene, &layout, options) }
-                if let Some(marks) = scene.marks.as_ref().filter(|marks| !marks.brackets.is_empty()) {
-                    { brackets(marks, &scene, &layout) }
+                if let Some(of_proof) = scene.marks.as_ref().and_then(|marks| marks.ledger.as_ref()) {
+                    { bands(of_proof, &layout, &drawn_bins) }
+                    { ledger(of_proof, &layout, Units(scene.instance.grid())) }
                 } else {
                     { groups(&scene, &layout, options, &in_the_air, is_main) }
                 }
@@ -158,11 +175,26 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 }
                 <g>{ for flying.iter().map(flying_item) }</g>
             </svg>
-            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty()) {
+            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty() && !(options.proof && picture.onpick.is_some())) {
                 <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, options)} /></p>
             }
         </>
     }
+}
+
+/// The items of a bin that stand out: those that words point at or name, those that are put back, and the last one.
+fn item_looks(scene: &Scene, bin: usize, lit_item: Option<usize>) -> Vec<(usize, &'static str)> {
+    let mut looks: Vec<_> = lit_item.map(|item| (item, "lit")).into_iter().collect();
+    if let Some(marks) = &scene.marks {
+        looks.extend(marks.put_back.iter().map(|moved| (moved.item, "moved")));
+        looks.extend(marks.named.iter().filter_map(|named| match named {
+            Highlight::Item(item) => Some((*item, "lit")),
+            Highlight::Bins(_) => None,
+        }));
+    }
+    looks.extend(scene.arrived().checked_sub(1).map(|item| (item, "last")));
+    looks.retain(|&(item, _)| scene.bin_of(item) == Some(bin));
+    looks
 }
 
 /// The column to keep in view, and the callback with which the user chooses another.
@@ -172,7 +204,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
 #[hook]
 fn use_window(scene: &Scene, highlight: Option<&Highlight>) -> (usize, Callback<usize>) {
     let of_words = highlight.and_then(|highlight| scene.column_for(highlight));
-    let of_proof = scene.marks.as_ref().map(|marks| marks.focus_column);
+    let of_proof = scene.marks.as_ref().and_then(|marks| scene.column_of(marks.bin_in_view?));
     let followed = of_words.or(of_proof).or_else(|| scene.column_of(scene.last_bin()?)).unwrap_or(0);
     let situation = (followed, scene.arrived(), scene.order.len());
     let users_choice = use_state_eq(|| None);

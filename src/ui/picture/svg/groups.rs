@@ -5,6 +5,7 @@ use std::ops::Range;
 use yew::prelude::*;
 
 use super::shapes::{label, label_within, likely_width, path};
+use super::text_width::text_width;
 use crate::online::proof::Budget;
 use crate::ui::picture::layout::PictureLayout;
 use crate::ui::picture::options::PictureOptions;
@@ -24,7 +25,10 @@ pub fn groups(
         let sums =
             [Budget::Weight, Budget::Value].map(|budget| scene.excess(budget, columns.clone(), in_the_air));
         let block = if let BinGroup::Block(block) = group { Some(block.to_string()) } else { None };
-        let shapes = bracket(layout, columns, text::group_names(*group), text::sums(scene, sums, options))?;
+        // A sum is left out unless all the numbers that it adds up are on show.
+        let is_whole = layout.window.start <= columns.start && columns.end <= layout.window.end;
+        let sums = |room| if is_whole { text::sums(scene, sums, options, room) } else { Vec::new() };
+        let shapes = bracket(layout, columns, text::group_names(*group), sums)?;
         Some(html! { <g class="group" data-block={block.filter(|_| is_main)}>{ for shapes }</g> })
     };
     let first = scene.groups.partition_point(|(_, columns)| columns.end <= layout.window.start);
@@ -33,11 +37,11 @@ pub fn groups(
 
 /// A bracket under some columns, with the first name that fits and some sums, on as few lines as will hold them.
 /// There is no bracket if none of the columns is in the window.
-pub fn bracket(
+fn bracket(
     layout: &PictureLayout,
     columns: &Range<usize>,
     names: [String; 2],
-    sums: Vec<String>,
+    sums: impl Fn(usize) -> Vec<String>,
 ) -> Option<Vec<Html>> {
     let row = layout.group_row.as_ref()?;
     let span = layout.span(columns)?;
@@ -48,29 +52,23 @@ pub fn bracket(
     let mut shapes = vec![path("", format!("M{left} {}v{}H{right}v-{1}", row.start + 2, em * 2 / 5))];
 
     let width = span.end - span.start - 2;
-    let fits = |line: &String| line.chars().count() <= layout.characters_in(width);
-    let name = names.into_iter().find(fits).unwrap_or_default();
-    let all_sums = sums.join(" · ");
     let middle = (left + right) / 2;
-    let line_height = em * 6 / 5;
-    let baseline = |line: i32| row.start + em * 17 / 10 + line * line_height;
+    let baseline = |line: i32| row.start + em * 17 / 10 + line * (em * 6 / 5);
+    let most_lines = (1..).take_while(|&line| baseline(line) <= row.end).count() + 1;
+    let (name, lines) = text::under_bracket(names, sums, most_lines, layout.characters_in(width));
 
-    let name_width = likely_width(&name, em);
-    let sums_width = likely_width(&all_sums, em);
     // The name and the sums share one line if they can.
-    if !sums.is_empty() && name_width + em + sums_width <= width {
-        let between = middle + (name_width - sums_width) / 2;
+    let name_width = likely_width(&name, em);
+    if let [sums] = &lines[..]
+        && name_width + em + text_width(sums, em, false) <= width
+    {
+        let between = middle + (name_width - text_width(sums, em, false)) / 2;
         shapes.push(label("strong end", between - em / 4, baseline(0), &name));
-        shapes.push(label("start", between + em / 4, baseline(0), &format!(" {all_sums}")));
+        shapes.push(label("start", between + em / 4, baseline(0), &format!(" {sums}")));
         return Some(shapes);
     }
-    // Otherwise the sums go under the name, and are left out if they do not fit there either.
     shapes.push(label_within("strong", middle, baseline(0), &name, width, em));
-    let has_line_for_each = baseline(sums.len() as i32) <= row.end;
-    let lines = if has_line_for_each && sums_width > width { sums } else { vec![all_sums] };
-    if lines.iter().all(fits) {
-        let draw = |(line, index): (&String, i32)| label_within("", middle, baseline(index), line, width, em);
-        shapes.extend(lines.iter().zip(1..).map(draw));
-    }
+    let draw = |(line, index): (&String, i32)| label_within("", middle, baseline(index), line, width, em);
+    shapes.extend(lines.iter().zip(i32::from(!name.is_empty())..).map(draw));
     Some(shapes)
 }

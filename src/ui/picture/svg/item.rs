@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use super::shapes::{dots, filled_rect, label_within, rect};
+use super::shapes::{dots, filled_rect, label_within, number_within, rect};
 use crate::model::{Class, Number};
 use crate::ui::picture::area::Area;
-use crate::ui::picture::lengths::{LONGEST_NUMBER, baseline_at, characters_in};
+use crate::ui::picture::lengths::baseline_at;
 use crate::ui::words::numbers::fitted;
 
 /// How the items of one picture are drawn.
@@ -29,7 +29,7 @@ pub struct ItemShape {
     pub class: Class,
     /// Whether the first phase placed the item.
     pub is_old: bool,
-    /// A class for the style sheet: `last`, `lit`, `stuck` or `ghost`.
+    /// A class for the style sheet: `last`, `lit`, `moved`, `stuck` or `ghost`.
     pub look: Option<&'static str>,
 }
 
@@ -46,7 +46,7 @@ impl ItemShape {
         let body = self.body();
         let mut shapes = vec![rect("body", body, em / 4)];
         if let Some(id) = style.hatching.as_ref().filter(|_| self.is_old) {
-            shapes.push(filled_rect("", body, 0, Some(format!("url(#{id})"))));
+            shapes.push(filled_rect("hatched", body, 0, Some(format!("url(#{id})"))));
         }
 
         let (middle, mut label_level) = body.middle();
@@ -64,9 +64,15 @@ impl ItemShape {
             shapes.push(dots("dots", (middle, dot_level), self.class.value().into(), em * 6 / 10));
         }
         if let Some(size) = self.size.filter(|_| area.height >= em) {
-            let room = characters_in(area.width, em).min(LONGEST_NUMBER);
-            let baseline = baseline_at(label_level, em);
-            shapes.push(label_within("", middle, baseline, &fitted(size, room), area.width - 2, em));
+            let text = number_within(area.width - 2, em, |room| fitted(size, room));
+            shapes.push(label_within(
+                "strong",
+                middle,
+                baseline_at(label_level, em),
+                &text,
+                area.width - 2,
+                em,
+            ));
         }
         html! { <g class={classes!("item", self.class.name(), self.look)}>{ for shapes }</g> }
     }
@@ -100,7 +106,7 @@ pub fn draw_narrow(items: &[ItemShape], style: &ItemStyle) -> Vec<Html> {
         .map(|(class, d)| html! { <path class={classes!("item", class.name())} {d} /> })
         .collect();
     if let Some(id) = style.hatching.as_ref().filter(|_| !hatched.is_empty()) {
-        shapes.push(html! { <path d={hatched} fill={format!("url(#{id})")} /> });
+        shapes.push(html! { <path class="hatched" d={hatched} fill={format!("url(#{id})")} /> });
     }
     if !coins.is_empty() {
         let diameter = items[0].area.width * 2 / 3;

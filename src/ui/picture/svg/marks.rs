@@ -1,21 +1,20 @@
-//! Draws what a stuck run adds to the picture: names above the bins, items that are put back, crosses and
-//! brackets.
+//! Draws what a stuck run adds to the picture: names above the bins, items that are put back, and crosses.
 
 use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::groups::bracket;
 use super::item::{ItemShape, ItemStyle};
-use super::shapes::{group, label, likely_width, path};
+use super::shapes::{group, label, label_within, likely_width, path};
+use crate::model::Ticks;
 use crate::online::proof::{Budget, Part, PutBack};
+use crate::ui::picture::area::Area;
 use crate::ui::picture::drawn_bins::DrawnBin;
 use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::marks::ProofMarks;
 use crate::ui::picture::options::PictureOptions;
 use crate::ui::picture::scene::Scene;
 use crate::ui::picture::text;
-use crate::ui::run::text::proof;
+use crate::ui::words::numbers::Units;
 
 /// Everything that is drawn over the bins of a stuck run.
 pub fn marks(
@@ -25,14 +24,21 @@ pub fn marks(
     drawn_bins: &[DrawnBin],
     style: &ItemStyle,
 ) -> Html {
-    let mut shapes = vec![bin_names(scene, layout, options)];
+    // The strip above the bins has room for only one of these.
+    let piles = scene.marks.as_ref().map_or(&[][..], |marks| &marks.piles);
+    let mut shapes = match scene.stuck {
+        Some((size, None)) => vec![waiting_item(size, scene, layout)],
+        _ if piles.is_empty() => vec![bin_names(scene, layout, options)],
+        _ => piles.iter().filter_map(|&(bin, size)| above_pile(bin, size, scene, layout)).collect(),
+    };
     if options.paper {
         shapes.extend(
             scene.paper_parts.iter().filter_map(|(part, columns)| paper_part(*part, columns, scene, layout)),
         );
     }
     if let Some(marks) = &scene.marks {
-        shapes.extend(marks.crossed_out.iter().filter_map(|columns| cross(columns, layout)));
+        let crossed_out = marks.crossed_out.iter().flat_map(|bins| runs_of_columns(bins, drawn_bins));
+        shapes.extend(crossed_out.filter_map(|columns| cross(&columns, layout)));
         shapes.extend(
             marks.put_back.iter().filter_map(|&moved| put_back(moved, scene, layout, drawn_bins, style)),
         );
@@ -40,19 +46,35 @@ pub fn marks(
     group("marks", shapes)
 }
 
-/// The brackets under the bins that a stage counts. If the bins of one bound are not all neighbours, they get
-/// several brackets, and the last bracket has the numbers.
-pub fn brackets(marks: &ProofMarks, scene: &Scene, layout: &PictureLayout) -> Html {
-    let mut shapes = Vec::new();
-    for (bound, ranges) in &marks.brackets {
-        for (index, columns) in
-            ranges.iter().enumerate().filter(|(_, columns)| layout.span(columns).is_some())
-        {
-            let (names, sums) = proof::under_bracket(bound, index + 1 == ranges.len(), scene.instance.grid());
-            shapes.extend(bracket(layout, columns, names, sums).map(|shapes| group("group", shapes)));
-        }
-    }
-    group("bounds", shapes)
+/// The columns in which these bins are drawn, with neighbours joined: the columns 2, 3 and 7 give `2..4` and `7..8`.
+pub fn runs_of_columns(bins: &[usize], drawn_bins: &[DrawnBin]) -> Vec<Range<usize>> {
+    let index_of = |bin| drawn_bins.binary_search_by_key(bin, |drawn_bin| drawn_bin.bin).ok();
+    let columns: Vec<usize> =
+        bins.iter().filter_map(index_of).map(|index| drawn_bins[index].column).collect();
+    let neighbours = columns.chunk_by(|left, right| left + 1 == *right);
+    neighbours.map(|chunk| chunk[0]..chunk[chunk.len() - 1] + 1).collect()
+}
+
+/// A stuck item that is counted into no bin. It waits above the middle of the bins.
+fn waiting_item(size: Ticks, scene: &Scene, layout: &PictureLayout) -> Html {
+    let em = layout.em;
+    let width = em * 7 / 2;
+    let x = (layout.left + layout.right - width - likely_width(text::STUCK, em)) / 2;
+    let area = Area { x, y: layout.rim - em * 23 / 10, width, height: em * 9 / 5 };
+    let class = scene.instance.scale().class(size);
+    let size = Some(scene.instance.grid().number(size));
+    let item = ItemShape { area, size, class, is_old: false, look: Some("stuck") };
+    let words = label("over start", x + width + em / 2, layout.baseline(area.middle().1 - 1), text::STUCK);
+    group("", vec![item.draw(&ItemStyle { em, ..ItemStyle::default() }), words])
+}
+
+/// Says above a bin which size its pile passes.
+fn above_pile(bin: usize, size: Ticks, scene: &Scene, layout: &PictureLayout) -> Option<Html> {
+    let x = layout.middle_of(scene.column_of(bin)?)?;
+    let [long, short] = text::over(size, Units(scene.instance.grid()));
+    let words = if likely_width(&long, layout.em) < layout.column_width - 4 { long } else { short };
+    let y = layout.rim - layout.em * 19 / 10;
+    Some(label_within("strong plus", x, y, &words, layout.column_width.max(layout.em * 3 / 2) - 1, layout.em))
 }
 
 /// The names of the critical and the final bin. Before the proof has begun, the stuck item says that it fits nowhere.
@@ -70,10 +92,11 @@ fn bin_names(scene: &Scene, layout: &PictureLayout, options: PictureOptions) -> 
     // Each name keeps within the picture, and the first name gives way to the second.
     let y = layout.rim - layout.em * 19 / 10;
     let last = last.map(|x| x.min(layout.width - half_width(last_name)).max(half_width(last_name)));
+    let critical_label = critical.map(|x| x.max(half_width(critical_name)));
     let room_until = last.map_or(layout.width, |x| x - half_width(last_name));
     let mut shapes: Vec<Html> = last.map(|x| label(class, x, y, last_name)).into_iter().collect();
-    if let Some(x) = critical {
-        shapes.push(label("strong", x.min(room_until - half_width(critical_name)), y, critical_name));
+    if let Some((x, wanted)) = critical.zip(critical_label) {
+        shapes.push(label("strong", wanted.min(room_until - half_width(critical_name)), y, critical_name));
         shapes.push(path("tick", format!("M{x} {}V{}", y + layout.em / 3, layout.rim - layout.em / 3)));
     }
     group("", shapes)
@@ -122,16 +145,20 @@ fn put_back(
     let size = Some(scene.instance.grid().number(source.size));
     let outline = ItemShape { area, size, class: source.class, is_old: false, look: Some("ghost") };
 
-    // The arrow rises over the bins in between, and comes in from the right.
+    // The arrow leaves the item to the left, and comes into its outline from the right.
     let em = layout.em;
-    let start_x = layout.x(from.column) + source.area.x + 3;
-    let start_y = source.area.y + em;
-    let end_x = area.x + area.width + 2;
-    let end_y = area.y + em / 2;
-    let lane = layout.rim - em * 3 / 2;
-    let reach = (start_x - end_x) / 3;
-    let curve =
-        format!("M{start_x} {start_y}C{} {lane} {} {end_y} {end_x} {end_y}", start_x - reach, end_x + reach);
-    let head = format!("M{end_x} {end_y}l{0} -{1}v{2}z", em * 2 / 3, em / 3, em / 3 * 2);
+    let start_x = layout.x(from.column) + source.area.x + em / 4;
+    let start_y = source.area.y + source.area.height / 4;
+    let end_x = area.x + area.width + 1;
+    let end_y = area.y + area.height / 4;
+    let reach = (start_x - end_x) / 2;
+    let tip = (em * 2 / 3).min(reach.max(4));
+    let curve = format!(
+        "M{start_x} {start_y}C{} {start_y} {} {end_y} {} {end_y}",
+        start_x - reach,
+        end_x + reach,
+        end_x + tip
+    );
+    let head = format!("M{end_x} {end_y}l{tip} -{}v{}z", em / 3, em / 3 * 2);
     Some(group("put-back", vec![outline.draw(style), path("arrow", curve), path("arrowhead", head)]))
 }

@@ -7,11 +7,13 @@ mod canvas;
 mod flying;
 mod groups;
 mod item;
+mod ledger;
 mod marks;
 mod overview;
 pub mod shapes;
 mod sliding;
+mod text_width;
 
 pub use self::bin::open_bin_outline;
-pub use self::canvas::{ExtraHeight, Picture};
+pub use self::canvas::{ExtraHeight, Picture, WithTables};
 pub use self::item::{ItemShape, ItemStyle, hatching};

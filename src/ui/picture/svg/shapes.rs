@@ -2,7 +2,9 @@
 
 use yew::prelude::*;
 
+use super::text_width::text_width;
 use crate::ui::picture::area::Area;
+use crate::ui::picture::lengths::{LONGEST_NUMBER, characters_in};
 
 /// A `<g>` around some shapes.
 pub fn group(class: &'static str, shapes: Vec<Html>) -> Html {
@@ -38,25 +40,41 @@ pub fn label(class: &'static str, x: i32, y: i32, text: &str) -> Html {
     label_within(class, x, y, text, i32::MAX, 0)
 }
 
-/// Text that is narrowed to `width` if it is likely to be wider at the font size `em`.
+/// Text that is narrowed to `width` if it is wider at the font size `em`. It is never widened.
 pub fn label_within(class: &'static str, x: i32, y: i32, text: &str, width: i32, em: i32) -> Html {
     if text.is_empty() {
         return Html::default();
     }
-    let narrowed_width = (likely_width(text, em) > width).then(|| width.to_string());
-    let adjust = narrowed_width.as_ref().map(|_| "spacingAndGlyphs");
+    let full_width = if em > 0 { text_width(text, em, class.contains("strong")) } else { 0 };
+    let transform = (full_width > width.max(0)).then(|| {
+        let percent = 100 * width.max(0) / full_width;
+        format!("translate({x} 0) scale(0.{percent:02} 1) translate({} 0)", -x)
+    });
     let [x, y] = [x, y].map(|length| length.to_string());
     // The key sits inside a fragment of its own, because keys must differ among siblings and two labels may
     // not.
-    html! { <><text key={text} {class} {x} {y} textLength={narrowed_width} lengthAdjust={adjust}>{ text }</text></> }
+    html! { <><text key={text} {class} {x} {y} {transform}>{ text }</text></> }
 }
 
-/// Estimates the width of some text in a wide font, without asking the browser.
+/// The width of some text, if it is bold. Plain text is a little narrower.
 pub fn likely_width(text: &str, em: i32) -> i32 {
-    let hundredths = |sign| match sign {
-        '.' | ',' | ':' | ' ' | '·' | 'i' | 'l' | 'r' | 't' | 'f' | '-' => 35,
-        '+' | '−' | '≈' | '<' | '>' | '=' | 'm' | 'w' => 84,
-        _ => 64,
-    };
-    text.chars().map(hundredths).sum::<i32>() * em / 100
+    text_width(text, em, true)
+}
+
+/// A number for this width. `write` is given the most characters that it may use. An exact number may be narrowed
+/// to fit, but a rounded one loses digits first.
+pub fn number_within(width: i32, em: i32, write: impl Fn(usize) -> String) -> String {
+    let room = characters_in(width + em / 3, em).min(LONGEST_NUMBER);
+    let longest = write(room);
+    if !longest.starts_with(['≈', '<', '>']) {
+        return longest;
+    }
+    let shorter = (2..=room).rev().map(write).take_while(|text| !text.is_empty());
+    let mut best = longest;
+    for text in shorter {
+        if likely_width(&best, em) > width {
+            best = text;
+        }
+    }
+    best
 }

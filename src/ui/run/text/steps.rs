@@ -7,7 +7,7 @@ use crate::ui::run::packed::Run;
 use crate::ui::run::workspace::Score;
 use crate::ui::words::markup;
 use crate::ui::words::markup::{at_bin, at_item, unbroken};
-use crate::ui::words::numbers::{Units, counted, readable, stretch};
+use crate::ui::words::numbers::{Units, counted, equals, readable, stretch};
 
 /// What has just happened, and why.
 pub fn reason(run: &Run) -> String {
@@ -42,8 +42,12 @@ fn placement(run: &Run, item: usize, decision: Decision) -> String {
     let engine = &run.packing.engine;
     let size = run.instance.ticks()[item];
     let after = engine.bins()[decision.bin()].s();
-    let sum =
-        unbroken(format!("{} + {} = {}", units.size(after - size), units.size(size), units.size(after)));
+    let sum = unbroken(format!(
+        "{} + {} {}",
+        units.size(after - size),
+        units.size(size),
+        equals(&units.size(after))
+    ));
     let name = item_name(run, item);
     let bin = markup::bin(decision.bin());
     let six = units.of(6);
@@ -106,7 +110,7 @@ fn end_of_first_phase(run: &Run) -> String {
     let line_up = match engine.phase() {
         _ if complete == engine.bins().len() => return format!("**The first phase ends.** {ALL_COMPLETE}"),
         Phase::SecondHuge => "line up, and those with a huge item come first.",
-        _ if empty > 0 => "line up in blocks, with three regular bins after each empty one.",
+        _ if empty > 0 => "line up in blocks, each with up to three regular bins and then an empty one.",
         _ => "line up for the second phase.",
     };
     let who = if complete > 0 { "The complete bins step aside. The others" } else { "The bins" };
@@ -120,7 +124,7 @@ pub fn phase_note(run: &Run) -> String {
         true => "In this phase, small items keep their bins low, so that a huge item still fits on top.",
         false if run.is_lining_up() => "",
         false if has_empty_bins => {
-            "After the first phase the bins lined up anew, with three regular bins after each empty bin."
+            "After the first phase the bins lined up anew, in blocks of up to three regular bins and then an empty one."
         }
         false => "The bins lined up in this order when the first phase ended.",
     };
@@ -194,7 +198,7 @@ pub fn wrong_pick(before: &Run, picked: Option<usize>) -> String {
             let load = engine.bins()[bin].s();
             let limit = units.of(if engine.list().is_some() { 18 } else { 6 });
             let [load, size, sum] = [load, size, load + size].map(|ticks| units.size(ticks));
-            format!("rule {} allows at most {limit}, and {load} + {size} = {sum}.", rule.name())
+            format!("rule {} allows at most {limit}, and {load} + {size} {}.", rule.name(), equals(&sum))
         }
         Pick::TooLate(rule) if rule == fired => format!("it has room, but rule {wanted}."),
         Pick::TooLate(rule) => format!("rule {} would take it, but the earlier rule {wanted}.", rule.name()),

@@ -6,7 +6,7 @@ use crate::model::{Instance, Number, Ticks};
 use crate::online::Outcome;
 use crate::ui::words::markup;
 use crate::ui::words::markup::{at_bin, at_item};
-use crate::ui::words::numbers::{Units, readable};
+use crate::ui::words::numbers::{Units, equals, readable};
 
 /// The last item that an algorithm was given, and the bins as they are after that item.
 pub struct LastStep<'a> {
@@ -51,7 +51,7 @@ impl<'a> LastStep<'a> {
         let load = self.outcome.load_ticks[bin];
         let before = self.spell(load - self.size);
         let after = at_bin(&self.spell(load), bin);
-        format!("{before} + {} = {after}", self.item())
+        format!("{before} + {} {}", self.item(), equals(&after))
     }
 
     /// Writes the sum for a bin that has no room for the item, as in "14.5 + 10 > 18".

@@ -3,23 +3,14 @@
 //! Each sentence keeps apart what holds for every run and what is the case "here".
 
 mod bounds;
+pub mod ledger;
 mod stages;
 
-pub use self::bounds::{bound, reason, under_bracket};
+pub use self::bounds::{numbered_bins, reason};
 pub use self::stages::stage_text;
-use crate::online::proof::claims::claim1_budgets_hold;
-use crate::online::proof::{Budget, Exit, Stuck};
-use crate::ui::words::numbers::Units;
+use crate::online::proof::Exit;
 
 pub const PAPER_NOTATION: &str = "Paper’s notation";
-
-/// The three sums of Claim 1 on a stuck run.
-pub fn sums(stuck: &Stuck) -> String {
-    let units = Units(stuck.packing.grid);
-    let [excess, weight, value] = [Budget::Size, Budget::Weight, Budget::Value]
-        .map(|budget| units.excess(budget, claim1_budgets_hold(stuck.packing, budget)));
-    format!("All bins: excess {excess}, w {weight}, v {value}")
-}
 
 /// Where the paper's own proof ends on this run.
 pub fn paper_exit(exit: Exit) -> &'static str {

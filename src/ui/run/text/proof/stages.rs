@@ -9,7 +9,7 @@ use crate::ui::run::proof_stages::{ProofStage, largest_group, put_back_example};
 use crate::ui::run::text::steps::why_stuck;
 use crate::ui::words::markup;
 use crate::ui::words::markup::{at_item, unbroken};
-use crate::ui::words::numbers::{Units, counted};
+use crate::ui::words::numbers::{Units, counted, equals};
 
 /// The words of one stage.
 pub struct StageText {
@@ -33,7 +33,7 @@ pub fn stage_text(stage: ProofStage, run: &Run, stuck: &Stuck) -> Option<StageTe
         ProofStage::CriticalBin => critical_bin(stuck, units),
         ProofStage::PutItemBack => put_item_back(stuck, units),
         ProofStage::Piles => Some(piles(stuck, &largest_group(stuck)?, units)),
-        ProofStage::CrossOut(_) => cross_out(&claim8_groups(stuck)?, units),
+        ProofStage::CrossOut => cross_out(&claim8_groups(stuck)?, units),
         ProofStage::Remainder => Some(remainder(&claim9_remainder(stuck)?, units)),
         ProofStage::BeforeCriticalBin => before_critical_bin(stuck, units),
         ProofStage::Total => Some(total(stuck, units)),
@@ -101,8 +101,8 @@ fn critical_bin(stuck: &Stuck, units: Units) -> Option<StageText> {
     let emptiest = (0..stuck.final_place?).map(|place| stuck.bin_at(place).s()).min()?;
     let is_by_weight = stuck.ending() == Budget::Weight;
     let past_nine = format!(
-        "The final bin holds a large item that no earlier bin had room for. So every earlier bin holds more than \
-         {nine}. Here the emptiest of them holds {}.",
+        "The final bin holds a large item that no earlier bin of the list had room for. So each of those bins \
+         holds more than {nine}. Here the emptiest of them holds {}.",
         units.size(emptiest)
     );
     Some(StageText {
@@ -113,9 +113,26 @@ fn critical_bin(stuck: &Stuck, units: Units) -> Option<StageText> {
             markup::bin(stuck.list.bin(place)),
             units.size(stuck.bin_at(place).s())
         ),
-        detail: if is_by_weight { past_nine } else { String::new() },
+        detail: [why_size_is_not_enough(stuck, units), is_by_weight.then_some(past_nine)]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" "),
         claims: if is_by_weight { "Claim 6" } else { "Claim 3" },
         section: if is_by_weight { "weight" } else { "tool" },
+    })
+}
+
+/// Says why the proof goes on, if the sizes alone would already settle this run.
+fn why_size_is_not_enough(stuck: &Stuck, units: Units) -> Option<String> {
+    let excess = claim1_budgets_hold(stuck.packing, Budget::Size);
+    (excess > 0).then(|| {
+        format!(
+            "Here the sizes alone are {} over the budget, but on other runs with a critical bin they are not. The \
+             proof must cover those too, so it counts {}.",
+            units.size(excess),
+            measure_in_full(stuck.ending())
+        )
     })
 }
 
@@ -131,10 +148,10 @@ fn put_item_back(stuck: &Stuck, units: Units) -> Option<StageText> {
             markup::bin(example.from_bin),
             markup::bin(example.onto_bin),
             units.of(18),
-            unbroken(format!("{load} + {item} = {pile}"))
+            unbroken(format!("{load} + {item} {}", equals(&pile)))
         ),
         detail:
-            "The same holds for every item of the second phase that is not huge, and for every bin before it."
+            "The same holds for every item of the second phase that is not huge, and for every earlier bin of the list."
                 .into(),
         claims: "Claim 3",
         section: "tool",
@@ -163,10 +180,10 @@ fn piles(stuck: &Stuck, group: &CountedBins, units: Units) -> StageText {
 }
 
 fn cross_out(groups: &[CountedBins], units: Units) -> Option<StageText> {
-    let lightest = units.signed(groups.iter().map(|group| group.total.actual).min()?);
+    let lightest = equals(&units.signed(groups.iter().map(|group| group.total.actual).min()?));
     let fact = match groups.len() {
-        1 => format!("Here there is one group, with w = {lightest}."),
-        count => format!("Here there are {count} groups, and the lightest has w = {lightest}."),
+        1 => format!("Here there is one group, with w {lightest}."),
+        count => format!("Here there are {count} groups, and the lightest has w {lightest}."),
     };
     Some(StageText {
         title: "Cross out the groups".into(),
@@ -181,11 +198,12 @@ fn remainder(remainder: &CountedBins, units: Units) -> StageText {
     StageText {
         title: "Count what remains".into(),
         gist: format!(
-            "The remainder is the list from the critical bin on, without any groups. Its excess is above {}. Here it is {}.",
+            "The remainder is the list from the critical bin on, without any groups. On every such run its excess is \
+             above {}. Here it is {}.",
             units.signed(remainder.total.least),
             units.signed(remainder.total.actual)
         ),
-        detail: String::new(),
+        detail: "It has at least as many coins as bins, so its w is at least its excess.".into(),
         claims: "Claim 9",
         section: "two-ends",
     }
@@ -197,8 +215,8 @@ fn before_critical_bin(stuck: &Stuck, units: Units) -> Option<StageText> {
     Some(StageText {
         title: "Before the critical bin".into(),
         gist: format!(
-            "Every bin before the critical bin holds more than {}, so its w is above {}. At most two such bins have a \
-             negative w. Here {}.",
+            "In the list, every bin before the critical bin holds more than {}, so its w is above {}. At most two such \
+             bins have a negative w. Here {}.",
             units.of(12),
             units.signed(scale.of(-1)),
             ["none has", "one has", "two have"][negative.min(2)]
@@ -216,10 +234,7 @@ fn total(stuck: &Stuck, units: Units) -> StageText {
             "The complete bins use up the budget, and the stuck item comes on top.".to_owned()
         }
         Budget::Size => format!("No bin of the list before the final bin holds {} or less.", units.of(12)),
-        Budget::Weight => {
-            "The remainder has at least as many coins as bins, so its w is at least its excess.".into()
-        }
-        Budget::Value => String::new(),
+        Budget::Weight | Budget::Value => String::new(),
     };
     let (claims, section) = match budget {
         Budget::Size => ("Claim 5", "size"),

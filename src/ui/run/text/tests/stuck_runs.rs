@@ -10,7 +10,7 @@ use crate::online::proof::{Bound, BoundReason, Budget, Stuck};
 use crate::online::{BinType, Phase};
 use crate::ui::run::packed::Run;
 use crate::ui::run::proof_stages::{ProofStage, put_back_example, stages};
-use crate::ui::run::text::proof::{bound, reason, stage_text};
+use crate::ui::run::text::proof::{numbered_bins, reason, stage_text};
 use crate::ui::words::markup::plain;
 use crate::ui::words::numbers::Units;
 
@@ -21,7 +21,7 @@ fn words(stage: ProofStage, run: &Run, stuck: &Stuck) -> String {
     let lines = stage
         .bounds(stuck)
         .into_iter()
-        .map(|part| format!("{} {}", bound(&part, units), reason(&part, units)));
+        .map(|part| format!("{} {}", numbered_bins(&part.bins), reason(&part, units)));
     plain(&lines.fold(format!("{} {}", told.gist, told.detail), |all, line| format!("{all} {line}")))
         .replace('\u{a0}', " ")
 }
@@ -134,7 +134,10 @@ fn a_bound_and_a_fact_stand_apart() {
             "The first bin of the list with at most 12 is bin 1",
             " late ",
         ),
-        (2, "4.5,4.5,7.5,9,8", "Its excess is above +2. Here it is +9.5.", "holds a huge item"),
+        (2, "4.5,4.5,7.5,9,8", "its excess is above +2. Here it is +9.5.", "holds a huge item"),
+        (11, "4.1x9,7x14", "the sizes alone are 2.9 over the budget", "Every bin before"),
+        (31, "4.1x24,7x39", "the weight w adds up to +7.4", "the sizes alone"),
+        (5, "12,7,4.5x3,7.5,7x5,8", "In the list, every bin before the critical bin", "Every bin before"),
         (15, "4.1x12,7x19", "the weight w adds up to +6.2", "holds a huge item"),
     ] {
         let proof = whole_proof(&run(bins, items));

@@ -1,0 +1,218 @@
+//! The ledger under the picture of a proof. It has a line for each part of the list, with what the proof promises for
+//! that part and what the part holds on this run. The last line adds them up.
+
+use crate::model::Ticks;
+use crate::online::proof::claims::*;
+use crate::online::proof::{Bound, BoundReason, Budget, Stuck};
+use crate::ui::run::text::proof::ledger as text;
+use crate::ui::words::numbers::Units;
+
+#[derive(Clone, Debug)]
+pub struct Ledger {
+    /// The heading over the names, and a shorter one.
+    pub titles: [String; 2],
+    pub lines: Vec<LedgerLine>,
+    pub total: LedgerLine,
+}
+
+#[derive(Clone, Debug)]
+pub struct LedgerLine {
+    /// The line's name, and a shorter one.
+    pub names: [String; 2],
+    pub bins: Vec<usize>,
+    pub summand: Summand,
+    /// The number of the tint that ties the line to its bins.
+    pub tint: Option<usize>,
+    /// The claim that fills the line in.
+    pub reason: Option<BoundReason>,
+    pub promise: Entry<Promise>,
+    pub actual: Entry<Ticks>,
+    /// Whether the words on show are about this line.
+    pub is_current: bool,
+}
+
+/// What a line adds up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Summand {
+    /// The excess, the w or the v of its bins.
+    Bins(Budget),
+    /// The coins in its bins, less one for each bin.
+    SpareCoins,
+    /// The size of a stuck item that is counted into no bin.
+    StuckItem,
+}
+
+/// One cell of the ledger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry<T> {
+    Known(T),
+    /// The proof has not come to this cell yet.
+    Open,
+    /// There is nothing to say here.
+    Blank,
+}
+
+/// A sum is above `least` if the promise is strict, and otherwise at least `least`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Promise {
+    pub least: Ticks,
+    pub is_strict: bool,
+}
+
+/// The tints of the list's three parts come first. The parts of a part take these, so that the two are not confused.
+const TINTS_WITHIN_A_PART: [usize; 5] = [3, 4, 5, 0, 1];
+const TINT_OF_COMPLETE_BINS: usize = 5;
+
+impl LedgerLine {
+    fn new(names: [String; 2], bins: Vec<usize>, summand: Summand, actual: Ticks) -> Self {
+        let (promise, actual) = (Entry::Blank, Entry::Known(actual));
+        Self { names, bins, summand, tint: None, reason: None, promise, actual, is_current: false }
+    }
+
+    fn promising(self, least: Ticks, is_strict: bool) -> Self {
+        Self { promise: Entry::Known(Promise { least, is_strict }), ..self }
+    }
+
+    fn of_bound(bound: Bound, names: [String; 2], tint: usize) -> Self {
+        let line = Self::new(names, bound.bins, Summand::Bins(bound.budget), bound.actual);
+        Self { tint: Some(tint), reason: Some(bound.reason), ..line }.promising(bound.least, bound.is_strict)
+    }
+
+    /// The line for the coins that these places have beyond one for each bin.
+    fn of_spare_coins(stuck: &Stuck, places: &[usize]) -> Self {
+        let spare = stuck.coins(places) as i32 - places.len() as i32;
+        let bins = places.iter().map(|&place| stuck.list.bin(place)).collect();
+        Self::new(text::names(text::SPARE_COINS), bins, Summand::SpareCoins, stuck.of_twelfths(spare))
+    }
+}
+
+impl Ledger {
+    /// The ledger of the whole list in this budget, with every line filled in. The budget must be the run's ending,
+    /// or else the size.
+    pub fn of(stuck: &Stuck, budget: Budget) -> Self {
+        let parts = match budget {
+            Budget::Size => parts_by_size(stuck),
+            Budget::Weight => parts_by_weight(stuck),
+            Budget::Value => claim12_ending_by_value(stuck).unwrap_or_default(),
+        };
+        let line = |bound: Bound, tint| {
+            let names = text::part_of_list(bound.reason);
+            LedgerLine::of_bound(bound, names, tint)
+        };
+        let complete = claim2_complete_bins(stuck, budget).map(|bound| line(bound, TINT_OF_COMPLETE_BINS));
+        let mut lines: Vec<_> = complete.into_iter().collect();
+        lines.extend(parts.into_iter().zip(0..).map(|(bound, tint)| line(bound, tint)));
+        if stuck.final_place.is_none() {
+            let size = stuck.size_of(stuck.item);
+            let line = LedgerLine::new(text::names(text::STUCK_ITEM), Vec::new(), Summand::StuckItem, size);
+            lines.push(line.promising(0, true));
+        }
+        let titles = text::formula(budget, Units(stuck.packing.grid));
+        let mut ledger = Self::adding_up(titles, lines, text::PROVED, budget);
+        ledger.total = ledger.total.promising(0, true);
+        ledger
+    }
+
+    /// The same ledger at a point of the proof where only the lines with these reasons are filled in.
+    pub fn knowing(mut self, earlier: &[BoundReason], current: &[BoundReason]) -> Self {
+        for line in &mut self.lines {
+            let is_among =
+                |reasons: &[BoundReason]| line.reason.is_some_and(|reason| reasons.contains(&reason));
+            line.is_current = is_among(current);
+            if !line.is_current && !is_among(earlier) && !is_among(&[BoundReason::CompleteBins]) {
+                line.promise = Entry::Open;
+            }
+        }
+        self.total.names = text::names(text::GOAL);
+        self.total.is_current = false;
+        self
+    }
+
+    /// The same ledger without anything that would tell which bins are in which part.
+    pub fn without_bins(mut self) -> Self {
+        for line in self.lines.iter_mut().chain([&mut self.total]) {
+            line.bins.clear();
+            line.actual = Entry::Open;
+        }
+        self
+    }
+
+    /// Why one group has a positive w: the excess of its piles, and its spare coins.
+    pub fn of_group(stuck: &Stuck, group: &CountedBins) -> Self {
+        let mut lines = lines_within(group, text::excess_of);
+        lines.push(LedgerLine::of_spare_coins(stuck, &group.places).promising(stuck.of_twelfths(1), false));
+        Self::adding_up(text::names(text::ONE_GROUP), lines, text::GROUP_WEIGHT, Budget::Weight)
+    }
+
+    /// The parts whose excess adds up to that of the remainder.
+    pub fn of_remainder(stuck: &Stuck, remainder: &CountedBins) -> Self {
+        let titles = text::formula(Budget::Size, Units(stuck.packing.grid));
+        let lines = lines_within(remainder, text::part_of_remainder);
+        Self::adding_up(titles, lines, text::REMAINDER, Budget::Size)
+    }
+
+    /// The w of the whole list, as its excess and its spare coins.
+    pub fn of_excess_and_coins(stuck: &Stuck) -> Self {
+        let places: Vec<usize> = (0..stuck.list.len()).collect();
+        let coins = LedgerLine::of_spare_coins(stuck, &places);
+        let sum = stuck.at_least(BoundReason::Remainder, &places, Budget::Size, 0).actual;
+        let excess =
+            LedgerLine::new(text::names(text::EXCESS), coins.bins.clone(), Summand::Bins(Budget::Size), sum);
+        let lines = vec![LedgerLine { is_current: true, ..excess }, coins];
+        Self::adding_up(text::names(text::WHOLE_LIST), lines, text::WEIGHT, Budget::Weight)
+    }
+
+    /// A ledger whose last line has the sum of the others, and the sum of their promises if they all have one.
+    fn adding_up(titles: [String; 2], lines: Vec<LedgerLine>, names: [&str; 2], budget: Budget) -> Self {
+        let actual = lines.iter().filter_map(|line| line.actual.known()).sum();
+        let mut total = LedgerLine::new(text::names(names), Vec::new(), Summand::Bins(budget), actual);
+        let promises: Option<Vec<Promise>> = lines.iter().map(|line| line.promise.known()).collect();
+        if let Some(promises) = promises {
+            let least = promises.iter().map(|promise| promise.least).sum();
+            total = total.promising(least, promises.iter().any(|promise| promise.is_strict));
+        }
+        Self { titles, lines, total: LedgerLine { is_current: true, ..total } }
+    }
+}
+
+impl<T> Entry<T> {
+    pub fn known(self) -> Option<T> {
+        if let Self::Known(value) = self { Some(value) } else { None }
+    }
+}
+
+/// A line for each part of a group or of the remainder.
+fn lines_within(counted: &CountedBins, names: fn(&Bound) -> [String; 2]) -> Vec<LedgerLine> {
+    let parts = counted.parts.iter().zip(TINTS_WITHIN_A_PART.into_iter().cycle());
+    parts.map(|(part, tint)| LedgerLine::of_bound(part.clone(), names(part), tint)).collect()
+}
+
+/// The bins before the final bin, the final bin, and the bins after it. The first promise holds only on a run that
+/// has no critical bin.
+fn parts_by_size(stuck: &Stuck) -> Vec<Bound> {
+    let Some((place, (final_bin, after))) = stuck.final_place.zip(claim4_huge_end(stuck)) else {
+        return Vec::new();
+    };
+    let before: Vec<usize> = (0..place).collect();
+    let before = Bound {
+        is_strict: place > 0,
+        ..stuck.at_least(BoundReason::AllPastTwelve, &before, Budget::Size, 0)
+    };
+    let after = after.unwrap_or_else(|| stuck.at_least(BoundReason::AfterFinalBin, &[], Budget::Size, 0));
+    vec![before, final_bin, after]
+}
+
+/// The bins before the critical bin, the groups and the remainder. A part without bins keeps its line.
+fn parts_by_weight(stuck: &Stuck) -> Vec<Bound> {
+    let parts = claim11_ending_by_weight(stuck).unwrap_or_default();
+    let gain_of_remainder = parts.last().map_or(0, |remainder| remainder.least);
+    let part = |reason, least| {
+        let found = parts.iter().find(|part| part.reason == reason).cloned();
+        found.unwrap_or_else(|| stuck.at_least(reason, &[], Budget::Weight, least))
+    };
+    vec![
+        part(BoundReason::BeforeCriticalBin, -gain_of_remainder),
+        part(BoundReason::Groups, 0),
+        part(BoundReason::Remainder, 0),
+    ]
+}
