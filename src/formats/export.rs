@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::file::{FORMAT, VERSION};
 use crate::model::{Instance, Number};
-use crate::online::{Bin, Online, TwoPhase};
+use crate::online::{Bin, Online, Outcome, TwoPhase};
 
 /// Writes the instance as JSON, with the name and the version of the format.
 pub fn write_instance_file(instance: &Instance) -> String {
@@ -57,6 +57,27 @@ pub fn write_steps(instance: &Instance) -> String {
         let _ =
             write!(text, ",{rule},{},{},{},{}", decision.bin() + 1, csv_number(load), csv_number(w), bin.v());
         let _ = write!(text, ",{size},{},{}\r\n", load.to_f64(), w.to_f64());
+    }
+    text
+}
+
+/// Writes the steps of any algorithm, with those columns of [`write_steps`] that all algorithms have.
+pub fn write_steps_of(instance: &Instance, outcome: &Outcome) -> String {
+    let mut loads = vec![0; instance.bins()];
+    let mut text = String::from("item,size,rule,bin,load,size_decimal,load_decimal\r\n");
+    for (item, &ticks) in instance.ticks().iter().enumerate() {
+        let size = instance.size(item);
+        let _ = write!(text, "{},{},", item + 1, csv_number(size));
+        let Some(placement) = outcome.placed.get(item) else {
+            let fate = if outcome.failed_item() == Some(item) { "failed" } else { "not reached" };
+            let _ = write!(text, "{fate},,,{},\r\n", size.to_f64());
+            continue;
+        };
+        loads[placement.bin] += ticks;
+        let load = instance.grid().number(loads[placement.bin]);
+        let rule = protect_from_spreadsheet(placement.rule.name());
+        let _ = write!(text, "{rule},{},{},", placement.bin + 1, csv_number(load));
+        let _ = write!(text, "{},{}\r\n", size.to_f64(), load.to_f64());
     }
     text
 }

@@ -15,7 +15,7 @@ mod workbook;
 
 pub use bytes::{decode_text, is_workbook};
 pub use class_list::{ClassList, StudentRow};
-pub use export::{write_instance_file, write_steps};
+pub use export::{write_instance_file, write_steps, write_steps_of};
 pub use file::{
     DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingChoice, ReadingSummary, TextPiece,
 };

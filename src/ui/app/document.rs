@@ -7,6 +7,7 @@ use std::rc::Rc;
 use strum::IntoStaticStr;
 
 use super::action::Action;
+use super::note::OtherNotes;
 use crate::formats::Link;
 use crate::model::Instance;
 use crate::ui::browser::{DisplayOptions, FinishedTasks};
@@ -53,6 +54,7 @@ pub struct Document {
     pub play: Rc<Play>,
     pub finished: FinishedTasks,
     pub display: DisplayOptions,
+    pub other_notes: OtherNotes,
     /// What the page has to say about the last action.
     pub message: Option<Message>,
     /// Counts the actions that may have changed the link or its entry in the browser's history.
@@ -74,6 +76,7 @@ impl Document {
             play: Rc::default(),
             finished: FinishedTasks::default(),
             display: DisplayOptions::default(),
+            other_notes: OtherNotes::default(),
             message: None,
             revision: 0,
             opened_at: [0; Tab::ALL.len()],
@@ -103,11 +106,13 @@ impl Document {
             _ if !self.allows(&action) => {}
             _ => {
                 next.revision = self.revision.saturating_add(1);
+                let brings_content = action.brings_content();
                 match next.apply(action) {
                     Ok(message) => next.message = message,
                     Err(error) => return self.refusing(error, next.display),
                 }
                 next.note_first_visit();
+                next.leave_note_with(self, brings_content);
             }
         }
         next

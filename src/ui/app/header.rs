@@ -7,14 +7,12 @@ use yew::prelude::*;
 use super::action::Action;
 use super::document::{Document, Tab};
 use super::help::HelpText;
-use super::on_show::on_show;
 use crate::ui::browser::{FileFault, OpenedFile, use_dropped_files};
 use crate::ui::controls::{Button, Dialog, DropdownMenu};
 use crate::ui::explore::ExampleList;
 use crate::ui::open::Open;
 use crate::ui::picture::{BinsTable, Scene};
 use crate::ui::run::{Edit, Message};
-use crate::ui::share::ShareForm;
 use crate::ui::words::TITLE;
 
 /// The dialogs that the header opens.
@@ -23,7 +21,6 @@ enum HeaderDialog {
     Examples,
     /// The dialog for opening a file, with the file if one was dropped or pasted.
     Open(Option<Result<OpenedFile, FileFault>>),
-    Share,
     Table(Rc<Scene>),
     Help,
 }
@@ -31,24 +28,13 @@ enum HeaderDialog {
 #[derive(PartialEq, Properties)]
 pub struct HeaderProps {
     pub document: Rc<Document>,
-    /// The address of the page, without a fragment.
-    pub page: AttrValue,
-    /// An element around the pictures on show.
-    pub pictures: NodeRef,
-    /// Draws a document as the app would, so that the Share dialog can measure it.
-    pub draw_hidden_copy: Callback<Rc<Document>, Html>,
+    pub onshare: Callback<()>,
     pub send: Callback<Action>,
 }
 
 /// The header, and whichever of its dialogs is open.
 #[component]
-pub fn Header(
-    HeaderProps { document, page: address, pictures, draw_hidden_copy, send }: &HeaderProps,
-) -> Html {
-    // The options chosen in Share are kept until a link or an example brings other display options.
-    let draft = use_state_eq(|| None);
-    let set_draft = draft.setter();
-    use_effect_with(document.display.clone(), move |_| set_draft.set(None));
+pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
     let open_dialog = use_state(|| None);
     let next_seed = use_mut_ref(|| 1);
     let show = use_callback(open_dialog.setter(), |dialog, setter| setter.set(dialog));
@@ -71,10 +57,6 @@ pub fn Header(
             Action::OpenInstance(instance, Some(Message::Generated { seed }))
         })
     };
-    let is_sharing = *open_dialog == Some(HeaderDialog::Share);
-    let shown = use_memo(is_sharing.then(|| (document.clone(), draw_hidden_copy.clone())), |sharing| {
-        sharing.as_ref().map(|(document, draw)| Rc::new(on_show(document, draw)))
-    });
     let dialog = match (*open_dialog).clone() {
         None => Html::default(),
         Some(HeaderDialog::Examples) => html! {
@@ -93,13 +75,6 @@ pub fn Header(
                     {file}
                     onopen={onchoose.reform(|instance| Action::OpenInstance(Rc::new(instance), None))}
                 />
-            </Dialog>
-        },
-        Some(HeaderDialog::Share) => html! {
-            <Dialog key="share" title="Share" {onclose}>
-                if let Some(shown) = &*shown {
-                    <ShareForm {shown} page={address} picture={pictures} draft={draft.clone()} />
-                }
             </Dialog>
         },
         Some(HeaderDialog::Table(scene)) => {
@@ -126,7 +101,7 @@ pub fn Header(
             </nav>
             <div class="actions">
                 <Button label="Examples" onclick={open(HeaderDialog::Examples)} />
-                <Button label="Share" onclick={open(HeaderDialog::Share)} />
+                <Button label="Share" onclick={onshare} />
                 <DropdownMenu label="More">
                     <Button label="Open a file…" onclick={open(HeaderDialog::Open(None))} />
                     if document.tab == Tab::Explore {

@@ -7,10 +7,11 @@ use yew::prelude::*;
 use super::action::Action;
 use super::document::Document;
 use super::header::Header;
+use super::share_dialog::ShareDialog;
 use super::tabs::ActiveTab;
 use super::text;
 use crate::ui::browser::Theme;
-use crate::ui::controls::{Button, Icon, Playback, use_playback};
+use crate::ui::controls::{Button, Icon, Playback};
 use crate::ui::words::{PageContext, Plain, Prose};
 
 #[derive(PartialEq, Properties)]
@@ -37,12 +38,9 @@ pub struct PageLayoutProps {
 pub fn PageLayout(
     PageLayoutProps { document, address, root, playback, send, is_site, is_hidden_copy }: &PageLayoutProps,
 ) -> Html {
-    let pictures = use_node_ref();
+    let is_sharing = use_state_eq(|| false);
+    let onshare = use_callback(is_sharing.setter(), |is_sharing, setter| setter.set(is_sharing));
     let display = &document.display;
-    let paused = use_playback(None, Callback::noop());
-    let draw_hidden_copy = use_callback(paused, |document, paused| {
-        html! { <PageLayout {document} playback={paused.clone()} is_hidden_copy=true /> }
-    });
     let full_page = || format!("{address}#{}", document.fragment_with(&display.on_full_page())).into();
     let page = PageContext {
         address: address.clone(),
@@ -62,20 +60,25 @@ pub fn PageLayout(
         <ContextProvider<PageContext> context={page}>
             <div ref={root} {class} tabindex="-1">
                 if is_full {
-                    <Header {document} page={address} pictures={&pictures} {draw_hidden_copy} {send} />
+                    <Header {document} onshare={onshare.reform(|()| true)} {send} />
                 } else if display.embed.is_none() {
-                    <Button
-                        label="Stop presenting"
-                        icon={Icon::Close}
-                        class="plain leave"
-                        onclick={send.reform(|()| Action::Present(false))}
-                    />
+                    <div class="leave">
+                        <Button label="Share" class="plain" onclick={onshare.reform(|()| true)} />
+                        <Button
+                            label="Stop presenting"
+                            icon={Icon::Close}
+                            class="plain"
+                            onclick={send.reform(|()| Action::Present(false))}
+                        />
+                    </div>
+                }
+                if display.embed.is_none() {
+                    <ShareDialog {document} {address} is_open={*is_sharing} onclose={onshare.reform(|()| false)} />
                 }
                 if let Some(note) = display.note.clone() {
                     <p class="note"><small>{ text::NOTE_LABEL }</small>{ " " }<q><Plain text={note} /></q></p>
                 }
                 <div
-                    ref={pictures}
                     class="content"
                     role={display.embed.is_none().then_some("main")}
                 >

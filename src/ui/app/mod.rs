@@ -11,9 +11,11 @@ mod header;
 mod help;
 mod host;
 mod layout;
+mod note;
 mod on_show;
 mod root;
 mod saving;
+mod share_dialog;
 mod shortcuts;
 mod tabs;
 #[cfg(test)]

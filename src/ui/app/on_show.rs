@@ -7,8 +7,11 @@ use yew::prelude::*;
 
 use super::action::Action;
 use super::document::{Document, Tab};
-use crate::ui::run::{Edit, Moment, Workspace};
-use crate::ui::share::OnShow;
+use crate::formats::write_link;
+use crate::puzzle::Puzzle;
+use crate::ui::picture::PictureOptions;
+use crate::ui::run::{Edit, Moment, SidePacking, Workspace};
+use crate::ui::share::{Beside, OnShow, Packer, ShownRun};
 
 /// `draw` draws a document as the app would.
 pub fn on_show(document: &Rc<Document>, draw: &Callback<Rc<Document>, Html>) -> OnShow {
@@ -27,10 +30,60 @@ pub fn on_show(document: &Rc<Document>, draw: &Callback<Rc<Document>, Html>) -> 
         display: document.display.clone(),
         fragment,
         draw_states,
-        scene: document.scene(),
-        has_run: document.workspace().is_some(),
+        subject: subject(document),
+        run: shown_run(document).map(Rc::new),
+        has_items: document.workspace().is_some(),
         has_panels: document.tab == Tab::Explore,
+        is_article: document.tab == Tab::Learn,
         is_whole_article: document.tab == Tab::Learn && document.section.is_none(),
+    }
+}
+
+/// A text that is the same for as long as the same thing is on show, at whichever step and with whichever layers.
+fn subject(document: &Document) -> String {
+    let section =
+        document.section.filter(|_| document.tab == Tab::Learn).map_or("", |section| section.name());
+    let items = document.workspace().map(|shown| write_link(&shown.run.instance, &[])).unwrap_or_default();
+    let linked_note = document.display.note.as_deref().unwrap_or_default();
+    [&document.activity(), section, &items, linked_note].join("\n")
+}
+
+/// The run in the main picture, with what is drawn of it.
+fn shown_run(document: &Document) -> Option<ShownRun> {
+    let plain = |packer, moment| ShownRun {
+        packer,
+        moment,
+        stage: None,
+        options: PictureOptions::SIZES,
+        beside: Beside::Nothing,
+    };
+    if let Some(played) = document.played_game() {
+        return Some(plain(Packer::Player(played.scene()), Some(Moment::at(played.moves.len()))));
+    }
+    if let Some(rule) = document.own_rule() {
+        return Some(plain(Packer::OwnRule(rule.scene(usize::MAX)), None));
+    }
+    let workspace = document.workspace()?;
+    let run = &workspace.run;
+    let moment = Some(run.moment());
+    let (options, beside) = match (document.tab, document.play.puzzle) {
+        (Tab::Play, Puzzle::TwoPhase) => (PictureOptions::TYPES, Beside::Nothing),
+        (Tab::Play, puzzle) => return Some(plain(Packer::Other(puzzle.algorithm(), run.clone()), moment)),
+        _ => (PictureOptions::of(workspace.layers), beside(workspace)),
+    };
+    // A projector always shows the types of the bins.
+    let options = PictureOptions { types: options.types || document.display.is_presenting, ..options };
+    let stage = (run.is_stuck() && document.tab != Tab::Play).then_some(workspace.stage);
+    Some(ShownRun { packer: Packer::Paper(run.clone()), moment, stage, options, beside })
+}
+
+fn beside(workspace: &Workspace) -> Beside {
+    match workspace.beside {
+        Some(SidePacking::Offline) => Beside::Offline,
+        Some(SidePacking::Compare) if !workspace.rivals.is_empty() => {
+            Beside::Algorithms(workspace.rivals.clone())
+        }
+        _ => Beside::Nothing,
     }
 }
 

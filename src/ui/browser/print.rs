@@ -23,8 +23,7 @@ pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
         EventListener::new(&window(), event, move |_| {
             _ = classes.toggle_with_force("printing", is_printing);
             unfold(&root, is_printing);
-            _ = Event::new(REMEASURE).map(|event| window().dispatch_event(&event));
-            draw_now();
+            redraw_now();
         })
     })
 }
@@ -36,6 +35,13 @@ fn unfold(root: &Element, is_printing: bool) {
             _ = fold.toggle_attribute_with_force(name, is_printing);
         }
     }
+}
+
+/// Draws all that has changed, with each picture in the size that it has at this moment.
+pub fn redraw_now() {
+    draw_now();
+    _ = Event::new(REMEASURE).map(|event| window().dispatch_event(&event));
+    draw_now();
 }
 
 /// Makes Yew finish its drawing at once. After 16 ms Yew would leave the rest to a timer, which printing does

@@ -54,7 +54,7 @@ pub fn MainPanel(props: &MainPanelProps) -> Html {
             <HighlightScope>
                 <div class="stage">
                     <div class="input">{ props.input.clone() }</div>
-                    <div class="easel">
+                    <div class="easel" data-step={props.scene.arrived().to_string()}>
                         <Picture
                             scene={&props.scene}
                             options={props.options}

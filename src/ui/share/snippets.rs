@@ -1,6 +1,6 @@
-//! The HTML that a lecturer pastes into a course page to embed the demo.
+//! What a lecturer pastes: HTML that embeds the demo in a course page, and a link for LaTeX.
 
-use percent_encoding::percent_decode_str;
+use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
 
 use crate::ui::words::markup::escaped;
 
@@ -47,12 +47,32 @@ pub fn element(address: &str, fragment: &str, fallback: &str) -> String {
     let attributes: String = (fragment.split('&').filter_map(|pair| pair.split_once('=')))
         .filter(|(key, _)| !["v", "embed", "n", "last"].contains(key))
         .map(|(key, value)| {
-            format!(r#" {key}="{}""#, escaped(&percent_decode_str(value).decode_utf8_lossy()))
+            format!(r#" {key}="{}""#, attribute_value(&percent_decode_str(value).decode_utf8_lossy()))
         })
         .collect();
     let script =
         format!(r#"<script type="module" src="{}/embed.js"></script>"#, escaped(split_folder(address).0));
     format!("{script}\n<bin-stretch{attributes}>{fallback}</bin-stretch>")
+}
+
+/// A value that is safe in HTML, also if that HTML stands in Markdown. There a blank line would end the element, and
+/// the other signs could begin code, a link, a formula, a template or a table's cell.
+fn attribute_value(text: &str) -> String {
+    let spell = |sign: char| match sign {
+        '\n' | '\r' | '\t' | '`' | '\\' | '[' | '$' | '{' | '|' => format!("&#{};", u32::from(sign)),
+        _ => sign.to_string(),
+    };
+    escaped(text).chars().map(spell).collect()
+}
+
+/// A link for LaTeX's `hyperref`. Beamer reads a whole frame before `\href` can switch off TeX's special signs, so
+/// none of them may stand there bare.
+pub fn latex(link: &str, label: &str) -> String {
+    const ENCODED: &AsciiSet =
+        &CONTROLS.add(b' ').add(b'\\').add(b'{').add(b'}').add(b'^').add(b'$').add(b'~').add(b'_');
+    let address = utf8_percent_encode(link, ENCODED).to_string();
+    let address = address.replace('%', "\\%").replace('#', "\\#").replace('&', "\\&");
+    format!("\\href{{{address}}}{{{label}}}")
 }
 
 /// Splits an address into its folder and its file name, and drops any query.
@@ -72,6 +92,22 @@ mod tests {
         let expected = "<script type=\"module\" src=\"https://a.org/b/embed.js\"></script>\n\
                         <bin-stretch note=\"&quot;&gt;&lt;b&gt;&amp;\" bins=\"2\" items=\"1/3\"></bin-stretch>";
         assert_eq!(snippet, expected);
+    }
+
+    #[test]
+    fn a_rule_in_an_element_has_one_line_and_nothing_that_markdown_reads() {
+        let snippet = element("https://a.org/", "v=1&start&rule=a%0A%0A%09%60b%5B0%5D%7B%7C%24%5C&end", "");
+        let expected =
+            "<bin-stretch rule=\"a&#10;&#10;&#9;&#96;b&#91;0]&#123;&#124;&#36;&#92;\"></bin-stretch>";
+        assert_eq!(snippet.split_once('\n').map(|lines| lines.1), Some(expected));
+    }
+
+    #[test]
+    fn a_link_for_latex_has_no_bare_special_sign() {
+        assert_eq!(
+            latex("https://a.org/~é_{x}/?$^\\#v=1&note=5%25", "Open"),
+            r"\href{https://a.org/\%7E\%C3\%A9\%5F\%7Bx\%7D/?\%24\%5E\%5C\#v=1\&note=5\%25}{Open}"
+        );
     }
 
     #[test]

@@ -1,0 +1,29 @@
+//! Saves what is on show as files.
+//!
+//! For pictures, `saving.rs` lays out one page after the other where nobody sees them. The script in `www/save/`, which
+//! is loaded only then, copies each page into a PDF, an SVG or a PNG.
+
+mod figures;
+mod other_files;
+mod page;
+mod run;
+mod saving;
+mod worked_solution;
+
+use yew::prelude::*;
+
+use self::figures::SaveFigures;
+pub use self::other_files::{instance_button, other_files};
+use self::run::SaveRun;
+use super::form::ShareProps;
+
+/// The part of the dialog that saves pictures.
+#[component]
+pub fn SavePictures(props: &ShareProps) -> Html {
+    html! {
+        <>
+            if props.shown.run.is_some() { <SaveRun ..props.clone() /> }
+            if props.shown.is_article { <SaveFigures /> }
+        </>
+    }
+}

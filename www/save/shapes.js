@@ -1,0 +1,66 @@
+// Copies an `<svg>` of the page, and turns what the style sheet says of each shape into attributes.
+
+import { fontOf, metricsOf, paint, rounded, shape } from "./attributes.js";
+
+/** These shapes follow the mouse or the keyboard. */
+const LEFT_OUT = ".transient, .halo, .pick, title, desc";
+const PAGE_ATTRIBUTE = /^(class|style|role|tabindex|textLength|lengthAdjust)$|^(aria|data)-/;
+const STROKE_PROPERTIES = ["stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
+/** For each value of `text-anchor`, the share of a text that stands to the left of its `x`. */
+const SHARE_BEFORE_X = new Map([["start", 0], ["middle", 0.5], ["end", 1]]);
+
+/**
+ * @param {SVGSVGElement} picture
+ * @param {DOMPoint} origin Where the drawing's top left corner is in the window.
+ */
+export function copyPicture(picture, origin) {
+  const { a, b, c, d, e, f } = /** @type {DOMMatrix} */ (picture.getScreenCTM());
+  const matrix = [a, b, c, d, e - origin.x, f - origin.y].map(rounded);
+  return shape("g", { transform: `matrix(${matrix.join(" ")})` }, [...picture.childNodes].flatMap(copy));
+}
+
+/**
+ * @param {Node} node
+ * @returns {(SVGElement | string)[]}
+ */
+function copy(node) {
+  if (node instanceof Text) return [node.data];
+  if (!(node instanceof SVGElement) || node.matches(LEFT_OUT)) return [];
+  const style = getComputedStyle(node);
+  if (style.display === "none" || style.opacity === "0") return [];
+  const own = [...node.attributes].filter(({ name }) => !PAGE_ATTRIBUTE.test(name)).map(({ name, value }) => [name, value]);
+  const opacity = style.opacity === "1" ? {} : { opacity: style.opacity };
+  const attributes = { ...Object.fromEntries(own), ...opacity, ...lookOf(node, style) };
+  return [shape(node.localName, attributes, [...node.childNodes].flatMap(copy))];
+}
+
+/**
+ * The attributes that matter for this kind of shape.
+ * @param {SVGElement} element
+ * @param {CSSStyleDeclaration} style
+ */
+function lookOf(element, style) {
+  const fill = paint("fill", style.fill, style.fillOpacity);
+  if (element instanceof SVGTextContentElement) {
+    return { ...fill, ...fontOf(style), "text-anchor": style.textAnchor, ...narrowing(element, style) };
+  }
+  if (!(element instanceof SVGGeometryElement)) return {};
+  if (style.stroke === "none") return fill;
+  const stroke = STROKE_PROPERTIES.map((name) => [name, style.getPropertyValue(name).replaceAll("px", "")]);
+  return { ...fill, ...paint("stroke", style.stroke, style.strokeOpacity), ...Object.fromEntries(stroke) };
+}
+
+/**
+ * A transform in place of `textLength`, which rsvg ignores.
+ * @param {SVGTextContentElement} text
+ * @param {CSSStyleDeclaration} style
+ */
+function narrowing(text, style) {
+  const room = Number(text.getAttribute("textLength") ?? Infinity);
+  if (room === Infinity) return {};
+  const scale = room / metricsOf(text.textContent ?? "", style).width;
+  if (scale >= 1) return {};
+  // rsvg misplaces a centred text that is scaled, so this text is anchored at its left end.
+  const left = Number(text.getAttribute("x")) - room * (SHARE_BEFORE_X.get(style.textAnchor) ?? 0);
+  return { x: 0, "text-anchor": "start", transform: `matrix(${rounded(scale)} 0 0 1 ${rounded(left)} 0)` };
+}
