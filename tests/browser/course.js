@@ -1,5 +1,7 @@
 // A lecturer's side of the tests: pages that embed the demo, and what Share offers for them.
 
+import { readFileSync } from "node:fs";
+
 import { button } from "./explore.js";
 import { eventually, serveSite, visit } from "./harness.js";
 
@@ -15,13 +17,24 @@ export async function course(t, write, { headers = CORS, context, routes } = {})
   return visit(t, "/lecture.html", { context, routes: { ...routes, "/lecture.html": htmlOf(write(url)) } });
 }
 
+/** Unfolds the part of the open Share dialog that has the snippets. */
+export const openEmbedding = (page) => button(page, "Embed in a course page").click();
+
 /** The text under a label of the open Share dialog. */
-export const shared = (page, label) =>
-  eventually(async () => {
+export async function shared(page, label) {
+  if (label.startsWith("As an")) await openEmbedding(page);
+  return eventually(async () => {
     const text = await page.getByRole("textbox", { name: label }).inputValue();
     if (!text) throw new Error(`${label} is empty`);
     return text;
   });
+}
+
+/** Clicks a control, and gives the name and the bytes of the file that it saves. */
+export async function saved(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), control.click()]);
+  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
+}
 
 export const openShare = (page) => button(page, "Share").click();
 

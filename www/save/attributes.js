@@ -31,7 +31,9 @@ export function shape(name, attributes, children = []) {
 export function paint(name, computed, opacity = "1") {
   if (!/^(rgb|color)/.test(computed)) return { [name]: computed.replaceAll('"', "") };
   const [red, green, blue, alpha = 1] = (computed.match(/[\d.]+/g) ?? []).map(Number);
-  const channels = [red, green, blue].map((channel) => Math.round(computed.startsWith("color") ? 255 * channel : channel));
+  const channels = [red, green, blue].map((channel) =>
+    Math.round(computed.startsWith("color") ? 255 * channel : channel),
+  );
   const share = alpha * Number(opacity);
   if (share === 0) return { [name]: "none" };
   return { [name]: `rgb(${channels.join(", ")})`, ...(share < 1 && { [`${name}-opacity`]: share }) };

@@ -23,10 +23,17 @@ export function drawingOf(element) {
   const top = box.top - (height - box.height) / 2;
   const size = { width: WIDTH, height: WIDTH / SHAPE };
   // Without the last attribute, Chromium moves each line of text to a whole pixel, and other programs do not.
-  const attributes = { ...size, viewBox: `0 0 ${size.width} ${size.height}`, "font-family": FONTS, "text-rendering": "geometricPrecision" };
+  const attributes = {
+    ...size,
+    viewBox: `0 0 ${size.width} ${size.height}`,
+    "font-family": FONTS,
+    "text-rendering": "geometricPrecision",
+  };
   const contents = shape("g", { transform: `scale(${scale.toFixed(5)})` }, draw(element, new DOMPoint(left, top)));
   const title = shape("title", {}, [element.querySelector(".picture")?.getAttribute("aria-label") ?? document.title]);
-  return /** @type {SVGSVGElement} */ (shape("svg", attributes, [title, shape("rect", { ...size, fill: "#fff" }), contents]));
+  return /** @type {SVGSVGElement} */ (
+    shape("svg", attributes, [title, shape("rect", { ...size, fill: "#fff" }), contents])
+  );
 }
 
 /**
@@ -64,7 +71,13 @@ function boxOf(element, style, origin) {
     const rx = Math.min(parseFloat(style.borderTopLeftRadius), height / 2);
     const area = { x, y, width, height, rx, ...background };
     if (hasOutline) return [shape("rect", { ...area, ...borders[0] })];
-    const corners = [[x, y], [x + width, y], [x + width, y + height], [x, y + height], [x, y]];
+    const corners = [
+      [x, y],
+      [x + width, y],
+      [x + width, y + height],
+      [x, y + height],
+      [x, y],
+    ];
     const sides = borders.flatMap((border, side) => {
       const [[x1, y1], [x2, y2]] = corners.slice(side);
       return border["stroke-width"] > 0 ? [shape("line", { x1, y1, x2, y2, ...border })] : [];

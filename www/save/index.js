@@ -73,11 +73,14 @@ async function drawFigure(figure, layOut) {
  */
 function finishAnimations(element) {
   const running = element.getAnimations({ subtree: true }).filter(({ playState }) => playState === "running");
-  const ends = running.map((animation) => new Promise((resolve) => {
-    animation.addEventListener("finish", resolve);
-    animation.addEventListener("cancel", resolve);
-    animation.finish();
-  }));
+  const ends = running.map(
+    (animation) =>
+      new Promise((resolve) => {
+        animation.addEventListener("finish", resolve);
+        animation.addEventListener("cancel", resolve);
+        animation.finish();
+      }),
+  );
   return Promise.all(ends);
 }
 

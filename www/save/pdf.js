@@ -10,14 +10,20 @@ import { svg2pdf } from "svg2pdf.js";
 const PAGE = { width: 960, height: 540 };
 
 /** The font lacks these signs. The paper's other script letters are plain too, so that they all look alike. */
-const STAND_INS = new Map(Object.entries({ "✓": "√", "✗": "×", "𝒞": "C", "𝒟": "D", "ℱ": "F", "ℋ": "H" }));
+const STAND_INS = new Map(Object.entries({ "✓": "√", "✗": "×", "𝒞": "C", "𝒟": "D", ℱ: "F", ℋ: "H" }));
 
 /**
  * @param {string} title
  * @param {AsyncIterable<SVGSVGElement>} drawings
  */
 export async function pdfFile(title, drawings) {
-  const pdf = new jsPDF({ unit: "pt", format: [PAGE.width, PAGE.height], orientation: "landscape", compress: true, putOnlyUsedFonts: true });
+  const pdf = new jsPDF({
+    unit: "pt",
+    format: [PAGE.width, PAGE.height],
+    orientation: "landscape",
+    compress: true,
+    putOnlyUsedFonts: true,
+  });
   pdf.setProperties({ title });
   // The drawings ask for Arial. Arimo is a free font with the same widths, so it can be part of the file.
   for (const [weight, bytes] of Object.entries({ normal, bold })) {

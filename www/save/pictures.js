@@ -21,7 +21,9 @@ export async function pngFile(drawing) {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(textOf(drawing))}`;
   await image.decode().catch(() => {
-    throw new Error("If the site has a Content Security Policy, a PNG needs “img-src data:” in it. A PDF and an SVG do not.");
+    throw new Error(
+      "If the site has a Content Security Policy, a PNG needs “img-src data:” in it. A PDF and an SVG do not.",
+    );
   });
   const canvas = new OffscreenCanvas(PNG_WIDTH, PNG_WIDTH / SHAPE);
   canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);

@@ -7,7 +7,11 @@ const LEFT_OUT = ".transient, .halo, .pick, title, desc";
 const PAGE_ATTRIBUTE = /^(class|style|role|tabindex|textLength|lengthAdjust)$|^(aria|data)-/;
 const STROKE_PROPERTIES = ["stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
 /** For each value of `text-anchor`, the share of a text that stands to the left of its `x`. */
-const SHARE_BEFORE_X = new Map([["start", 0], ["middle", 0.5], ["end", 1]]);
+const SHARE_BEFORE_X = new Map([
+  ["start", 0],
+  ["middle", 0.5],
+  ["end", 1],
+]);
 
 /**
  * @param {SVGSVGElement} picture
@@ -28,7 +32,9 @@ function copy(node) {
   if (!(node instanceof SVGElement) || node.matches(LEFT_OUT)) return [];
   const style = getComputedStyle(node);
   if (style.display === "none" || style.opacity === "0") return [];
-  const own = [...node.attributes].filter(({ name }) => !PAGE_ATTRIBUTE.test(name)).map(({ name, value }) => [name, value]);
+  const own = [...node.attributes]
+    .filter(({ name }) => !PAGE_ATTRIBUTE.test(name))
+    .map(({ name, value }) => [name, value]);
   const opacity = style.opacity === "1" ? {} : { opacity: style.opacity };
   const attributes = { ...Object.fromEntries(own), ...opacity, ...lookOf(node, style) };
   return [shape(node.localName, attributes, [...node.childNodes].flatMap(copy))];

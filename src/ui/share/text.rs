@@ -10,7 +10,7 @@ pub const PROJECTOR: &str = "For a projector";
 pub const READ_ONLY: &str = "Read-only";
 
 pub const LINK: &str = "Link to this step";
-pub const LATEX: &str = "The same link for LaTeX";
+pub const LATEX: &str = "For LaTeX, also in a Beamer frame";
 pub const LATEX_LABEL: &str = "Open the demo";
 
 pub const EMBED: &str = "Embed in a course page";
