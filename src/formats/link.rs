@@ -1,18 +1,23 @@
-//! The link format, version 1: `v=1&bins=14&n=7&items=7,8,3.5,4.5x4&step=5`.
+//! Reads the link format, version 1: `v=1&n=7&bins=14&items=7,8,3.5,4.5x4`. `docs/links.md` describes it.
 
-use std::fmt::Write;
+mod cut;
+mod fault;
+mod split;
+#[cfg(test)]
+mod tests;
+mod write;
+
 use std::num::{IntErrorKind, ParseIntError};
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-
-use super::fault::FormatFault;
-use crate::model::{Error, Instance, Limits, Number, SizeList, write_list};
+use self::fault::LinkFault;
+pub use self::write::{write_keys, write_link, write_record};
+use crate::model::{Error, Instance, Limits, Number};
 
 const VERSION: usize = 1;
 /// The longest caption.
 pub const NOTE_CHARS: usize = 500;
-/// A value has all its signs escaped, except those that Markdown and HTML leave alone inside a link.
-const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b',').remove(b'.').remove(b':').remove(b'/').remove(b'-');
+/// The keys that are either on or off.
+const SWITCHES: [&str; 5] = ["predict", "embed", "readonly", "present", "lineup"];
 
 /// The keys and values of a link's fragment. Keys that nobody asks for are ignored.
 #[derive(Clone, Debug, Default)]
@@ -21,18 +26,31 @@ pub struct Link {
 }
 
 impl Link {
-    /// Splits a fragment, with or without its `#`, and checks its version.
+    /// Splits a fragment, with or without its `#`. It refuses another version, and a link that has lost its end.
     pub fn read(fragment: &str) -> Result<Self, Error> {
-        let fragment = fragment.trim_start_matches('#');
-        // Some programs encode the whole fragment, `=` and `&` included. Others write each `&` as `&amp;`.
-        let fragment = if fragment.contains('=') { fragment.to_owned() } else { decode(fragment) };
-        let pairs = fragment.split('&').map(|pair| read_pair(pair.trim_start_matches("amp;")));
-        let link = Self { pairs: pairs.collect() };
+        let link = Self::unchecked(fragment);
         match link.whole("v")? {
-            None | Some(VERSION) => Ok(link),
-            Some(0) => Err(FormatFault::NoSuchVersion("link", "0".into()).into()),
-            Some(version) => Err(FormatFault::Newer("link", version, VERSION).into()),
+            None | Some(VERSION) => {}
+            Some(0) => return Err(LinkFault::VersionZero.into()),
+            Some(version) => return Err(LinkFault::Newer(version).into()),
         }
+        link.check_end()?;
+        for key in SWITCHES {
+            if let Some(text) = link.get(key).filter(|text| switch_position(key, text).is_none()) {
+                return Err(LinkFault::NotASwitch { key, text: text.into() }.into());
+            }
+        }
+        Ok(link)
+    }
+
+    /// The keys of a fragment, whatever is wrong with it.
+    pub fn unchecked(fragment: &str) -> Self {
+        Self { pairs: split::pairs(fragment) }
+    }
+
+    /// Whether a later release has written this text, in a format that this one cannot read.
+    pub fn is_newer(fragment: &str) -> bool {
+        matches!(Self::unchecked(fragment).whole("v"), Ok(Some(version)) if version > VERSION)
     }
 
     /// The fragment, if the text is nothing but a link: a whole address, or its part from or after the `#`.
@@ -59,16 +77,29 @@ impl Link {
         self.pairs.iter().rfind(|pair| pair.0 == key).map(|pair| pair.1.as_str())
     }
 
-    /// Whether a switch is on. A key without a value is, as an attribute without one would be.
+    /// Whether the link has at least one of these keys.
+    pub fn has_any(&self, keys: &[&str]) -> bool {
+        keys.iter().any(|key| self.get(key).is_some())
+    }
+
+    /// Gives a key this value, in place of any that it had.
+    pub fn set(&mut self, key: &str, value: &str) {
+        self.pairs.push((key.into(), value.into()));
+    }
+
+    /// Whether a switch is on.
     pub fn is_on(&self, key: &str) -> bool {
-        self.get(key).is_some_and(|value| !matches!(value, "0" | "false"))
+        self.get(key).and_then(|text| switch_position(key, text)) == Some(true)
     }
 
     pub fn whole(&self, key: &str) -> Result<Option<usize>, Error> {
         let Some(text) = self.get(key) else { return Ok(None) };
         text.parse().map(Some).map_err(|error: ParseIntError| {
-            let is_too_large = *error.kind() == IntErrorKind::PosOverflow;
-            FormatFault::KeyNotWhole { key: key.into(), text: text.into(), is_too_large }.into()
+            let (key, text) = (key.into(), text.into());
+            match error.kind() {
+                IntErrorKind::PosOverflow => LinkFault::TooLarge { key, text }.into(),
+                _ => LinkFault::NotWhole { key, text }.into(),
+            }
         })
     }
 
@@ -77,92 +108,24 @@ impl Link {
         let items = self.items(limits)?;
         let Some(bins) = self.get("bins") else {
             let named = ["items", "capacity"].into_iter().find(|key| self.get(key).is_some());
-            return named.map_or(Ok(None), |key| Err(FormatFault::KeyWithoutBins(key).into()));
+            return named.map_or(Ok(None), |key| Err(LinkFault::KeyWithoutBins(key).into()));
         };
         let capacity = Number::read_exact("The capacity", self.get("capacity").unwrap_or("12"))?;
         let instance = Instance::new(limits.read_bins(bins)?, capacity, [])?.extended(&items)?;
         let count = instance.len();
         match self.whole("step")?.unwrap_or(count) {
             step if step <= count => Ok(Some((instance, step))),
-            step => Err(FormatFault::StepPastEnd { step, items: count }.into()),
+            step => Err(LinkFault::StepPastEnd { step, items: count }.into()),
         }
     }
+}
 
-    /// Reads the items, and refuses a link that was cut short, which the keys `n` and `last` reveal. More items than
-    /// `n` are fine, because someone may have added them by hand.
-    fn items(&self, limits: Limits) -> Result<SizeList, Error> {
-        let text = self.get("items").unwrap_or("");
-        let list = SizeList::read(text, limits);
-        let Some(expected) = self.whole("n")? else { return list };
-        limits.check_items(expected)?;
-        let (before, last) = text.rsplit_once(',').unwrap_or(("", text));
-        let ends_here = self.pairs.last().is_some_and(|pair| pair.0 == "items");
-        let lost_digits =
-            ends_here && self.get("last").is_some_and(|whole| whole != last && whole.starts_with(last));
-        let complete = match &list {
-            Ok(list) if !lost_digits => list.len(),
-            Err(_) if !ends_here || !is_unfinished(last) => return list,
-            _ => SizeList::read(before, limits)?.len(),
-        };
-        if complete >= expected {
-            return list;
-        }
-        Err(FormatFault::LinkCut { held: complete, expected }.into())
+/// Whether this value switches a key on or off. As with an attribute in HTML, no value means on, and so does the
+/// key's own name.
+fn switch_position(key: &str, value: &str) -> Option<bool> {
+    match value.to_ascii_lowercase().as_str() {
+        "" | "1" | "true" | "on" | "yes" => Some(true),
+        "0" | "false" | "off" | "no" => Some(false),
+        other => (other == key).then_some(true),
     }
 }
-
-fn decode(text: &str) -> String {
-    percent_decode_str(text).decode_utf8_lossy().into_owned()
-}
-
-fn read_pair(pair: &str) -> (String, String) {
-    let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
-    let key = decode(key).trim().to_owned();
-    let value = match key.as_str() {
-        // A script needs a space after `fn`. If that space is a `+`, the link was encoded in the way of forms.
-        "rule" if value.contains("fn+") => decode(&value.replace('+', " ")),
-        "rule" => decode(value),
-        _ => decode(value).trim().to_owned(),
-    };
-    (key, value)
-}
-
-/// Whether an entry of a list stops in the middle, as `4.5x`, `1/` and `8%2` do. Any other fault is a mistake.
-fn is_unfinished(entry: &str) -> bool {
-    entry.ends_with(['x', '/']) || entry.contains('%')
-}
-
-/// Markdown would leave final punctuation out of a link, so that is escaped too.
-fn escaped(value: &str) -> String {
-    let (body, end) = value.split_at(value.trim_end_matches(|c: char| c.is_ascii_punctuation()).len());
-    utf8_percent_encode(body, ESCAPED).chain(utf8_percent_encode(end, NON_ALPHANUMERIC)).collect()
-}
-
-/// A link with these keys and no instance. The values may be any text.
-pub fn write_keys(keys: &[(&str, String)]) -> String {
-    keys.iter().fold(format!("v={VERSION}"), |link, (key, value)| format!("{link}&{key}={}", escaped(value)))
-}
-
-/// A link to an instance, with further keys. The long values come after `n`, so that a cut in them is noticed.
-pub fn write_link(instance: &Instance, keys: &[(&str, String)]) -> String {
-    let (notes, short): (Vec<_>, Vec<_>) = keys.iter().cloned().partition(|(key, _)| *key == "note");
-    let note = notes.first().map(|(_, note)| format!("&note={}", escaped(note))).unwrap_or_default();
-    let mut link = format!("{}&bins={}", write_keys(&short), instance.bins());
-    // Writing to a `String` cannot fail.
-    if instance.capacity() != Number::from(12) {
-        let _ = write!(link, "&capacity={}", instance.capacity());
-    }
-    if instance.len() > 0 {
-        let items = write_list(instance.items());
-        let _ = write!(link, "&n={}", instance.len());
-        // `n` cannot tell that a final 2.25 was cut to 2.2, so such a size is announced.
-        if let Some(last) = items.rsplit(',').next().filter(|last| last.len() > 1 && !last.contains('x')) {
-            let _ = write!(link, "&last={last}");
-        }
-        return format!("{link}{note}&items={items}");
-    }
-    format!("{link}{note}")
-}
-
-#[cfg(test)]
-mod tests;

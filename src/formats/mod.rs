@@ -20,7 +20,7 @@ pub use file::{
     DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingChoice, ReadingSummary, TextPiece,
 };
 pub use file::{check_file_size, decode_unchanged, is_zip, parse, parse_as, preview};
-pub use link::{Link, NOTE_CHARS, write_keys, write_link};
+pub use link::{Link, NOTE_CHARS, write_keys, write_link, write_record};
 pub use sheet::{Cell, CellKind, Row, Sheet};
 pub use typed::{in_plain_width, read_typed};
 #[cfg(feature = "workbook")]

@@ -22,7 +22,7 @@ pub fn respond(request: JsValue, slice_ms: u32, report: &Function) -> Result<JsV
         #[cfg(feature = "work")]
         request => super::work::answer(request, slice, report),
         #[cfg(not(feature = "work"))]
-        _ => Some(Response::Failed),
+        _ => Some(Response::Failed(super::Failure::Crash)),
     };
     Ok(to_value(&response)?)
 }

@@ -55,6 +55,22 @@ pub enum Response {
     WorstCase(WorstCase),
     BadScript(Error),
     Yardsticks(Yardsticks),
-    /// The worker's code did not load, or it ran out of memory.
-    Failed,
+    Failed(Failure),
+}
+
+/// Why a worker gave no answer. `www/shell` sends most of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+pub enum Failure {
+    #[error("A part of the demo could not be loaded. The page is trying again.")]
+    Download,
+    #[error("The demo has been updated. Reload the page.")]
+    Outdated,
+    #[error("This page’s policy does not allow the worker in which a rule runs. Open the full page.")]
+    NoWorker,
+    #[error("The rule was stopped, because it passed the limit of {seconds} seconds without an answer.")]
+    Deadline { seconds: u32 },
+    #[error("The rule was stopped, because it passed the limit of {megabytes} MB of memory.")]
+    Memory { megabytes: u32 },
+    #[error("The search broke down, perhaps because the browser ran out of memory.")]
+    Crash,
 }

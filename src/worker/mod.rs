@@ -11,4 +11,4 @@ mod script;
 #[cfg(feature = "work")]
 mod work;
 
-pub use messages::{Module, Request, Response};
+pub use messages::{Failure, Module, Request, Response};

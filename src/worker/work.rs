@@ -41,7 +41,7 @@ pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response
         Request::Yardsticks(level) => {
             Some(Response::Yardsticks(Yardsticks::of(level, &mut Effort::of_time(YARDSTICKS_LIMIT))))
         }
-        Request::WorstCase { .. } => Some(Response::Failed),
+        Request::WorstCase { .. } => Some(Response::Failed(super::Failure::Crash)),
     }
 }
 

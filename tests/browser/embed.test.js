@@ -20,7 +20,10 @@ test("a sandboxed frame on another origin fits 700×500, reports its height, and
   await assertLoads(frame, [18, 6, 0, 0]);
   const { subject, height } = await page.evaluate(() => window.reported);
   assert.ok(subject === "lti.frameResize" && height > 400 && height <= 500, `${height}`);
-  assert.match(await frame.getByRole("link", { name: "Full page" }).getAttribute("href"), /#v=1&bins=4&.*items=6x2,12$/);
+  assert.match(
+    await frame.getByRole("link", { name: "Full page" }).getAttribute("href"),
+    /#v=1&.*bins=4&items=6x2,12$/,
+  );
 
   await page.getByLabel("Notes").press("Home");
   await button(frame, "Step back").press("ArrowLeft");
@@ -37,10 +40,13 @@ test("a sandboxed frame shows the chosen panels, takes no edits if read-only, an
 });
 
 test("“Full page” opens a tab, or gives its address where a sandbox forbids that", async (t) => {
-  const { page, errors } = await course(t, (url) => framed("bins=2&items=7")(url) + twoElements(url).replace(HOSTILE, ""));
+  const { page, errors } = await course(
+    t,
+    (url) => framed("bins=2&items=7")(url) + twoElements(url).replace(HOSTILE, ""),
+  );
   const frame = page.frameLocator("iframe");
   await frame.getByRole("link", { name: "Full page" }).click();
-  assert.match(await frame.getByRole("alert").getByRole("textbox").inputValue(), /index\.html#v=1&bins=2&n=1&items=7$/);
+  assert.match(await frame.getByRole("alert").getByRole("textbox").inputValue(), /index\.html#v=1&n=1&bins=2&items=7$/);
   assert.ok(errors.splice(0).every((error) => error.includes("allow-popups")));
 
   const [tab] = await Promise.all([page.waitForEvent("popup"), page.locator("#a").getByText("Full page").click()]);
@@ -48,13 +54,18 @@ test("“Full page” opens a tab, or gives its address where a sandbox forbids 
   assert.equal(await tab.evaluate(() => opener), null);
 });
 
-for (const [theme, colorScheme, paper] of [["light", "dark", "rgb(255, 255, 255)"], ["dark", "light", "rgb(20, 22, 27)"]]) {
+for (const [theme, colorScheme, paper] of [
+  ["light", "dark", "rgb(255, 255, 255)"],
+  ["dark", "light", "rgb(20, 22, 27)"],
+]) {
   test(`theme=${theme} holds on a ${colorScheme} system, to the edge of the frame`, async (t) => {
     const write = (url) => `<iframe height="900" src="${url}#embed=1&theme=${theme}"></iframe>
       <script type="module" src="${url}embed.js"></script><bin-stretch theme="${theme}"></bin-stretch>`;
     const { page } = await course(t, write, { context: { colorScheme } });
     for (const copy of [page.frameLocator("iframe"), page.locator("bin-stretch")]) {
-      const colours = await copy.locator(".app").evaluate((app) => [app, app.parentNode].map((box) => getComputedStyle(box).backgroundColor));
+      const colours = await copy
+        .locator(".app")
+        .evaluate((app) => [app, app.parentNode].map((box) => getComputedStyle(box).backgroundColor));
       assert.deepEqual(colours, [paper, paper]);
     }
   });
@@ -90,8 +101,8 @@ test("two elements from another origin are independent, and isolated from hostil
   const steps = await page.evaluate(() => window.steps.slice(2));
   const told = steps.map(([id, { step, count, link }]) => [id, step, count, link.replace(/.*week-3/, "")]);
   assert.deepEqual(told, [
-    ["b", 2, 2, "/index.html#v=1&bins=2&n=2&items=7,4"],
-    ["a", 3, 5, "/index.html#v=1&step=3&bins=4&n=5&items=6x2,12x3"],
+    ["b", 2, 2, "/index.html#v=1&n=2&bins=2&items=7,4"],
+    ["a", 3, 5, "/index.html#v=1&n=5&step=3&bins=4&items=6x2,12x3"],
   ]);
   assert.equal(page.url(), address);
 });

@@ -18,8 +18,14 @@ export const loadsOf = (scope) =>
   scope.locator("[data-bin]").evaluateAll((bins) => bins.map((bin) => Number(bin.dataset.load)));
 export const assertLoads = (scope, loads) => eventually(async () => assert.deepEqual(await loadsOf(scope), loads));
 
+/** The keys and values of a link, without those that only show where it starts and ends. */
+export function keysOf(link) {
+  const keys = [...new URLSearchParams(link.replace(/^[^#]*#/, ""))];
+  return Object.fromEntries(keys.filter(([key]) => key !== "start" && key !== "end"));
+}
+
 /** The keys and values of the link in the address. */
-export const linkOf = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+export const linkOf = (page) => keysOf(new URL(page.url()).hash);
 
 /** Edits the address. `page.goto` could mistake the page's own writing of the address for its arrival. */
 export const openLink = (page, fragment) => page.evaluate((hash) => (location.hash = hash), fragment);
@@ -83,12 +89,18 @@ export function drawn(page) {
 export async function assertShows(page, instance) {
   const packing = pack(instance);
   const { loads, weights, values } = packing;
-  const total = (numbers, bins, unit = 1) => Number(bins.reduce((sum, bin) => sum + numbers[bin] * unit, 0).toPrecision(4));
+  const total = (numbers, bins, unit = 1) =>
+    Number(bins.reduce((sum, bin) => sum + numbers[bin] * unit, 0).toPrecision(4));
   // `pack` and the hooks give weights on the scale of 12, and the page writes them in the user's units.
   const twelfth = (instance.capacity ?? 12) / 12;
   const expected = {
     bins: loads.map((load, bin) => [bin, load, weights[bin], values[bin]]),
-    blocks: packing.blocks.map((bins, block) => ({ block, bins, w: total(weights, bins, twelfth), v: total(values, bins) })),
+    blocks: packing.blocks.map((bins, block) => ({
+      block,
+      bins,
+      w: total(weights, bins, twelfth),
+      v: total(values, bins),
+    })),
   };
   await eventually(async () => assert.deepEqual(await drawn(page), expected));
   return packing;

@@ -8,12 +8,15 @@ import { assertLoads, button, choose, clickBin, clickSize, enter, linkOf, loadsO
 import { eventually, visit } from "./harness.js";
 
 const context = { reducedMotion: "reduce" };
-const assertTab = (page, name) => eventually(async () => assert.equal(await tab(page, name).getAttribute("aria-pressed"), "true"));
+const assertTab = (page, name) =>
+  eventually(async () => assert.equal(await tab(page, name).getAttribute("aria-pressed"), "true"));
 const scrolled = (page) => page.evaluate(() => scrollY);
 const entries = (page) => page.evaluate(() => history.length);
 const topOf = async (page, section) => (await page.locator(`[data-section=${section}]`).boundingBox()).y;
-const assertTop = (page, section, top) => eventually(async () => assert.ok(Math.abs((await topOf(page, section)) - top) < 3));
-const nextFrame = (page) => page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+const assertTop = (page, section, top) =>
+  eventually(async () => assert.ok(Math.abs((await topOf(page, section)) - top) < 3));
+const nextFrame = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
 async function readOn(page, section, by) {
   await assertTop(page, section, 0);
@@ -124,9 +127,11 @@ test("finished tasks and solved puzzles are there in a new browser tab, until pr
   await later.getByText("✓ Done").waitFor();
   await openLink(later, "puzzle=least-loaded");
   await later.getByRole("img", { name: "solved" }).waitFor();
+  await openLink(later, "puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
   await choose(later, "Reset progress");
+  await button(later, "Reset").click();
   await later.reload();
-  await later.locator(".ladder").waitFor();
+  await later.getByText("Solved.").waitFor();
   assert.equal(await later.getByRole("img", { name: "solved" }).count(), 0);
 });
 
@@ -138,7 +143,10 @@ test("the page saves on pagehide, which is all that Safari on iOS sends", async 
     dispatchEvent(new Event("pagehide"));
     return [location.hash, ...Object.values(sessionStorage)];
   });
-  assert.deepEqual(saved.map((text) => text.includes("0.01x2500,0.5")), [true, true]);
+  assert.deepEqual(
+    saved.map((text) => text.includes("0.01x2500,0.5")),
+    [true, true],
+  );
 });
 
 test("where storage is blocked, the page works and the history still keeps the items", async (t) => {

@@ -11,6 +11,8 @@ const BAD_LINKS = [
   ["#items=1,2", /not “bins”/],
   ["#v=2&bins=4", /version 2/],
   ["#bins=4&n=5&items=6,6", /cut short/],
+  ["#v=1&start&tab=play&level=2,12&rule=fn%20pl", /cut short/],
+  ["#long", /too many for a link/],
   ["#bins=4&items=1x99999999999", /too many items/],
   ["#bins=4&items=<b>6</b>", /“<b>6<\/b>”/],
 ];
@@ -61,14 +63,14 @@ for (const before of [1, 2500]) {
 }
 
 test("a reload keeps an item whose address is written while the reload begins", async (t) => {
-  const { page } = await visit(t, "#v=1&bins=4&n=1&items=5");
+  const { page } = await visit(t, "#v=1&n=1&bins=4&items=5");
   await assertShows(page, { bins: 4, items: "5" });
   await page.evaluate(() => {
     const replace = history.replaceState.bind(history);
     history.replaceState = (...state) => {
       if (state[2].includes("0.5")) {
         console.log("writing");
-        for (const end = Date.now() + 500; Date.now() < end; );
+        for (const end = Date.now() + 500; Date.now() < end;);
       }
       replace(...state);
     };
@@ -87,6 +89,20 @@ test("a link opens its own state, whatever was left unwritten there", async (t) 
   await page.goto(`${url}icon.svg`);
   await page.goto(link);
   await assertShows(page, { bins: 8, items: "0.01x2500" });
+});
+
+test("a link whose first load fails still opens after a reload, and not the tab's earlier items", async (t) => {
+  const { page, url } = await visit(t, "#bins=3&items=5");
+  await assertShows(page, { bins: 3, items: "5" });
+  await page.goto(`${url}icon.svg`);
+  const isPage = ({ href }) => href.split("#")[0] === url;
+  await page.route(isPage, (route) => route.fulfill({ contentType: "text/html", body: "Try again later." }), {
+    times: 1,
+  });
+  await page.goto(`${url}#bins=4&items=6,7`);
+  await page.getByText("Try again later.").waitFor();
+  await page.reload();
+  await assertShows(page, { bins: 4, items: "6,7" });
 });
 
 test("the worker knows which sizes were rounded", async (t) => {

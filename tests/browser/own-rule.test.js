@@ -20,7 +20,8 @@ const ruleWith = (body) => `fn place(size, loads, capacity) {\n${body}\n}`;
 /** The user's worst load, the known rule's, and the floor. */
 const assertScores = (page, scores) =>
   eventually(async () => assert.equal((await page.locator(".scores dd").allInnerTexts()).join(" "), scores), 120_000);
-const hasFetchedScript = (page) => page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("script_bg")));
+const hasFetchedScript = (page) =>
+  page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("script_bg")));
 
 test("a rule is written, improved and shared, under a strict policy, and the link runs only after a click", async (t) => {
   const headers = { "Content-Security-Policy": "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
@@ -55,7 +56,7 @@ test("a rule is written, improved and shared, under a strict policy, and the lin
 
   const items = (await other.locator(".outcome").innerText()).match(/Sending (.*) forces/)[1].split(", ");
   await button(other, "Open in Explore").click();
-  await eventually(() => assert.match(other.url(), new RegExp(`bins=3&capacity=14&n=${items.length}&`)));
+  await eventually(() => assert.match(other.url(), new RegExp(`n=${items.length}&.*bins=3&capacity=14&`)));
   await other.goBack();
   await assertScores(other, "19 19 19");
 });
@@ -98,7 +99,10 @@ test("a slow search shows its progress, and can be stopped", async (t) => {
   const slow = fixture("emptiest.rhai").replace("let best", "for turn in 0..4000 {}\nlet best");
   const { page } = await visit(t, `#${linkTo("4,12", slow)}`, { context });
   await run(page);
-  await eventually(async () => assert.ok((await page.getByRole("progressbar").evaluate((bar) => bar.value)) > 0), 60_000);
+  await eventually(
+    async () => assert.ok((await page.getByRole("progressbar").evaluate((bar) => bar.value)) > 0),
+    60_000,
+  );
   await button(page, "Stop").click();
   await page.getByRole("progressbar").waitFor({ state: "detached" });
   await button(page, "2 bins of 12").click();
@@ -106,12 +110,38 @@ test("a slow search shows its progress, and can be stopped", async (t) => {
   await assertScores(page, "18 16 16");
 });
 
-test("a draft outlives a reload, a starter and a link, even if it is too long for a link", async (t) => {
+test("another starter takes the last rule's error away, and ends its search", async (t) => {
+  const { page } = await visit(t, `#${linkTo("4,12", ruleWith("let = 1;"))}`, { context });
+  await run(page);
+  await page.getByRole("alert").waitFor();
+  await button(page, "First Fit").click();
+  await page.getByRole("alert").waitFor({ state: "detached" });
+  await editor(page).fill(fixture("emptiest.rhai").replace("let best", "for turn in 0..4000 {}\nlet best"));
+  await run(page);
+  await page.getByRole("progressbar").waitFor();
+  await button(page, "Best Fit").click();
+  await page.getByRole("progressbar").waitFor({ state: "detached" });
+  await page.getByText("Your rule has not run yet.").waitFor();
+});
+
+test("a long rule scrolls within its editor, and on a phone the result and an error come into view", async (t) => {
+  const isInView = (part) => part.evaluate((element) => element.getBoundingClientRect().bottom <= innerHeight);
+  const long = `${"// a line\n".repeat(60)}${ruleWith("0")}`;
+  const { page } = await visit(t, `#${linkTo("2,12", long)}`, { context });
+  assert.ok(await isInView(button(page, "Find the worst case")));
+  await page.setViewportSize({ width: 360, height: 740 });
+  await run(page);
+  await eventually(async () => assert.ok(await isInView(page.getByText("The worst load is"))), 60_000);
+  await editor(page).fill(`${long} }`);
+  await run(page);
+  await eventually(async () => assert.ok(await isInView(page.getByRole("alert"))));
+});
+
+test("a draft outlives a reload, a starter and a link, however long it is", async (t) => {
   const { page } = await visit(t, "#level=3,12", { context });
   const draft = `\n// ${"long ".repeat(1700)}\nfn place(\n\n`;
   const assertDraft = () => eventually(async () => assert.equal(await editor(page).inputValue(), draft));
   await editor(page).fill(draft);
-  await page.getByText("up to 8000 characters").waitFor();
   await page.reload();
   await assertDraft();
   await button(page, "Best Fit").click();

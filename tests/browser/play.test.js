@@ -15,12 +15,12 @@ async function playOut(page) {
 }
 
 const LEVELS = [
-  ["4/3 on", 4],
-  ["19/14 on 3", 19],
-  ["19/14 on 4", 19],
-  ["19/14 on 5", 19],
-  ["45/33 = 15/11 on 3", 45],
-  ["15/11 on 6", 15],
+  ["3 bins, 4/3", 4],
+  ["3 bins, 19/14", 19],
+  ["4 bins, 19/14", 19],
+  ["5 bins, 19/14", 19],
+  ["3 bins, 45/33", 45],
+  ["6 bins, 15/11", 15],
 ];
 
 for (const [level, target] of LEVELS) {
@@ -47,6 +47,22 @@ test("the focus stays on a bin from move to move", async (t) => {
   await page.getByText("Item 2 has").waitFor();
   await page.keyboard.press("Enter");
   await eventually(() => assert.match(linkOf(page).moves, /^\d:2,\d:2$/));
+});
+
+test("quick taps on a bin are all played, also while the adversary thinks", async (t) => {
+  const { page } = await visit(t, "#game=3,3,4");
+  await button(page, "Bin 1, holding 0").evaluate((bin) => {
+    for (let tap = 0; tap < 3; tap++) bin.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  });
+  await eventually(() => assert.match(linkOf(page).moves, /^\d:1,\d:1,\d:1$/));
+});
+
+test("a solution that came in a link gets no tick", async (t) => {
+  const { page } = await visit(t, "#puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
+  await page.getByText("Solved.").waitFor();
+  await button(page, "Next puzzle").click();
+  await page.getByText("The fullest bin holds 0.").waitFor();
+  assert.equal(await page.getByRole("img", { name: "solved" }).count(), 0);
 });
 
 test("a game of the user's own is searched, shows progress, and can be stopped", async (t) => {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertLoads, linkOf } from "./explore.js";
+import { assertLoads, keysOf, linkOf } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
 const RUN = "bins=4&items=6x2,12x3";
@@ -25,11 +25,16 @@ const PARTS = {
 };
 const FULL = "tabs ruler why budgets";
 
-/** A link, the loads that it shows, the parts of the page, and the link that the page then writes. */
+/** A link, the loads that it shows, the parts of the page, and the keys of the link that the page then writes. */
 const LINKS = [
   [RUN, END, FULL, "v=1&bins=4&n=5&items=6x2,12x3"],
   [`v=1&tab=explore&n=5&${RUN}&step=3`, [18, 6, 0, 0], FULL, "v=1&step=3&bins=4&n=5&items=6x2,12x3"],
-  ["v=1&bins=2&capacity=1&n=2&last=1/3&items=0.75,1/3", [0.75, 1 / 3], FULL, "v=1&bins=2&capacity=1&n=2&last=1/3&items=0.75,1/3"],
+  [
+    "v=1&bins=2&capacity=1&n=2&last=1/3&items=0.75,1/3",
+    [0.75, 1 / 3],
+    FULL,
+    "v=1&bins=2&capacity=1&n=2&last=1/3&items=0.75,1/3",
+  ],
   [`${RUN}&beside=offline`, END, `${FULL} offline`, "v=1&beside=offline&bins=4&n=5&items=6x2,12x3"],
   [`${RUN}&beside=compare`, END, `${FULL} first-fit least-loaded`, "v=1&beside=compare&bins=4&n=5&items=6x2,12x3"],
   [`${RUN}&predict=1&step=2`, [6, 6, 0, 0], "tabs why budgets picks", "v=1&predict=1&step=2&bins=4&n=5&items=6x2,12x3"],
@@ -48,7 +53,9 @@ const LINKS = [
 
 async function partsOn(page) {
   const counts = await Promise.all(Object.values(PARTS).map((selector) => page.locator(selector).count()));
-  return Object.keys(PARTS).filter((_, index) => counts[index] > 0).join(" ");
+  return Object.keys(PARTS)
+    .filter((_, index) => counts[index] > 0)
+    .join(" ");
 }
 
 for (const [link, loads, parts, written] of LINKS) {
@@ -56,7 +63,7 @@ for (const [link, loads, parts, written] of LINKS) {
     const { page } = await visit(t, `#${link}`);
     await assertLoads(page, loads);
     await eventually(async () => assert.equal(await partsOn(page), parts));
-    await eventually(() => assert.equal(new URL(page.url()).hash, `#${written}`));
+    await eventually(() => assert.deepEqual(linkOf(page), keysOf(written)));
   });
 }
 

@@ -6,7 +6,7 @@ use super::document::Tab;
 use crate::model::Instance;
 use crate::ui::explore::Example;
 use crate::ui::learn::LearnAction;
-use crate::ui::play::PlayAction;
+use crate::ui::play::{KeptRules, PlayAction};
 use crate::ui::run::{Edit, Message, RunAction};
 
 /// Something that the user or the browser has done. `Document::after` carries it out.
@@ -27,6 +27,11 @@ pub enum Action {
     Solve(&'static str),
     /// Forgets the finished tasks and puzzles, and the position in the article.
     ResetProgress,
+    /// The browser has been asked to keep these rules.
+    RulesSaved {
+        rules: KeptRules,
+        is_kept: bool,
+    },
     /// Switches the layout for a projector on or off.
     Present(bool),
 

@@ -1,32 +1,26 @@
-//! Writes the document as a link, and opens a link into the document. `docs/formats.md` lists the keys.
+//! Writes the document as a link, and opens a link into the document. `docs/links.md` lists the keys.
 
 use std::rc::Rc;
 
 use super::document::{Document, Tab};
+use super::old_links::in_todays_keys;
 use super::text;
 use crate::formats::{Link, write_keys, write_link};
-use crate::model::{Instance, Limits};
+use crate::model::Limits;
 use crate::puzzle::Puzzle;
 use crate::ui::browser::DisplayOptions;
 use crate::ui::explore::Example;
 use crate::ui::learn::{ReadingPosition, Section};
 use crate::ui::play::{LEVELS, PlayedGame, PlayerRole};
-use crate::ui::run::{ActionError, EditResult, Run, Workspace};
+use crate::ui::run::{ActionError, EditResult, Message};
 
-/// The bins and items that `lesson=1` to `lesson=8` stand for, where such a link gives a step but no items.
-const NUMBERED_LESSONS: [(usize, &str); 8] = [
-    (3, "5,8,4"),
-    (4, "2.5x4"),
-    (6, ""),
-    (8, "2,2.5,7,5,10,8"),
-    (8, "5x4"),
-    (23, "4.01x18,7x28"),
-    (4, "9.5x4"),
-    (4, "6x2"),
-];
+/// The keys that say what to show. All others say how.
+const CONTENT_KEYS: [&str; 7] = ["bins", "tab", "lesson", "puzzle", "game", "level", "rule"];
+/// The keys that make sense without any of those.
+const LOOK_KEYS: [&str; 7] = ["theme", "present", "note", "show", "stage", "panels", "readonly"];
 
-/// An instance, and the number of its items that have arrived.
-type InstanceAtStep = (Rc<Instance>, usize);
+/// The address shows this in place of a link that is too long for it.
+pub const TOO_LONG: &str = "#long";
 
 impl Document {
     /// The link to this document, without its `#`.
@@ -56,13 +50,15 @@ impl Document {
 
     /// Shows what a link asks for. The tabs that the link is not about keep their work.
     pub(super) fn open_link(&mut self, fragment: &str) -> EditResult {
-        let link = Link::read(fragment)?;
-        self.display = DisplayOptions::read(&link);
-        let linked_items = link.instance(Limits::PAGE)?.map(|(instance, step)| (Rc::new(instance), step));
+        // The look of a damaged link still applies, so that an embedded copy shows the error in its compact layout.
+        self.display = DisplayOptions::read(&Link::unchecked(fragment));
+        let link = in_todays_keys(Link::read(fragment)?);
+        let items = link.instance(Limits::PAGE)?.map(|(instance, step)| (Rc::new(instance), step));
+        check_that_it_names_something(fragment, &link)?;
         let played = PlayedGame::read(&link)?;
         let section = read_section(&link)?;
         let puzzle = read_puzzle(&link)?;
-        let has_rule = link.get("level").or(link.get("rule")).is_some();
+        let has_rule = link.has_any(&["level", "rule"]);
 
         // A key that only one tab has counts for more than the key `tab`.
         self.tab = if played.is_some() || has_rule {
@@ -72,33 +68,35 @@ impl Document {
         } else if puzzle.is_some() {
             Tab::Play
         } else {
-            Tab::named_in(&link).unwrap_or(Tab::Explore)
+            read_tab(&link)?
         };
         self.opened_at[self.tab as usize] = self.revision;
 
-        let items = match (self.tab, linked_items) {
-            (Tab::Explore, None) => Some(default_items(&link)?),
-            (Tab::Explore, items) => items,
-            (Tab::Learn, mut items) => {
-                if items.is_none() {
-                    items = numbered_lesson(&link)?;
-                }
-                self.open_section(section, items.clone());
+        let is_editable = !self.display.is_read_only();
+        let items = match self.tab {
+            Tab::Explore => {
+                self.has_run_in_article = false;
+                items.or_else(|| Some((Example::OPENING.instance(), usize::MAX)))
+            }
+            Tab::Learn if items.is_none() && link.has_any(&["step"]) => {
+                return Err(ActionError::BadKey(text::STEP_WITHOUT_ITEMS.into()));
+            }
+            Tab::Learn => {
+                self.open_section(section);
+                self.has_run_in_article = items.is_some();
                 items
             }
-            (Tab::Play, _) if has_rule => {
-                let play = Rc::make_mut(&mut self.play);
-                play.role = PlayerRole::Author;
-                play.own_rule.open_link(&link)?;
-                None
+            Tab::Play if has_rule => {
+                Rc::make_mut(&mut self.play).role = PlayerRole::Author;
+                return self.own_rule_mut().open_link(&link, is_editable);
             }
-            (Tab::Play, items) if played.is_some() || (items.is_none() && puzzle.is_none()) => {
+            Tab::Play if played.is_some() || (items.is_none() && puzzle.is_none()) => {
                 let play = Rc::make_mut(&mut self.play);
                 play.role = PlayerRole::Algorithm;
                 play.set_game(played.unwrap_or_else(|| PlayedGame::of_level(LEVELS[0])));
                 None
             }
-            (Tab::Play, items) => {
+            Tab::Play => {
                 let play = Rc::make_mut(&mut self.play);
                 play.role = PlayerRole::Adversary;
                 play.puzzle = puzzle.unwrap_or(Puzzle::TwoPhase);
@@ -110,35 +108,34 @@ impl Document {
         let Some((instance, step)) = items else { return Ok(None) };
         let message = workspace.replace(instance, step);
         workspace.read_keys(&link)?;
-        Ok(message)
+        // A link without `start` shows a cut in its note only in that nothing follows the note.
+        let has_only_note = link.has_any(&["v"]) && link.has_any(&["note"]) && !link.has_any(&CONTENT_KEYS);
+        Ok(message.or(has_only_note.then_some(Message::AboutLink(text::ONLY_A_NOTE))))
     }
 
-    /// Goes to the section of the article that a link names, with the items that the link has brought.
-    fn open_section(&mut self, section: Option<Section>, items: Option<InstanceAtStep>) {
+    /// Goes to the section of the article that a link names. Without one, the reader goes on from the last place.
+    fn open_section(&mut self, section: Option<Section>) {
         self.section = section;
         if let Some(section) = section {
             self.place = ReadingPosition::start_of(section);
         }
-        self.lesson = items.map(|(instance, step)| Rc::new(Workspace::new(Run::new(instance, step))));
     }
 }
 
-/// The items for a link to Explore that has none. Saved links that say how to show items mean the example
-/// `EVERY_TYPE`. All other links get the opening example.
-fn default_items(link: &Link) -> Result<InstanceAtStep, ActionError> {
-    let speaks_of_items =
-        ["step", "beside", "predict", "embed"].into_iter().any(|key| link.get(key).is_some());
-    let example = if speaks_of_items { Example::EVERY_TYPE } else { Example::OPENING };
-    Ok((example.instance(), link.whole("step")?.unwrap_or(usize::MAX)))
+/// Refuses a link without any key that the page knows. An address without a link opens the example.
+fn check_that_it_names_something(fragment: &str, link: &Link) -> Result<(), ActionError> {
+    if matches!(fragment, "" | "#") || link.has_any(&CONTENT_KEYS) || link.has_any(&LOOK_KEYS) {
+        return Ok(());
+    }
+    let sentence =
+        if fragment == TOO_LONG { text::TOO_LONG_LINK.into() } else { text::names_nothing(fragment) };
+    Err(ActionError::BadKey(sentence))
 }
 
-/// The items for a link to the article that has a step but no items. Without a step, the link needs none.
-fn numbered_lesson(link: &Link) -> Result<Option<InstanceAtStep>, ActionError> {
-    let Some(step) = link.whole("step")? else { return Ok(None) };
-    let number = link.get("lesson").unwrap_or("1").parse::<usize>().ok();
-    let lesson = number.and_then(|number| NUMBERED_LESSONS.get(number.checked_sub(1)?));
-    let &(bins, items) = lesson.ok_or_else(|| ActionError::BadKey(text::STEP_WITHOUT_ITEMS.into()))?;
-    Ok(Some((Rc::new(Instance::from_list(bins, 12.into(), items)?), step)))
+/// The tab that the key `tab` names, or else Explore.
+fn read_tab(link: &Link) -> Result<Tab, ActionError> {
+    let Some(name) = link.get("tab") else { return Ok(Tab::Explore) };
+    Tab::named_in(link).ok_or_else(|| ActionError::BadKey(text::unknown_tab(name)))
 }
 
 /// The section that the key `lesson` names.

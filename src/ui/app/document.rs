@@ -49,12 +49,14 @@ pub struct Document {
     pub section: Option<Section>,
     /// Where the reader is in the article. `None` is the top.
     pub place: Option<ReadingPosition>,
-    /// The items that a link brought to its section of the article.
-    pub lesson: Option<Rc<Workspace>>,
+    /// Whether that link has brought items too. The section then shows the run of Explore.
+    pub has_run_in_article: bool,
     pub play: Rc<Play>,
     pub finished: FinishedTasks,
     pub display: DisplayOptions,
     pub other_notes: OtherNotes,
+    /// Whether the browser keeps the user's work for another day.
+    pub can_keep: bool,
     /// What the page has to say about the last action.
     pub message: Option<Message>,
     /// Counts the actions that may have changed the link or its entry in the browser's history.
@@ -66,26 +68,27 @@ pub struct Document {
 
 impl Document {
     /// The opening example under Explore, and no work in the other tabs.
-    pub(super) fn blank() -> Self {
+    pub fn blank() -> Self {
         Self {
             tab: Tab::Explore,
             explore: Rc::new(Workspace::new(Run::new(Example::OPENING.instance(), usize::MAX))),
             section: None,
             place: None,
-            lesson: None,
+            has_run_in_article: false,
             play: Rc::default(),
             finished: FinishedTasks::default(),
             display: DisplayOptions::default(),
             other_notes: OtherNotes::default(),
+            can_keep: true,
             message: None,
             revision: 0,
             opened_at: [0; Tab::ALL.len()],
         }
     }
 
-    /// The first document of a visitor who has no earlier work. It has nothing to undo.
-    pub fn opened_by(action: Action) -> Self {
-        let mut opened = Self::blank().after(action);
+    /// The first document of a visit, which has nothing to undo.
+    pub fn opening(&self, action: Action) -> Self {
+        let mut opened = self.after(action);
         Rc::make_mut(&mut opened.play).game_history = Default::default();
         if let Some(shown) = opened.workspace_mut() {
             shown.history = Default::default();
@@ -100,8 +103,12 @@ impl Document {
             Action::Run(RunAction::Dismiss) => next.message = None,
             Action::Learn(LearnAction::Finish(name)) | Action::Solve(name) => next.finished.add(name),
             Action::Learn(LearnAction::ReadAt(place)) => {
-                next.place = place;
+                next.read_at(place);
                 next.revision = self.revision.saturating_add(1);
+            }
+            Action::RulesSaved { rules, is_kept } => {
+                next.own_rule_mut().kept = rules;
+                next.can_keep = is_kept;
             }
             _ if !self.allows(&action) => {}
             _ => {
@@ -111,8 +118,9 @@ impl Document {
                     Ok(message) => next.message = message,
                     Err(error) => return self.refusing(error, next.display),
                 }
+                // Back and Forward bring content only where they open the address again.
+                next.leave_note_with(self, brings_content || next.opened_at != self.opened_at);
                 next.note_first_visit();
-                next.leave_note_with(self, brings_content);
             }
         }
         next
@@ -122,6 +130,22 @@ impl Document {
     /// copy shows the error in the compact layout.
     fn refusing(&self, error: ActionError, display: DisplayOptions) -> Self {
         Self { display, message: Some(Message::Refused(error)), ..self.clone() }
+    }
+
+    /// Notes where the reader is. The address follows, so that a bookmark opens the section that is being read.
+    fn read_at(&mut self, place: Option<ReadingPosition>) {
+        self.place = place;
+        if self.display.embed.is_none() && !self.has_run_in_article {
+            self.section = place.map(|place| place.section);
+        }
+    }
+
+    /// Goes to where an earlier visit stopped reading, unless the link has named another section.
+    pub fn resume_reading(&mut self, place: Option<ReadingPosition>) {
+        let is_wanted = |place: &ReadingPosition| self.section.is_none_or(|named| named == place.section);
+        if let Some(place) = place.filter(is_wanted).filter(|_| self.display.embed.is_none()) {
+            self.read_at(Some(place));
+        }
     }
 
     /// Notes the revision at which the tab on show was first visited.
@@ -136,7 +160,7 @@ impl Document {
     pub fn workspace(&self) -> Option<&Rc<Workspace>> {
         match self.tab {
             Tab::Explore => Some(&self.explore),
-            Tab::Learn => self.lesson.as_ref(),
+            Tab::Learn => self.has_run_in_article.then_some(&self.explore),
             Tab::Play => (self.play.role == PlayerRole::Adversary).then(|| self.play.attempt()),
         }
     }
@@ -145,11 +169,11 @@ impl Document {
     pub(super) fn workspace_mut(&mut self) -> Option<&mut Workspace> {
         let workspace = match self.tab {
             Tab::Explore => &mut self.explore,
-            Tab::Learn => self.lesson.as_mut()?,
+            Tab::Learn if self.has_run_in_article => &mut self.explore,
             Tab::Play if self.play.role == PlayerRole::Adversary => {
                 Rc::make_mut(&mut self.play).attempt_mut()
             }
-            Tab::Play => return None,
+            Tab::Learn | Tab::Play => return None,
         };
         Some(Rc::make_mut(workspace))
     }
@@ -164,6 +188,10 @@ impl Document {
         (self.tab == Tab::Play && self.play.role == PlayerRole::Author).then_some(&self.play.own_rule)
     }
 
+    pub(super) fn own_rule_mut(&mut self) -> &mut OwnRule {
+        &mut Rc::make_mut(&mut self.play).own_rule
+    }
+
     /// What the main picture shows.
     pub fn scene(&self) -> Option<Rc<Scene>> {
         match self.tab {
@@ -175,7 +203,7 @@ impl Document {
     /// The section whose slide is on show. A fold and a section with a run of its own are shown as text.
     pub fn slide(&self) -> Option<Section> {
         let section = self.place.map_or(Section::FIRST, |place| place.section);
-        let shows_slides = self.tab == Tab::Learn && self.display.is_presenting && self.lesson.is_none();
+        let shows_slides = self.tab == Tab::Learn && self.display.is_presenting && !self.has_run_in_article;
         let names_fold = self.section.is_some_and(Section::is_fold);
         (shows_slides && !names_fold).then(|| section.parent())
     }
@@ -201,10 +229,6 @@ impl Document {
 
     /// Carries out an action. After an error the document may be half changed, so the caller must discard it.
     fn apply(&mut self, action: Action) -> EditResult {
-        // A link's note is about that link's items, so other items remove the note.
-        if matches!(action, Action::OpenInstance(..) | Action::OpenExample(_)) {
-            self.display.note = None;
-        }
         match action {
             Action::OpenLink(fragment) => return self.open_link(&fragment),
             Action::ReturnTo { fragment, entry } => return self.return_to(&fragment, &entry),
@@ -218,11 +242,12 @@ impl Document {
             Action::Play(action) => Rc::make_mut(&mut self.play).apply(action),
             Action::ResetProgress => {
                 self.finished = FinishedTasks::default();
-                self.place = None;
+                Rc::make_mut(&mut self.play).forget_solutions();
+                self.read_at(None);
                 return Ok(Some(Message::ProgressReset));
             }
             // `after` has already dealt with these.
-            Action::Learn(_) | Action::Solve(_) => {}
+            Action::Learn(_) | Action::Solve(_) | Action::RulesSaved { .. } => {}
         }
         Ok(None)
     }
@@ -230,7 +255,7 @@ impl Document {
     /// Switches the layout for a projector. In the article, the slides begin at the section that is being read.
     fn present(&mut self, is_on: bool) {
         self.display.is_presenting = is_on;
-        if is_on && self.tab == Tab::Learn && self.lesson.is_none() {
+        if is_on && self.tab == Tab::Learn && !self.has_run_in_article {
             self.open_slide(self.place.map_or(Section::FIRST, |place| place.section.parent()));
         }
     }
@@ -255,6 +280,9 @@ impl Document {
     /// Shows an instance under Explore. All items arrive at once, unless the user is predicting their bins.
     fn open_instance(&mut self, instance: Rc<Instance>) -> Option<Message> {
         self.tab = Tab::Explore;
+        // A link's note is about that link's items.
+        self.display.note = None;
+        self.has_run_in_article = false;
         let explore = Rc::make_mut(&mut self.explore);
         explore.score = explore.score.map(|_| Score::default());
         explore.replace(instance, if explore.score.is_some() { 0 } else { usize::MAX })

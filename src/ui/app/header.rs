@@ -7,13 +7,14 @@ use yew::prelude::*;
 use super::action::Action;
 use super::document::{Document, Tab};
 use super::help::HelpText;
+use super::reset::ResetDialog;
 use crate::ui::browser::{FileFault, OpenedFile, use_dropped_files};
 use crate::ui::controls::{Button, Dialog, DropdownMenu};
 use crate::ui::explore::ExampleList;
 use crate::ui::open::Open;
 use crate::ui::picture::{BinsTable, Scene};
 use crate::ui::run::{Edit, Message};
-use crate::ui::words::TITLE;
+use crate::ui::words::{PageLink, TITLE};
 
 /// The dialogs that the header opens.
 #[derive(Clone, PartialEq)]
@@ -22,6 +23,7 @@ enum HeaderDialog {
     /// The dialog for opening a file, with the file if one was dropped or pasted.
     Open(Option<Result<OpenedFile, FileFault>>),
     Table(Rc<Scene>),
+    Reset,
     Help,
 }
 
@@ -80,6 +82,9 @@ pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
         Some(HeaderDialog::Table(scene)) => {
             html! { <Dialog key="table" title="Bins" {onclose}><BinsTable {scene} /></Dialog> }
         }
+        Some(HeaderDialog::Reset) => {
+            html! { <ResetDialog key="reset" onreset={onchoose.reform(|()| Action::ResetProgress)} {onclose} /> }
+        }
         Some(HeaderDialog::Help) => html! { <Dialog key="help" title="Help" {onclose}><HelpText /></Dialog> },
     };
     let ontable = {
@@ -113,7 +118,8 @@ pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
                     }
                     if document.tab != Tab::Learn { <Button label="Table of the bins…" onclick={ontable} /> }
                     <Button label="Present" onclick={send.reform(|()| Action::Present(true))} />
-                    <Button label="Reset progress" onclick={send.reform(|()| Action::ResetProgress)} />
+                    <PageLink to="#homework=set">{ "Set homework" }</PageLink>
+                    <Button label="Reset progress" onclick={open(HeaderDialog::Reset)} />
                     <Button label="Help…" onclick={open(HeaderDialog::Help)} />
                 </DropdownMenu>
             </div>

@@ -8,7 +8,8 @@ use yew::prelude::*;
 use super::action::Action;
 use super::document::Document;
 use super::root::AppProps;
-use super::saving::{Autosave, first_document};
+use super::saving::{Autosave, first_document, new_document, save_rule};
+use crate::ui::play::{PlayAction, RuleEdit};
 
 /// What an element tells the page around it after each step or edit.
 pub struct StepReport {
@@ -30,7 +31,7 @@ impl Reducible for Document {
 #[hook]
 pub fn use_document(props: &AppProps) -> (UseReducerHandle<Document>, Callback<Action>) {
     let store = use_reducer(|| match &props.fragment {
-        Some(fragment) => Document::opened_by(Action::OpenLink(fragment.to_string())),
+        Some(fragment) => new_document().opening(Action::OpenLink(fragment.to_string())),
         None => first_document(),
     });
     let is_site = props.fragment.is_none();
@@ -62,7 +63,11 @@ fn current_document(store: &UseReducerHandle<Document>) -> Document {
 fn dispatch(store: &UseReducerHandle<Document>, autosave: Option<&Rc<Autosave>>, action: Action) {
     let before = current_document(store);
     let is_navigation = matches!(action, Action::OpenLink(_) | Action::ReturnTo { .. });
+    let is_typing = matches!(action, Action::Play(PlayAction::EditRule(RuleEdit::Type(_))));
     store.dispatch(action);
+    if is_typing {
+        store.dispatch(save_rule(&before.play.own_rule, &current_document(store).play.own_rule));
+    }
     match autosave {
         Some(autosave) if is_navigation => autosave.after_navigation(),
         Some(autosave) => autosave.after_action(&before),

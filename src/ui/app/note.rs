@@ -10,10 +10,7 @@ pub type OtherNotes = Vec<(String, Option<String>)>;
 impl Action {
     /// Whether this opens something new, which brings its own note or none.
     pub(super) fn brings_content(&self) -> bool {
-        matches!(
-            self,
-            Self::OpenLink(_) | Self::ReturnTo { .. } | Self::OpenExample(_) | Self::OpenInstance(..)
-        )
+        matches!(self, Self::OpenLink(_) | Self::OpenExample(_) | Self::OpenInstance(..))
     }
 }
 
@@ -50,7 +47,7 @@ fn a_note_stays_with_what_its_link_opened() {
     use crate::ui::play::PlayAction;
 
     let note = |document: &Document| document.display.note.clone().unwrap_or_default();
-    let reading = Document::opened_by(Action::OpenLink("lesson=sum&note=Read".into()));
+    let reading = Document::blank().opening(Action::OpenLink("lesson=sum&note=Read".into()));
     let exploring = reading.after(Action::OpenTab(Tab::Explore));
     assert_eq!(note(&exploring), "");
     assert_eq!(note(&exploring.after(Action::OpenTab(Tab::Learn))), "Read");

@@ -13,7 +13,7 @@ use crate::ui::browser::Embed;
 use crate::ui::controls::{MessageBar, Playback};
 use crate::ui::explore::ExploreTab;
 use crate::ui::learn::Article;
-use crate::ui::play::{GameView, OwnRuleView, PlayerRole, PuzzleView};
+use crate::ui::play::{GameView, OwnRuleView, PlayLead, PlayerRole, PuzzleView};
 use crate::ui::words::{FullPageLink, PageContext, PageLink, Plain};
 
 #[derive(PartialEq, Properties)]
@@ -52,7 +52,7 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
         html! { <ExploreTab {workspace} {embed} message={message.clone()} playback={playback.clone()} send={&onrun} /> }
     };
     // A link to the article may bring its own items, which are shown in a compact copy of Explore.
-    let own_run = document.lesson.as_ref().filter(|_| tab == Tab::Learn);
+    let own_run = document.workspace().filter(|_| tab == Tab::Learn);
     let own_run =
         own_run.map(|workspace| explore(workspace, Some(embed.clone().unwrap_or_else(Embed::default))));
     let problem = text::problem(&document.explore.run.instance);
@@ -71,7 +71,7 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
                 }
                 { explore(&document.explore, embed.clone()) }
             } else if tab == Tab::Play {
-                <h1 class="unseen">{ "Play" }</h1>
+                if embed.is_none() { <PlayLead role={document.play.role} /> } else { <h1 class="unseen">{ "Play" }</h1> }
                 if document.play.role == PlayerRole::Algorithm {
                     <GameView
                         play={&document.play}
@@ -85,6 +85,7 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
                         play={&document.play}
                         embed={embed.clone()}
                         message={message.clone()}
+                        can_keep={document.can_keep}
                         {onexplore}
                         onrun={&onrun}
                         send={onplay}
@@ -106,6 +107,7 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
             }
             if *has_opened_article.borrow() {
                 <div class="learn" hidden={tab != Tab::Learn}>
+                    if !document.can_keep && embed.is_none() { <p class="message">{ text::PLACE_NOT_KEPT }</p> }
                     <Article
                         section={document.section}
                         visit={(tab == Tab::Learn).then_some(document.opened_at[Tab::Learn as usize])}

@@ -12,8 +12,8 @@ pub const HEADLINE: &str = "Pack each item as it arrives. Bins 1.5 times as larg
 pub fn problem(instance: &Instance) -> String {
     let units = Units(instance.grid());
     format!(
-        "We know that all items fit into {} of {} in hindsight. The algorithm sees one at a time, moves none, and never \
-         fills a bin past {}.",
+        "The algorithm sees one item at a time, and moves none. If all items fit into {} of {} in hindsight, it never \
+         needs more than {} in a bin.",
         counted(instance.bins(), "bin"),
         units.of(12),
         units.of(18)
@@ -54,6 +54,22 @@ pub const KEYS: [(&str, &str); 7] = [
 ];
 
 pub const STEP_WITHOUT_ITEMS: &str = "The link has a “step”, but no items to step through.";
+
+pub const ONLY_A_NOTE: &str = "This link has a note and nothing to show with it, so it may be cut short. These items are the page’s own example.";
+pub const TOO_LONG_LINK: &str = "This address stands for items that were too many for a link, so it works only in the \
+                                 browser tab that made it. Save them there with Share, and open the file here.";
+
+pub fn names_nothing(fragment: &str) -> String {
+    format!("The link {} names nothing that this page can show. It may be cut short.", quoted(fragment))
+}
+
+pub fn unknown_tab(name: &str) -> String {
+    format!("The link’s “tab” must be explore, learn or play, not {}.", quoted(name))
+}
+
+pub const RESET_QUESTION: &str = "This takes the ticks off all tasks and puzzles, and forgets your place in the \
+                                  article. Your items and your rules stay. It cannot be undone.";
+pub const PLACE_NOT_KEPT: &str = "The browser does not let this page keep your place or your finished tasks.";
 
 pub fn unknown_section(name: &str) -> String {
     let names: Vec<&str> = Section::all().map(Section::name).collect();

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::formats::{Link, write_keys};
+use crate::formats::{Link, write_record};
 
 /// The names of all that is finished. A task has the name of its figure, and a puzzle that of its algorithm.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl FinishedTasks {
 
     /// The text for the browser's storage, as in `v=1&finished=first-fit,regret`. Saved progress depends on it.
     pub fn write(&self) -> String {
-        write_keys(&[("finished", self.0.join(","))])
+        write_record(&[("finished", self.0.join(","))])
     }
 
     /// Reads the text of [`Self::write`]. A damaged text counts as no progress.

@@ -7,7 +7,7 @@ use gloo::timers::callback::Timeout;
 use serde_wasm_bindgen::{from_value, to_value};
 use wasm_bindgen::prelude::*;
 
-use crate::worker::{Module, Request, Response};
+use crate::worker::{Failure, Module, Request, Response};
 
 /// With more items than this, writing them all down takes long enough to be noticed.
 pub const MANY_ITEMS: usize = 2000;
@@ -63,8 +63,9 @@ impl Solver {
         request: MakeRequest,
         onresponse: impl Fn(Response) + 'static,
     ) -> PendingRequest {
-        let onresponse =
-            Closure::new(move |response| onresponse(from_value(response).unwrap_or(Response::Failed)));
+        let onresponse = Closure::new(move |response| {
+            onresponse(from_value(response).unwrap_or(Response::Failed(Failure::Crash)))
+        });
         let solver = self.clone();
         let listener = JsValue::clone(onresponse.as_ref());
         let pause = Rc::new(Cell::new(None));

@@ -20,7 +20,7 @@ const FEWEST_BARS: i32 = 12;
 const MOST_BARS: i32 = 28;
 
 /// Even the smallest size gets a bar that can be seen.
-const LOWEST_BAR_PERCENT: Ticks = 3;
+const LOWEST_BAR_PERCENT: i32 = 3;
 
 #[derive(PartialEq, Properties)]
 pub struct ShelfProps {
@@ -37,6 +37,7 @@ pub struct ShelfProps {
 /// One size on the shelf.
 struct Bar {
     size: Number,
+    /// The size, rounded up to the grid.
     ticks: Ticks,
     class: Class,
     /// The number under the bar, and the name of its class above it. Most bars have no room for them.
@@ -93,10 +94,10 @@ pub fn Shelf(props: &ShelfProps) -> Html {
         let node = node.clone();
         move |event: KeyboardEvent| _ = bar_of(&event).and_then(|bar| move_focus(&node.cast()?, bar, &event))
     };
-    let capacity = props.grid.scale().of(12);
+    let capacity = props.grid.capacity().to_f64();
     let button = |(index, bar): (usize, &Bar)| {
         let breaks_guarantee = props.largest_safe.is_some_and(|safe| bar.ticks > safe);
-        let height = (100 * bar.ticks / capacity).max(LOWEST_BAR_PERCENT) as i32;
+        let height = ((100.0 * bar.size.to_f64() / capacity).round() as i32).max(LOWEST_BAR_PERCENT);
         button(bar, height, index == tab_stop_index, breaks_guarantee)
     };
     html! {

@@ -9,8 +9,7 @@ mod state;
 
 pub use action::PlayAction;
 pub use game::{GameView, LEVELS, PlayedGame};
-#[cfg(test)]
-pub use own_rule::STARTERS;
-pub use own_rule::{OwnRule, OwnRuleView, RuleEdit};
+pub use own_rule::{KeptRules, OwnRule, OwnRuleView, RuleEdit, STARTERS};
 pub use puzzle::PuzzleView;
+pub use roles::PlayLead;
 pub use state::{Play, PlayerRole};

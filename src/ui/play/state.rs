@@ -71,6 +71,13 @@ impl Play {
         }
     }
 
+    /// After a reset, only a new item counts as solving a puzzle.
+    pub fn forget_solutions(&mut self) {
+        for attempt in &mut self.attempts {
+            Rc::make_mut(attempt).is_last_item_own = false;
+        }
+    }
+
     /// Takes a move back, plays it again, or starts the game again.
     pub fn apply_to_game(&mut self, action: &RunAction) {
         match action {

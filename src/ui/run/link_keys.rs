@@ -1,7 +1,7 @@
 //! The keys of a link that say how a run is shown. `docs/formats.md` lists them.
 
 use super::workspace::usual_rivals;
-use super::{ActionError, Score, SidePacking, ViewLayers, Workspace};
+use super::{ActionError, Moment, Score, SidePacking, ViewLayers, Workspace};
 use crate::formats::Link;
 use crate::online::Algorithm;
 
@@ -20,10 +20,7 @@ impl Workspace {
                 keys.push(("beside", name.to_owned()));
             }
         }
-        if self.beside == Some(SidePacking::Compare) && self.rivals != usual_rivals() {
-            let names: Vec<&str> = self.rivals.iter().map(|rival| rival.name).collect();
-            keys.push(("with", names.join(",")));
-        }
+        keys.extend(self.rivals_key().filter(|_| self.beside == Some(SidePacking::Compare)));
         if let Some(layers) = self.layers.link_value() {
             keys.push(("show", layers));
         }
@@ -33,10 +30,19 @@ impl Workspace {
         if self.run.step() < self.run.instance.len() {
             keys.push(("step", self.run.step().to_string()));
         }
+        if self.run.moment().is_before_line_up && !self.lines_up_soon {
+            keys.push(("lineup", "0".to_owned()));
+        }
         if self.stage > 0 {
             keys.push(("stage", (self.stage + 1).to_string()));
         }
         keys
+    }
+
+    /// The key `with`, unless the comparison has the usual algorithms.
+    pub fn rivals_key(&self) -> Option<(&'static str, String)> {
+        let names: Vec<&str> = self.rivals.iter().map(|rival| rival.name).collect();
+        (self.rivals != usual_rivals()).then(|| ("with", names.join(",")))
     }
 
     /// Takes all but the items and the step from a link. The run must be in place, because the stage depends on it.
@@ -46,11 +52,22 @@ impl Workspace {
             .find(|(_, name)| link.get("beside") == Some(name))
             .map(|found| found.0);
         self.layers = ViewLayers::read(link);
+        if link.has_any(&["lineup"]) && !link.is_on("lineup") {
+            self.show(self.run.at_moment(Moment::on_arrival(self.run.step())));
+        }
         let stage_from_1 = link.whole("stage")?.unwrap_or(1);
         self.seek_stage(stage_from_1.checked_sub(1).ok_or_else(|| ActionError::BadKey(STAGE_ZERO.into()))?);
         self.score = link.is_on("predict").then(Default::default);
         self.rivals = usual_rivals();
-        if let Some(names) = link.get("with").filter(|_| self.beside == Some(SidePacking::Compare)) {
+        if self.beside == Some(SidePacking::Compare) {
+            self.read_rivals(link)?;
+        }
+        Ok(())
+    }
+
+    /// Reads the key `with`.
+    pub fn read_rivals(&mut self, link: &Link) -> Result<(), ActionError> {
+        if let Some(names) = link.get("with") {
             self.rivals.clear();
             for name in names.split([',', ' ']).filter(|name| !name.is_empty()) {
                 let rival = Algorithm::named(name)?;

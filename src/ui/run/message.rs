@@ -18,6 +18,8 @@ pub enum Message {
         seed: u64,
     },
     ProgressReset,
+    /// Something about the link that has just been opened.
+    AboutLink(&'static str),
     /// The user has predicted a bin, or none, for the item that follows the run `before`.
     Predicted {
         before: Run,

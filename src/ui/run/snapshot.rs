@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use super::packed::Run;
-use crate::formats::{Link, write_keys, write_link};
+use crate::formats::{Link, write_link, write_record};
 use crate::model::{Error, Instance, Limits, SizeList, write_list};
 
 /// The items and the step of one earlier or later state.
@@ -68,7 +68,7 @@ impl Snapshot {
         match &self.items {
             SavedItems::Whole(instance) => write_link(instance, &[step]),
             SavedItems::After { shared, rest } => {
-                write_keys(&[step, ("shared", shared.to_string()), ("rest", write_list(rest.sizes()))])
+                write_record(&[step, ("shared", shared.to_string()), ("rest", write_list(rest.sizes()))])
             }
         }
     }

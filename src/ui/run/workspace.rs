@@ -19,6 +19,8 @@ pub struct Workspace {
     pub run: Run,
     /// Whether the user's own item has just ended the first phase, so that the bins will line up after a pause.
     pub lines_up_soon: bool,
+    /// Whether the user has just sent the last item here, so that it did not come in a link.
+    pub is_last_item_own: bool,
     /// The stage of the proof that is being told, from 0, once the run is stuck.
     pub stage: usize,
     pub layers: ViewLayers,
@@ -66,6 +68,7 @@ impl Workspace {
         Self {
             run,
             lines_up_soon: false,
+            is_last_item_own: false,
             stage: 0,
             layers: ViewLayers::USUAL,
             beside: None,
@@ -141,10 +144,11 @@ impl Workspace {
     }
 
     /// Replaces the run, and goes back to the start of the proof.
-    fn show(&mut self, run: Run) {
+    pub(super) fn show(&mut self, run: Run) {
         self.run = run;
         self.stage = 0;
         self.lines_up_soon = false;
+        self.is_last_item_own = false;
     }
 
     /// Shows the last item of `run` as it lands. If that item ends the first phase, the bins line up a little later.
@@ -168,6 +172,7 @@ impl Workspace {
         } else {
             self.show_arrival(&extended);
         }
+        self.is_last_item_own = true;
         Ok(self.rounding_message().or(replaced))
     }
 

@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::formats::write_keys;
+use crate::formats::write_record;
 use crate::ui::browser::{DisplayOptions, focus_in_place, open_tab};
 
 const NO_NEW_TAB: &str = "This frame may not open a tab. Copy the address:";
@@ -33,7 +33,7 @@ impl PageContext {
             ..DisplayOptions::default()
         };
         let keys =
-            if look == DisplayOptions::default() { String::new() } else { write_keys(&look.keys()) + "&" };
+            if look == DisplayOptions::default() { String::new() } else { write_record(&look.keys()) + "&" };
         let page = if self.display.embed.is_some() { &self.address } else { "" };
         format!("{page}#{keys}{fragment}")
     }

@@ -15,6 +15,12 @@ fn a_cut_says_how_many_items_are_left() {
 }
 
 #[test]
+fn damage_is_noticed_in_the_middle_of_a_link_too() {
+    assert!(refusal("bins=4&n=4&last=2.25&items=7,8,3.%205,2.25").contains("A space"));
+    assert!(refusal("bins=4&n=4&last=2.25&items=7,8,3.5,2.2&utm_source=x").contains("cut short"));
+}
+
+#[test]
 fn every_cut_after_n_is_noticed() {
     for instance in (0..300).map(any_instance).filter(|instance| instance.len() > 0) {
         let plain = write_instance(&instance);

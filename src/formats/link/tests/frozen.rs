@@ -26,11 +26,13 @@ const LINKS: [(&str, &[usize]); 9] = [
 ];
 
 #[test]
-fn saved_links_replay_alike_and_are_written_alike() {
+fn saved_links_replay_alike_and_keep_their_items() {
     for (link, placements) in LINKS {
         let (instance, step) = open(link).unwrap().unwrap();
         assert_eq!(pack(&instance).placements().collect::<Vec<_>>(), placements, "{link}");
-        assert_eq!((write_instance(&instance).as_str(), step), (link, instance.len()));
+        let written = write_instance(&instance);
+        assert!(link.split('&').all(|pair| written.split('&').any(|same| same == pair)), "{written}");
+        assert_eq!(step, instance.len());
     }
 }
 

@@ -56,7 +56,16 @@ fn a_link_survives_percent_encoding_and_html() {
     for link in (0..300).map(|seed| write_instance(&any_instance(seed))) {
         let values_only = encoded(&link).replace("%3D", "=").replace("%26", "&");
         let html = link.replace('&', "&amp;");
-        for changed in [encoded(&link), encoded(&html), values_only.to_lowercase(), values_only, html] {
+        let numbered = link.replace('&', "&#38;");
+        for changed in [
+            encoded(&link),
+            encoded(&encoded(&html)),
+            numbered,
+            link.to_uppercase().replace('X', "x"),
+            values_only.to_lowercase(),
+            values_only,
+            html,
+        ] {
             assert_eq!(open(&changed), open(&link), "{changed}");
         }
     }
@@ -67,7 +76,7 @@ fn a_link_survives_percent_encoding_and_html() {
 fn a_link_holds_nothing_that_markdown_would_change() {
     for link in (0..300).map(|seed| write_instance(&any_instance(seed))) {
         assert!(link.chars().all(|c| c.is_ascii_alphanumeric() || "=&,./".contains(c)), "{link}");
-        assert!(link.ends_with(|c: char| c.is_ascii_digit()), "{link}");
+        assert!(link.ends_with(|c: char| c.is_ascii_alphanumeric()), "{link}");
     }
 }
 

@@ -12,10 +12,12 @@ use web_time::Instant;
 use yew::Callback;
 
 use super::history_entry::{action_for_address, push_entry, replace_entry};
-use super::storage::{save_finished, save_session};
+use super::lasting::{save_finished, save_place};
+use super::session_storage::{digest, save_session};
 use crate::ui::app::action::Action;
 use crate::ui::app::document::Document;
 use crate::ui::browser::{MANY_ITEMS, hash};
+use crate::ui::learn::ReadingPosition;
 use crate::ui::run::Message;
 
 /// A write keeps the browser busy for some milliseconds, so it waits until the picture has been drawn.
@@ -24,6 +26,8 @@ const AFTER_DRAWING_MS: u32 = 20;
 /// quickly, and each further one waits for `PAUSE_MS`.
 const QUICK_WRITES: f64 = 20.0;
 const PAUSE_MS: u32 = 400;
+/// Between the start of a reload and the end of the page there is time for only a few writes.
+const OUTDATED_ADDRESSES: usize = 4;
 
 /// Keeps the address and the saved session up to date with the document.
 pub struct Autosave {
@@ -34,6 +38,10 @@ pub struct Autosave {
     /// The address as it was last seen. Any other address means a navigation that the browser has yet to
     /// report.
     known_hash: RefCell<String>,
+    /// The digests of the last few addresses that the page has written over, the newest first.
+    outdated_addresses: RefCell<Vec<u64>>,
+    /// The place in the article as this tab last saved or found it. Another tab may have saved a newer one since.
+    saved_place: Cell<Option<ReadingPosition>>,
     /// How many quick writes were left at the last write, and when that was.
     quick_writes_left: Cell<(f64, Instant)>,
     timer: RefCell<Option<Timeout>>,
@@ -42,6 +50,8 @@ pub struct Autosave {
 impl Autosave {
     pub fn new(current: Callback<(), Document>) -> Rc<Self> {
         Rc::new(Self {
+            saved_place: current.emit(()).place.into(),
+            outdated_addresses: RefCell::default(),
             current,
             written_revision: None.into(),
             known_hash: hash().into(),
@@ -100,7 +110,7 @@ impl Autosave {
             if push_entry(&now).is_ok() {
                 self.note_written(&now);
             }
-            save_session(&now);
+            save_session(&now, &self.outdated_addresses.borrow());
         }
         let is_large = now.progress().1 > MANY_ITEMS;
         let is_outdated = self.written_revision.get() != Some(now.revision);
@@ -114,7 +124,7 @@ impl Autosave {
     /// Saves everything at once, because the page may not run again.
     fn save_all_now(self: &Rc<Self>) {
         self.write();
-        save_session(&self.current.emit(()));
+        save_session(&self.current.emit(()), &self.outdated_addresses.borrow());
     }
 
     /// Writes the address after a delay, in place of any write that was scheduled before.
@@ -132,6 +142,9 @@ impl Autosave {
     /// Writes a document into the address, unless it is there already or the user is navigating away.
     fn write_document(self: &Rc<Self>, document: &Document) {
         self.timer.take();
+        if self.saved_place.replace(document.place) != document.place {
+            save_place(document.place);
+        }
         if self.written_revision.get() == Some(document.revision) || self.is_navigating() {
             return;
         }
@@ -146,7 +159,10 @@ impl Autosave {
     /// Records a write, which uses up one of the quick writes.
     fn note_written(&self, document: &Document) {
         self.written_revision.set(Some(document.revision));
-        self.known_hash.replace(hash());
+        let outdated = self.known_hash.replace(hash());
+        let mut outdated_addresses = self.outdated_addresses.borrow_mut();
+        outdated_addresses.insert(0, digest(&outdated));
+        outdated_addresses.truncate(OUTDATED_ADDRESSES);
         self.quick_writes_left.set(((self.quick_writes_left() - 1.0).max(0.0), Instant::now()));
     }
 

@@ -5,7 +5,7 @@
 //! work. An entry keeps that number as its `origin`. If the tab still holds work of that origin, going back
 //! only shows the tab. If another link has replaced the work, going back opens the entry's address.
 
-use crate::formats::{Link, write_keys};
+use crate::formats::{Link, write_record};
 use crate::ui::app::document::{Document, Tab};
 use crate::ui::learn::ReadingPosition;
 use crate::ui::run::{EditResult, Score};
@@ -20,7 +20,7 @@ impl Document {
         ];
         keys.extend(self.workspace().and_then(|shown| shown.score).map(Score::key));
         keys.extend(self.place.filter(|_| self.tab == Tab::Learn).map(ReadingPosition::key));
-        write_keys(&keys)
+        write_record(&keys)
     }
 
     /// Goes to an entry of the history, whose address has this `fragment`.

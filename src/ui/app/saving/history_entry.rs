@@ -4,14 +4,13 @@ use gloo::utils::window;
 use wasm_bindgen::JsValue;
 
 use crate::ui::app::action::Action;
+use crate::ui::app::address::TOO_LONG;
 use crate::ui::app::document::Document;
 use crate::ui::browser::hash;
 
 /// Browsers refuse longer addresses. A longer link is kept in the history entry's state, which survives a
 /// reload.
 const LONGEST_LINK: usize = 900_000;
-/// The address shows this in place of a link that is too long.
-const TOO_LONG: &str = "#long";
 
 /// The action that opens the present address. A history entry has a state only if the page has been there
 /// before.

@@ -3,8 +3,10 @@
 mod autosave;
 mod browser_history;
 mod history_entry;
+mod lasting;
 mod session;
-mod storage;
+mod session_storage;
 
 pub use autosave::Autosave;
-pub use storage::first_document;
+pub use lasting::{new_document, save_rule};
+pub use session_storage::first_document;

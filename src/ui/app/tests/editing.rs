@@ -10,11 +10,11 @@ fn adding_in_mid_history_forks_and_can_be_undone() {
     let mut document = opened("bins=4&items=1/3,5,7,2&step=1");
     let before = document.fragment();
     act(&mut document, [typed("9")]);
-    assert_eq!(document.fragment(), "v=1&bins=4&n=2&items=1/3,9");
+    assert_eq!(document.fragment(), "v=1&n=2&bins=4&items=1/3,9");
     act(&mut document, [Action::Run(RunAction::Undo)]);
     assert_eq!(document.fragment(), before);
     act(&mut document, [Action::Run(RunAction::Redo)]);
-    assert_eq!(document.fragment(), "v=1&bins=4&n=2&items=1/3,9");
+    assert_eq!(document.fragment(), "v=1&n=2&bins=4&items=1/3,9");
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
     while document.explore.history.can_undo() {
         document = document.after(Action::Run(RunAction::Undo));
     }
-    assert!(document.fragment().ends_with("&bins=3&n=2&items=4,5"));
+    assert!(document.fragment().ends_with("&bins=3&items=4,5"));
 }
 
 #[test]

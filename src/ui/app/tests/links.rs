@@ -25,21 +25,40 @@ fn every_key_opens_and_is_written_back() {
         "v=1&tab=play&puzzle=first-fit&bins=4&n=1&last=2.5&items=2.5",
     ];
     for link in VERSION_1.into_iter().chain(later) {
-        assert_eq!(opened(link).fragment(), link);
+        assert_eq!(keys_of(&opened(link).fragment()), keys_of(link));
     }
 }
 
 #[test]
-fn a_note_is_read_anywhere_and_written_after_the_bins() {
-    let link = "v=1&present=1&note=Why%3F&beside=offline&bins=2";
-    assert_eq!(opened(link).fragment(), "v=1&present=1&beside=offline&bins=2&note=Why%3F");
+fn a_note_stays_with_the_tab_that_its_link_opened() {
+    let mut document = opened("lesson=ratio&note=Read%20this");
+    act(&mut document, [Action::OpenTab(Tab::Explore)]);
+    assert_eq!(document.display.note, None);
+    document = Document::from_session(&document.session(true));
+    act(&mut document, [Action::OpenTab(Tab::Learn)]);
+    assert_eq!(document.display.note.as_deref(), Some("Read this"));
+}
+
+#[test]
+fn a_link_opens_the_very_moment_that_was_shared() {
+    let mut document = opened("").after(Action::edit(Edit::Seek(Moment::at(0))));
+    while let Some(next) = document.explore.next_position() {
+        document = document.after(Action::edit(next));
+        assert_eq!(opened(&document.fragment()).explore.run, document.explore.run);
+    }
+}
+
+#[test]
+fn a_switch_can_be_off_in_words() {
+    let document = opened("bins=2&predict=off&embed=no&present=False");
+    assert_eq!((document.explore.score, document.display), (None, DisplayOptions::default()));
 }
 
 #[test]
 fn a_numbered_lesson_opens_its_topic_with_its_items_and_its_step() {
-    assert_eq!(
-        opened("v=1&tab=learn&lesson=7&bins=4&n=4&items=9.5x4").fragment(),
-        "v=1&tab=learn&lesson=value&bins=4&n=4&items=9.5x4"
+    assert_link_has(
+        &opened("v=1&tab=learn&lesson=7&bins=4&n=4&items=9.5x4"),
+        "lesson=value&bins=4&items=9.5x4",
     );
     let stepped = opened("lesson=6&step=3");
     assert_eq!((stepped.section, stepped.progress()), (Section::named("weight"), (3, 46)));
@@ -47,8 +66,8 @@ fn a_numbered_lesson_opens_its_topic_with_its_items_and_its_step() {
 
 #[test]
 fn a_link_without_items_keeps_its_meaning() {
-    assert_eq!(opened("tab=play").fragment(), "v=1&tab=play&game=3,3,4");
-    assert_eq!(opened("step=3").explore.run.instance, Example::EVERY_TYPE.instance());
+    assert_link_has(&opened("tab=play"), "tab=play&game=3,3,4");
+    assert_link_has(&opened("step=3"), "step=3&bins=14&items=7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
     assert_eq!(opened("").explore.run.instance, Example::OPENING.instance());
 }
 
@@ -62,6 +81,10 @@ fn a_bad_key_is_named_and_changes_nothing() {
         ("lesson=9", "from 1 to 8"),
         ("lesson=x", "“lesson”"),
         ("lesson=block&step=2", "no items"),
+        ("#long", "too many for a link"),
+        ("#top", "names nothing"),
+        ("tab=lear", "“tab”"),
+        ("bins=2&predict=maybe", "“predict”"),
         ("puzzle=x", "“puzzle”"),
         ("beside=compare&with=best-fit", "first-fit"),
         ("game=3,14,19&moves=5", "a size and a bin"),
@@ -84,7 +107,7 @@ fn a_read_only_copy_plays_but_takes_no_edit() {
             &mut document,
             [typed("1"), Action::Run(RunAction::Clear), Action::edit(Edit::Seek(Moment::at(1)))],
         );
-        assert_eq!(document.fragment(), format!("v=1&embed=1&readonly=1{keys}&step=1&bins=4&n=2&items=6,7"));
+        assert_link_has(&document, &format!("embed=1&readonly=1{keys}&step=1&bins=4&items=6,7"));
     }
 }
 
@@ -98,11 +121,11 @@ fn each_tab_keeps_its_own_items() {
     );
     assert_eq!(document.fragment(), before);
     act(&mut document, [Action::OpenTab(Tab::Play)]);
-    assert!(document.fragment().ends_with("puzzle=first-fit&bins=4&n=1&items=7"));
+    assert_link_has(&document, "puzzle=first-fit&bins=4&items=7");
 }
 
 #[test]
 fn a_stage_past_the_end_is_the_last_stage_and_needs_a_failed_run() {
     assert_eq!(opened("bins=1&items=12x2&stage=99").explore.next_position().map(drop), None);
-    assert_eq!(opened("bins=1&items=12&stage=3").fragment(), "v=1&bins=1&n=1&last=12&items=12");
+    assert_eq!(opened("bins=1&items=12&stage=3").fragment(), "v=1&n=1&last=12&bins=1&items=12");
 }

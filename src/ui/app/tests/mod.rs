@@ -8,16 +8,32 @@ use crate::ui::explore::{Example, Topic};
 use crate::ui::play::*;
 use crate::ui::run::*;
 
+mod cut_links;
 mod editing;
+mod kept_work;
 mod links;
 mod play;
 mod saving;
 
 /// The document that this link opens. The link must be valid.
 fn opened(fragment: &str) -> Document {
-    let document = Document::opened_by(Action::OpenLink(fragment.into()));
+    let document = Document::blank().opening(Action::OpenLink(fragment.into()));
     assert_eq!(document.message, None, "{fragment}");
     document
+}
+
+/// The keys of a link in alphabetical order, without those that only show where it starts and ends.
+fn keys_of(link: &str) -> Vec<String> {
+    let mut keys: Vec<String> = link.split('&').filter(|pair| pair.contains('=')).map(String::from).collect();
+    keys.sort();
+    keys
+}
+
+/// Asserts that the document's link has these keys, and perhaps others.
+#[track_caller]
+fn assert_link_has(document: &Document, keys: &str) {
+    let link = keys_of(&document.fragment());
+    assert!(keys_of(keys).iter().all(|key| link.contains(key)), "{} lacks {keys}", document.fragment());
 }
 
 fn act(document: &mut Document, actions: impl IntoIterator<Item = Action>) {

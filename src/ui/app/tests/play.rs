@@ -23,12 +23,12 @@ fn a_wrong_pick_gets_its_rule_and_a_free_choice_counts() {
 fn moves_from_a_link_can_be_taken_back() {
     let mut document = opened("game=3,3,4&moves=1:1,1:2");
     act(&mut document, [Action::Run(RunAction::Undo), Action::Run(RunAction::Undo)]);
-    assert!(document.fragment().ends_with("game=3,3,4") && !document.play.can_take_back());
+    assert!(document.fragment().ends_with("game=3,3,4&end") && !document.play.can_take_back());
     act(
         &mut document,
         [Action::Run(RunAction::Redo), Action::Run(RunAction::Redo), Action::Run(RunAction::Undo)],
     );
-    assert!(document.fragment().ends_with("moves=1:1"));
+    assert!(document.fragment().ends_with("moves=1:1&end"));
 }
 
 #[test]
@@ -53,9 +53,9 @@ fn taking_back_stays_within_a_game_and_another_game_is_kept() {
     let [first, second] =
         [0, 1].map(|level| Action::Play(PlayAction::StartGame(PlayedGame::of_level(LEVELS[level]).game)));
     act(&mut document, [second, Action::Run(RunAction::Undo)]);
-    assert!(document.fragment().ends_with("game=3,14,19") && !document.play.can_take_back());
+    assert!(document.fragment().ends_with("game=3,14,19&end") && !document.play.can_take_back());
     act(&mut document, [first]);
-    assert!(document.fragment().ends_with("game=3,3,4&moves=1:1"));
+    assert!(document.fragment().ends_with("game=3,3,4&moves=1:1&end"));
 }
 
 #[test]
@@ -69,5 +69,5 @@ fn a_read_only_game_takes_no_move() {
             Action::Run(RunAction::Undo),
         ],
     );
-    assert!(document.fragment().ends_with("moves=1:1"));
+    assert!(document.fragment().ends_with("moves=1:1&end"));
 }

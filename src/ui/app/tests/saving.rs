@@ -16,8 +16,8 @@ game-redo v=1&game=3,3,4&moves=1:1,1:2";
 
 #[test]
 fn a_session_of_version_1_opens_whole() {
-    let mut document = Document::from_session(SESSION_1).unwrap();
-    assert_eq!(document.fragment(), "v=1&theme=dark&tab=learn&lesson=ratio");
+    let mut document = Document::from_session(SESSION_1);
+    assert_link_has(&document, "theme=dark&tab=learn&lesson=ratio");
     assert_eq!(document.entry(), "v=1&tab=learn&origin=8&revision=9&place=ratio,340");
     let second_level = Action::Play(PlayAction::StartGame(PlayedGame::of_level(LEVELS[1]).game));
     for (actions, link) in [
@@ -33,7 +33,7 @@ fn a_session_of_version_1_opens_whole() {
         (vec![second_level], "game=3,14,19&moves=2:1"),
     ] {
         act(&mut document, actions);
-        assert!(document.fragment().ends_with(link), "{}", document.fragment());
+        assert_link_has(&document, link);
     }
     assert_eq!(document.explore.score, Some(Score { right: 1, wrong: 2 }));
 }
@@ -83,22 +83,26 @@ fn a_document_that_is_saved_and_read_after_every_action_behaves_like_one_that_is
         for _ in 0..100 {
             let action = any_action(&mut random);
             kept = kept.after(action.clone());
-            reloaded = Document::from_session(&reloaded.after(action).session(true)).unwrap();
+            reloaded = Document::from_session(&reloaded.after(action).session(true));
             assert_eq!((reloaded.fragment(), reloaded.entry()), (kept.fragment(), kept.entry()));
-            assert_eq!(reloaded.play.own_rule, kept.play.own_rule);
+            let [rule, kept_rule] = [&reloaded, &kept].map(|document| &document.play.own_rule);
+            assert_eq!(
+                (&rule.source, &rule.earlier_sources),
+                (&kept_rule.source, &kept_rule.earlier_sources)
+            );
         }
     }
 }
 
 #[test]
-fn a_damaged_session_never_panics() {
+fn a_damaged_line_of_a_session_costs_no_other_line() {
     let mut random = fastrand::Rng::with_seed(3);
-    let mut opened_count = 0;
     for _ in 0..2000 {
         let mut bytes = SESSION_1.as_bytes().to_vec();
         let position = random.usize(..bytes.len());
         bytes[position] = random.choice(*b"0179,&= \nx").unwrap();
-        let Some(mut document) = Document::from_session(&String::from_utf8(bytes).unwrap()) else { continue };
+        let damaged = String::from_utf8(bytes).unwrap();
+        let mut document = Document::from_session(&format!("{damaged}\nrule v=1&rule=mine"));
         act(
             &mut document,
             [
@@ -109,9 +113,15 @@ fn a_damaged_session_never_panics() {
                 Action::Run(RunAction::Undo),
             ],
         );
-        opened_count += 1;
+        assert_eq!(document.play.own_rule.source, "mine");
     }
-    assert!((1..2000).contains(&opened_count));
+}
+
+#[test]
+fn the_chosen_rivals_are_saved_while_something_else_is_shown() {
+    let mut document = opened("bins=2&beside=compare&with=what-if-ratio-1");
+    act(&mut document, [Action::edit(Edit::ShowBeside(Some(SidePacking::Offline)))]);
+    assert_eq!(Document::from_session(&document.session(true)).explore.rivals, document.explore.rivals);
 }
 
 fn back_to(earlier: &Document) -> Action {

@@ -49,15 +49,11 @@ impl Example {
     /// The page opens with this example.
     pub const OPENING: Self = example(Topic::AtWork, "opening", 7, 12, "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5");
 
-    /// Saved links that have no items of their own mean this example.
-    pub const EVERY_TYPE: Self =
-        example(Topic::AtWork, "every-type", 14, 12, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2");
-
     pub const ALL: &[Self] = {
         use Topic::*;
         &[
             Self::OPENING,
-            Self::EVERY_TYPE,
+            example(AtWork, "every-type", 14, 12, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2"),
             example(AtWork, "tight", 4, 12, "6x2,12x3"),
             example(AtWork, "huge-phase", 4, 12, "9.5x2,3.5,7,2.5x2,5,4"),
             example(AtWork, "boundaries", 12, 12, "3,3.001,4,4.001,6,6.001,9,9.001,12,2.999"),

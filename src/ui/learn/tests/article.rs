@@ -77,7 +77,7 @@ fn every_link_opens() {
         if let Some(lesson) = fragment.strip_prefix("lesson=") {
             assert!(Section::named(lesson).is_some(), "{address}");
         }
-        let document = Document::opened_by(Action::OpenLink(fragment.replace("&amp;", "&")));
+        let document = Document::blank().opening(Action::OpenLink(fragment.replace("&amp;", "&")));
         assert_eq!(document.message, None, "{address}");
         assert_eq!(document.tab == Tab::Play, fragment.starts_with("tab=play"), "{address}");
     }

@@ -1,6 +1,7 @@
 //! "Be the algorithm": a game against the search.
 
 mod own_game;
+mod picks;
 mod state;
 mod text;
 mod view;

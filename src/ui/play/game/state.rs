@@ -8,6 +8,7 @@ use crate::game::{Game, Move};
 use crate::model::{Error, Instance, Limits};
 use crate::ui::picture::Scene;
 use crate::ui::run::ActionError;
+use crate::worker::Failure;
 
 /// The games that Play offers, all of which the adversary wins. Each has a number of bins, a capacity, and the
 /// target: the load that the adversary tries to force.
@@ -30,8 +31,8 @@ pub enum Turn {
     Stopped,
     /// The game is too large for the search.
     TooLarge,
-    /// The worker that searches did not load, or has failed.
-    NoSearch,
+    /// The worker that searches has failed.
+    NoSearch(Failure),
     /// This item waits for the user.
     Item(u32),
     /// This bin has reached the target, with this load.

@@ -7,14 +7,10 @@ use crate::ui::run::GuaranteeStatus;
 use crate::ui::words::markup;
 use crate::ui::words::numbers::{counted, stretch};
 
-/// The two lines on a level's button: the stretch that the adversary forces, and the number of bins.
+/// The two lines on a level's button: its number, and the bins with the stretch that the adversary forces.
 pub fn level(level: usize) -> [String; 2] {
     let (bins, capacity, target) = LEVELS[level];
-    let lowest = Number::ratio(target.into(), capacity.into());
-    let reduced =
-        if lowest.denominator() == capacity.into() { String::new() } else { format!(" = {lowest}") };
-    let bins = if level == 0 { "2 or more bins".into() } else { counted(bins, "bin") };
-    [format!("{target}/{capacity}{reduced}"), format!("on {bins}")]
+    [format!("Level {}", level + 1), format!("{}, {target}/{capacity}", counted(bins, "bin"))]
 }
 
 /// Explains a game, with its numbers.
@@ -51,7 +47,7 @@ pub fn status(played: &PlayedGame, turn: Turn, guarantee: &GuaranteeStatus) -> S
         Turn::Searching(_) => "The adversary is thinking.".into(),
         Turn::Stopped => "The search was stopped.".into(),
         Turn::TooLarge => "This game is too large to search. Try fewer bins or a smaller capacity.".into(),
-        Turn::NoSearch => "The search did not load, or ran out of memory.".into(),
+        Turn::NoSearch(failure) => failure.to_string(),
         Turn::Item(size) => format!("Item {} has the size {size}. Where does it go?", played.moves.len() + 1),
         Turn::AdversaryLost if played.moves.is_empty() => {
             format!("The algorithm wins: with whole sizes, it can always keep every bin below {target}.")

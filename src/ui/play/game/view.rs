@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::own_game::OwnGame;
+use super::picks::use_picks;
 use super::state::{LEVELS, PlayedGame, Turn};
 use super::text;
 use crate::game::Reply;
@@ -57,7 +58,7 @@ pub fn GameView(GameProps { play, embed, message, onrun, send }: &GameProps) -> 
             <Prose text={text::beside_waiting_item(turn, is_editable)} />
             if let Turn::Searching(_) = turn {
                 <Button label="Stop" onclick={stop} />
-            } else if matches!(turn, Turn::Stopped | Turn::NoSearch) {
+            } else if matches!(turn, Turn::Stopped | Turn::NoSearch(_)) {
                 <Button label="Search again" onclick={search_again} />
             }
         </WaitingItem>
@@ -74,14 +75,8 @@ pub fn GameView(GameProps { play, embed, message, onrun, send }: &GameProps) -> 
         }
     };
     // The bins stay buttons while the adversary thinks, so that the one with the focus keeps it.
-    let onpick = (is_editable && matches!(turn, Turn::Item(_) | Turn::Searching(_))).then(|| {
-        let send = send.clone();
-        Callback::from(move |bin| {
-            if let Some(size) = item {
-                send.emit(PlayAction::PlayMove((size, bin)));
-            }
-        })
-    });
+    let onpick = use_picks(played, turn, send);
+    let onpick = (is_editable && matches!(turn, Turn::Item(_) | Turn::Searching(_))).then_some(onpick);
     let notice = html! { <MessageBar message={message.clone()} send={onrun} /> };
     html! {
         <MainPanel
@@ -130,7 +125,7 @@ fn use_turn(played: &PlayedGame, attempt: Option<u32>) -> Turn {
         (_, Some(Response::Reply(Reply::Send(size)))) => Turn::Item(*size),
         (_, Some(Response::Reply(Reply::CannotWin))) => Turn::AdversaryLost,
         (_, Some(Response::Reply(Reply::Unknown))) => Turn::TooLarge,
-        (_, Some(Response::Failed)) => Turn::NoSearch,
+        (_, Some(Response::Failed(failure))) => Turn::NoSearch(*failure),
         (_, Some(Response::Searching(positions))) => Turn::Searching(*positions),
         _ => Turn::Searching(0),
     }

@@ -1,12 +1,13 @@
 //! "Write your own": the user writes a rule, and the page finds its worst case.
 
 mod editor;
+mod kept;
+mod run_row;
 mod search;
 mod state;
 mod text;
 mod view;
 
-#[cfg(test)]
-pub use state::STARTERS;
-pub use state::{OwnRule, RuleEdit};
+pub use kept::KeptRules;
+pub use state::{OwnRule, RuleEdit, STARTERS};
 pub use view::OwnRuleView;

@@ -2,15 +2,13 @@
 
 use std::rc::Rc;
 
+use super::kept::KeptRules;
 use super::text;
 use crate::formats::Link;
 use crate::model::Instance;
 use crate::ui::picture::Scene;
-use crate::ui::run::ActionError;
+use crate::ui::run::{ActionError, EditResult, Message};
 use crate::worst::{Level, WorstCase};
-
-/// The longest rule that a link can hold.
-pub const RULE_CHARS: usize = 8000;
 
 /// Working rules to begin with, by their names.
 pub const STARTERS: [(&str, &str); 3] = [
@@ -26,6 +24,13 @@ pub struct OwnRule {
     pub source: String,
     /// The user's scripts that a starter or a link has replaced, the oldest first.
     pub earlier_sources: Vec<String>,
+    /// The script that the last link brought.
+    pub linked_source: Option<String>,
+    /// The level and the script of the link with which this work began. That link brings the work back later.
+    pub exercise: String,
+    pub kept: KeptRules,
+    /// Counts how often another script has taken the place of the one in the editor.
+    pub replacements: usize,
     /// The last result. It is not kept in links or saved sessions, so after a reload the user must click again.
     pub trial: Option<Rc<Trial>>,
 }
@@ -53,9 +58,18 @@ impl Default for OwnRule {
             level: Level::LADDER[0],
             source: STARTERS[0].1.into(),
             earlier_sources: Vec::new(),
+            linked_source: None,
+            exercise: String::new(),
+            kept: KeptRules::default(),
+            replacements: 0,
             trial: None,
         }
     }
+}
+
+/// Whether a script is worth keeping: it is neither empty nor one of the starters.
+pub fn is_own_work(source: &str) -> bool {
+    !source.trim().is_empty() && STARTERS.iter().all(|&(_, starter)| starter != source)
 }
 
 impl OwnRule {
@@ -72,21 +86,38 @@ impl OwnRule {
         }
     }
 
-    /// The replaced script is kept, unless it is a starter that the user has not changed.
+    /// The replaced script stays on offer.
     fn replace(&mut self, source: String) {
         if source == self.source {
             return;
         }
         let replaced = std::mem::replace(&mut self.source, source);
         self.earlier_sources.retain(|earlier| *earlier != self.source && *earlier != replaced);
-        if STARTERS.iter().all(|&(_, starter)| starter != replaced) {
+        if is_own_work(&replaced) {
             self.earlier_sources.push(replaced);
         }
+        self.replacements += 1;
         self.trial = None;
     }
 
-    pub fn fits_in_a_link(&self) -> bool {
-        self.source.chars().count() <= RULE_CHARS
+    /// Offers the rules that the browser has kept as earlier rules.
+    pub fn offer(&mut self, kept: KeptRules) {
+        for rule in kept.all() {
+            if rule.source != self.source && !self.earlier_sources.contains(&rule.source) {
+                self.earlier_sources.push(rule.source);
+            }
+        }
+        self.kept = kept;
+    }
+
+    /// Goes on with the rule that the user typed last.
+    pub fn resume_newest(&mut self) {
+        let newest = self.kept.all().next_back();
+        if let Some(newest) = newest {
+            self.level = newest.level;
+            self.exercise = newest.exercise;
+            self.replace(newest.source);
+        }
     }
 
     /// The items that force the last worst case, or no items before the first trial.
@@ -112,25 +143,37 @@ impl OwnRule {
         ("level", format!("{},{}", self.level.bins(), self.level.capacity()))
     }
 
-    /// The keys for a link. The rule is the last key, because its value is long.
-    pub fn keys(&self) -> Vec<(&'static str, String)> {
-        let mut keys = vec![self.level_key()];
-        keys.extend(self.fits_in_a_link().then(|| ("rule", self.source.clone())));
-        keys
+    pub fn exercise_key(&self) -> (&'static str, String) {
+        ("exercise", self.exercise.clone())
     }
 
-    /// Takes the level and the rule from a link. A link without a rule leaves the user's script in the editor.
-    pub fn open_link(&mut self, link: &Link) -> Result<(), ActionError> {
+    /// The keys for a link.
+    pub fn keys(&self) -> Vec<(&'static str, String)> {
+        vec![self.level_key(), ("rule", self.source.clone())]
+    }
+
+    /// Takes the level and the rule from a link. A link without a rule leaves the user's script in the editor. If the
+    /// user has worked on this very link before, and may edit, that work comes back.
+    pub fn open_link(&mut self, link: &Link, is_editable: bool) -> EditResult {
         self.read_level(link)?;
-        match link.get("rule") {
-            Some(source) if source.chars().count() > RULE_CHARS => {
-                return Err(ActionError::BadKey(text::too_long()));
-            }
-            // An editor ends its lines with `\n` alone.
-            Some(source) => self.replace(source.replace("\r\n", "\n")),
-            None => {}
+        // An editor ends its lines with `\n` alone.
+        let linked = link.get("rule").map(|source| source.replace("\r\n", "\n"));
+        if let Some(source) = &linked {
+            self.replace(source.clone());
         }
-        Ok(())
+        self.exercise = format!("{} {}", self.level_key().1, linked.as_deref().unwrap_or("")).trim().into();
+        let kept = self.kept.clone();
+        // A link to one of the user's own rules, such as a bookmark, goes on with the exercise of that rule.
+        if let Some(own) = kept.all().rfind(|rule| Some(&rule.source) == linked.as_ref()) {
+            self.exercise = own.exercise;
+            return Ok(None);
+        }
+        self.linked_source = linked;
+        if let Some(work) = kept.all().rfind(|rule| is_editable && rule.exercise == self.exercise) {
+            self.replace(work.source);
+            return Ok(self.linked_source.is_some().then_some(Message::AboutLink(text::WORK_RESUMED)));
+        }
+        Ok(link.has_unfinished_rule().then_some(Message::AboutLink(text::RULE_SEEMS_CUT)))
     }
 
     pub fn read_level(&mut self, link: &Link) -> Result<(), ActionError> {

@@ -1,27 +1,41 @@
 //! The sentences of "Write your own".
 
-use super::state::RULE_CHARS;
 use crate::ui::words::numbers::counted;
 use crate::worst::{KnownRule, Level, MEMORY, WorstCase, Yardsticks};
 
 pub fn task(on: Level) -> String {
     format!(
-        "**Write a rule that chooses a bin for each item.** A bin’s load is the total size of its items. The page \
-         tries every sequence of items that fits into {} in hindsight, and finds the highest load.",
+        "**Your rule chooses a bin for each item.** A bin’s load is the total size of its items. The page tries \
+         every sequence of items that fits into {} in hindsight, and finds the highest load.",
         level(on)
     )
 }
 
-pub const EDITOR: &str = "Your rule, in Rhai";
-pub const LANGUAGE: &str = "The language is Rhai, which reads like Rust or JavaScript. A function returns its last \
-                            value, and division rounds down: 7\u{a0}/\u{a0}2 is\u{a0}3.";
 pub const RUN: &str = "Find the worst case";
-pub const CRASHED: &str =
-    "The search did not load, or the script needed more memory than the browser allows.";
 
-pub fn too_long() -> String {
-    format!("A link holds a rule of up to {RULE_CHARS} characters, and this rule is longer.")
+/// The result in a few words, for the line beside the button.
+pub fn short_verdict(worst: &WorstCase) -> String {
+    format!("The worst load is **{}.**", worst.load)
 }
+
+pub fn unfinished() -> String {
+    let megabytes = MEMORY / 1_000_000;
+    format!(
+        "The search reached its limit of {megabytes} MB and did not finish, so the worst case is unknown."
+    )
+}
+
+pub const LINKED_RULE: &str = "The link’s rule";
+
+pub fn earlier_rule(number: usize) -> String {
+    format!("Your earlier rule {number}")
+}
+
+pub const WORK_RESUMED: &str =
+    "The editor holds your own changes to this link’s rule. The rule as it was is under “Start from”.";
+pub const RULE_SEEMS_CUT: &str = "This link seems to be cut short: its rule stops in the middle. Copy the whole link, or ask for it again.";
+pub const NOT_KEPT: &str =
+    "The browser does not let this page keep your rule. Copy it before you close or reload the page.";
 
 pub fn level(level: Level) -> String {
     format!("{} of {}", counted(level.bins(), "bin"), level.capacity())
@@ -39,15 +53,13 @@ pub fn verdict(worst: &WorstCase, yardsticks: Option<Yardsticks>, is_outdated: b
     let load = worst.load;
     let known_load = yardsticks.and_then(|yardsticks| yardsticks.known).map(|(_, load)| load);
     let comment = if is_outdated {
-        "That was before your last edit.".into()
-    } else if !worst.complete {
-        format!("The search ended at its limit of {} MB, so other items may force more.", MEMORY / 1_000_000)
+        "That was before your last edit."
     } else if yardsticks.is_some_and(|yardsticks| load == yardsticks.floor) {
-        "**✓ No algorithm does better.**".into()
+        "**✓ No algorithm does better.**"
     } else if known_load.is_some_and(|known| load <= known) {
-        "**✓ That is at least as good as the known rule.**".into()
+        "**✓ That is at least as good as the known rule.**"
     } else {
-        "No sequence forces more. Can you do better?".into()
+        "No sequence forces more. Can you do better?"
     };
     format!("Sending {} forces **a load of {load}.** {comment}", items.join(", "))
 }

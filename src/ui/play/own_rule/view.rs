@@ -6,19 +6,20 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::editor::rule_editor;
-use super::search::{RuleSearch, SearchStatus, use_rule_search};
+use super::run_row::RunRow;
+use super::search::use_rule_search;
 use super::state::{OwnRule, RuleEdit};
 use super::text;
 use crate::model::Instance;
 use crate::ui::browser::{Embed, use_worker};
-use crate::ui::controls::{Button, Icon, MainPanel, MessageBar, OfflineCard, error_message};
+use crate::ui::controls::{Button, Icon, MainPanel, MessageBar, OfflineCard, RuleCrib, error_message};
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;
 use crate::ui::play::roles::RoleChooser;
 use crate::ui::play::state::{Play, PlayerRole};
 use crate::ui::run::{Message, RunAction, use_guarantee};
 use crate::ui::words::Prose;
-use crate::worker::{Module, Request, Response};
+use crate::worker::{Failure, Module, Request, Response};
 use crate::worst::{Level, Yardsticks};
 
 /// The time from one item of a worst case to the next.
@@ -29,6 +30,8 @@ pub struct OwnRuleProps {
     pub play: Rc<Play>,
     pub embed: Option<Embed>,
     pub message: Option<Message>,
+    /// Whether the browser keeps what the user types.
+    pub can_keep: bool,
     /// Opens the items of a worst case under Explore.
     pub onexplore: Callback<Rc<Instance>>,
     pub onrun: Callback<RunAction>,
@@ -43,7 +46,8 @@ struct Replay {
 }
 
 #[component]
-pub fn OwnRuleView(OwnRuleProps { play, embed, message, onexplore, onrun, send }: &OwnRuleProps) -> Html {
+pub fn OwnRuleView(props: &OwnRuleProps) -> Html {
+    let OwnRuleProps { play, embed, message, can_keep, onexplore, onrun, send } = props;
     let rule = &play.own_rule;
     let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
     let onedit = send.reform(PlayAction::EditRule);
@@ -66,9 +70,9 @@ pub fn OwnRuleView(OwnRuleProps { play, embed, message, onexplore, onrun, send }
         <>
             <p><Prose text={text::task(rule.level)} /></p>
             { rule_editor(rule, is_editable, &onedit, &search.start) }
-            { run_row(&search) }
-            if !rule.fits_in_a_link() { { error_message(text::too_long()) } }
-            <p class="aside">{ text::LANGUAGE }</p>
+            <RunRow search={search.clone()} trial={rule.trial.clone().filter(|trial| trial.source == rule.source)} />
+            if is_editable && !can_keep { <p class="message" role="status">{ text::NOT_KEPT }</p> }
+            if is_editable { <RuleCrib /> }
         </>
     };
     let controls = html! {
@@ -104,10 +108,11 @@ pub fn OwnRuleView(OwnRuleProps { play, embed, message, onexplore, onrun, send }
 
 /// The worst loads of a known rule and of the best possible algorithm, once the worker has computed them.
 #[hook]
-fn use_yardsticks(level: Level) -> Option<Yardsticks> {
+fn use_yardsticks(level: Level) -> Result<Option<Yardsticks>, Failure> {
     match use_worker(Module::Work, level, move || Some(Request::Yardsticks(level))).as_deref() {
-        Some(Response::Yardsticks(yardsticks)) => Some(*yardsticks),
-        _ => None,
+        Some(Response::Yardsticks(yardsticks)) => Ok(Some(*yardsticks)),
+        Some(Response::Failed(failure)) => Err(*failure),
+        _ => Ok(None),
     }
 }
 
@@ -124,30 +129,6 @@ fn use_replay(items: usize) -> (Replay, Callback<Replay>) {
         move || drop(timer)
     });
     (replay, onreplay)
-}
-
-/// The button that runs or stops the search, with the search's progress or the script's error.
-fn run_row(RuleSearch { status, start, stop }: &RuleSearch) -> Html {
-    let (label, onclick) = match status {
-        SearchStatus::Running(_) => ("Stop", stop),
-        _ => (text::RUN, start),
-    };
-    let error = match status {
-        SearchStatus::BadScript(error) => Some(error.to_string()),
-        SearchStatus::Crashed => Some(text::CRASHED.into()),
-        _ => None,
-    };
-    html! {
-        <>
-            <div class="row">
-                <Button {label} class="primary" {onclick} />
-                if let SearchStatus::Running(percent) = status {
-                    <progress aria-label="Searching" max="100" value={percent.to_string()} />
-                }
-            </div>
-            { error.map(error_message) }
-        </>
-    }
 }
 
 fn replay_buttons(step: usize, items: usize, onreplay: &Callback<Replay>) -> Html {
@@ -172,12 +153,13 @@ fn level_buttons(chosen: Level, onedit: &Callback<RuleEdit>) -> Html {
 }
 
 /// The user's worst load beside the known rule's and beside the floor.
-fn result_card(rule: &OwnRule, yardsticks: Option<Yardsticks>) -> Html {
+fn result_card(rule: &OwnRule, yardsticks: Result<Option<Yardsticks>, Failure>) -> Html {
+    let failure = yardsticks.err();
+    let yardsticks = yardsticks.unwrap_or_default();
     let known = yardsticks.and_then(|yardsticks| yardsticks.known);
     let trial = rule.trial.as_ref();
     let verdict = trial.map(|trial| text::verdict(&trial.worst, yardsticks, trial.source != rule.source));
-    let own_load =
-        trial.map(|trial| format!("{}{}", if trial.worst.complete { "" } else { "≥ " }, trial.worst.load));
+    let own_load = trial.map(|trial| trial.worst.load.to_string());
     let score = |name: &'static str, load: Option<String>| {
         html! { <div><dt>{ name }</dt><dd>{ load.unwrap_or("?".into()) }</dd></div> }
     };
@@ -188,6 +170,7 @@ fn result_card(rule: &OwnRule, yardsticks: Option<Yardsticks>) -> Html {
                 { score(text::KNOWN_RULE, known.map(|(_, load)| load.to_string())) }
                 { score(text::FLOOR, yardsticks.map(|yardsticks| yardsticks.floor.to_string())) }
             </dl>
+            { failure.map(|failure| error_message(failure.to_string())) }
             <p class="gist outcome" aria-live="polite"><Prose text={verdict.unwrap_or(text::NOT_RUN.into())} /></p>
             <p class="aside">{ text::scope(rule.level) }</p>
             if let Some((known_rule, _)) = known {

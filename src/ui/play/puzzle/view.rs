@@ -48,7 +48,9 @@ pub fn PuzzleView(
     let scene = use_memo((puzzle, run.clone()), |(puzzle, run)| puzzle.scene(run, &outcome));
     let guarantee = use_guarantee(instance, run.step());
     let is_solved = Puzzle::is_broken(&outcome) && guarantee.holds();
-    use_effect_with((is_solved.then_some(puzzle), onsolve.clone()), |(solved, onsolve)| {
+    // A solution that came in a link may be someone else's.
+    let is_own_solution = is_solved && workspace.is_last_item_own;
+    use_effect_with((is_own_solution.then_some(puzzle), onsolve.clone()), |(solved, onsolve)| {
         if let Some(puzzle) = solved {
             onsolve.emit(*puzzle);
         }

@@ -14,6 +14,7 @@ pub fn message(message: &Message, shown: Option<&Instance>) -> String {
         }
         Message::Rounded => shown.and_then(Instance::rounding_notice).unwrap_or_default(),
         Message::Generated { seed } => format!("Full bins, cut into pieces and shuffled with seed {seed}."),
+        Message::AboutLink(sentence) => (*sentence).into(),
         Message::ProgressReset => "All tasks and puzzles are open again.".into(),
         Message::Predicted { before, bin, is_right: true } => markup::plain(&steps::right_pick(before, *bin)),
         Message::Predicted { before, bin, is_right: false } => {

@@ -72,7 +72,7 @@ pub fn purpose(rule: Rule, units: Units) -> String {
             "Empty bins come last: the second phase needs one for every three regular bins.".into()
         }
         Rule::FirstFit => {
-            "All open bins but two have a huge item, so only their gaps are left to fill.".into()
+            "At most two open bins lack a huge item, so little more than gaps is left to fill.".into()
         }
         Rule::HugeFromEnd => {
             "That keeps huge items out of the empty bins further up, where two large items fit.".into()
