@@ -1,4 +1,4 @@
-//! The keys of a link that say how a run is shown. `docs/formats.md` lists them.
+//! The keys of a link that say how a run is shown. `docs/links.md` lists them.
 
 use super::workspace::usual_rivals;
 use super::{ActionError, Moment, Score, SidePacking, ViewLayers, Workspace};
