@@ -62,4 +62,7 @@ pub use model::{Error, Instance, Number};
 pub use offline::{Verdict, check_guarantee};
 pub use online::proof::{Budget, Exit, Failure, Part};
 pub use online::{BinType, Decision, Outcome, Packer, Packing, Phase, Rule, pack, pack_with};
+#[cfg(feature = "ui")]
+#[doc(hidden)]
+pub use ui::start_homework;
 pub use worst::{WorstCase, worst_case};

@@ -23,3 +23,8 @@ mod share;
 
 // The app, which puts the features together.
 mod app;
+
+// The homework's pages are an app of their own, in another WebAssembly module.
+mod homework;
+
+pub use homework::start_homework;

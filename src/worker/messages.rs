@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::formats::ClassList;
 use crate::formats::{Preview, ReadingChoice};
 use crate::game::{Game, Move, Reply};
 use crate::model::{Error, Instance};
@@ -38,6 +39,8 @@ pub enum Request {
     WorstCase { source: String, level: Level },
     /// What do a known rule and the best possible algorithm reach on this level?
     Yardsticks(Level),
+    /// Who has handed in which link? Only [`Module::Workbook`] answers this.
+    ClassList(#[serde(with = "serde_bytes")] Vec<u8>),
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -55,6 +58,7 @@ pub enum Response {
     WorstCase(WorstCase),
     BadScript(Error),
     Yardsticks(Yardsticks),
+    ClassList(Result<Rc<ClassList>, Error>),
     Failed(Failure),
 }
 

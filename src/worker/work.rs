@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::time::Duration;
 
 use super::{Request, Response};
-use crate::formats::preview;
+use crate::formats::{ClassList, preview};
 use crate::game::{Adversary, Game, Move, Reply};
 use crate::model::{Effort, Limits};
 use crate::offline::{GuaranteeReport, report_on_guarantee};
@@ -41,7 +41,10 @@ pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response
         Request::Yardsticks(level) => {
             Some(Response::Yardsticks(Yardsticks::of(level, &mut Effort::of_time(YARDSTICKS_LIMIT))))
         }
-        Request::WorstCase { .. } => Some(Response::Failed(super::Failure::Crash)),
+        Request::ClassList(file) if cfg!(feature = "workbook") => {
+            Some(Response::ClassList(ClassList::read(&file).map(Into::into)))
+        }
+        Request::ClassList(_) | Request::WorstCase { .. } => Some(Response::Failed(super::Failure::Crash)),
     }
 }
 

@@ -77,7 +77,7 @@ pub fn Open(OpenProps { file, onopen }: &OpenProps) -> Html {
     }
 }
 
-fn describe_fault(fault: &FileFault) -> String {
+pub fn describe_fault(fault: &FileFault) -> String {
     match fault {
         FileFault::Several(count) => text::several_files(*count),
         FileFault::Unreadable(name) => text::unreadable(name),

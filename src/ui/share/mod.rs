@@ -12,7 +12,9 @@ mod shown_run;
 mod snippets;
 mod text;
 
+pub use self::copyable::Copyable;
 pub use self::draft::Draft;
 pub use self::form::ShareForm;
 pub use self::on_show::OnShow;
 pub use self::shown_run::{Beside, Packer, ShownRun};
+pub use self::snippets::{IframeSize, iframe};

@@ -1,0 +1,33 @@
+//! What the browser keeps of an assignment: each student's answers, and the name that was used last.
+//!
+//! The keys and values are saved data, which later releases must read. See `docs/teaching.md`.
+
+use crate::homework::{Assignment, Submission, plain_name};
+use crate::ui::browser::LocalStorage;
+
+/// Both kinds of key are lists in JSON, so that no seed can run into a name.
+fn key(assignment: &Assignment, student: Option<&str>) -> String {
+    let tasks: Vec<&str> = assignment.tasks().iter().map(|task| task.name()).collect();
+    let parts = [Some(tasks.join(",")), Some(assignment.seed().to_owned()), student.map(plain_name)];
+    format!("binstretch-homework {}", serde_json::Value::from_iter(parts.into_iter().flatten()))
+}
+
+/// The same student's work on the same assignment, as this browser has it.
+pub fn kept_work(submission: &Submission) -> Option<Submission> {
+    let answers = LocalStorage::get(&key(&submission.assignment, Some(&submission.student)))?;
+    submission.clone().with_answers(&answers).ok()
+}
+
+/// Returns whether the browser has kept the answers.
+pub fn keep_work(submission: &Submission) -> bool {
+    LocalStorage::set(&key(&submission.assignment, Some(&submission.student)), &submission.answers_text())
+}
+
+pub fn last_name(assignment: &Assignment) -> Option<String> {
+    LocalStorage::get(&key(assignment, None))
+}
+
+/// Returns whether the browser has kept the name.
+pub fn keep_name(submission: &Submission) -> bool {
+    LocalStorage::set(&key(&submission.assignment, None), &submission.student)
+}

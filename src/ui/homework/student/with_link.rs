@@ -1,0 +1,148 @@
+//! An assignment that is handed in as a link.
+//!
+//! Each answer goes into the browser's storage at once. The address follows, because students also hand in what the
+//! address bar shows, and because it is all that survives a reload where nothing can be stored.
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::kept::{keep_name, keep_work, kept_work};
+use super::questions::{Questions, answers_in_words, first_unfinished};
+use crate::homework::Submission;
+use crate::ui::controls::Button;
+use crate::ui::homework::address::{going_to, link_to};
+use crate::ui::homework::page::{Headline, Top};
+use crate::ui::share::Copyable;
+
+/// The address is written once input has rested for this long. Safari refuses many writes in a row.
+const ADDRESS_MS: u32 = 350;
+
+const HOW: &str =
+    "Copy this link, and hand it in where your lecturer has asked for it. This page sends nothing.";
+const NOT_KEPT: &str = "This browser keeps nothing for this page, so closing the tab loses your answers. To go on \
+                        later, copy your link under “Hand in”, and open that.";
+
+#[derive(PartialEq, Properties)]
+pub struct WithLinkProps {
+    /// The name and the answers that the link holds.
+    pub linked: Submission,
+}
+
+#[component]
+pub fn WithLink(WithLinkProps { linked }: &WithLinkProps) -> Html {
+    let chosen = use_state(|| undisputed_work(linked));
+    if let Some(work) = &*chosen {
+        return html! { <Working opened={work.clone()} /> };
+    }
+    let onchoose = Callback::from(move |work: Submission| {
+        keep_work(&work);
+        chosen.set(Some(work));
+    });
+    let choice = |title: &str, label: &'static str, work: Submission| {
+        html! {
+            <section>
+                <h2>{ title }</h2>
+                { answers_in_words(&work) }
+                <Button {label} onclick={onchoose.reform(move |()| work.clone())} />
+            </section>
+        }
+    };
+    html! {
+        <>
+            <Top />
+            <main class="narrow">
+                <Headline title="Which answers do you want?">
+                    { "This link and this browser hold different answers under your name. The browser will keep the ones that you choose." }
+                </Headline>
+                { kept_work(linked).map(|kept| choice("In this browser", "Go on with the browser’s answers", kept)) }
+                { choice("In the link", "Go on with the link’s answers", linked.clone()) }
+            </main>
+        </>
+    }
+}
+
+/// The work to go on with, unless the link and the browser disagree and either could be the newer.
+fn undisputed_work(linked: &Submission) -> Option<Submission> {
+    let is_blank = |work: &Submission| work.answers.iter().all(Option::is_none);
+    match kept_work(linked) {
+        None => Some(linked.clone()),
+        Some(kept) if kept == *linked || is_blank(linked) || page_in_history().is_some() => Some(kept),
+        Some(_) => None,
+    }
+}
+
+/// The page that was on show, if this tab wrote the address itself while the browser was keeping the answers.
+fn page_in_history() -> Option<usize> {
+    Some(window().history().ok()?.state().ok()?.as_f64()? as usize)
+}
+
+#[derive(PartialEq, Properties)]
+struct WorkingProps {
+    opened: Submission,
+}
+
+#[component]
+fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
+    let work = use_state_eq(|| Rc::new(opened.clone()));
+    let page = use_state_eq(|| page_in_history().unwrap_or_else(|| first_unfinished(opened)));
+    let is_kept = use_state_eq(|| keep_name(opened));
+    use_other_tabs(opened, work.setter());
+    use_address(work.fragment(), is_kept.then_some(*page));
+
+    let onwork = {
+        let (work, is_kept) = (work.setter(), is_kept.setter());
+        Callback::from(move |changed: Submission| {
+            is_kept.set(keep_work(&changed));
+            work.set(Rc::new(changed));
+        })
+    };
+    let set_page = page.setter();
+    html! {
+        <Questions
+            work={&*work}
+            {onwork}
+            page={*page}
+            onpage={move |page| set_page.set(page)}
+            warning={(!*is_kept).then_some(NOT_KEPT)}
+            onrename={going_to(opened.assignment.fragment())}
+            how_to_hand_in={HOW}
+        >
+            <Copyable label="Your link" verb="Copy link" text={link_to(&work.fragment())} />
+            <p class="aside">{ "The link holds your name and your answers. If you change an answer, hand in the new link." }</p>
+        </Questions>
+    }
+}
+
+/// Takes over what the student answers in other tabs, so that this tab never writes older answers over them.
+#[hook]
+fn use_other_tabs(opened: &Submission, work: UseStateSetter<Rc<Submission>>) {
+    let opened = opened.clone();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "storage", move |_| {
+            if let Some(kept) = kept_work(&opened) {
+                work.set(Rc::new(kept));
+            }
+        });
+        move || drop(listener)
+    });
+}
+
+/// Writes the link into the address bar, and the page on show into the history's entry.
+#[hook]
+fn use_address(fragment: String, page: Option<usize>) {
+    use_effect_with((fragment, page), |(fragment, page)| {
+        let address = link_to(fragment);
+        let state = page.map_or(JsValue::NULL, JsValue::from);
+        let timer = Timeout::new(ADDRESS_MS, move || {
+            _ = window()
+                .history()
+                .and_then(|history| history.replace_state_with_url(&state, "", Some(&address)));
+        });
+        move || drop(timer)
+    });
+}
