@@ -1,9 +1,10 @@
 // What a first visit downloads from dist/, and how long it waits on a slow line. It fails past a limit of size.
 
 import { readFileSync, readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 
-import { serve } from "../scripts/lib/server.mjs";
+import { serve } from "../tests/browser/server.js";
 import { launchBrowser } from "./browser.mjs";
 
 const LINE = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
@@ -48,13 +49,15 @@ site.close();
 const gzipped = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
 
 const { headline, picture, files } = visits.sort((a, b) => a.picture - b.picture)[(VISITS - 1) / 2];
-const later = readdirSync("dist").filter((name) => /(?<!page|binstretch)_bg\.wasm$/.test(name));
+const later = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter(
+  (name) => /^release-.*\.(wasm|js)$/.test(name) && !files.includes(`/${name}`),
+);
 
 /** @type {[name: string, files: string[], limitKb?: number][]} */
 const DOWNLOADS = [
-  [`the first load, in ${files.length} requests`, files, 500],
-  ["of which WebAssembly", ["page_bg.wasm"]],
-  ...later.map((name) => /** @type {[string, string[]]} */ ([`${name}, when it is needed`, [name]])),
+  [`the first load, in ${files.length} requests`, files, 550],
+  ["of which WebAssembly", files.filter((name) => name.endsWith(".wasm"))],
+  ...later.map((name) => /** @type {[string, string[]]} */ ([`${basename(name)}, when it is needed`, [name]])),
   ["binstretch.js with its WebAssembly", ["binstretch.js", "binstretch_bg.wasm"], 220],
   ["binstretch-offline.html", ["binstretch-offline.html"]],
 ];

@@ -1,7 +1,7 @@
 // How long the page of dist/ takes to answer, and whether its memory stays flat, in headless Chromium.
 // An argument names another folder, so that two builds can be compared.
 
-import { serve } from "../scripts/lib/server.mjs";
+import { serve } from "../tests/browser/server.js";
 import { launchBrowser } from "./browser.mjs";
 
 /** @typedef {"nothing" | "add" | "scrub"} Deed */

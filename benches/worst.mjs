@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
-import { serve } from "../scripts/lib/server.mjs";
+import { serve } from "../tests/browser/server.js";
 import { launchBrowser } from "./browser.mjs";
 
 const RULES = ["emptiest", "within-four-thirds", "within-three-halves", "low-or-full"];

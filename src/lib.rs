@@ -64,5 +64,5 @@ pub use online::proof::{Budget, Exit, Failure, Part};
 pub use online::{BinType, Decision, Outcome, Packer, Packing, Phase, Rule, pack, pack_with};
 #[cfg(feature = "ui")]
 #[doc(hidden)]
-pub use ui::start_homework;
+pub use ui::{Embedded, start_homework, start_site};
 pub use worst::{WorstCase, worst_case};

@@ -1,7 +1,7 @@
 // Starts the full page. This is a classic script, so that it can say what went wrong even where modules are refused.
 (() => {
   const root = /** @type {HTMLElement} */ (document.getElementById("app"));
-  const { src } = /** @type {HTMLScriptElement} */ (document.currentScript);
+  const { src, dataset } = /** @type {HTMLScriptElement} */ (document.currentScript);
   const isOneFile = !src;
 
   /** @param {string} message */
@@ -16,9 +16,8 @@
 
   /** @param {unknown} error */
   function explain(error) {
-    // A cached page may name files that a new release has replaced. One reload fetches the page afresh.
-    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    if (location.protocol.startsWith("http") && visit && visit.type !== "reload") return location.reload();
+    // A cached page may name a release that is gone. This renews the cache, which a reload does not do for a frame.
+    if (location.protocol.startsWith("http")) fetch(location.href, { cache: "reload" }).catch(() => {});
 
     let advice = "Reload the page. If that does not help, the site is incomplete or the browser lacks WebAssembly.";
     if (location.protocol === "file:" && !isOneFile) {
@@ -35,11 +34,8 @@
     return showError("This browser is too old. The demo needs Chrome 112, Safari 16.5, Firefox 121 or later.");
   }
 
-  // A sandboxed frame needs an absolute address here, but the bundler of the offline page follows only a relative one.
+  // The page names the engine of its own release. A sandboxed frame needs that address to be absolute.
   /** @type {Promise<typeof import("./shell/engine.js")>} */
-  const engine = isOneFile ? import("./shell/engine.js") : import(new URL("shell/engine.js", src).href);
-  engine
-    .then(({ loadEngine }) => loadEngine())
-    .then(({ startSite }) => startSite(root))
-    .catch(explain);
+  const engine = isOneFile ? import("./shell/engine.js") : import(new URL(dataset.engine ?? "", src).href);
+  engine.then(({ startSite }) => startSite(root)).catch(explain);
 })();

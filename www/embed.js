@@ -1,27 +1,13 @@
 // The <bin-stretch> element. Its attributes are the keys of a link. It leaves its page's address alone.
 
 const KEYS = [
-  ...["bins", "capacity", "items", "step", "stage", "show", "beside", "with", "predict"],
+  ...["bins", "capacity", "items", "step", "lineup", "stage", "show", "beside", "with", "predict"],
   ...["tab", "lesson", "game", "moves", "puzzle", "level", "rule"],
   ...["panels", "readonly", "theme", "present", "note"],
 ];
 
-/** @typedef {Omit<typeof import("./shell/newest.js"), "startRunner">} Release */
-
-/**
- * The code is imported dynamically, so that the element can show a message if the import fails.
- * @returns {Promise<Release>}
- */
-async function ownRelease() {
-  const [engine, sources] = await Promise.all([import("./shell/engine.js"), import("./shell/sources.js")]);
-  return { loadEngine: engine.loadEngine, PAGE: sources.PAGE, STYLES: sources.STYLES };
-}
-
-/**
- * A cached copy of this file may name files that a new release has replaced.
- * @returns {Promise<Release>}
- */
-const newestRelease = () => import(/* @vite-ignore */ import.meta.url.replace(/[^/]*$/, `shell/newest.js?${Date.now()}`));
+/** A reveal.js deck fires these when it shows a slide. */
+const DECK_EVENTS = ["ready", "slidechanged"];
 
 class BinStretch extends HTMLElement {
   static observedAttributes = KEYS;
@@ -30,6 +16,7 @@ class BinStretch extends HTMLElement {
   #styles = Object.assign(document.createElement("link"), { rel: "stylesheet" });
   /** @type {import("./page.js").Embedded | undefined} */
   #app;
+  #isDrawn = false;
   /** The attributes that the app was last given, in the form of a link. */
   #opened = "";
 
@@ -44,43 +31,44 @@ class BinStretch extends HTMLElement {
   }
 
   async connectedCallback() {
-    document.addEventListener("slidechanged", this.#followDeck);
+    for (const type of DECK_EVENTS) document.addEventListener(type, this.#followDeck);
     if (this.#app) return;
     this.#root.textContent = "Loading the demo…";
     if (!CSS.supports("selector(:has(a))") || !CSS.supports("selector(&)")) {
       return this.#alert("This browser is too old. The demo needs Chrome 112, Safari 16.5, Firefox 121 or later.");
     }
     try {
-      const { Embedded, PAGE } = await this.#load(ownRelease()).catch((error) =>
-        this.#load(newestRelease()).catch(() => Promise.reject(error)),
-      );
+      // The engine is imported here, so that the element can show a message if the import fails.
+      const { loadModule, PAGE, STYLES } = await import("./shell/engine.js");
+      const [{ Embedded }] = await Promise.all([loadModule("page"), this.#addStyles(STYLES)]);
       if (!this.isConnected || this.#app) return;
       this.#opened = this.#fragment();
       this.#app = new Embedded(this.#root, this.#opened, PAGE.href, (step, count, link) => this.#announceStep({ step, count, link }));
     } catch (error) {
+      // A cached copy of this file may name a release that is gone. This renews the cache, which a reload does not do.
+      fetch(import.meta.url, { cache: "reload" }).catch(() => {});
       this.#alert(
-        "The whole site must lie beside embed.js. If that is on another server, it must send the CORS header " +
+        "Reload the page. If that does not help, check that the whole site lies beside embed.js. " +
+          "If that is on another server, it must send the CORS header " +
           "“Access-Control-Allow-Origin: *” for every file. A Content Security Policy must allow that server and " +
           `'wasm-unsafe-eval'. (${error})`,
       );
     }
   }
 
-  /** @param {Promise<Release>} release */
-  async #load(release) {
-    const { loadEngine, PAGE, STYLES } = await release;
-    const [{ Embedded }] = await Promise.all([loadEngine(), this.#addStyles(STYLES)]);
-    return { Embedded, PAGE };
-  }
-
   disconnectedCallback() {
     // An element that is only being moved is connected again before this task runs, and so keeps its state.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      document.removeEventListener("slidechanged", this.#followDeck);
-      this.#app?.destroy();
-      this.#app = undefined;
-    });
+    queueMicrotask(() => this.#endIfRemoved());
+  }
+
+  /** Yew cannot destroy an app that it has not drawn yet, so such an app is ended after its first drawing. */
+  #endIfRemoved() {
+    if (this.isConnected) return;
+    for (const type of DECK_EVENTS) document.removeEventListener(type, this.#followDeck);
+    if (!this.#isDrawn) return;
+    this.#app?.destroy();
+    this.#app = undefined;
+    this.#isDrawn = false;
   }
 
   attributeChangedCallback() {
@@ -99,7 +87,7 @@ class BinStretch extends HTMLElement {
     if (link.sheet && link.href === href) return;
     return new Promise((resolve, reject) => {
       link.addEventListener("load", resolve);
-      link.addEventListener("error", () => reject(new Error("styles/index.css did not load")));
+      link.addEventListener("error", () => reject(new Error("index.css did not load")));
       link.href = href;
       this.shadowRoot?.prepend(link);
     });
@@ -114,14 +102,26 @@ class BinStretch extends HTMLElement {
   /** @param {import("./element.js").StepDetail} detail */
   #announceStep(detail) {
     // The event waits until the app has finished drawing, since a listener may change or remove the element.
-    queueMicrotask(() => this.dispatchEvent(new CustomEvent("step", { bubbles: true, detail })));
+    queueMicrotask(() => {
+      if (this.#app && !this.#isDrawn) this.#afterFirstDrawing();
+      this.dispatchEvent(new CustomEvent("step", { bubbles: true, detail }));
+    });
+  }
+
+  #afterFirstDrawing() {
+    this.#isDrawn = true;
+    // While the element was loading, a deck may have shown its slide, or the page may have removed it.
+    this.#followDeck();
+    this.#endIfRemoved();
   }
 
   /** In a reveal.js deck, the element takes the focus while its slide is shown, so that the clicker's keys reach it. */
-  #followDeck = (/** @type {Event & { currentSlide?: Element }} */ { currentSlide }) => {
+  #followDeck = () => {
+    if (!this.closest(".reveal")) return;
+    const isOnShow = !this.closest(".slides > section:not(.present), .stack > section:not(.present)");
     const projected = this.#root.querySelector(".present");
     const focused = this.shadowRoot?.activeElement;
-    if (currentSlide?.contains(this)) /** @type {HTMLElement | null} */ (projected)?.focus({ preventScroll: true });
+    if (isOnShow) /** @type {HTMLElement | null} */ (projected)?.focus({ preventScroll: true });
     else /** @type {HTMLElement | null | undefined} */ (focused)?.blur();
   };
 

@@ -1,4 +1,4 @@
-// The module that wasm-bindgen makes of `src/ui/handle.rs`.
+// The module that wasm-bindgen makes of `src/bin/page.rs`.
 
 export function startSite(root: Element): void;
 

@@ -37,26 +37,6 @@ within() {
     $SIG{ALRM} = sub { kill TERM => $child }; alarm $seconds; waitpid $child, 0; exit($? ? 1 : 0)' "$@"
 }
 
-BACKGROUND_JOBS=
-
-# in_background COMMAND...: starts a command beside the script. Bash would let it live on after Ctrl+C, so a trap ends it.
-in_background() {
-  trap 'trap - INT; kill 0' INT
-  (
-    BACKGROUND_JOBS=
-    "$@"
-  ) &
-  BACKGROUND_JOBS="$BACKGROUND_JOBS $!"
-}
-
-# Waits for all those commands, and fails if one of them has failed.
-wait_for_background() {
-  local job status=0
-  for job in $BACKGROUND_JOBS; do wait "$job" || status=1; done
-  BACKGROUND_JOBS=
-  return $status
-}
-
 # conda_install FOLDER PACKAGE
 conda_install() { micromamba create --quiet --yes --prefix "$1" --override-channels --channel conda-forge "$2" >&2; }
 
@@ -84,4 +64,3 @@ is_debian() { has apt-get && grep -qsx 'ID=debian' /etc/os-release; }
 source scripts/lib/rust.sh
 source scripts/lib/node.sh
 source scripts/lib/wasm.sh
-source scripts/lib/site.sh

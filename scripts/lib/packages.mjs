@@ -4,8 +4,6 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { removeVersions } from "./versions.mjs";
-
 import { zipSync } from "fflate";
 
 /** @param {string} key */
@@ -34,8 +32,6 @@ function packLibrary() {
     engines: { node: ">=20" },
   };
   cpSync("dist", folder, { recursive: true });
-  // A bundler gives the files versions of its own.
-  removeVersions(folder);
   for (const name of ["boot.js", "course.html", "course.css", "icon.svg"]) rmSync(join(folder, name));
   // The element links to the full page. A bundler takes that along as one file, so it must need no other.
   renameSync(join(folder, "binstretch-offline.html"), join(folder, "index.html"));

@@ -1,4 +1,4 @@
-# Finds or installs the tools for WebAssembly: wasm-bindgen, and Trunk for those who edit the page.
+# Finds or installs the tools for WebAssembly: Trunk, and the wasm-bindgen and wasm-opt that it calls.
 
 TRUNK_VERSION=0.21.14
 # The command wasm-bindgen must have the same version as the library.
@@ -39,6 +39,7 @@ need_wasm_tools() {
 
 # Compiling Trunk takes three minutes, so conda-forge's build is taken where micromamba is at hand.
 need_trunk() {
+  need_npm_packages
   need_wasm_tools
   at_least "$TRUNK_VERSION" "$(version_of trunk)" || install_trunk_from_conda || compile_trunk
 }
@@ -57,5 +58,5 @@ compile_trunk() {
   CFLAGS="${CFLAGS:-} ${lacks}_AVX512VNNI ${lacks}_VPCLMULQDQ" cargo_install trunk $TRUNK_VERSION --locked
 }
 
-# Trunk finds wasm-bindgen on PATH, so it downloads nothing. It would refuse the usual setting NO_COLOR=1.
-run_trunk() { for_wasm env -u NO_COLOR trunk "$@" --skip-version-check; }
+# Trunk finds wasm-bindgen and wasm-opt on PATH, so it downloads nothing. It would refuse the usual setting NO_COLOR=1.
+run_trunk() { PATH=$NPM_BIN:$PATH for_wasm env -u NO_COLOR trunk "$@" --locked=true --skip-version-check; }

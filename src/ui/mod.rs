@@ -27,4 +27,5 @@ mod app;
 // The homework's pages are an app of their own, in another WebAssembly module.
 mod homework;
 
+pub use app::{Embedded, start_site};
 pub use homework::start_homework;

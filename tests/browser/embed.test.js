@@ -130,6 +130,43 @@ test("an element follows its attributes, survives a move, and leaves nothing run
   await assertLoads(page.locator("#b"), [7, 0]);
 });
 
+test("elements that are removed at once leave no worker behind", async (t) => {
+  const { page } = await course(t, twoElements);
+  await assertLoads(page.locator("#b"), [7, 0]);
+  // Each element is removed after it has started its app. Yew has drawn the first ones by then, but not the later ones.
+  const removed = await page.evaluateHandle(async () => {
+    const elements = [];
+    for (let count = 0; count < 40; count++) {
+      const element = document.body.appendChild(document.createElement("bin-stretch"));
+      element.setAttribute("level", "3,12");
+      elements.push(element);
+    }
+    const start = (element) => new Promise((resolve) => element.addEventListener("step", resolve));
+    await Promise.all(elements.map(start));
+    for (const element of elements) element.remove();
+    for (const element of elements) {
+      await new Promise((resolve) => setTimeout(resolve));
+      document.body.append(element);
+      await new Promise((resolve) => setTimeout(resolve));
+      element.remove();
+    }
+    return elements;
+  });
+  const countApps = (elements) => elements.filter((element) => element.shadowRoot.querySelector(".app")).length;
+  await eventually(async () => assert.deepEqual([await removed.evaluate(countApps), page.workers().length], [0, 0]));
+});
+
+test("in a flex container the element has a width, and shrinks with the page", async (t) => {
+  const write = (url) => `<script type="module" src="${url}embed.js"></script><body style="margin:0">
+    <div style="display:flex"><bin-stretch></bin-stretch></div>
+    <div style="display:flex;flex-direction:column;align-items:center"><div><bin-stretch></bin-stretch></div></div>`;
+  const { page } = await course(t, write);
+  const widths = () => page.locator(".app").evaluateAll((apps) => apps.map((app) => app.offsetWidth));
+  await eventually(async () => assert.deepEqual(await widths(), [700, 700]));
+  await page.setViewportSize({ width: 360, height: 700 });
+  await eventually(async () => assert.deepEqual(await widths(), [360, 360]));
+});
+
 test("an element whose server sends no CORS header keeps its fallback text", async (t) => {
   const { page, errors } = await course(t, twoElements, { headers: {} });
   await page.getByText("Not loaded").waitFor();

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 import { findChromium } from "../../scripts/lib/chromium.mjs";
-import { serve } from "../../scripts/lib/server.mjs";
+import { serve } from "./server.js";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 
@@ -31,7 +31,7 @@ export function atEnd(t, cleanUp) {
 
 /**
  * Serves dist/ from a subfolder until the test ends, and gives `{ url, origin }`.
- * The options are `routes`, `headers` and `types`: see scripts/lib/server.mjs.
+ * The options are `routes`, `headers` and `types`: see server.js.
  */
 export async function serveSite(t, options = {}) {
   const site = await serve(DIST, { base: "/course/week-3/", ...options });

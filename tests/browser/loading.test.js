@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { readdirSync, statSync } from "node:fs";
 import { test } from "node:test";
 
 import { assertShows, button, clickSize, verdict } from "./explore.js";
-import { newPage, serveSite, visit } from "./harness.js";
+import { DIST, eventually, newPage, serveSite, visit } from "./harness.js";
 
 const LINK = "#bins=4&items=6x2,12x3";
 const INSTANCE = { bins: 4, items: "6x2,12x3" };
@@ -23,7 +24,7 @@ test("the page states the problem, and that it is loading, until the wasm arrive
 const FAULTS = [
   ["the wasm is missing", { routes: { "page_bg.wasm": () => ({ status: 404 }) } }, /page_bg\.wasm.*404/],
   ["the wasm is damaged", { routes: { "page_bg.wasm": "<html>" } }, /WebAssembly/],
-  ["a script is missing", { routes: { "page.js": () => ({ status: 404 }) } }, /incomplete/],
+  ["a script is missing", { routes: { "engine.js": () => ({ status: 404 }) } }, /incomplete/],
   ["a policy forbids wasm", { headers: { "Content-Security-Policy": "script-src 'self'" } }, /must allow 'wasm-unsafe-eval'/],
 ];
 
@@ -78,9 +79,28 @@ test("a download that fails once is tried again", async (t) => {
   errors.splice(0);
 });
 
+test("a level's figures come by themselves once the worker's module loads", async (t) => {
+  let failures = 0;
+  const routes = { "work_bg.wasm": () => (++failures <= 4 ? { body: "<html>", headers: { "Cache-Control": "max-age=600" } } : undefined) };
+  const { page, errors } = await visit(t, "#level=3,12", { routes });
+  await eventually(async () => assert.match((await page.locator(".scores dd").allInnerTexts()).join(" "), /^\? \d+ \d+$/), 60_000);
+  errors.splice(0);
+});
+
+test("the site's list of files holds all that the page needs", async (t) => {
+  const { page } = await visit(t);
+  const files = await page.evaluate(async () => {
+    const { siteFiles } = await import(new URL(document.querySelector("[data-engine]").dataset.engine, location.href));
+    return Object.entries(await siteFiles()).map(([path, bytes]) => [path, bytes.length]);
+  });
+  const inRelease = readdirSync(DIST, { recursive: true }).filter((path) => /^release-.*\.(js|css|wasm)$/.test(path));
+  const wanted = ["index.html", "boot.js", "icon.svg", "LICENSE-MIT", ...inRelease];
+  assert.deepEqual(files.sort(), wanted.map((path) => [path, statSync(`${DIST}/${path}`).size]).sort());
+});
+
 test("after the worker's script has failed to load, a later request gets a worker", async (t) => {
   let status = 503;
-  const { page, errors } = await visit(t, "#bins=450&items=7x450,5x450", { routes: { "shell/worker.js": () => status && { status } } });
+  const { page, errors } = await visit(t, "#bins=450&items=7x450,5x450", { routes: { "worker.js": () => status && { status } } });
   await verdict(page, "yes");
   status = undefined;
   const worker = page.waitForEvent("worker");

@@ -100,7 +100,7 @@ test("after a click on the shelf, the keys still step", async (t) => {
   assert.equal(linkOf(page).items, "7,8");
 });
 
-const reveal = (name) => readFileSync(new URL(`node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
+const reveal = (name) => readFileSync(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
 const routes = { "/reveal.js": reveal("reveal.js"), "/reveal.css": reveal("reveal.css") };
 
 const deck = (slide) => `<link rel="stylesheet" href="/reveal.css"><script src="/reveal.js"></script>
@@ -143,6 +143,18 @@ for (const [form, { html, find }] of Object.entries(FORMS)) {
     await hasKeys();
     await press(page, "PageUp");
     await demo.getByText("Proof, 7 of 8").waitFor();
+    assert.equal(await slideOf(page), 1);
+  });
+
+  test(`in reveal.js, the ${form} has the clicker after a reload on its slide`, async (t) => {
+    const write = (url) => deck(html(url, "present=1&bins=2&items=7,8&step=0")).replace("transition:", "hash: true, transition:");
+    const { page } = await course(t, write, { context, routes });
+    await page.goto(`${page.url().split("#")[0]}#/1`);
+    await page.reload();
+    const demo = find(page);
+    await eventually(async () => assert.ok(await demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus"))));
+    await press(page, "PageDown");
+    await assertLoads(demo, [7, 0]);
     assert.equal(await slideOf(page), 1);
   });
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { assertInFocus, assertLit, assertShows, button, clickSize, linkOf, openLink, verdict } from "./explore.js";
-import { visit } from "./harness.js";
+import { newPage, serveSite, visit } from "./harness.js";
 
 const START = "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2";
 
@@ -110,32 +110,45 @@ test("pointing at an invariant lights its bins", async (t) => {
 // Too many items for the page's own first look.
 const FULL = "#bins=450&items=7x450,5x450";
 
+/** Runs in the page. While `window.held` is a list, the workers' last words wait in it. */
+function holdAnswers() {
+  const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
+  Object.defineProperty(Worker.prototype, "onmessage", {
+    set(listener) {
+      set.call(this, (event) => {
+        if (!window.held || !event.data.stage) listener(event);
+        else if (event.data.stage === "done") window.held.push(() => listener(event));
+      });
+    },
+  });
+  window.held = [];
+}
+
 test("a worker gives the verdict, and one for older items is never shown", async (t) => {
-  const { page } = await visit(t, FULL);
+  const [{ page }, { url }] = [await newPage(t), await serveSite(t)];
+  await page.addInitScript(holdAnswers);
+  await page.goto(url + FULL);
+  await page.waitForFunction(() => window.held.length === 1);
+  // The "yes" for these items is on its way, and arrives only after one item too many.
+  await clickSize(page, 1);
+  await verdict(page, "no");
+  const shown = await page.evaluate(async () => {
+    window.held.splice(0, 1)[0]();
+    window.held = undefined;
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+    return document.querySelector("[data-verdict]").dataset.verdict;
+  });
+  assert.equal(shown, "no");
+  await button(page, "Undo").click();
   await verdict(page, "yes");
   assert.equal(page.workers().length, 1);
-  await page.evaluate(() => {
-    const read = () => [".timeline small", "[data-verdict]"].map((part) => document.querySelector(part));
-    window.seen = new Set();
-    const note = () => window.seen.add(`${read()[0].textContent} ${read()[1].dataset.verdict}`);
-    new MutationObserver(note).observe(document.body, { subtree: true, attributes: true });
-  });
-  await clickSize(page, 1);
-  for (let round = 0; round < 12; round++) {
-    await page.waitForTimeout(10 * round);
-    await button(page, round % 2 ? "Redo" : "Undo").click();
-  }
-  await verdict(page, "no");
-  const seen = await page.evaluate(() => [...window.seen]);
-  assert.ok(seen.includes("901 items no") && !seen.includes("901 items yes") && !seen.includes("900 items no"));
 });
 
-test("if the worker's module does not load, the page says so and can try again", async (t) => {
+test("if the worker's module does not load, the page says so and tries again", async (t) => {
   let status = 404;
   const { page, errors } = await visit(t, "#game=3,14,19", { routes: { "work_bg.wasm": () => status && { status } } });
-  await page.getByText("The search did not load").waitFor();
+  await page.getByText(/did not load|could not be loaded/).waitFor();
   status = undefined;
-  await button(page, "Search again").click();
   await page.getByText("Click a bin for it.").waitFor();
   errors.splice(0);
 });

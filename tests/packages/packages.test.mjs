@@ -23,7 +23,8 @@ function outside(t) {
 
 test("the zip holds the site", () => {
   const files = unzipSync(readFileSync(fileIn("packages", ".zip")));
-  for (const name of ["index.html", "binstretch.js", "embed.js", "binstretch-offline.html", "shell/worker.js"]) {
+  const worker = readdirSync("dist", { recursive: true }).find((name) => name.endsWith("worker.js"));
+  for (const name of ["index.html", "binstretch.js", "embed.js", "binstretch-offline.html", worker]) {
     assert.ok(readFileSync(`dist/${name}`).equals(files[`binstretch/${name}`]), name);
   }
 });

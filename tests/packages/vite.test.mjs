@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 
-import { serve } from "../../scripts/lib/server.mjs";
+import { serve } from "../browser/server.js";
 import { assertLoads, verdict } from "../browser/explore.js";
 import { atEnd, eventually, newPage } from "../browser/harness.js";
 

@@ -5,9 +5,22 @@ import { workerOf } from "../shell/blob-worker.js";
 /** @param {string} id */
 const inlined = (id) => document.getElementById(id)?.textContent ?? "";
 
+// Only the element needs these addresses, and the offline page has no element.
+export const PAGE = undefined;
+export const STYLES = undefined;
+
 /** @param {string} name */
-export const compile = (name) => WebAssembly.compile(Uint8Array.from(atob(inlined(name)), (letter) => letter.charCodeAt(0)));
+export function compile(name) {
+  return WebAssembly.compile(Uint8Array.from(atob(inlined(`${name}_bg.wasm`)), (letter) => letter.charCodeAt(0)));
+}
 
-export const WORKER_STARTS = [() => workerOf(inlined("worker"))];
+export const checkRelease = async () => "current";
 
-export const newestRelease = () => Promise.reject(new Error("The offline page has no other release."));
+/** The site is this one file, without what the app has drawn. */
+export async function siteFiles() {
+  const page = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+  page.querySelector("#app")?.replaceChildren();
+  return { "index.html": new TextEncoder().encode(`<!doctype html>${page.outerHTML}`) };
+}
+
+export const WORKER_STARTS = [() => workerOf(inlined("worker.js"))];

@@ -1,15 +1,52 @@
-// Starts the page's WebAssembly, once.
+// Starts a page's WebAssembly. `boot.js` and `embed.js` import this file.
 
-import init, { Embedded, startSite } from "../page.js";
+import GLUE from "built:pages";
+
 import { compile } from "./sources.js";
 
-/** @type {Promise<unknown> | undefined} */
-let started;
+export { PAGE, STYLES, siteFiles } from "./sources.js";
 
-export async function loadEngine() {
-  started ??= compile("page").then((module) => init({ module_or_path: module }));
-  // After a failure, the next call tries again.
-  started.catch(() => (started = undefined));
-  await started;
-  return { Embedded, startSite };
+/** @type {Record<string, Promise<typeof import("../page.js")>>} */
+const started = {};
+
+/** @param {string} name */
+async function start(name) {
+  const [glue, module] = await Promise.all([GLUE[name](), compile(name)]);
+  await glue.default({ module_or_path: module });
+  return glue;
+}
+
+/**
+ * Each module is started once. After a failure, the next call tries again.
+ * @param {string} name
+ */
+export function loadModule(name) {
+  started[name] ??= start(name).catch((error) => {
+    delete started[name];
+    throw error;
+  });
+  return started[name];
+}
+
+/**
+ * Homework has a module of its own, so that the first screen does not carry it.
+ * @param {HTMLElement} root its `data-link` stands in for the address's fragment
+ */
+function moduleFor(root) {
+  const keys = new URLSearchParams(root.dataset.link ?? location.hash.slice(1));
+  return keys.has("homework") ? "homework" : "page";
+}
+
+/** @param {HTMLElement} root */
+export async function startSite(root) {
+  const name = moduleFor(root);
+  /** @param {Event} event */
+  function leaveForOtherModule(event) {
+    if (moduleFor(root) === name) return;
+    event.stopImmediatePropagation();
+    location.reload();
+  }
+  addEventListener("popstate", leaveForOtherModule);
+  addEventListener("hashchange", leaveForOtherModule);
+  (await loadModule(name)).startSite(root);
 }

@@ -1,25 +1,29 @@
 // Starts a "runner", which answers the page's requests. A runner is a worker if the browser allows one. Otherwise it
 // works on the page's own thread, in slices of time that are short enough to keep the page responding.
 
-import { instantiate } from "./glue.js";
-import { WORKER_STARTS, compile } from "./sources.js";
+import { instantiate } from "./instance.js";
+import { WORKER_STARTS, checkRelease, compile } from "./sources.js";
+import { withDeadline } from "./deadline.js";
 
 /**
- * @typedef {import("./glue.js").Name} Name
- * @typedef {{ stage: "loaded" | "ready" | "progress" | "done" | "crashed", response?: unknown }} Report
- * @typedef {{ run(request: unknown, onreport: (report: Report) => void): void, stop(): void, isOnPageThread?: true }} Runner
+ * @typedef {import("./instance.js").Report} Report
+ *
+ * @typedef {object} Runner
+ * @property {(request: unknown, onreport: (report: Report) => void) => void} run
+ * @property {() => void} stop
+ * @property {boolean} isReusable whether it may be given another request when it is done
  */
 
 const SLICE_MS = 40;
 // A worker that has not started by then counts as refused.
 const START_LIMIT_MS = 15_000;
 
-/** @type {Partial<Record<Name, Promise<WebAssembly.Module>>>} */
+/** @type {Record<string, Promise<WebAssembly.Module>>} */
 const modules = {};
 
 /**
  * Each module is compiled once. After a failure the next call tries again, since the network may be back.
- * @param {Name} name
+ * @param {string} name
  */
 function compileOnce(name) {
   return (modules[name] ??= compile(name).catch((error) => {
@@ -30,7 +34,7 @@ function compileOnce(name) {
 
 /**
  * @param {Worker} worker
- * @param {Name} name
+ * @param {string} name
  * @param {WebAssembly.Module} module
  * @returns {Promise<Runner>}
  */
@@ -39,7 +43,7 @@ function inWorker(worker, name, module) {
   /** @type {Runner["run"]} */
   const run = (request, onreport) => {
     worker.onmessage = ({ data }) => onreport(data);
-    worker.onerror = () => onreport({ stage: "crashed" });
+    worker.onerror = () => onreport({ stage: "failed", failure: "Crash" });
     worker.postMessage(request);
   };
   return new Promise((resolve, reject) => {
@@ -49,45 +53,19 @@ function inWorker(worker, name, module) {
       event.preventDefault();
       refuse();
     };
-    worker.onmessage = (/** @type {MessageEvent<Report>} */ { data }) => {
-      if (data.stage === "loaded") return worker.postMessage({ name, module });
+    worker.onmessage = ({ data }) => {
+      if (data === "loaded") return worker.postMessage({ name, module });
       clearTimeout(timer);
-      resolve({ run, stop });
+      resolve({ run, stop, isReusable: true });
     };
   });
 }
 
 /**
- * @param {Name} name
+ * @param {string} name
  * @param {WebAssembly.Module} module
- * @returns {Promise<Runner>}
  */
-async function inSlices(name, module) {
-  const respond = await instantiate(name, module);
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let timer;
-  /** @type {Runner["run"]} */
-  const run = (request, onreport) => {
-    let progress;
-    let response;
-    try {
-      response = respond(request, SLICE_MS, (known) => (progress = known));
-    } catch {
-      return onreport({ stage: "crashed" });
-    }
-    if (response !== undefined) return onreport({ stage: "done", response });
-    timer = setTimeout(() => run(request, onreport), 10);
-    if (progress !== undefined) onreport({ stage: "progress", response: progress });
-  };
-  return { run, stop: () => clearTimeout(timer), isOnPageThread: true };
-}
-
-/**
- * @param {Name} name
- * @returns {Promise<Runner>}
- */
-export async function startRunner(name) {
-  const module = await compileOnce(name);
+async function inAnyWorker(name, module) {
   for (const start of WORKER_STARTS) {
     try {
       return await inWorker(start(), name, module);
@@ -95,5 +73,55 @@ export async function startRunner(name) {
       // The browser has refused this way to start a worker. The next way may be allowed.
     }
   }
-  return inSlices(name, module);
+  return undefined;
+}
+
+/**
+ * @param {string} name
+ * @param {WebAssembly.Module} module
+ * @returns {Promise<Runner>}
+ */
+async function inSlices(name, module) {
+  const workOn = await instantiate(name, module);
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  /** @type {Runner["run"]} */
+  const run = (request, onreport) => {
+    /** @type {Report | undefined} */
+    let latest;
+    const isOver = workOn(request, SLICE_MS, (report) => (latest = report));
+    if (!isOver) timer = setTimeout(() => run(request, onreport), 10);
+    if (latest) onreport(latest);
+  };
+  // It is not reused, so that the next request tries a worker again.
+  return { run, stop: () => clearTimeout(timer), isReusable: false };
+}
+
+/**
+ * A runner that answers each request with the reason why no other could start.
+ * @param {import("./instance.js").Failure} failure the reason, unless the trouble is with the host
+ * @returns {Promise<Runner>}
+ */
+async function failing(failure) {
+  const reasons = /** @type {const} */ ({ current: failure, outdated: "Outdated", unreachable: "Download" });
+  const reason = reasons[await checkRelease()];
+  return { run: (_, onreport) => onreport({ stage: "failed", failure: reason }), stop() {}, isReusable: false };
+}
+
+/**
+ * @param {string} name
+ * @param {AbortSignal} signal says that the runner is not wanted any more
+ * @returns {Promise<Runner | undefined>}
+ */
+export async function startRunner(name, signal) {
+  try {
+    const module = await compileOnce(name);
+    if (signal.aborted) return undefined;
+    const worker = await inAnyWorker(name, module);
+    if (name !== "script") return worker ?? (await inSlices(name, module));
+    // A student's rule may never return, and nothing could stop it on the page's own thread.
+    return worker ? withDeadline(worker) : failing("NoWorker");
+  } catch {
+    return failing("Download");
+  }
 }

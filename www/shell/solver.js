@@ -1,56 +1,62 @@
 // Passes requests on to a runner, and stops one that is busy with a cancelled request. See `src/ui/browser/solver.rs`.
 
 import { startRunner } from "./runner.js";
-import { newestRelease } from "./sources.js";
 
-/**
- * While this page was open, a new release may have replaced some of the files.
- * @param {import("./glue.js").Name} name
- */
-const startAnyRunner = (name) => startRunner(name).catch(async () => (await newestRelease()).startRunner(name));
+/** After a failed download, a request that still stands is tried again this much later. */
+const RETRY_MS = 3000;
 
 export class Solver {
   #name;
   /** @type {Promise<import("./runner.js").Runner | undefined> | undefined} */
   #runner;
+  /** Tells a runner that is still starting that it has been stopped. */
+  #starting = new AbortController();
   #isBusy = false;
   /** @type {((response: unknown) => void) | undefined} */
   #onresponse;
 
-  /** @param {import("./glue.js").Name} name */
+  /** @param {string} name the module that does the work */
   constructor(name) {
     this.#name = name;
   }
 
   /**
    * @param {unknown} request
-   * @param {(response: unknown) => void} onresponse gets `undefined` if the work fails
+   * @param {(response: unknown) => void} onresponse gets `{ Failed: failure }` if the work fails
    */
   async ask(request, onresponse) {
-    /** @param {import("./runner.js").Report} report */
-    const onreport = ({ stage, response }) => {
-      if (this.#onresponse !== onresponse) return;
-      // After work on this thread, the next request tries a worker again.
-      if (stage === "crashed" || (stage === "done" && runner?.isOnPageThread)) this.stop();
-      this.#isBusy = stage === "progress";
-      onresponse(response);
-    };
-
+    this.cancel();
     this.#onresponse = onresponse;
-    const runner = await (this.#runner ??= startAnyRunner(this.#name).catch(() => undefined));
-    if (this.#onresponse !== onresponse) return;
+    const stands = () => this.#onresponse === onresponse;
+    const runner = await (this.#runner ??= startRunner(this.#name, this.#starting.signal));
+    if (!runner || !stands()) return;
+
     this.#isBusy = true;
-    if (runner) runner.run(request, onreport);
-    else onreport({ stage: "crashed" });
+    runner.run(request, (report) => {
+      if (!stands()) return;
+      this.#isBusy = report.stage === "progress";
+      if (report.stage === "failed" || (report.stage === "done" && !runner.isReusable)) this.#stopRunner();
+      if (report.stage !== "failed") return onresponse(report.response);
+
+      if (report.failure === "Download") setTimeout(() => stands() && this.ask(request, onresponse), RETRY_MS);
+      onresponse({ Failed: report.failure });
+    });
   }
 
   /** A busy runner is stopped. An idle runner is kept, because what it has proved serves the next request. */
   cancel() {
     this.#onresponse = undefined;
-    if (this.#isBusy) this.stop();
+    if (this.#isBusy) this.#stopRunner();
   }
 
   stop() {
+    this.#onresponse = undefined;
+    this.#stopRunner();
+  }
+
+  #stopRunner() {
+    this.#starting.abort();
+    this.#starting = new AbortController();
     this.#runner?.then((runner) => runner?.stop());
     this.#runner = undefined;
     this.#isBusy = false;

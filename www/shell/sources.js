@@ -1,51 +1,77 @@
 // Where the page's files come from. The offline page has `www/offline/sources.js` in this file's place.
-// Each address is spelled out, so that a bundler finds the file and takes it along.
+
+import { FILES, FOLDER } from "built:release";
 
 import { workerOf } from "./blob-worker.js";
 import { inPackage } from "./vite.js";
 
-const WASM = {
-  page: new URL("../page_bg.wasm", import.meta.url),
-  work: new URL("../work_bg.wasm", import.meta.url),
-  script: new URL("../script_bg.wasm", import.meta.url),
-  workbook: new URL("../workbook_bg.wasm", import.meta.url),
-};
-const WORKER = inPackage(new URL("../shell/worker.js", import.meta.url));
-export const STYLES = inPackage(new URL("../styles/index.css", import.meta.url));
+const WORKER = inPackage(FILES["worker.js"]);
+export const STYLES = inPackage(FILES["index.css"]);
 export const PAGE = inPackage(new URL("../index.html", import.meta.url));
 
 /** A download is tried once with each of these time limits. The limits grow, so that a slow line succeeds too. */
 const LIMITS_MS = [20_000, 60_000, 180_000];
 
-/** @param {keyof typeof WASM} name */
+/**
+ * After a failure the cache is passed by, since it may have kept the bad reply.
+ * @type {RequestCache}
+ */
+let cache = "default";
+
+/**
+ * @param {URL} address
+ * @param {RequestInit} [options]
+ */
+async function download(address, options) {
+  const response = await fetch(address, options);
+  if (!response.ok) throw new Error(`${address.pathname}: HTTP status ${response.status}`);
+  return response;
+}
+
+/** @param {string} name */
 export async function compile(name) {
   for (let attempt = 0; ; attempt++) {
     try {
-      return await download(name, AbortSignal.timeout(LIMITS_MS[attempt]));
+      const signal = AbortSignal.timeout(LIMITS_MS[attempt]);
+      const response = await download(inPackage(FILES[`${name}_bg.wasm`]), { cache, signal });
+      // Browsers compile during the download only if the host sends the right type.
+      if (response.headers.get("Content-Type") === "application/wasm") return await WebAssembly.compileStreaming(response);
+      return await WebAssembly.compile(await response.arrayBuffer());
     } catch (error) {
-      const isPermanent = error instanceof WebAssembly.CompileError || /status 4/.test(String(error));
-      if (isPermanent || attempt + 1 === LIMITS_MS.length) throw error;
+      cache = "reload";
+      if (attempt + 1 === LIMITS_MS.length) throw error;
       await new Promise((resolve) => setTimeout(resolve, 300 * (attempt + 1)));
     }
   }
 }
 
 /**
- * The site's newest release, at an address that no cache has seen.
- * @returns {Promise<typeof import("./newest.js")>}
+ * Finds out whether the host still has this release. If it does not, the cache gets the new entry points, so that a
+ * reload brings the new release to a frame or an element too.
+ * @returns {Promise<"current" | "outdated" | "unreachable">}
  */
-export const newestRelease = () => import(/* @vite-ignore */ new URL(`shell/newest.js?${Date.now()}`, PAGE).href);
+export async function checkRelease() {
+  /** @param {string} file */
+  const refresh = async (file) => (await fetch(new URL(file, PAGE), { cache: "reload" })).text();
+  try {
+    const newest = (await refresh("embed.js")).match(/release-[\da-f]{10}/)?.[0];
+    if (!newest || newest === FOLDER) return "current";
+    await Promise.all([refresh("index.html"), refresh("./")]);
+    return "outdated";
+  } catch {
+    return "unreachable";
+  }
+}
 
 /**
- * @param {keyof typeof WASM} name
- * @param {AbortSignal} signal
+ * The page and all that it can load, by their paths in the site.
+ * @returns {Promise<Record<string, Uint8Array>>}
  */
-async function download(name, signal) {
-  const response = await fetch(inPackage(WASM[name]), { signal });
-  if (!response.ok) throw new Error(`${name}_bg.wasm: HTTP status ${response.status}`);
-  // Browsers compile during the download only if the host sends the right type.
-  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
+export async function siteFiles() {
+  /** @param {string} path */
+  const read = async (path) => [path, new Uint8Array(await (await download(new URL(path, PAGE))).arrayBuffer())];
+  const paths = await (await download(new URL(`${FOLDER}/files.json`, PAGE))).json();
+  return Object.fromEntries(await Promise.all(paths.map(read)));
 }
 
 /**
@@ -53,6 +79,6 @@ async function download(name, signal) {
  * @type {(() => Worker)[]}
  */
 export const WORKER_STARTS = [
-  ...(WORKER.origin === self.origin ? [() => new Worker(WORKER, { type: "module" })] : []),
+  ...(WORKER.origin === self.origin ? [() => new Worker(WORKER)] : []),
   () => workerOf(`import(${JSON.stringify(WORKER)}).catch(reportError)`),
 ];

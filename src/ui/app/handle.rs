@@ -1,5 +1,5 @@
-//! The two ways in which JavaScript starts the page: as a whole site, or inside an element. `www/page.d.ts` has
-//! the types.
+//! The two ways in which JavaScript starts the page: as a whole site, or inside an element. `src/bin/page.rs`
+//! exports them.
 
 use gloo::utils::window;
 use js_sys::Function;
@@ -12,7 +12,6 @@ use super::root::{App, AppProps};
 use crate::ui::browser::{DeckRelay, HeightReporter, prepare_printing};
 
 /// Runs the page as a whole site, whose state lives in the address.
-#[wasm_bindgen(js_name = startSite)]
 pub fn start_site(root: Element) -> Result<(), JsValue> {
     let address = window().location().href()?;
     let page = address.split('#').next().unwrap_or_default().to_owned();
@@ -24,17 +23,14 @@ pub fn start_site(root: Element) -> Result<(), JsValue> {
 }
 
 /// A copy of the page inside someone else's page.
-#[wasm_bindgen]
 pub struct Embedded {
     app: AppHandle<App>,
     page: String,
     onstep: Callback<StepReport>,
 }
 
-#[wasm_bindgen]
 impl Embedded {
     /// Draws the state that `fragment` names into `root`. `page` is the address of the full page.
-    #[wasm_bindgen(constructor)]
     pub fn new(root: Element, fragment: String, page: String, onstep: Function) -> Self {
         let full_page = page.clone();
         let onstep = Callback::from(move |StepReport { step, count, link }| {

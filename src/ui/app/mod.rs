@@ -28,3 +28,5 @@ pub use {
     action::Action,
     document::{Document, Tab},
 };
+
+pub use handle::{Embedded, start_site};

@@ -2,6 +2,7 @@
 //! iframe.
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MessageEvent, Window};
@@ -26,12 +27,17 @@ const COMMANDS: [(&str, &str); 11] = [
 /// Passes unused keys on to the deck, and takes the focus when its slide is shown, until it is dropped.
 pub struct DeckRelay {
     _listeners: [EventListener; 2],
+    _after_first_drawing: Timeout,
 }
 
 impl DeckRelay {
     /// Starts listening. This returns `None` if the page is not in an iframe.
     pub fn start(root: &Element) -> Option<Self> {
         let deck = parent()?;
+        let after_first_drawing = Timeout::new(0, {
+            let (root, deck) = (root.clone(), deck.clone());
+            move || _ = ask_for_start(&root, &deck)
+        });
         let root = root.clone();
         let onkey = EventListener::new(&window(), "keydown", {
             let deck = deck.clone();
@@ -44,7 +50,7 @@ impl DeckRelay {
                 _ => {}
             }
         });
-        Some(Self { _listeners: [onkey, onmessage] })
+        Some(Self { _listeners: [onkey, onmessage], _after_first_drawing: after_first_drawing })
     }
 }
 
@@ -64,6 +70,12 @@ fn pass_on(event: &KeyboardEvent, deck: &Window) -> Option<()> {
         return None;
     }
     deck.post_message(&format!(r#"{{"method":"{command}"}}"#).into(), "*").ok()
+}
+
+/// The deck may have sent `slide:start` while this page was loading. This has it sent again, if the slide is on show.
+fn ask_for_start(root: &Element, deck: &Window) -> Option<()> {
+    root.query_selector(".present").ok()??;
+    deck.post_message(&r#"{"method":"startEmbeddedContent"}"#.into(), "*").ok()
 }
 
 /// Focuses the page if it has the layout for a projector, so that the lecturer's clicker steps through the run.

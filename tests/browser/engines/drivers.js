@@ -8,7 +8,7 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 
-import { serve } from "../../../scripts/lib/server.mjs";
+import { serve } from "../server.js";
 import { DIST, atEnd, eventually } from "../harness.js";
 
 const onPath = (...commands) =>

@@ -1,3 +1,0 @@
-// The second build of `work.js`, which also opens workbooks.
-
-export { default, respond } from "./work.js";
