@@ -4,15 +4,18 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use bytesize::ByteSize;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{ArgPredicate, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 
 use super::error::CommandError;
+use super::search::SearchArguments;
+use super::search_algorithm::SearchAlgorithmArguments;
+use super::table_file::VerifyAlgorithmArguments;
 use crate::game::Game;
 use crate::model::{Error, Limits, Number};
 use crate::online::{ALGORITHMS, Algorithm};
 
-/// Online bin stretching: run the algorithms, and prove lower bounds.
+/// Online bin stretching: run the algorithms, and prove lower and upper bounds.
 #[derive(Parser)]
 #[command(name = "binstretch", version)]
 pub enum Command {
@@ -29,17 +32,27 @@ pub enum Command {
         /// The strategy, as `search` writes it
         file: PathBuf,
         /// Refuse a file whose lines count for more memory than this
-        #[arg(long, value_name = "SIZE", default_value = "10GB", value_parser = memory)]
+        #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory)]
         memory: ByteSize,
     },
+    /// Solve a game with rounded sizes, and write the algorithm's table
+    SearchAlgorithm(SearchAlgorithmArguments),
+    /// Check a table from the rules alone, with none of the search's code
+    VerifyAlgorithm(VerifyAlgorithmArguments),
 }
 
 #[derive(Args)]
 pub struct PackArguments {
     /// The algorithms, with commas between them
     #[arg(long, value_name = "NAME,…", value_delimiter = ',', default_value = "two-phase")]
-    #[arg(value_parser = algorithm())]
+    #[arg(value_parser = algorithm(), default_value_if("table", ArgPredicate::IsPresent, None))]
     pub with: Vec<&'static Algorithm>,
+    /// Pack with this table from `search-algorithm`, alone or after the algorithms of --with
+    #[arg(long, value_name = "FILE")]
+    pub table: Option<PathBuf>,
+    /// Refuse a table that needs more memory than this
+    #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory, requires = "table")]
+    pub memory: ByteSize,
     /// The number of bins, in place of the input's own
     #[arg(long, value_name = "N", value_parser = |text: &str| Limits::LIBRARY.read_bins(text))]
     pub bins: Option<usize>,
@@ -78,21 +91,6 @@ pub struct WorstArguments {
 }
 
 #[derive(Args)]
-pub struct SearchArguments {
-    #[command(flatten)]
-    pub game: GameArguments,
-    /// Write the strategy here, if the adversary wins
-    #[arg(long, value_name = "FILE")]
-    pub strategy: Option<PathBuf>,
-    /// The memory for the search, such as 500MB or 8GB
-    #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory)]
-    pub memory: ByteSize,
-    /// Give up after this time
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub time: Option<Duration>,
-}
-
-#[derive(Args)]
 pub struct GameArguments {
     /// The number of bins
     bins: String,
@@ -117,11 +115,11 @@ fn capacity(text: &str) -> Result<Number, Error> {
     crate::Instance::new(1, capacity, []).map(|_| capacity)
 }
 
-fn memory(text: &str) -> Result<ByteSize, CommandError> {
+pub fn memory(text: &str) -> Result<ByteSize, CommandError> {
     text.parse().map_err(|_| CommandError::Memory)
 }
 
-fn seconds(text: &str) -> Result<Duration, CommandError> {
+pub fn seconds(text: &str) -> Result<Duration, CommandError> {
     text.parse()
         .ok()
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())

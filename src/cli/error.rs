@@ -4,7 +4,10 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::{fmt, io};
 
+use bytesize::ByteSize;
+
 use super::verify::StrategyFlaw;
+use crate::game::table::TableFlaw;
 use crate::model::{Error, quoted};
 
 #[derive(Debug)]
@@ -25,12 +28,20 @@ pub enum CommandError {
     TooLarge,
     NoTimeToSolve,
     NoTimeToWrite,
+    NoTimeForTable,
+    NoMemoryForTable,
+    TableTooLarge(ByteSize),
+    RefusedTable(TableFlaw),
 }
 
 impl CommandError {
     /// The status 2 is missing here, because clap uses it for a command line that it cannot read.
     pub fn status(&self) -> ExitCode {
-        if matches!(self, Self::NoTimeToSolve | Self::NoTimeToWrite) { 3.into() } else { ExitCode::FAILURE }
+        if matches!(self, Self::NoTimeToSolve | Self::NoTimeToWrite | Self::NoTimeForTable) {
+            3.into()
+        } else {
+            ExitCode::FAILURE
+        }
     }
 }
 
@@ -56,6 +67,16 @@ impl fmt::Display for CommandError {
             Self::TooLarge => write!(f, "This game is too large to search, with any memory."),
             Self::NoTimeToSolve => write!(f, "The time ran out, so the winner is unknown."),
             Self::NoTimeToWrite => write!(f, "The time ran out before the whole strategy was written."),
+            Self::NoTimeForTable => write!(f, "The time ran out before the whole table was written."),
+            Self::NoMemoryForTable => {
+                write!(f, "The table does not fit into the memory. Raise it with --memory.")
+            }
+            Self::TableTooLarge(memory) => write!(
+                f,
+                "The table passes the memory limit of {} bytes. Raise it with --memory.",
+                memory.as_u64()
+            ),
+            Self::RefusedTable(flaw) => write!(f, "The table is refused. {flaw}"),
         }
     }
 }

@@ -10,6 +10,9 @@ mod pack_row;
 mod progress;
 mod report;
 mod search;
+mod search_algorithm;
+mod search_options;
+mod table_file;
 mod unfinished;
 mod verify;
 mod worst;
@@ -34,6 +37,8 @@ pub fn run_command() -> ExitCode {
         Command::Pack(arguments) => pack::run(&arguments, out),
         Command::Worst(arguments) => worst::run(&arguments, out),
         Command::Search(arguments) => search::run(&arguments, out),
+        Command::SearchAlgorithm(arguments) => search_algorithm::run(&arguments, out),
+        Command::VerifyAlgorithm(arguments) => table_file::verify(&arguments, out),
         Command::Verify { game, file, memory } => {
             game.read().and_then(|game| run_verify(game, &file, memory.as_u64(), out))
         }

@@ -10,29 +10,39 @@ use super::marking::PuzzleMark;
 use super::pack_row::{CheckedInput, HEADINGS, PUZZLE_HEADINGS, PackRow};
 use super::progress::{Progress, remark};
 use super::report::Report;
+use super::table_file::open_to_run;
 use crate::formats::{parse, parse_as};
-use crate::model::{Instance, quoted};
+use crate::model::{Error, Instance, quoted};
 use crate::offline::check_guarantee;
+use crate::online::Outcome;
 use crate::puzzle::Puzzle;
 
 /// After this time an input's guarantee counts as unknown.
 const GUARANTEE_LIMIT: Duration = Duration::from_secs(10);
 
 pub fn run(arguments: &PackArguments, out: &mut impl Write) -> Result<(), CommandError> {
+    let mut table = arguments.table.as_deref().map(|path| open_to_run(path, arguments.memory)).transpose()?;
+    let bins_of_table = table.as_ref().map(|table| table.rules.bins);
     let inputs = Input::all(&arguments.inputs)?;
     let mut progress = Progress::new("Packing", Some(inputs.len() as u64));
-    let mut report = Report::new(&HEADINGS, inputs.len() * arguments.with.len(), arguments.json);
+    let algorithms = arguments.with.len() + usize::from(table.is_some());
+    let mut report = Report::new(&HEADINGS, inputs.len() * algorithms, arguments.json);
     let mut remarks = Vec::new();
     // An instance and its outcomes can be large, so only their text outlives a turn of this loop.
     for (done, input) in (0..).zip(&inputs) {
         progress.show(done, done, "inputs");
-        let checked = check(input, arguments).map_err(|error| error.to_string());
-        for &algorithm in &arguments.with {
+        let checked = check(input, arguments, bins_of_table).map_err(|error| error.to_string());
+        let mut add_row = |algorithm, run: &mut dyn FnMut(&Instance) -> Result<Outcome, Error>| {
             let result = checked.as_ref().map_err(String::clone).and_then(|checked| {
-                let outcome = algorithm.run(&checked.instance, checked.instance.len());
-                Ok((checked, outcome.map_err(|error| error.to_string())?))
+                Ok((checked, run(&checked.instance).map_err(|error| error.to_string())?))
             });
-            report.add(&PackRow { input, algorithm: algorithm.name, result }, &progress, out)?;
+            report.add(&PackRow { input, algorithm, result }, &progress, out)
+        };
+        for &algorithm in &arguments.with {
+            add_row(algorithm.name, &mut |instance| algorithm.run(instance, instance.len()))?;
+        }
+        if let Some(table) = &mut table {
+            add_row("table", &mut |instance| table.run(instance))?;
         }
         if let Ok(checked) = &checked
             && !arguments.json
@@ -51,9 +61,13 @@ pub fn run(arguments: &PackArguments, out: &mut impl Write) -> Result<(), Comman
 }
 
 /// Reads an input, checks its guarantee, and marks it if it is a link to a puzzle.
-fn check(input: &Input, arguments: &PackArguments) -> Result<CheckedInput, CommandError> {
+fn check(
+    input: &Input,
+    arguments: &PackArguments,
+    default_bins: Option<usize>,
+) -> Result<CheckedInput, CommandError> {
     let file = input.bytes()?;
-    let (instance, mut notices) = read_instance(&file, arguments)?;
+    let (instance, mut notices) = read_instance(&file, arguments, default_bins)?;
     let mut puzzle = None;
     if let Some(link) = link_in(&file)
         && let Some(name) = link.get("puzzle")
@@ -67,12 +81,16 @@ fn check(input: &Input, arguments: &PackArguments) -> Result<CheckedInput, Comma
 }
 
 /// Gives the instance, and a notice for everything that had to be assumed.
-fn read_instance(file: &[u8], arguments: &PackArguments) -> Result<(Instance, Vec<String>), CommandError> {
+fn read_instance(
+    file: &[u8],
+    arguments: &PackArguments,
+    default_bins: Option<usize>,
+) -> Result<(Instance, Vec<String>), CommandError> {
     let mut parsed = match &arguments.reading {
         Some(name) => parse_as(file, name)?,
         None => parse(file)?,
     };
-    parsed.bins = arguments.bins.or(parsed.bins);
+    parsed.bins = arguments.bins.or(parsed.bins).or(default_bins);
     parsed.capacity = arguments.capacity.or(parsed.capacity);
     let (bins, capacity) = parsed.propose();
     let instance = parsed.instance(bins, capacity)?;

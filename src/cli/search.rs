@@ -1,33 +1,39 @@
 //! `binstretch search` finds who wins a game, and writes the adversary's strategy.
 
 use std::io::Write;
-use std::time::{Duration, Instant};
+use std::path::PathBuf;
 
+use clap::Args;
 use indicatif::HumanCount;
 
-use super::arguments::SearchArguments;
+use super::arguments::GameArguments;
 use super::error::CommandError;
 use super::output_file::OutputFile;
-use super::progress::{Progress, remark};
+use super::progress::remark;
+use super::search_options::{Allowance, SearchOptions};
 use crate::game::{Adversary, Game, ReportingEffort, Strategy, Winner, least_memory};
-use crate::model::Effort;
+
+#[derive(Args)]
+pub struct SearchArguments {
+    #[command(flatten)]
+    game: GameArguments,
+    /// Write the strategy here, if the adversary wins
+    #[arg(long, value_name = "FILE")]
+    strategy: Option<PathBuf>,
+    #[command(flatten)]
+    options: SearchOptions,
+}
 
 pub fn run(arguments: &SearchArguments, out: &mut impl Write) -> Result<(), CommandError> {
     let game = arguments.game.read()?;
-    let memory = arguments.memory.as_u64();
+    let options = &arguments.options;
     // A path that cannot be written is better found before the search than after it.
     arguments.strategy.as_deref().map_or(Ok(()), OutputFile::check_writable)?;
-    let mut adversary = Adversary::with_memory(game, memory.try_into().unwrap_or(usize::MAX));
-    let mut allowance = Allowance::new(arguments.time);
+    let mut adversary = Adversary::with_memory(game, options.memory());
+    let mut allowance = Allowance::new(options);
 
-    let Some(winner) = allowance.solve(&mut adversary) else {
-        return Err(match least_memory(game) {
-            Some(bytes) if bytes > memory => CommandError::NeedsMemory { bytes },
-            Some(_) if !allowance.effort.spend(0) => CommandError::NoTimeToSolve,
-            _ => CommandError::TooLarge,
-        });
-    };
-    if winner == Winner::Algorithm {
+    let winner = allowance.spend_on("Searching", |effort| adversary.winner(options.threads(), effort));
+    if winner.ok_or_else(|| allowance.why_unsolved(least_memory(game)))? == Winner::Algorithm {
         writeln!(out, "The algorithm wins {}.", triple(game))?;
         if arguments.strategy.is_some() {
             remark("The adversary has no strategy to write.");
@@ -36,10 +42,29 @@ pub fn run(arguments: &SearchArguments, out: &mut impl Write) -> Result<(), Comm
     }
     writeln!(out, "The adversary wins {}.\n{}", triple(game), bound(game))?;
     if let Some(path) = &arguments.strategy {
-        let positions = allowance.write(&mut adversary, OutputFile::begin(path)?)?;
+        let file = OutputFile::begin(path)?;
+        let positions = allowance.spend_on("Writing", |effort| write(&mut adversary, file, effort))?;
         writeln!(out, "The strategy is written. Positions: {}.", HumanCount(positions))?;
     }
     Ok(())
+}
+
+/// Writes the strategy, and gives its number of lines.
+fn write(
+    adversary: &mut Adversary,
+    mut file: OutputFile,
+    effort: &mut ReportingEffort,
+) -> Result<u64, CommandError> {
+    let mut strategy = Strategy::new(adversary, effort);
+    let mut lines = 0;
+    for instruction in &mut strategy {
+        file.add_line(instruction)?;
+        lines += 1;
+    }
+    if !strategy.is_complete() {
+        return Err(CommandError::NoTimeToWrite);
+    }
+    file.finish().map(|()| lines)
 }
 
 /// What a win of the adversary proves.
@@ -53,44 +78,4 @@ pub fn bound(game: Game) -> String {
 /// A game as messages name it, such as `(3, 14, 19)`.
 pub fn triple(game: Game) -> String {
     format!("({}, {}, {})", game.bins(), game.capacity(), game.target())
-}
-
-/// The time that solving and writing share. Their progress bars show how much of it is used.
-struct Allowance {
-    effort: Effort,
-    start: Instant,
-    seconds: Option<u64>,
-}
-
-impl Allowance {
-    fn new(time: Option<Duration>) -> Self {
-        let effort = Effort::of_time(time.unwrap_or(Duration::MAX));
-        Self { effort, start: Instant::now(), seconds: time.map(|time| time.as_secs()) }
-    }
-
-    fn solve(&mut self, adversary: &mut Adversary) -> Option<Winner> {
-        let mut progress = Progress::new("Searching", self.seconds);
-        let report = &mut |positions| progress.show(self.start.elapsed().as_secs(), positions, "positions");
-        adversary.winner(&mut ReportingEffort::new(&mut self.effort, report))
-    }
-
-    /// Writes the strategy, and gives its number of lines.
-    fn write(&mut self, adversary: &mut Adversary, mut file: OutputFile) -> Result<u64, CommandError> {
-        let mut progress = Progress::new("Writing", self.seconds);
-        let mut silence = |_| ();
-        let effort = &mut ReportingEffort::new(&mut self.effort, &mut silence);
-        let mut strategy = Strategy::new(adversary, effort);
-        let mut lines = 0;
-        for instruction in &mut strategy {
-            file.add_line(instruction)?;
-            lines += 1;
-            if lines % 1000 == 0 {
-                progress.show(self.start.elapsed().as_secs(), lines, "positions");
-            }
-        }
-        if !strategy.is_complete() {
-            return Err(CommandError::NoTimeToWrite);
-        }
-        file.finish().map(|()| lines)
-    }
 }

@@ -1,11 +1,10 @@
-//! Checks an adversary's strategy from the rules alone. This file uses nothing but the standard library.
+//! Checks an adversary's strategy from the rules alone. It uses no other code of this project.
 //!
 //! It plays the strategy against every reply. Each item must keep the guarantee, and each position in which the
 //! game goes on must have a line. The guarantee allows only so many items, so every play ends, and a play can
 //! end only with a load of at least the target.
 
 use std::collections::{HashMap, HashSet};
-use std::fmt;
 use std::io::{self, BufRead, Read};
 
 #[derive(Clone, Copy)]
@@ -26,7 +25,7 @@ pub fn verify(rules: GameRules, file: impl BufRead, memory: u64) -> Result<usize
     let mut checked_items = HashSet::new();
     while let Some(position) = waiting.pop() {
         let Some(&(line, item)) = strategy.get(&position) else {
-            return Err(StrategyFlaw::Missing(position));
+            return Err(StrategyFlaw::Missing { loads: position.0, items: position.1 });
         };
         if !checked_lines.insert(line) {
             continue;
@@ -124,52 +123,30 @@ fn read_line(text: &str) -> Option<(LoadsAndItems, u32)> {
     Some(((ascending(loads)?, ascending(items)?), item.trim().parse().ok()?))
 }
 
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
 pub enum StrategyFlaw {
+    #[error("Line {line} cannot be read: {cause}.")]
     Unreadable { line: usize, cause: io::Error },
+    #[error("Line {line} is longer than the limit of {longest} bytes.")]
     LongLine { line: usize, longest: usize },
+    #[error(
+        "The file is too large: line {line} passes the memory limit of {memory} bytes. Raise it with --memory."
+    )]
     TooLarge { line: usize, memory: u64 },
+    #[error("Line {line} is not “loads|items|next item” in whole numbers, both lists ascending.")]
     Syntax { line: usize },
+    #[error("The number of loads in line {line} is {loads}, but the number of bins is {bins}.")]
     Bins { line: usize, loads: usize, bins: usize },
+    #[error("Line {line} sends {item}, but sizes go from 1 to {capacity}.")]
     Size { line: usize, item: u32, capacity: u32 },
+    #[error("Lines {earlier} and {line} send different items in the same position.")]
     TwoItems { line: usize, earlier: usize },
+    #[error("Line {line} breaks the guarantee: the items {} do not fit offline.", list(items))]
     Guarantee { line: usize, items: Vec<u32> },
-    Missing(LoadsAndItems),
+    #[error("A play reaches “{}|{}|”, and no line says what to send.", list(loads), list(items))]
+    Missing { loads: Vec<u32>, items: Vec<u32> },
 }
 
-impl fmt::Display for StrategyFlaw {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let list = |numbers: &[u32]| numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
-        match self {
-            Self::Unreadable { line, cause } => write!(f, "Line {line} cannot be read: {cause}."),
-            Self::LongLine { line, longest } => {
-                write!(f, "Line {line} is longer than the limit of {longest} bytes.")
-            }
-            Self::TooLarge { line, memory } => write!(
-                f,
-                "The file is too large: line {line} passes the memory limit of {memory} bytes. Raise it with --memory."
-            ),
-            Self::Syntax { line } => {
-                write!(
-                    f,
-                    "Line {line} is not “loads|items|next item” in whole numbers, both lists ascending."
-                )
-            }
-            Self::Bins { line, loads, bins } => {
-                write!(f, "The number of loads in line {line} is {loads}, but the number of bins is {bins}.")
-            }
-            Self::Size { line, item, capacity } => {
-                write!(f, "Line {line} sends {item}, but sizes go from 1 to {capacity}.")
-            }
-            Self::TwoItems { line, earlier } => {
-                write!(f, "Lines {earlier} and {line} send different items in the same position.")
-            }
-            Self::Guarantee { line, items } => {
-                write!(f, "Line {line} breaks the guarantee: the items {} do not fit offline.", list(items))
-            }
-            Self::Missing((loads, items)) => {
-                write!(f, "A play reaches “{}|{}|”, and no line says what to send.", list(loads), list(items))
-            }
-        }
-    }
+fn list(numbers: &[u32]) -> String {
+    numbers.iter().map(u32::to_string).collect::<Vec<_>>().join(" ")
 }

@@ -2,13 +2,14 @@
 //!
 //! Each is answered by a theorem if one applies, and by the search otherwise.
 
+use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use super::memo::{SearchResult, Win};
+use super::memo::{NO_HORIZON, SearchResult, Win};
 use super::position::GamePosition;
 use super::progress::ReportingEffort;
 use super::rules::{Game, Move, Winner};
-use super::search::{NO_HORIZON, Search};
+use super::search::Search;
 use super::theorems::{adversary_cannot_win, four_thirds_item, known_winner};
 use crate::model::Effort;
 
@@ -35,7 +36,7 @@ pub fn solve_game(game: Game, time_limit: Duration) -> Option<Winner> {
 
 /// Like [`solve_game`], but gives up when `effort` runs out.
 pub fn solve_within(game: Game, effort: &mut Effort) -> Option<Winner> {
-    Adversary::new(game).winner(&mut ReportingEffort::new(effort, &mut |_| ()))
+    Adversary::new(game).winner(NonZeroUsize::MIN, &mut ReportingEffort::new(effort, &mut |_| ()))
 }
 
 /// The adversary's answer to the moves so far.
@@ -69,17 +70,14 @@ impl Adversary {
         Self { game, memory, search: None }
     }
 
-    /// Finds who wins from the start. Returns `None` if the effort runs out, or the game is too large to
-    /// search.
-    pub fn winner(&mut self, effort: &mut ReportingEffort) -> Option<Winner> {
+    /// Finds who wins from the start, on this many threads. Returns `None` if the effort runs out, or the game
+    /// is too large to search.
+    pub fn winner(&mut self, threads: NonZeroUsize, effort: &mut ReportingEffort) -> Option<Winner> {
         if let Some(winner) = known_winner(self.game) {
             return Some(winner);
         }
         let start = GamePosition::start(self.game);
-        match self.search(effort)?.solve(&start, NO_HORIZON, effort)? {
-            SearchResult::Win(_) => Some(Winner::Adversary),
-            SearchResult::Defence(_) => Some(Winner::Algorithm),
-        }
+        self.search(effort)?.winner(&start, threads, effort)
     }
 
     /// Finds what to send after `moves`. A few times a second, `on_progress` is told how many positions this
@@ -148,7 +146,7 @@ impl Adversary {
             return Some(item);
         }
         let search = self.search(effort)?;
-        let mut win = match search.known_win(position) {
+        let mut win = match search.known_win(position, effort) {
             Some(win) => win,
             None => match search.solve(position, NO_HORIZON, effort)? {
                 SearchResult::Win(win) => win,

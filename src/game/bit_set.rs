@@ -37,6 +37,16 @@ impl BitSet {
         self.first_word..self.first_word + self.words.len()
     }
 
+    /// Estimates the memory that the set takes when it is shared, which needs two allocations.
+    pub fn bytes(&self) -> usize {
+        80 + size_of_val(&*self.words)
+    }
+
+    /// A number that is quick to compute, and that different sets seldom share.
+    pub fn checksum(&self) -> u64 {
+        self.words.iter().fold(self.first_word as u64, |sum, &word| sum.rotate_left(7).wrapping_add(word))
+    }
+
     pub fn contains(&self, number: usize) -> bool {
         // For a word before the span, this wraps around to an index that is far too large.
         let index = (number / WORD_BITS).wrapping_sub(self.first_word);
@@ -73,8 +83,7 @@ impl BitSet {
 
     /// Whether the two sets have no member in common.
     pub fn is_disjoint(&self, other: &Self) -> bool {
-        // A loop with no early exit lets the compiler handle several words at once.
-        self.shared_words(other).fold(0, |common, (word, other_word)| common | (word & other_word)) == 0
+        self.shared_words(other).all(|(word, other_word)| word & other_word == 0)
     }
 
     /// Whether every member of this set is in `other`.

@@ -1,21 +1,28 @@
 //! The bin stretching game between an algorithm and an adversary: who wins it, and how the adversary plays.
 //!
 //! Start reading at `rules.rs` for the game, `adversary.rs` for the questions that can be asked, and
-//! `search.rs` for how they are answered. `docs/game.md` explains the method and defines the terms.
+//! `search.rs` for how they are answered. `rounded/` finds algorithms with the same tools, and `table/` checks and
+//! runs them. `docs/game.md` explains the methods and defines the terms.
 
 mod adversary;
 mod bit_set;
+mod choice;
 mod fault;
 pub mod known_bounds;
 mod memo;
 mod packings;
 mod position;
 mod progress;
+#[cfg(any(feature = "cli", test))]
+pub mod rounded;
 mod rules;
 mod search;
 mod shapes;
 #[cfg(any(feature = "cli", test))]
 mod strategy;
+#[cfg(any(feature = "cli", test))]
+pub mod table;
+mod team;
 mod theorems;
 mod volume;
 

@@ -13,6 +13,7 @@
 //! shape with (9, 5, 2). So one set says what every item can make of the packings, with no extra work for
 //! each item.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use super::bit_set::{BitSet, WORD_BITS};
@@ -28,14 +29,17 @@ const NO_PACKING: u16 = 0;
 /// check.
 const PACKING_NUMBERS: usize = 1 << 16;
 
+thread_local! {
+    /// Scratch space, with a flag for each packing of one layer.
+    static FLAGS: RefCell<[bool; PACKING_NUMBERS]> = const { RefCell::new([false; PACKING_NUMBERS]) };
+}
+
 /// The tables that link partial shapes to packings, for one game.
 pub struct PackingTables {
     /// For each total room, the number of the first partial shape that has at least that much.
     first_partial_with: Vec<usize>,
     /// The packings, grouped by their total room.
     layers: Vec<PackingLayer>,
-    /// Scratch space, with a flag for each packing of one layer.
-    flags: Box<[bool; PACKING_NUMBERS]>,
 }
 
 /// All packings that have the same total room.
@@ -109,12 +113,11 @@ impl PackingTables {
             Some(())
         })?;
 
-        let flags = vec![false; PACKING_NUMBERS].try_into().ok()?;
-        Some(Self { first_partial_with, layers, flags })
+        Some(Self { first_partial_with, layers })
     }
 
     /// The set of packings before the first item. Its one member has every bin empty.
-    pub fn packings_at_start(&mut self) -> BitSet {
+    pub fn packings_at_start(&self) -> BitSet {
         let total_room = self.layers.len() - 1;
         self.packings_sharing(total_room, &self.partials_with_room_for(total_room, 0))
     }
@@ -141,26 +144,32 @@ impl PackingTables {
         BitSet::numbers_below(self.first_partial_with[too_much_room], self.layers[total_room].span.clone())
     }
 
+    /// An empty set that spans the whole layer, so any partial shape of the layer can be added to it.
+    pub fn no_partials(&self, total_room: usize) -> BitSet {
+        BitSet::numbers_below(0, self.layers[total_room].span.clone())
+    }
+
     /// The set of all packings with this total room that have at least one of these partial shapes.
     ///
     /// This works in both directions. Given the packings before an item and the total room after it, it
     /// returns all that those packings can become. Given some packings after an item and the total room
     /// before it, it returns all that can become one of them.
-    pub fn packings_sharing(&mut self, total_room: usize, partials: &BitSet) -> BitSet {
+    pub fn packings_sharing(&self, total_room: usize, partials: &BitSet) -> BitSet {
         let layer = &self.layers[total_room];
-        let is_member = &mut *self.flags;
-        is_member[..=layer.count.into()].fill(false);
-        partials.for_each_in(layer.span.clone(), |partial| is_member[layer.packing_of(partial)] = true);
-        is_member[usize::from(NO_PACKING)] = false;
+        FLAGS.with_borrow_mut(|is_member| {
+            is_member[..=layer.count.into()].fill(false);
+            partials.for_each_in(layer.span.clone(), |partial| is_member[layer.packing_of(partial)] = true);
+            is_member[usize::from(NO_PACKING)] = false;
 
-        // The result has a bit for every partial shape of each packing that was found.
-        let word_for = |packings: &[u16; WORD_BITS]| {
-            (0..WORD_BITS)
-                .fold(0, |word, bit| word | (u64::from(is_member[usize::from(packings[bit])]) << bit))
-        };
-        let (chunks, _) = layer.packing_numbers.as_chunks();
-        let words: Vec<u64> = chunks.iter().map(word_for).collect();
-        BitSet::from_words(layer.span.start, &words)
+            // The result has a bit for every partial shape of each packing that was found.
+            let word_for = |packings: &[u16; WORD_BITS]| {
+                (0..WORD_BITS)
+                    .fold(0, |word, bit| word | (u64::from(is_member[usize::from(packings[bit])]) << bit))
+            };
+            let (chunks, _) = layer.packing_numbers.as_chunks();
+            let words: Vec<u64> = chunks.iter().map(word_for).collect();
+            BitSet::from_words(layer.span.start, &words)
+        })
     }
 
     /// Chooses a few of `packings` so that `item` can turn one of the chosen into each of the `wanted`
@@ -169,7 +178,7 @@ impl PackingTables {
     /// `total_room` is that before the item. Both `wanted` and the result name a packing by any one of its
     /// partial shapes.
     pub fn sources_of(
-        &mut self,
+        &self,
         wanted: &[PartialShape],
         total_room: usize,
         packings: &BitSet,
@@ -177,8 +186,7 @@ impl PackingTables {
     ) -> Vec<PartialShape> {
         let before = &self.layers[total_room];
         let after = &self.layers[total_room - usize::from(item)];
-        let needs_source = &mut *self.flags;
-        needs_source[..=after.count.into()].fill(false);
+        let mut needs_source = vec![false; usize::from(after.count) + 1];
         for &partial in wanted {
             needs_source[after.packing_of(partial as usize)] = true;
         }

@@ -46,7 +46,14 @@ impl<'a> ReportingEffort<'a> {
         result
     }
 
+    /// Counts the work of a short step, and leaves any stopping to a later step.
+    #[inline]
+    pub fn count(&mut self, work: usize) {
+        self.effort.spend(work);
+    }
+
     /// Makes a report if one is due, and counts work. `None` means that the search must stop.
+    #[inline]
     pub fn try_spend(&mut self, work: usize) -> Option<()> {
         if self.effort.done() >= self.next_clock_reading {
             self.next_clock_reading = self.effort.done() + WORK_BETWEEN_CLOCK_READINGS;

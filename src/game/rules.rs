@@ -34,8 +34,8 @@ impl Game {
     pub fn new(bins: usize, capacity: u32, target: u32) -> Result<Self, Error> {
         Ok(Self {
             bins: Limits::LIBRARY.check_bins(bins)?,
-            capacity: read_positive(&capacity.to_string(), GameFault::Capacity)?,
-            target: read_positive(&target.to_string(), GameFault::Target)?,
+            capacity: read_positive(&capacity.to_string(), "capacity")?,
+            target: read_positive(&target.to_string(), "target")?,
         })
     }
 
@@ -58,9 +58,14 @@ impl Game {
     pub(crate) fn read(bins: &str, capacity: &str, target: &str) -> Result<Self, Error> {
         Ok(Self {
             bins: Limits::LIBRARY.read_bins(bins)?,
-            capacity: read_positive(capacity, GameFault::Capacity)?,
-            target: read_positive(target, GameFault::Target)?,
+            capacity: read_positive(capacity, "capacity")?,
+            target: read_positive(target, "target")?,
         })
+    }
+
+    /// Like [`Game::read`], for the rounded game. Its limit takes the place of the target.
+    pub(crate) fn read_rounded(bins: &str, capacity: &str, limit: &str) -> Result<Self, Error> {
+        Ok(Self { target: read_positive(limit, "limit")?, ..Self::read(bins, capacity, "1")? })
     }
 
     /// Checks that each move names a size and a bin of this game.
@@ -77,10 +82,10 @@ impl Game {
     }
 }
 
-/// Reads a whole number above zero. If `text` is anything else, `fault` makes the error from it.
-fn read_positive(text: &str, fault: fn(String) -> GameFault) -> Result<u32, GameFault> {
+/// Reads a whole number above zero. If `text` is anything else, the error calls it by this `name`.
+fn read_positive(text: &str, name: &'static str) -> Result<u32, GameFault> {
     match text.trim().parse() {
         Ok(number) if number > 0 => Ok(number),
-        _ => Err(fault(text.into())),
+        _ => Err(GameFault::Number { name, text: text.into() }),
     }
 }

@@ -9,23 +9,23 @@
 //! A *horizon* is the number of items within which the adversary must win. A function that takes an effort
 //! returns `None` when that runs out.
 
-use std::rc::Rc;
+use std::num::NonZeroUsize;
+use std::sync::Arc;
 
 use super::bit_set::BitSet;
-use super::memo::{Memo, SearchResult, Win};
+use super::choice::take_least_dangerous;
+use super::memo::{Memo, NO_HORIZON, SearchResult, Win};
 use super::packings::{PackingTables, PartialShape};
 use super::position::GamePosition;
 use super::progress::ReportingEffort;
-use super::rules::Game;
+use super::rules::{Game, Winner};
 use super::shapes::{Room, ShapeNumbering, distinct_bins_for};
+use super::team::{Worker, search_together};
 use super::volume::{OnlineBins, VolumeGame};
 
 /// A game is searched only if its offline bins hold at most this much in total. Every item has a size of at
 /// least 1, so this also limits the depth of the recursion.
-const MAX_TOTAL_SIZE: u64 = 1000;
-
-/// The horizon that allows the adversary any number of items.
-pub const NO_HORIZON: u16 = u16::MAX;
+pub const MAX_TOTAL_SIZE: u64 = 1000;
 
 /// The room in an empty bin of each side.
 #[derive(Clone, Copy)]
@@ -62,14 +62,7 @@ pub fn least_memory(game: Game) -> Option<u64> {
 /// An item of a position, with the packings that are possible once it has come.
 struct PackedItem {
     size: u32,
-    packings: Rc<BitSet>,
-}
-
-/// One place where the algorithm can put an item.
-struct BinChoice {
-    after: OnlineBins,
-    /// The result of [`Search::danger`] for the position after this choice.
-    danger: usize,
+    packings: Arc<BitSet>,
 }
 
 /// The search of one game, with all that it has proved so far.
@@ -109,33 +102,49 @@ impl Search {
         effort: &mut ReportingEffort,
     ) -> Option<SearchResult> {
         match self.bins_and_packings(position) {
-            Some((online, packings)) => self.adversary_turn(&online, &packings, horizon, effort),
+            Some((online, packings)) => {
+                self.adversary_turn(&online, &packings, horizon, &mut Worker::alone(effort))
+            }
             // An adversary that has broken the guarantee cannot win.
-            None => Some(SearchResult::Defence(Rc::default())),
+            None => Some(SearchResult::Defence(Arc::default())),
         }
+    }
+
+    /// Finds who wins from `position`, on this many threads.
+    pub fn winner(
+        &mut self,
+        position: &GamePosition,
+        threads: NonZeroUsize,
+        effort: &mut ReportingEffort,
+    ) -> Option<Winner> {
+        let Some((online, packings)) = self.bins_and_packings(position) else {
+            return Some(Winner::Algorithm);
+        };
+        let search = |worker: &mut Worker| self.adversary_turn(&online, &packings, NO_HORIZON, worker);
+        Some(search_together(threads, effort, search)?.winner())
     }
 
     /// The shortest win from `position` that is known without searching, if there is one.
     #[cfg(any(feature = "cli", test))]
-    pub fn known_win(&mut self, position: &GamePosition) -> Option<Win> {
+    pub fn known_win(&mut self, position: &GamePosition, effort: &mut ReportingEffort) -> Option<Win> {
         let (online, packings) = self.bins_and_packings(position)?;
         self.win_with_one_item(&online, &packings)
-            .or_else(|| self.memo.find_win(online.shape_number, &packings, NO_HORIZON).cloned())
+            .or_else(|| self.memo.find_win(online.shape_number, &packings, NO_HORIZON, effort))
     }
 
     /// Converts a position to the form that the search works on. Returns `None` if its items break the
     /// guarantee.
-    fn bins_and_packings(&mut self, position: &GamePosition) -> Option<(OnlineBins, Rc<BitSet>)> {
+    fn bins_and_packings(&mut self, position: &GamePosition) -> Option<(OnlineBins, Arc<BitSet>)> {
         let old_and_new = self.last_items.iter().zip(&position.items);
         let reused_items = old_and_new.take_while(|&(old, &size)| old.size == size).count();
         self.last_items.truncate(reused_items);
 
         let mut offline_room = position.loads.len() * usize::from(self.empty_rooms.offline);
-        let mut packings = Rc::new(self.tables.packings_at_start());
+        let mut packings = Arc::new(self.tables.packings_at_start());
         for (index, &size) in position.items.iter().enumerate() {
             offline_room = offline_room.checked_sub(size as usize)?;
             if index >= reused_items {
-                let packings = Rc::new(self.tables.packings_sharing(offline_room, &packings));
+                let packings = Arc::new(self.tables.packings_sharing(offline_room, &packings));
                 self.last_items.push(PackedItem { size, packings });
             }
             packings = self.last_items[index].packings.clone();
@@ -162,29 +171,33 @@ impl Search {
     /// Solves a position in which the adversary is to send an item, and records the result. `horizon` is at
     /// least 1.
     fn adversary_turn(
-        &mut self,
+        &self,
         online: &OnlineBins,
         packings: &BitSet,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        worker: &mut Worker,
     ) -> Option<SearchResult> {
         if let Some(win) = self.win_with_one_item(online, packings) {
             return Some(SearchResult::Win(win));
         }
-        effort.positions += 1;
-        effort.try_spend(self.tables.work(online.offline_room))?;
-        let result = self.try_each_item(online, packings, horizon, effort)?;
-        self.memo.record(online.shape_number, &result, horizon);
-        Some(result)
+        worker.effort.try_spend(self.tables.work(online.offline_room))?;
+        let search = |worker: &mut Worker| {
+            let result = self.try_each_item(online, packings, horizon, worker)?;
+            self.memo.record(online.shape_number, &result, horizon);
+            Some(result)
+        };
+        let look_up =
+            |worker: &mut Worker| self.memo.find(online.shape_number, packings, horizon, worker.effort);
+        worker.solve(online.shape_number, packings, search, look_up)
     }
 
     /// Tries the items that keep the guarantee, largest first, until one wins. No item may win by itself.
     fn try_each_item(
-        &mut self,
+        &self,
         online: &OnlineBins,
         packings: &BitSet,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        worker: &mut Worker,
     ) -> Option<SearchResult> {
         let offline_room = online.offline_room;
         // The last item before the horizon wins only if it fits nowhere. So then there is nothing to try, and
@@ -197,14 +210,14 @@ impl Search {
         // to such an item unless the item has a safe bin. So it must exclude every packing with room for the
         // first that has none.
         let unanswered =
-            self.volume_game.smallest_item_without_safe_bin(online, largest_answered + 1, effort)?;
+            self.volume_game.smallest_item_without_safe_bin(online, largest_answered + 1, worker.effort)?;
         let mut excluded_partials = self.tables.partials_with_room_for(offline_room, unanswered);
 
-        for item in (1..largest_to_try + 1).rev() {
-            if self.volume_game.has_safe_bin(online, item, effort)? {
+        for item in worker.share_out((1..largest_to_try + 1).rev().collect()) {
+            if self.volume_game.has_safe_bin(online, item, worker.effort)? {
                 continue;
             }
-            match self.algorithm_turn(online, packings, item, horizon_after_item(horizon), effort)? {
+            match self.algorithm_turn(online, packings, item, horizon_after_item(horizon), worker)? {
                 // A packing must be excluded now if the item could turn it into one that is excluded
                 // afterwards.
                 SearchResult::Defence(excluded_after) => excluded_partials.add_all(&excluded_after),
@@ -215,7 +228,7 @@ impl Search {
             }
         }
         let excluded = self.tables.packings_sharing(offline_room, &excluded_partials);
-        Some(SearchResult::Defence(Rc::new(excluded)))
+        Some(SearchResult::Defence(Arc::new(excluded)))
     }
 
     /// Solves a position in which the algorithm is to place `item`. One bin with a defence is enough for the
@@ -224,25 +237,31 @@ impl Search {
     /// The result's required or excluded packings are packings after the item, and `horizon` counts the items
     /// after it.
     fn algorithm_turn(
-        &mut self,
+        &self,
         online: &OnlineBins,
         packings_before: &BitSet,
         item: Room,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        worker: &mut Worker,
     ) -> Option<SearchResult> {
-        if let Some(excluded) = self.known_defence(online, packings_before, item, horizon) {
+        if let Some(excluded) = self.known_defence(online, packings_before, item, horizon, worker.effort) {
             return Some(SearchResult::Defence(excluded));
         }
         let offline_room = online.offline_room - usize::from(item);
-        effort.try_spend(self.tables.work(offline_room) + self.memo.take_work())?;
+        worker.effort.try_spend(self.tables.work(offline_room))?;
         let packings = &self.tables.packings_sharing(offline_room, packings_before);
 
         let mut win_for_all_bins = Win { item, length: 0, required: Vec::new() };
-        for BinChoice { after, .. } in self.choices_by_danger(online, packings, item, horizon, effort)? {
-            let win = match self.memo.find_win(after.shape_number, packings, horizon) {
-                Some(win) => win.clone(),
-                None => match self.adversary_turn(&after, packings, horizon, effort)? {
+        let mut choices: Vec<_> = distinct_bins_for(&online.shape, item)
+            .map(|bin| self.volume_game.bins_after(online, bin, item))
+            .collect();
+        while !choices.is_empty() {
+            let after = take_least_dangerous(&mut choices, |after, enough| {
+                self.danger(after, packings, horizon, enough, worker.effort)
+            })?;
+            let win = match self.memo.find_win(after.shape_number, packings, horizon, worker.effort) {
+                Some(win) => win,
+                None => match self.adversary_turn(&after, packings, horizon, worker)? {
                     SearchResult::Win(win) => win,
                     defence => return Some(defence),
                 },
@@ -262,57 +281,42 @@ impl Search {
     /// (7, 4, 2), which have no two bins in common. Sets of packings are stored as their partial shapes, so
     /// it is enough that the two sets are disjoint.
     fn known_defence(
-        &mut self,
+        &self,
         online: &OnlineBins,
         packings_before: &BitSet,
         item: Room,
         horizon: u16,
-    ) -> Option<Rc<BitSet>> {
+        effort: &mut ReportingEffort,
+    ) -> Option<Arc<BitSet>> {
         distinct_bins_for(&online.shape, item).find_map(|bin| {
             let shape_number = self.volume_game.shape_number_after(online, bin, item);
-            self.memo.find_defence(shape_number, packings_before, horizon).cloned()
+            self.memo.find_defence(shape_number, packings_before, horizon, effort)
         })
     }
 
-    /// Lists the bins that can take `item`, with the one most likely to give a defence first. Among equally
-    /// likely bins, the fullest comes first.
-    fn choices_by_danger(
-        &mut self,
-        online: &OnlineBins,
-        packings_after: &BitSet,
-        item: Room,
-        horizon: u16,
-        effort: &mut ReportingEffort,
-    ) -> Option<Vec<BinChoice>> {
-        let mut choices: Vec<BinChoice> = Vec::new();
-        for bin in distinct_bins_for(&online.shape, item) {
-            let after = self.volume_game.bins_after(online, bin, item);
-            let danger = self.danger(&after, packings_after, horizon, effort)?;
-            let index = choices.partition_point(|other| other.danger <= danger);
-            choices.insert(index, BinChoice { after, danger });
-        }
-        Some(choices)
-    }
-
     /// Estimates how bad a position is for the algorithm, as the number of allowed items to which no answer
-    /// is known yet. A position that is known to be lost gets the largest number.
+    /// is known yet. The count stops at `enough`. A position that is known to be lost gets the largest number.
     fn danger(
-        &mut self,
+        &self,
         online: &OnlineBins,
         packings: &BitSet,
         horizon: u16,
+        enough: usize,
         effort: &mut ReportingEffort,
     ) -> Option<usize> {
         let largest_item = self.tables.largest_item(online.offline_room, packings);
         let is_lost = largest_item > online.largest_room()
-            || self.memo.find_win(online.shape_number, packings, horizon).is_some();
+            || self.memo.find_win(online.shape_number, packings, horizon, effort).is_some();
         if is_lost {
             return Some(usize::MAX);
         }
         let mut unanswered = 0;
         for item in 1..largest_item + 1 {
+            if unanswered >= enough {
+                break;
+            }
             let is_answered = self.volume_game.has_safe_bin(online, item, effort)?
-                || self.known_defence(online, packings, item, horizon_after_item(horizon)).is_some();
+                || self.known_defence(online, packings, item, horizon_after_item(horizon), effort).is_some();
             if !is_answered {
                 unanswered += 1;
             }

@@ -74,6 +74,7 @@ impl Iterator for Strategy<'_, '_> {
         self.effort.try_spend(64 * (position.loads.len() + position.items.len()))?;
         let item = self.adversary.winning_item(position, self.effort)?;
         let position = self.round.pop_first()?;
+        self.effort.positions += 1;
 
         self.add_positions_after(&position, item);
         if self.round.is_empty() {

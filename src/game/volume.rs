@@ -8,6 +8,9 @@
 //! game from some shape, it also wins the real game from there, whatever the items so far were. Such a shape
 //! is called *safe*.
 
+use std::sync::atomic::AtomicU8;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::progress::ReportingEffort;
 use super::shapes::{Room, ShapeNumbering, distinct_bins_for, shape_after};
 
@@ -33,10 +36,10 @@ pub struct VolumeGame {
     pub numbering: ShapeNumbering,
     capacity: Room,
     /// What is known about each shape, by its number: [`UNDECIDED`], [`SAFE`] or [`UNSAFE`].
-    safety: Vec<u8>,
+    safety: Vec<AtomicU8>,
 }
 
-// These are plain bytes and not an enum, because a large vector of zero bytes costs nothing until it is used.
+// These are plain bytes and not an enum, so that threads can share them without a lock.
 const UNDECIDED: u8 = 0;
 const SAFE: u8 = 1;
 const UNSAFE: u8 = 2;
@@ -48,7 +51,8 @@ impl VolumeGame {
     /// number.
     pub fn new(bins: usize, capacity: Room, empty_room: Room) -> Option<Self> {
         let numbering = ShapeNumbering::new(bins, empty_room)?;
-        Some(Self { safety: vec![UNDECIDED; numbering.count()], numbering, capacity })
+        let safety = (0..numbering.count()).map(|_| AtomicU8::new(UNDECIDED)).collect();
+        Some(Self { safety, numbering, capacity })
     }
 
     /// The largest item that the volume game allows.
@@ -72,7 +76,7 @@ impl VolumeGame {
 
     /// Whether some bin can take `item` and leave a safe shape. Returns `None` if the effort runs out.
     pub fn has_safe_bin(
-        &mut self,
+        &self,
         online: &OnlineBins,
         item: Room,
         effort: &mut ReportingEffort,
@@ -83,12 +87,12 @@ impl VolumeGame {
         }
         effort.try_spend(2 * online.shape.len())?;
         for bin in distinct_bins_for(&online.shape, item) {
-            let number = self.shape_number_after(online, bin, item);
-            if self.safety[number] == UNDECIDED {
+            let safety = &self.safety[self.shape_number_after(online, bin, item)];
+            if safety.load(Relaxed) == UNDECIDED {
                 let is_safe = self.is_safe(&self.bins_after(online, bin, item), effort)?;
-                self.safety[number] = if is_safe { SAFE } else { UNSAFE };
+                safety.store(if is_safe { SAFE } else { UNSAFE }, Relaxed);
             }
-            if self.safety[number] == SAFE {
+            if safety.load(Relaxed) == SAFE {
                 return Some(true);
             }
         }
@@ -98,7 +102,7 @@ impl VolumeGame {
     /// The smallest item of size `least` or more that has no safe bin. If all have one, the result is a size
     /// that is too large to be sent. Returns `None` if the effort runs out.
     pub fn smallest_item_without_safe_bin(
-        &mut self,
+        &self,
         online: &OnlineBins,
         least: Room,
         effort: &mut ReportingEffort,
@@ -111,7 +115,7 @@ impl VolumeGame {
     }
 
     /// Whether every item that may come next has a safe bin.
-    fn is_safe(&mut self, online: &OnlineBins, effort: &mut ReportingEffort) -> Option<bool> {
+    fn is_safe(&self, online: &OnlineBins, effort: &mut ReportingEffort) -> Option<bool> {
         for item in (1..=self.largest_item(online)).rev() {
             if !self.has_safe_bin(online, item, effort)? {
                 return Some(false);

@@ -1,8 +1,8 @@
 //! The result of running any algorithm on some items.
 
 use super::algorithm::Online;
-use super::placement::Placement;
-use crate::model::{Grid, Number, Ticks};
+use super::placement::{AnyRule, Placement};
+use crate::model::{Grid, Instance, Number, Ticks};
 
 /// Where an algorithm put the items. See [`pack_with`](crate::pack_with).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,6 +39,28 @@ impl Outcome {
                 break;
             };
             outcome.record(size, choice.into(), algorithm.second_phase_list());
+        }
+        outcome
+    }
+
+    /// Gives the items to `place`, which runs a table, until it finds no bin. The table's limit is a fraction of
+    /// the capacity.
+    pub(crate) fn of_table(
+        instance: &Instance,
+        (numerator, denominator): (Ticks, Ticks),
+        mut place: impl FnMut(Ticks) -> Option<usize>,
+    ) -> Self {
+        let grid = instance.grid();
+        let mut outcome = Self::empty(instance.bins(), grid);
+        // The limit is only reported. It is left out for a capacity with so many digits that it would overflow.
+        let has_room = instance.capacity().denominator() <= Number::MAX_TERM / denominator;
+        outcome.limit = has_room.then(|| grid.share_of_capacity(numerator, denominator));
+        for &size in instance.ticks() {
+            let Some(bin) = place(size) else {
+                outcome.failed = Some(size);
+                break;
+            };
+            outcome.record(size, Placement { bin, rule: AnyRule::Table }, None);
         }
         outcome
     }

@@ -24,6 +24,8 @@ pub enum AnyRule {
     Evasive(EvasiveRule),
     AzarRegev(AzarRegevRule),
     KellererKotov(KellererKotovRule),
+    /// A table from the search for algorithms, which only the command runs.
+    Table,
 }
 
 impl AnyRule {
@@ -37,6 +39,7 @@ impl AnyRule {
             Self::Evasive(rule) => rule.name(),
             Self::AzarRegev(rule) => rule.into(),
             Self::KellererKotov(rule) => rule.into(),
+            Self::Table => "table",
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod pack;
 mod search;
+mod tables;
 mod verify;
 mod worst;
 

@@ -1,5 +1,6 @@
 //! Tests bad input, extreme games, and searches whose effort runs out.
 
+use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use super::{ask, ask_within, game, with_work};
@@ -95,7 +96,7 @@ fn a_long_search_reports_its_progress_and_stops() {
     let mut reporting = ReportingEffort::new(&mut effort, &mut on_progress);
     reporting.report_interval = Duration::ZERO;
 
-    assert_eq!(Adversary::new(game((7, 14, 19))).winner(&mut reporting), None);
+    assert_eq!(Adversary::new(game((7, 14, 19))).winner(NonZeroUsize::MIN, &mut reporting), None);
     assert!(reports.len() > 10, "{reports:?}");
     assert!(reports.is_sorted() && reports.first() < reports.last(), "{reports:?}");
     assert!(effort.done() < work + work / 100);

@@ -7,9 +7,8 @@ use fastrand::Rng;
 use super::referee::{GameNumbers, Referee, with_move};
 use super::{ask, ask_within, game, with_work};
 use crate::game::adversary::DEFAULT_MEMORY;
-use crate::game::memo::SearchResult;
 use crate::game::position::GamePosition;
-use crate::game::search::{NO_HORIZON, Search, least_memory};
+use crate::game::search::{Search, least_memory};
 use crate::game::theorems::four_thirds_item;
 use crate::game::{Adversary, Move, Reply, Winner, solve_game};
 
@@ -25,14 +24,11 @@ fn tiny_games() -> Vec<GameNumbers> {
 }
 
 /// Finds the winner by the search alone, with no help from the theorems.
-fn winner_by_search(numbers: GameNumbers, memory: usize) -> Winner {
+fn winner_by_search(numbers: GameNumbers, memory: usize, threads: usize) -> Winner {
     let game = game(numbers);
     with_work(u64::MAX, |effort| {
         let mut search = Search::new(game, memory, effort).unwrap();
-        match search.solve(&GamePosition::start(game), NO_HORIZON, effort).unwrap() {
-            SearchResult::Win(_) => Winner::Adversary,
-            SearchResult::Defence(_) => Winner::Algorithm,
-        }
+        search.winner(&GamePosition::start(game), threads.try_into().unwrap(), effort).unwrap()
     })
 }
 
@@ -58,7 +54,7 @@ fn the_theorems_and_the_search_each_agree_with_minimax() {
             None => Winner::Algorithm,
         };
         assert_eq!(solve_game(game(numbers), Duration::MAX), Some(winner), "{numbers:?}");
-        assert_eq!(winner_by_search(numbers, DEFAULT_MEMORY), winner, "{numbers:?}");
+        assert_eq!(winner_by_search(numbers, DEFAULT_MEMORY, 1), winner, "{numbers:?}");
     }
 }
 
@@ -97,7 +93,7 @@ fn replies_from_any_position_are_shortest_wins() {
 }
 
 #[test]
-fn forgetting_changes_no_result() {
+fn forgetting_and_threads_change_no_result() {
     for (numbers, winner) in [
         ((3, 14, 19), Winner::Adversary),
         ((3, 17, 23), Winner::Adversary),
@@ -105,8 +101,14 @@ fn forgetting_changes_no_result() {
         ((4, 8, 11), Winner::Algorithm),
     ] {
         let least = least_memory(game(numbers)).unwrap() as usize;
-        for memory in [least, 2 * least, 4 * least] {
-            assert_eq!(winner_by_search(numbers, memory), winner, "{numbers:?} in {memory} bytes");
+        for memory in [least, 2 * least, 4 * least, DEFAULT_MEMORY] {
+            for threads in [1, 3] {
+                assert_eq!(
+                    winner_by_search(numbers, memory, threads),
+                    winner,
+                    "{numbers:?} in {memory} bytes"
+                );
+            }
         }
     }
 }

@@ -4,7 +4,10 @@ mod levels;
 mod limits;
 mod minimax;
 mod referee;
+mod rounded;
+mod rounded_referee;
 mod strategy;
+mod tables;
 
 use super::progress::ReportingEffort;
 use super::{Adversary, Game, Move, Reply};

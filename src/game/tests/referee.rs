@@ -104,7 +104,7 @@ pub fn with_move(moves: &[SizeAndBin], size: u32, bin: usize) -> Vec<SizeAndBin>
 
 /// Whether `items` fit into bins with these `rooms`. It tries the last item in each bin, and then the other
 /// items.
-fn fits(items: &[u32], rooms: &mut [u32]) -> bool {
+pub fn fits(items: &[u32], rooms: &mut [u32]) -> bool {
     let Some((&size, others)) = items.split_last() else { return true };
     (0..rooms.len()).any(|bin| {
         let is_like_earlier_bin = rooms[..bin].contains(&rooms[bin]);

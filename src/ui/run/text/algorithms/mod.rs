@@ -56,5 +56,6 @@ fn why_this_bin(step: &LastStep, Placement { bin, rule }: Placement) -> String {
         AnyRule::Evasive(rule) => rivals::why_evasive(step, rule, bin),
         AnyRule::AzarRegev(rule) => rivals::why_azar_regev(step, rule, bin),
         AnyRule::KellererKotov(rule) => rivals::why_kellerer_kotov(step, rule, bin),
+        AnyRule::Table => format!("The table names bin {}", bin + 1),
     }
 }

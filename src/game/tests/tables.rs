@@ -1,0 +1,157 @@
+//! Tests the checker of tables, and runs tables on sizes that are not whole.
+
+use std::collections::BTreeMap;
+
+use super::referee::GameNumbers;
+use super::rounded::found_table;
+use crate::game::table::{Rules, Table, TableAlgorithm, TableFlaw, TableRun, check};
+
+/// The table for (3, 5, 7) that the docs show. It was not written by this search.
+const EXAMPLE: &str = "\
+0 1:0:1:- 3:0:5:- 4:0:11:-
+1 1:2:2:- 3:0:6:- 4:2:12:11
+2 1:0:3:- 3:0:7:- 4:2:-:12
+3 3:1:8:7 4:2:-:4
+4 4:1:-:14
+5 1:0:6:-
+6 1:1:7:-
+7 1:2:8:-
+8 4:1:-:9
+9 4:0:10:-
+10
+11 1:2:12:- 4:0:13:-
+12 4:0:14:-
+13 1:1:14:- 4:0:15:-
+14 4:0:16:-
+15 1:0:16:-
+16
+";
+
+fn open((bins, capacity, limit): GameNumbers, text: &str) -> Result<TableAlgorithm, TableFlaw> {
+    let mut memory = 1 << 30;
+    let rules = Rules::new(bins, capacity, limit, &mut memory)?;
+    Ok(TableAlgorithm { table: Table::read(text, &rules, &mut memory)?, rules })
+}
+
+pub fn verdict(numbers: GameNumbers, text: &str) -> Result<u64, TableFlaw> {
+    let mut algorithm = open(numbers, text)?;
+    check(&algorithm.table, &mut algorithm.rules, 1 << 30, |_| ())
+}
+
+/// For each answer of the table, the texts in which `change` has replaced that one answer.
+fn with_one_answer_changed(text: &str, change: impl Fn([&str; 4]) -> Vec<String>) -> Vec<String> {
+    let mut tables = Vec::new();
+    let mut start = 0;
+    for word in text.split([' ', '\n']) {
+        if let Ok(fields) = word.split(':').collect::<Vec<_>>().try_into() {
+            let (before, after) = (&text[..start], &text[start + word.len()..]);
+            tables.extend(change(fields).iter().map(|changed| format!("{before}{changed}{after}")));
+        }
+        start += word.len() + 1;
+    }
+    tables
+}
+
+/// The offline packings with whole sizes, as ascending loads, for each total size.
+fn packings_by_total(bins: usize, capacity: usize) -> Vec<Vec<Vec<usize>>> {
+    let mut by_total = vec![vec![vec![0; bins]]];
+    for total in 0..bins * capacity {
+        let mut packings: Vec<_> =
+            by_total[total].iter().flat_map(|packing| with_item(packing, 1, capacity)).collect();
+        packings.sort();
+        packings.dedup();
+        by_total.push(packings);
+    }
+    by_total
+}
+
+fn with_item(packing: &[usize], size: usize, capacity: usize) -> impl Iterator<Item = Vec<usize>> {
+    (0..packing.len()).filter(move |&bin| packing[bin] + size <= capacity).map(move |bin| {
+        let mut after = packing.to_vec();
+        after[bin] += size;
+        after.sort_unstable();
+        after
+    })
+}
+
+/// Runs the table on every sequence of quarters that keeps the guarantee. Gives the highest load in quarters, or
+/// `None` if some item is not placed.
+///
+/// Sequences that leave the algorithm with the same memory are continued together. They carry all their offline
+/// packings along, as a bit for each.
+fn worst_on_quarters(numbers: GameNumbers, text: &str) -> Option<i128> {
+    let (bins, capacity) = (numbers.0, 4 * numbers.1 as usize);
+    let mut algorithm = open(numbers, text).unwrap();
+    let packings = packings_by_total(bins, capacity);
+    assert!(packings.iter().all(|packings| packings.len() <= 128));
+    let mut runs = vec![BTreeMap::new(); packings.len()];
+    runs[0].insert(TableRun::new(bins, capacity as i128), 1_u128);
+
+    for total in 0..packings.len() {
+        let (earlier, later) = runs.split_at_mut(total + 1);
+        for (size, later_runs) in (1..=capacity).zip(later) {
+            let bit_of = |after| 1_u128 << packings[total + size].binary_search(&after).unwrap();
+            let bits_after = |packing: &Vec<_>| {
+                with_item(packing, size, capacity).fold(0, |bits, after| bits | bit_of(after))
+            };
+            let steps: Vec<u128> = packings[total].iter().map(bits_after).collect();
+            for (run, bits) in &earlier[total] {
+                let after = (0..steps.len())
+                    .filter(|index| bits >> index & 1 == 1)
+                    .fold(0, |all, index| all | steps[index]);
+                if after != 0 {
+                    let mut run = run.clone();
+                    run.place(&mut algorithm, size as i128)?;
+                    *later_runs.entry(run).or_default() |= after;
+                }
+            }
+        }
+    }
+    runs.iter().flat_map(BTreeMap::keys).flat_map(|run| run.loads.clone()).max()
+}
+
+#[test]
+fn tables_keep_their_limit_on_every_sequence_of_quarters() {
+    assert_eq!(worst_on_quarters((3, 5, 7), EXAMPLE), Some(4 * 7));
+    for numbers in [(2, 3, 4), (2, 8, 11), (3, 4, 6), (3, 5, 7), (3, 7, 10), (4, 3, 5)] {
+        let worst = worst_on_quarters(numbers, &found_table(numbers).unwrap());
+        assert!(worst.is_some_and(|load| load <= 4 * i128::from(numbers.2)), "{numbers:?}: {worst:?}");
+    }
+    assert_eq!(worst_on_quarters((3, 5, 7), "0"), None);
+}
+
+#[test]
+fn a_table_is_refused_without_any_one_answer_or_next_state() {
+    for (numbers, text) in [((3, 5, 7), EXAMPLE.into()), ((3, 10, 14), found_table((3, 10, 14)).unwrap())] {
+        assert!(verdict(numbers, &text).is_ok());
+        let without_answer = with_one_answer_changed(&text, |_| vec![String::new()]);
+        assert!(without_answer.len() > 20);
+        for table in without_answer {
+            assert!(matches!(verdict(numbers, &table), Err(TableFlaw::NoAnswer { .. })), "{table}");
+        }
+        let leave_early = |[class, bin, high, low]: [&str; 4]| {
+            let changes =
+                [(high, format!("{class}:{bin}:-:{low}")), (low, format!("{class}:{bin}:{high}:-"))];
+            changes.into_iter().filter(|&(state, _)| state != "-").map(|(_, answer)| answer).collect()
+        };
+        for table in with_one_answer_changed(&text, leave_early) {
+            assert!(matches!(verdict(numbers, &table), Err(TableFlaw::NotSafe { .. })), "{table}");
+        }
+    }
+}
+
+#[test]
+fn a_changed_answer_is_refused_unless_the_table_still_wins() {
+    let change = |[class, bin, high, low]: [&str; 4]| {
+        // Bins 0 and 1 often have the same level, so the bin is changed to or from the fullest.
+        let other_bin = if bin == "2" { 0 } else { 2 };
+        let other_high = high.parse().map_or(0, |state: u32| (state + 1) % 17);
+        vec![format!("{class}:{other_bin}:{high}:{low}"), format!("{class}:{bin}:{other_high}:{low}")]
+    };
+    let tables = with_one_answer_changed(EXAMPLE, change);
+    let accepted: Vec<_> = tables.iter().filter(|table| verdict((3, 5, 7), table).is_ok()).collect();
+    assert!(accepted.len() < tables.len() / 4, "{} of {}", accepted.len(), tables.len());
+    for table in accepted {
+        assert!(worst_on_quarters((3, 5, 7), table).is_some(), "{table}");
+    }
+}
