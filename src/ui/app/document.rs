@@ -12,7 +12,7 @@ use crate::formats::Link;
 use crate::model::Instance;
 use crate::ui::browser::{DisplayOptions, FinishedTasks};
 use crate::ui::explore::{Example, Topic};
-use crate::ui::learn::{LearnAction, ReadingPosition, Section};
+use crate::ui::learn::{LearnAction, ReadingPosition, Section, Slide};
 use crate::ui::picture::Scene;
 use crate::ui::play::{OwnRule, Play, PlayAction, PlayedGame, PlayerRole};
 use crate::ui::run::{ActionError, EditResult, Message, Run, RunAction, Score, SidePacking, Workspace};
@@ -200,12 +200,11 @@ impl Document {
         }
     }
 
-    /// The section whose slide is on show. A fold and a section with a run of its own are shown as text.
-    pub fn slide(&self) -> Option<Section> {
-        let section = self.place.map_or(Section::FIRST, |place| place.section);
+    /// The slide that is on show. A fold and a section with a run of its own are shown as text.
+    pub fn slide(&self) -> Option<Slide> {
         let shows_slides = self.tab == Tab::Learn && self.display.is_presenting && !self.has_run_in_article;
         let names_fold = self.section.is_some_and(Section::is_fold);
-        (shows_slides && !names_fold).then(|| section.parent())
+        (shows_slides && !names_fold).then(|| Slide::at(self.place))
     }
 
     /// How many of the items on show have arrived, and how many there are.
@@ -236,7 +235,6 @@ impl Document {
             Action::OpenExample(example) => self.open_example(example),
             Action::OpenTab(tab) => self.tab = tab,
             Action::Present(is_on) => self.present(is_on),
-            Action::Learn(LearnAction::OpenSlide(section)) => self.open_slide(section),
 
             Action::Run(action) => return self.apply_to_run(action),
             Action::Play(action) => Rc::make_mut(&mut self.play).apply(action),
@@ -256,16 +254,7 @@ impl Document {
     fn present(&mut self, is_on: bool) {
         self.display.is_presenting = is_on;
         if is_on && self.tab == Tab::Learn && !self.has_run_in_article {
-            self.open_slide(self.place.map_or(Section::FIRST, |place| place.section.parent()));
-        }
-    }
-
-    /// Shows a section's slide. An embedded copy keeps the section out of its link, because such a link would
-    /// show that one section and no others.
-    fn open_slide(&mut self, section: Section) {
-        self.place = ReadingPosition::start_of(section);
-        if self.display.embed.is_none() {
-            self.section = Some(section);
+            self.read_at(Slide::at(self.place).position());
         }
     }
 

@@ -11,6 +11,7 @@ use super::reset::ResetDialog;
 use crate::ui::browser::{FileFault, OpenedFile, use_dropped_files};
 use crate::ui::controls::{Button, Dialog, DropdownMenu};
 use crate::ui::explore::ExampleList;
+use crate::ui::learn::Contents;
 use crate::ui::open::Open;
 use crate::ui::picture::{BinsTable, Scene};
 use crate::ui::run::{Edit, Message};
@@ -92,7 +93,7 @@ pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
         show.reform(move |()| document.scene().map(HeaderDialog::Table))
     };
     html! {
-        <header class="top">
+        <header class={classes!("top", (document.tab == Tab::Learn).then_some("stays"))}>
             <b class="brand">{ TITLE }</b>
             <nav aria-label="Tabs">
                 for (tab, label) in Tab::ALL.into_iter().zip(["Explore", "Learn", "Play"]) {
@@ -105,7 +106,11 @@ pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
                 }
             </nav>
             <div class="actions">
-                <Button label="Examples" onclick={open(HeaderDialog::Examples)} />
+                if document.tab == Tab::Learn {
+                    <Contents place={document.place} />
+                } else {
+                    <Button label="Examples" onclick={open(HeaderDialog::Examples)} />
+                }
                 <Button label="Share" onclick={onshare} />
                 <DropdownMenu label="More">
                     <Button label="Open a file…" onclick={open(HeaderDialog::Open(None))} />

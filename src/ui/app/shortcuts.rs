@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::action::Action;
 use super::document::{Document, Tab};
 use crate::ui::browser::Shortcut;
-use crate::ui::learn::{LearnAction, Section};
+use crate::ui::learn::LearnAction;
 use crate::ui::run::{Edit, Moment, RunAction};
 
 /// Carries out a shortcut, and returns whether it did anything.
@@ -16,10 +16,10 @@ pub fn run_shortcut(
     toggle_play: &Callback<()>,
 ) -> bool {
     if let Some(slide) = document.slide().filter(|_| shortcut != Shortcut::Escape) {
-        // An embedded copy whose link names a section shows only that section's slide.
+        // An embedded copy whose link names a section shows only that section's slides.
         let stands_alone = document.display.embed.is_some() && document.section.is_some();
-        let next = slide_after(slide, shortcut).filter(|_| !stands_alone);
-        return next.map(|section| send.emit(Action::Learn(LearnAction::OpenSlide(section)))).is_some();
+        let next = slide.after(shortcut, stands_alone);
+        return next.map(|next| send.emit(Action::Learn(LearnAction::ReadAt(next.position())))).is_some();
     }
     // In the article the keys scroll the page. Only an embedded section with a run of its own uses them for
     // steps.
@@ -41,15 +41,4 @@ pub fn run_shortcut(
         Shortcut::Clear => Some(Action::Run(RunAction::Clear)),
     };
     action.map(|action| send.emit(action)).is_some()
-}
-
-/// The slide that a key leads to.
-fn slide_after(slide: Section, shortcut: Shortcut) -> Option<Section> {
-    match shortcut {
-        Shortcut::Backward => slide.previous(),
-        Shortcut::Forward | Shortcut::TogglePlay => slide.next(),
-        Shortcut::First => Some(Section::FIRST),
-        Shortcut::Last => Section::main_path().last(),
-        _ => None,
-    }
 }

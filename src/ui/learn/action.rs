@@ -1,12 +1,11 @@
 //! What the reader of the article does to the page's state.
 
-use super::{ReadingPosition, Section};
+use super::ReadingPosition;
 
 #[derive(Clone, Debug)]
 pub enum LearnAction {
-    /// The reader has scrolled to this position in the article. `None` is the top.
+    /// The reader has scrolled to this position in the article, or turned to its slide. `None` is the top.
     ReadAt(Option<ReadingPosition>),
-    OpenSlide(Section),
     /// The task of this name is done.
     Finish(&'static str),
 }

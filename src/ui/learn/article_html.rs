@@ -1,5 +1,6 @@
 //! Draws the article's HTML, which `build.rs` has made from our own Markdown. No text of a user ever gets here.
 
+use gloo::utils::document;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -12,11 +13,22 @@ pub struct ArticleHtmlProps {
     pub html: &'static str,
 }
 
-/// A piece of the article. Its links behave like a `PageLink`, and its pointers at bins like a `Highlighter`.
+/// A piece of the article. Its links behave like a `PageLink`, and its pointers like a `Highlighter`. A
+/// click on the mention of a claim or a term shows what it says.
 #[component]
 pub fn ArticleHtml(&ArticleHtmlProps { class, html }: &ArticleHtmlProps) -> Html {
     let page = use_context::<PageContext>().unwrap_or_default();
-    let (onclick, blocked_link) = use_new_tab();
+    let (onlink, blocked_link) = use_new_tab();
+    let onclick = move |event: MouseEvent| {
+        if toggle_mention(&event).is_none() {
+            onlink.iter().for_each(|onlink| onlink.emit(event.clone()));
+        }
+    };
+    let onkeydown = |event: KeyboardEvent| {
+        if matches!(event.key().as_str(), "Enter" | " ") && toggle_mention(&event).is_some() {
+            event.prevent_default();
+        }
+    };
     let point_at = use_context::<HighlightContext>().map(|context| context.point_at);
     let light = Callback::from(move |highlight: Option<Highlight>| {
         if let Some(point_at) = &point_at {
@@ -31,17 +43,38 @@ pub fn ArticleHtml(&ArticleHtmlProps { class, html }: &ArticleHtmlProps) -> Html
         .replace(r#"href="http"#, &format!(r#"{new_tab}href="http"#))
         .replace(r##"href="#"##, &format!(r#"{own_target}href="{}"#, escaped(&page.address_of(""))));
     html! {
-        <div {class} {onclick} onmouseover={light.reform(pointed_bins)} onmouseleave={light.reform(|_| None)}>
+        <div {class} {onclick} {onkeydown} onmouseover={light.reform(under_mouse)} onmouseleave={light.reform(|_| None)}>
             { Html::from_html_unchecked(html.into()) }
             { blocked_link }
         </div>
     }
 }
 
-/// The bins that the words under the mouse point at. The Markdown counts bins from 1, as the page does.
-fn pointed_bins(event: MouseEvent) -> Option<Highlight> {
-    let numbers =
-        event.target_dyn_into::<Element>()?.closest("[data-bins]").ok()??.get_attribute("data-bins")?;
-    let bins = numbers.split(',').map(|number| number.parse::<usize>().ok()?.checked_sub(1));
-    bins.collect::<Option<_>>().map(Highlight::Bins)
+/// What the words under the mouse point at.
+fn under_mouse(event: MouseEvent) -> Option<Highlight> {
+    let pointer = event.target_dyn_into::<Element>()?.closest("[data-points]").ok()??;
+    pointed_at(&pointer.get_attribute("data-points")?)
+}
+
+/// What a target such as `bins:1,4` or `item:7` points at. The Markdown counts from 1, as the page does.
+pub fn pointed_at(target: &str) -> Option<Highlight> {
+    let (kind, numbers) = target.split_once(':')?;
+    let numbers = numbers.split(',').map(|number| number.parse::<usize>().ok()?.checked_sub(1));
+    let numbers: Vec<usize> = numbers.collect::<Option<_>>()?;
+    Some(if kind == "item" { Highlight::Item(numbers[0]) } else { Highlight::Bins(numbers) })
+}
+
+/// Shows or hides the statement under a mention, if the event happened on one.
+fn toggle_mention(event: &Event) -> Option<()> {
+    let mention = event.target_dyn_into::<Element>()?.closest(".mention").ok()??;
+    let was_open = mention.get_attribute("aria-expanded")? == "true";
+    if was_open {
+        mention.next_element_sibling()?.remove();
+    } else {
+        let statement = document().create_element("span").ok()?;
+        statement.set_class_name("statement");
+        statement.set_text_content(mention.get_attribute("title").as_deref());
+        mention.after_with_node_1(&statement).ok()?;
+    }
+    mention.set_attribute("aria-expanded", &(!was_open).to_string()).ok()
 }

@@ -2,9 +2,14 @@
 //!
 //! `docs/article.md` describes the conventions of the Markdown files.
 
+#[path = "mentions.rs"]
+mod mentions;
+
 use std::fs;
 
-use pulldown_cmark::{BrokenLink, CowStr, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
+use pulldown_cmark::{
+    BrokenLink, CowStr, Event, HeadingLevel, Options, Parser, Tag, TagEnd, TextMergeStream, html,
+};
 
 const OPTIONS: Options =
     Options::ENABLE_TABLES.union(Options::ENABLE_HEADING_ATTRIBUTES).union(Options::ENABLE_SMART_PUNCTUATION);
@@ -20,27 +25,29 @@ pub fn article(folder: &str) -> String {
         paths.iter().map(|path| fs::read_to_string(path).expect("the article is UTF-8")).collect();
 
     let terms = terms(&files.join("\n"));
-    let mut texts = Vec::new();
+    let mut events = Vec::new();
     for (path, file) in paths.iter().zip(&files) {
         let link_to_term = |link: BrokenLink| {
             let name = link.reference.split_whitespace().collect::<Vec<_>>().join(" ");
             let Some(term) = terms.iter().find(|term| term.name == name) else {
                 panic!("{}: [{name}] is not in the table of terms", path.display());
             };
-            Some((term.address.clone().into(), term.meaning.clone().into()))
+            Some(("mention:term".into(), term.meaning.clone().into()))
         };
-        let events: Vec<Event> =
-            Parser::new_with_broken_link_callback(file, OPTIONS, Some(link_to_term)).collect();
-        texts.extend(events.chunk_by(|_, next| !begins_section(next)).map(text));
+        let parser = Parser::new_with_broken_link_callback(file, OPTIONS, Some(link_to_term));
+        let on_one_line =
+            parser.map(|event| if event == Event::SoftBreak { Event::Text(" ".into()) } else { event });
+        events.extend(TextMergeStream::new(on_one_line));
     }
+    let claims = mentions::claims(&events);
+    let events = mentions::with_mentions(events, &claims);
+    let texts: Vec<String> = events.chunk_by(|_, next| !begins_section(next)).map(text).collect();
     format!("&[{}]", texts.join(",\n"))
 }
 
-/// A row of the table "All terms". `[name]` in the Markdown links to the address, with the meaning as its
-/// tooltip.
+/// A row of the table "All terms". `[name]` in the Markdown shows its meaning.
 struct Term {
     name: String,
-    address: String,
     meaning: String,
 }
 
@@ -51,10 +58,10 @@ fn terms(markdown: &str) -> Vec<Term> {
     let from_heading = Parser::new_ext(markdown, OPTIONS).skip_while(|event| !is_their_heading(event));
     let table: Vec<Event> = from_heading.take_while(|event| *event != Event::End(TagEnd::Table)).collect();
     let term = |row: &[Event]| {
-        let [_, Event::Start(Tag::Link { dest_url, .. }), rest @ ..] = row else { return None };
+        let [_, Event::Start(Tag::Link { .. }), rest @ ..] = row else { return None };
         let (name, meaning) =
             rest.split_at(rest.iter().position(|event| *event == Event::End(TagEnd::Link))?);
-        Some(Term { name: plain_text(name), address: dest_url.to_string(), meaning: plain_text(meaning) })
+        Some(Term { name: plain_text(name), meaning: plain_text(meaning) })
     };
     table.split(|event| *event == Event::Start(Tag::TableRow)).filter_map(term).collect()
 }
@@ -81,9 +88,8 @@ fn text(events: &[Event]) -> String {
     let [part, step] = ["part", "step"].map(|wanted| {
         attrs.iter().find(|(key, _)| &**key == wanted).and_then(|(_, value)| value.as_deref()).unwrap_or("")
     });
-    let are_both_text = |one: &&[Event], next: &&[Event]| is_text(one) && is_text(next);
-    let passages: Vec<String> =
-        blocks[1..].chunk_by(are_both_text).map(|run| passage(&run.concat())).collect();
+    let belongs_to = |one: &&[Event], next: &&[Event]| is_text(next) && (is_text(one) || begins_step(one));
+    let passages: Vec<String> = blocks[1..].chunk_by(belongs_to).map(passage).collect();
     format!(
         "SectionText {{ kind: SectionKind::{kind}, name: {name:?}, title: {title:?}, part: {part:?}, step: {step:?}, \
          passages: &[{}] }}",
@@ -115,40 +121,61 @@ fn is_link_to_tab(block: &[Event]) -> bool {
     matches!(block, [_, Event::Text(text), ..] if text.starts_with('→'))
 }
 
-/// The Rust source for one `Passage`. An image in the Markdown stands for a figure or a task.
-fn passage(events: &[Event]) -> String {
-    let [_, Event::Start(Tag::Image { dest_url, title, .. }), caption @ .., _, _] = events else {
-        let variant = if is_link_to_tab(events) { "LinkToTab" } else { "Text" };
-        return format!("Passage::{variant}({:?})", to_html(events));
+/// Whether a block is the picture of a step, to which the text after it belongs.
+fn begins_step(block: &[Event]) -> bool {
+    matches!(block, [_, Event::Start(Tag::Image { dest_url, .. }), ..] if dest_url.starts_with("step:"))
+}
+
+/// The Rust source for one `Passage`. An image in the Markdown stands for a figure, a task, a step or a quiz.
+fn passage(blocks: &[&[Event]]) -> String {
+    let [_, Event::Start(Tag::Image { dest_url, title, .. }), caption @ .., _, _] = blocks[0] else {
+        let variant = if is_link_to_tab(blocks[0]) { "LinkToTab" } else { "Text" };
+        return format!("Passage::{variant}({:?})", to_html(&blocks.concat()));
     };
-    let caption = to_html(caption);
+    let (html, hint) = (to_html(caption), &**title);
     match dest_url.split_once(':') {
-        Some(("figure", name)) => format!("Passage::Figure {{ name: {name:?}, caption: {caption:?} }}"),
+        Some(("figure", name)) => format!("Passage::Figure {{ name: {name:?}, caption: {html:?} }}"),
         Some(("task", name)) => {
-            format!("Passage::Task {{ name: {name:?}, ask: {caption:?}, hint: {:?} }}", &**title)
+            format!("Passage::Task(Task {{ name: {name:?}, ask: {html:?}, hint: {hint:?} }})")
         }
-        _ => panic!("“{dest_url}” must begin with “figure:” or “task:”"),
+        Some(("quiz", name)) => {
+            format!("Passage::Quiz(Task {{ name: {name:?}, ask: {html:?}, hint: {hint:?} }})")
+        }
+        Some(("step", view)) => {
+            let (point, html) = (plain_text(caption), to_html(&blocks[1..].concat()));
+            format!("Passage::Step(Step {{ view: {view:?}, point: {point:?}, html: {html:?} }})")
+        }
+        _ => panic!("“{dest_url}” must begin with “figure:”, “task:”, “step:” or “quiz:”"),
     }
 }
 
-/// Renders Markdown as HTML on one line. A link to `bins:` becomes words that light up those bins.
+/// Renders Markdown as HTML on one line. A link to a part of the picture, and a mention, become spans.
 fn to_html(events: &[Event]) -> String {
-    let mut is_in_pointer = false;
+    let mut is_in_span = false;
     let adjusted = events.iter().cloned().map(|event| match event {
-        Event::Start(Tag::Link { dest_url, .. }) if dest_url.starts_with("bins:") => {
-            is_in_pointer = true;
-            Event::InlineHtml(
-                format!(r#"<span class="pointer" data-bins="{}">"#, &dest_url["bins:".len()..]).into(),
-            )
+        Event::Start(Tag::Link { ref dest_url, ref title, .. }) => {
+            let span = span(dest_url, title);
+            is_in_span = span.is_some();
+            span.map_or(event, |span| Event::InlineHtml(span.into()))
         }
-        Event::End(TagEnd::Link) if std::mem::take(&mut is_in_pointer) => Event::InlineHtml("</span>".into()),
+        Event::End(TagEnd::Link) if is_in_span => Event::InlineHtml("</span>".into()),
         Event::Text(text) => Event::Text(with_unbroken_sums(&text)),
-        Event::SoftBreak => Event::Text(" ".into()),
         other => other,
     });
     let mut output = String::new();
     html::push_html(&mut output, adjusted);
     output.replace('\n', "")
+}
+
+/// The opening tag for a link that leads nowhere else.
+fn span(address: &str, title: &str) -> Option<String> {
+    match address.split_once(':')? {
+        ("bins" | "item", _) => Some(format!(r#"<span class="pointer" data-points="{address}">"#)),
+        ("mention", kind) => Some(format!(
+            r#"<span class="mention {kind}" role="button" tabindex="0" aria-expanded="false" title="{title}">"#
+        )),
+        _ => None,
+    }
 }
 
 /// Keeps a sum on one line, and a claim's number beside the word.

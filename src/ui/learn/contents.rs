@@ -1,24 +1,34 @@
-//! The list of sections, which marks the section that is being read. Where the list has no room beside the text,
-//! it folds into a bar that stays at the top of the window.
+//! The list of sections. It is a menu in the page's header, which stays in the window while the article is read.
 
 use yew::prelude::*;
 
+use super::reading_position::ReadingPosition;
 use super::scroll::link_to;
 use super::section::Section;
 use super::text as common;
-use crate::ui::controls::Button;
+use crate::ui::controls::DropdownMenu;
 use crate::ui::words::{PageLink, Plain};
 
 #[derive(PartialEq, Properties)]
 pub struct ContentsProps {
-    pub current: Section,
+    pub place: Option<ReadingPosition>,
 }
 
+/// The title of the section that is being read, and the menu.
 #[component]
-pub fn Contents(&ContentsProps { current }: &ContentsProps) -> Html {
-    let is_open = use_state_eq(|| false);
-    let was_open = *is_open;
-    let set_open = Callback::from(move |open| is_open.set(open));
+pub fn Contents(ContentsProps { place }: &ContentsProps) -> Html {
+    let current = place.map_or(Section::FIRST, |place| place.section.parent());
+    html! { <ContentsAt {current} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ContentsAtProps {
+    current: Section,
+}
+
+/// This is drawn anew only when the section changes, and not at every scroll.
+#[component]
+fn ContentsAt(&ContentsAtProps { current }: &ContentsAtProps) -> Html {
     let entry = |section: Section| {
         html! {
             <li aria-current={(current == section).then_some("location")}>
@@ -28,11 +38,9 @@ pub fn Contents(&ContentsProps { current }: &ContentsProps) -> Html {
         }
     };
     html! {
-        <nav class={classes!("contents", was_open.then_some("open"))} aria-label={common::CONTENTS}>
-            <Button label={common::CONTENTS} class="opens" is_on={was_open} onclick={set_open.reform(move |()| !was_open)}>
-                <small><Plain text={current.text().title} /></small>
-            </Button>
-            <ol onclick={set_open.reform(|_| false)}>{ for Section::main_path().map(entry) }</ol>
+        <nav class="contents" aria-label={common::CONTENTS}>
+            <small><Plain text={current.text().title} /></small>
+            <DropdownMenu label={common::CONTENTS}><ol>{ for Section::main_path().map(entry) }</ol></DropdownMenu>
         </nav>
     }
 }

@@ -1,7 +1,8 @@
-//! The Learn tab: the article, with one file or folder in `figures` for each of its figures.
+//! The Learn tab: the article, with one file or folder in `figures` for each of its figures. The proof is
+//! told by `story`.
 //!
-//! The text is in the Markdown files of `article/` at the top of the repository. `compile.rs` belongs to the build
-//! script, and is no part of the page. `docs/article.md` explains how to add a figure.
+//! The text is in the Markdown files of `article/` at the top of the repository. `compile.rs` and `mentions.rs`
+//! belong to the build script, and are no part of the page. `docs/article.md` explains how to add a figure.
 
 mod action;
 mod article;
@@ -13,11 +14,14 @@ mod scroll;
 mod section;
 mod section_view;
 mod slides;
+mod story;
 #[cfg(test)]
 mod tests;
 mod text;
 
 pub use action::LearnAction;
 pub use article::Article;
+pub use contents::Contents;
 pub use reading_position::ReadingPosition;
 pub use section::Section;
+pub use slides::Slide;

@@ -3,12 +3,47 @@
 
 use gloo::events::EventListener;
 use gloo::utils::window;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::reading_position::ReadingPosition;
 use super::section::Section;
-use crate::ui::browser::use_element_size;
+use crate::ui::browser::{is_motion_reduced, use_element_size};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = window, js_name = scrollBy)]
+    fn scroll_window(options: JsValue);
+}
+
+#[derive(Serialize)]
+struct ScrollOptions {
+    top: i32,
+    behavior: &'static str,
+}
+
+/// Scrolls the window down by this many pixels.
+pub fn scroll_by(top: i32, is_smooth: bool) {
+    let behavior = if is_smooth && !is_motion_reduced() { "smooth" } else { "instant" };
+    _ = serde_wasm_bindgen::to_value(&ScrollOptions { top, behavior }).map(scroll_window);
+}
+
+/// How far the window must scroll to bring an element to its resting place. The style sheet gives that place as the
+/// element's `scroll-margin-top`, which leaves room for whatever stays in the window.
+pub fn distance_to(element: &Element) -> i32 {
+    let margin = || {
+        let margin =
+            window().get_computed_style(element).ok()??.get_property_value("scroll-margin-top").ok()?;
+        margin.split(['.', 'p']).next()?.parse::<i32>().ok()
+    };
+    element.get_bounding_client_rect().top().round() as i32 - margin().unwrap_or(0)
+}
+
+pub fn window_height() -> f64 {
+    window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default()
+}
 
 /// The link that opens a section.
 pub fn link_to(section: Section) -> String {
@@ -20,19 +55,19 @@ fn element_of(article: &NodeRef, section: Section) -> Option<Element> {
     article.cast::<Element>()?.query_selector(&format!("[data-section={}]", section.name())).ok()?
 }
 
-/// How far a section begins below the top of the window, if the section is on show. A closed fold is not.
+/// How far a section begins below its resting place, if the section is on show. A closed fold is not.
 fn top_of(article: &NodeRef, section: Section) -> Option<i32> {
     let element =
         element_of(article, section).filter(|element| !section.is_fold() || element.has_attribute("open"))?;
-    let bounds = element.get_bounding_client_rect();
-    (bounds.height() > 0.0).then_some(bounds.top().round() as i32)
+    (element.client_height() > 0).then(|| distance_to(&element))
 }
 
-/// The reader's position. A section counts as being read once its start is within `READING_LINE` pixels of the
-/// top.
+/// A section counts as being read once its start is within this many pixels of its resting place.
+const READING_LINE: i32 = 100;
+
+/// The reader's position.
 fn measure_place(article: &NodeRef) -> Option<ReadingPosition> {
-    const READING_LINE: i32 = 150;
-    let place_in = |section| Some(ReadingPosition { section, offset: -top_of(article, section)? });
+    let place_in = |section| Some(ReadingPosition { section, offset: -top_of(article, section)?, slide: 0 });
     let place = Section::all().filter_map(place_in).rfind(|place| place.offset > -READING_LINE);
     place.or(place_in(Section::FIRST)).filter(|_| scroll_y() > 0)
 }
@@ -50,8 +85,12 @@ fn go_to(article: &NodeRef, place: Option<ReadingPosition>) {
     {
         _ = fold.set_attribute("open", "");
     }
-    let distance = place.and_then(|place| Some(top_of(article, place.section)? + place.offset));
-    window().scroll_by_with_x_and_y(0.0, distance.unwrap_or(-scroll_y()).into());
+    // A position may come from a narrower window or another release, and must still lie within its section.
+    let distance = place.and_then(|place| {
+        let last_offset = (element_of(article, place.section)?.client_height() - READING_LINE).max(0);
+        Some(top_of(article, place.section)? + place.offset.min(last_offset))
+    });
+    scroll_by(distance.unwrap_or(-scroll_y()), false);
 }
 
 /// The position that the page keeps in view, with the scroll offset and the article's height when it last went

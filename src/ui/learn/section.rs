@@ -1,5 +1,9 @@
 //! The article's sections, folds and slides, as `build.rs` has compiled them from the files in `article/`.
 
+use super::article_html::pointed_at;
+use super::figures::exercise::Task;
+use crate::ui::words::Highlight;
+
 /// What a heading of the Markdown begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SectionKind {
@@ -11,7 +15,7 @@ pub enum SectionKind {
     Slide,
 }
 
-/// A stretch of text or a figure. All of its strings but the name and the hint are HTML.
+/// A stretch of text, a figure or a step. Its text and its caption are HTML.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Passage {
     Text(&'static str),
@@ -21,11 +25,27 @@ pub enum Passage {
         name: &'static str,
         caption: &'static str,
     },
-    Task {
-        name: &'static str,
-        ask: &'static str,
-        hint: &'static str,
-    },
+    Task(Task),
+    Step(Step),
+    /// A step of the proof that asks the reader.
+    Quiz(Task),
+}
+
+/// A step of the proof that tells: a few sentences, and the name of their picture.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Step {
+    pub view: &'static str,
+    /// What the picture shows, as plain text for readers who cannot see it.
+    pub point: &'static str,
+    pub html: &'static str,
+}
+
+impl Step {
+    /// The bins and items that the words name.
+    pub fn pointers(&self) -> Vec<Highlight> {
+        let targets = self.html.split("data-points=\"").skip(1).filter_map(|rest| rest.split('"').next());
+        targets.filter_map(pointed_at).collect()
+    }
 }
 
 /// A heading of the Markdown, with everything up to the next heading.
@@ -35,17 +55,13 @@ pub struct SectionText {
     /// The section's value for the link key `lesson`. Saved links depend on these names.
     pub name: &'static str,
     pub title: &'static str,
-    /// The part of the article that begins here, and the step of the proof that this belongs to. Both may be empty.
+    /// The part of the article that begins here, and the place in the outline of the proof. Both may be empty.
     pub part: &'static str,
     pub step: &'static str,
     pub passages: &'static [Passage],
 }
 
 static SECTIONS: &[SectionText] = include!(concat!(env!("OUT_DIR"), "/article.rs"));
-
-/// The topics that `lesson=1` to `lesson=8` open. Saved links depend on them.
-const NUMBERED: [&str; 8] =
-    ["problem", "low-or-full", "classes", "first-phase", "second-phase", "weight", "value", "tight"];
 
 /// A section or a fold, by its position among the texts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,12 +85,8 @@ impl Section {
         Self::all().filter(|section| !section.is_fold())
     }
 
-    /// The section for a value of `lesson`: a name, or a number from 1 to 8.
-    pub fn named(lesson: &str) -> Option<Self> {
-        let name = match lesson.parse::<usize>() {
-            Ok(number) => NUMBERED.get(number.checked_sub(1)?)?,
-            Err(_) => lesson,
-        };
+    /// The section or the fold of this name.
+    pub fn named(name: &str) -> Option<Self> {
         Self::all().find(|section| section.name() == name)
     }
 
@@ -105,20 +117,15 @@ impl Section {
         self.folds_and_slides().filter(move |later| later.is_fold() && !self.is_fold())
     }
 
-    /// What a projector shows of this section. A fold has no slide.
-    pub fn slide(self) -> Option<&'static SectionText> {
+    /// What a projector shows of this section. A fold has no slides.
+    pub fn slides(self) -> impl Iterator<Item = &'static SectionText> {
         self.folds_and_slides()
             .map(Self::text)
-            .find(|later| later.kind == SectionKind::Slide && !self.is_fold())
+            .filter(move |later| later.kind == SectionKind::Slide && !self.is_fold())
     }
 
-    /// The next section of the main text, which skips the folds.
-    pub fn next(self) -> Option<Self> {
-        Self::main_path().find(|section| section.0 > self.0)
-    }
-
-    /// The previous section of the main text, which skips the folds.
-    pub fn previous(self) -> Option<Self> {
-        Self::main_path().rfind(|section| section.0 < self.0)
+    /// Whether this section is told in steps, beside the proof's picture.
+    pub fn is_in_story(self) -> bool {
+        !self.text().step.is_empty()
     }
 }

@@ -1,15 +1,16 @@
-//! Draws a section of the article: its heading, its place in the proof, its text and figures, and its folds.
+//! Draws a section of the article: its heading, its text and figures, and its folds.
 
 use yew::prelude::*;
 
 use super::article_html::ArticleHtml;
-use super::figures::exercise::Task;
 use super::figures::figure;
 use super::scroll::link_to;
 use super::section::{Passage, Section, SectionText};
+use super::story::{QuizStep, TextStep};
 use super::text as common;
 use crate::ui::browser::FinishedTasks;
 use crate::ui::learn::LearnAction;
+use crate::ui::picture::WithTables;
 use crate::ui::words::{HighlightScope, PageLink};
 
 /// What all parts of the article share. The article provides this as a context.
@@ -19,9 +20,6 @@ pub struct ArticleContext {
     pub send: Callback<LearnAction>,
     pub is_read_only: bool,
     pub is_slide: bool,
-    /// Whether the pictures have the paper's notation.
-    pub shows_paper: bool,
-    pub set_shows_paper: UseStateSetter<bool>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -37,7 +35,6 @@ pub fn SectionView(SectionProps { section, own_run }: &SectionProps) -> Html {
     html! {
         <section data-section={text.name}>
             if let Some(part) = common::part(text.part) { <p class="part">{ part }</p> }
-            { proof_steps(text) }
             <h2><PageLink to={link_to(*section)}>{ text.title }</PageLink></h2>
             if let Some(run) = own_run {
                 <div class="own-run"><h3>{ common::OWN_RUN }</h3>{ run.clone() }</div>
@@ -53,12 +50,12 @@ pub fn SectionView(SectionProps { section, own_run }: &SectionProps) -> Html {
     }
 }
 
-/// The steps of the proof, with the reader's place among them.
-pub fn proof_steps(text: &SectionText) -> Html {
+/// The outline of the proof, with the reader's place in it.
+pub fn proof_outline(text: &SectionText) -> Html {
     html! {
         if !text.step.is_empty() {
-            <ol class="plan" aria-label="The steps of the proof">
-                for (name, title) in common::STEPS {
+            <ol class="plan" aria-label="The outline of the proof">
+                for (name, title) in common::OUTLINE {
                     <li aria-current={(name == text.step).then_some("step")}>{ title }</li>
                 }
             </ol>
@@ -76,7 +73,7 @@ struct PassageProps {
     passage: &'static Passage,
 }
 
-/// A stretch of text, or one figure with its caption.
+/// A stretch of text, a step of the proof, or one figure with its caption.
 #[component]
 fn PassageView(&PassageProps { passage }: &PassageProps) -> Html {
     let is_read_only = use_context::<ArticleContext>().is_some_and(|context| context.is_read_only);
@@ -86,12 +83,14 @@ fn PassageView(&PassageProps { passage }: &PassageProps) -> Html {
             return html! { if !is_read_only { <ArticleHtml class="text further" {html} /> } };
         }
         Passage::Figure { name, caption } => (name, caption, None),
-        Passage::Task { name, ask, hint } => (name, "", Some(Task { name, ask, hint })),
+        Passage::Task(task) => (task.name, "", Some(task)),
+        Passage::Step(ref step) => return html! { <TextStep {step} /> },
+        Passage::Quiz(task) => return html! { <QuizStep {task} /> },
     };
     html! {
         <figure data-figure={name}>
             <HighlightScope>
-                { figure(name, task) }
+                <ContextProvider<WithTables> context={WithTables}>{ figure(name, task) }</ContextProvider<WithTables>>
                 if !caption.is_empty() { <figcaption><ArticleHtml class="caption" html={caption} /></figcaption> }
             </HighlightScope>
         </figure>

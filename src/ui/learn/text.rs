@@ -11,15 +11,14 @@ pub const DONE: &str = "✓ Done";
 pub const HINT: &str = "Hint";
 pub const AGAIN: &str = "Start again";
 pub const OFFLINE: &str = "In hindsight";
-pub const REGULAR: &str = "regular";
-pub const EMPTY: &str = "empty";
 
-pub const HUGE_ITEMS: &str = "Huge items";
-pub const CASE: &str = "Case";
+pub const STEPS_OF_PROOF: &str = "The steps of the proof";
+pub const PREVIOUS_STEP: &str = "Previous step (←)";
+pub const NEXT_STEP: &str = "Next step (→)";
 
-/// The steps of the proof. Each has the name that headings use in `step=`, and its title.
-pub const STEPS: [(&str, &str); 4] =
-    [("tool", "The tool"), ("size", "Size"), ("weight", "Weight"), ("value", "Value")];
+/// The outline of the proof. Each entry has the name that headings use in `step=`, and its title.
+pub const OUTLINE: [(&str, &str); 5] =
+    [("tool", "The tool"), ("size", "Size"), ("weight", "Weight"), ("value", "Value"), ("turn", "Your turn")];
 
 /// The title of a part, by its name in a heading of the Markdown.
 pub fn part(name: &str) -> Option<&'static str> {

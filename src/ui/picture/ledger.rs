@@ -128,13 +128,16 @@ impl Ledger {
         self
     }
 
+    /// The same ledger without the run's own numbers.
+    pub fn without_sums(mut self) -> Self {
+        self.lines.iter_mut().chain([&mut self.total]).for_each(|line| line.actual = Entry::Open);
+        self
+    }
+
     /// The same ledger without anything that would tell which bins are in which part.
     pub fn without_bins(mut self) -> Self {
-        for line in self.lines.iter_mut().chain([&mut self.total]) {
-            line.bins.clear();
-            line.actual = Entry::Open;
-        }
-        self
+        self.lines.iter_mut().for_each(|line| line.bins.clear());
+        self.without_sums()
     }
 
     /// Why one group has a positive w: the excess of its piles, and its spare coins.

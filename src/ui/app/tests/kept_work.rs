@@ -70,7 +70,7 @@ fn a_line_of_a_later_release_is_left_alone() {
 
 #[test]
 fn the_address_follows_the_reader_and_a_new_visit_resumes() {
-    let place = Section::named("ratio").map(|section| ReadingPosition { section, offset: 340 });
+    let place = Section::named("ratio").map(|section| ReadingPosition { section, offset: 340, slide: 0 });
     assert_link_has(
         &opened("lesson=problem").after(Action::Learn(LearnAction::ReadAt(place))),
         "lesson=ratio",

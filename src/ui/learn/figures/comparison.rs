@@ -14,16 +14,11 @@ pub struct ComparisonFigureProps {
     pub instance: Rc<Instance>,
     /// The algorithms, from left to right.
     pub algorithms: Vec<&'static Algorithm>,
-    /// The step at which the figure opens. Give the figure a key to make it start afresh with other items.
-    #[prop_or(usize::MAX)]
-    pub step: usize,
 }
 
 #[component]
-pub fn ComparisonFigure(
-    ComparisonFigureProps { instance, algorithms, step }: &ComparisonFigureProps,
-) -> Html {
-    let step = use_state_eq(|| Moment::at(*step));
+pub fn ComparisonFigure(ComparisonFigureProps { instance, algorithms }: &ComparisonFigureProps) -> Html {
+    let step = use_state_eq(|| Moment::at(usize::MAX));
     let run = use_memo((instance.clone(), *step), |(instance, step)| {
         Run::new(instance.clone(), 0).at_moment(*step)
     });

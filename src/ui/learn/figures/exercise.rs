@@ -12,7 +12,7 @@ use crate::ui::learn::{LearnAction, text as common};
 use crate::ui::words::{Plain, Prose};
 
 /// What the Markdown asks of the reader. `ask` is HTML.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Task {
     pub name: &'static str,
     pub ask: &'static str,
@@ -45,6 +45,15 @@ impl Tone {
     }
 }
 
+/// The tone and the words for the last answer, from whether it was right and why.
+pub fn verdict(answer: Option<&(bool, String)>) -> (Tone, String) {
+    match answer {
+        Some((true, why)) => (Tone::Right, format!("**Right.** {why}")),
+        Some((false, why)) => (Tone::Wrong, format!("**No.** {why}")),
+        None => (Tone::Neutral, String::new()),
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct ExerciseProps {
     /// A figure without one is only there to be tried.
@@ -56,6 +65,9 @@ pub struct ExerciseProps {
     /// The sentence under the figure, which responds to what the reader has done.
     pub reply: AttrValue,
     pub tone: Tone,
+    /// The label of the button that starts afresh.
+    #[prop_or(common::AGAIN)]
+    pub restart: &'static str,
     #[prop_or_default]
     pub onrestart: Option<Callback<()>>,
     pub children: Html,
@@ -63,7 +75,8 @@ pub struct ExerciseProps {
 
 /// Wraps an interactive figure, and reports when its task is solved.
 #[component]
-pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, children }: &ExerciseProps) -> Html {
+pub fn Exercise(props: &ExerciseProps) -> Html {
+    let ExerciseProps { task, is_solved, reply, tone, restart, onrestart, children } = props;
     let context = use_context::<ArticleContext>().zip(*task);
     let is_done = context.as_ref().is_some_and(|(context, task)| context.finished.has(task.name));
     // A task is not solved by dragging a slider across the answer. The reader must let go there.
@@ -94,7 +107,7 @@ pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, childre
             }
             { children.clone() }
             <p
-                class={classes!("reply", tone)}
+                class={classes!("reply", tone, reply.is_empty().then_some("silent"))}
                 role="status"
             >
                 <Prose text={common::with_unbroken_sums(reply)} />
@@ -104,7 +117,7 @@ pub fn Exercise(ExerciseProps { task, is_solved, reply, tone, onrestart, childre
                     <details><summary>{ common::HINT }</summary>{ task.hint }</details>
                 }
                 if let Some(onclick) = onrestart.clone() {
-                    <Button label={common::AGAIN} class="link" {onclick} />
+                    <Button label={*restart} class="link" {onclick} />
                 }
             </footer>
         </div>

@@ -1,14 +1,14 @@
 //! The article's figures. Each keeps its own state, and the Markdown places it by its name in [`figure`].
 
-pub mod block;
 mod comparison;
-mod drag_handle;
+pub mod drill;
 pub mod exercise;
 pub mod floods;
+pub mod known_bounds;
 mod online_and_offline;
 pub mod opening_game;
 pub mod predict;
-mod proof;
+pub mod recipe;
 mod run;
 pub mod runs;
 mod sketch;
@@ -16,14 +16,18 @@ pub mod tenths;
 pub mod trap;
 pub mod tree;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use self::comparison::ComparisonFigure;
+use self::drill::DrillFigure;
+use self::drill::questions::Drill;
 use self::exercise::Task;
-use self::online_and_offline::beside_offline;
+use self::floods::FloodsFigure;
+use self::online_and_offline::{offline, titled};
 use self::opening_game::OpeningGameFigure;
 use self::predict::prediction::{FIRST_PHASE, WITH_BLOCKS};
-use self::proof::{HandoverFigure, ProofFigure};
 use self::run::RunFigure;
 use self::runs::*;
 use self::trap::TrapFigure;
@@ -31,7 +35,7 @@ use super::section_view::ArticleContext;
 use crate::online::Algorithm;
 use crate::online::proof::Budget;
 use crate::ui::picture::{Picture, PictureHeight, PictureOptions, Scene};
-use crate::ui::run::ProofStage;
+use crate::ui::run::{Moment, ProofStage, Run};
 
 /// The figure of this name. A test checks that the Markdown uses only the names that are listed here.
 pub fn figure(name: &str, task: Option<Task>) -> Option<Html> {
@@ -39,36 +43,36 @@ pub fn figure(name: &str, task: Option<Task>) -> Option<Html> {
         "regret" => html! { <OpeningGameFigure {task} /> },
         "trap" => html! { <TrapFigure {task} /> },
         "classes" => fixed_packing(ONE_BIN_FOR_EACH_CLASS, 18, PictureOptions::SIZES),
+        "name-classes" => html! { <DrillFigure drill={Drill::Classes} {task} /> },
+        "types" => seven_types(),
         "predict-first" => html! { <predict::PredictFigure prediction_task={FIRST_PHASE} {task} /> },
-        "floods" => html! { <floods::FloodsFigure budget={Budget::Size} /> },
-        "floods-by-weight" => html! { <floods::FloodsFigure budget={Budget::Weight} /> },
-        "line-up" => html! { <RunFigure instance={LINE_UP.instance()} step={FIRST_PHASE_ITEMS - 1} /> },
+        "floods" => html! { <FloodsFigure budget={Budget::Size} regular=1 /> },
+        "floods-with-three" => html! { <FloodsFigure budget={Budget::Size} regular=3 /> },
+        "floods-by-weight" => html! { <FloodsFigure budget={Budget::Weight} regular=2 /> },
+        "three-by-weight" => html! { <FloodsFigure budget={Budget::Weight} regular=3 /> },
+        "recipe" => html! { <recipe::RecipeFigure /> },
+        "line-up" => line_up(Moment::at(FIRST_PHASE_ITEMS - 1)),
+        "before-line-up" => line_up(Moment::on_arrival(FIRST_PHASE_ITEMS)),
+        "lined-up" => line_up(Moment::at(FIRST_PHASE_ITEMS)),
+        "second-phase" => line_up(Moment::at(usize::MAX)),
         "predict-second" => html! { <predict::PredictFigure prediction_task={WITH_BLOCKS} {task} /> },
         "never-stop" => what_if(NEVER_STOP, "what-if-never-stop"),
         "ratio-one" => what_if(RATIO_ONE, "what-if-ratio-1"),
         "empty-last" => what_if(EMPTY_LAST, "what-if-empty-last"),
         "huge-in-front" => what_if(HUGE_IN_FRONT, "what-if-huge-in-front"),
-        "budgets" => fixed_packing(
-            BINS_OF_12,
-            12,
-            PictureOptions { excess: true, weight: true, value: true, ..PictureOptions::SIZES },
-        ),
-        "handover" => html! { <HandoverFigure /> },
-        "tool" => proof(&[SEVENS], ProofStage::PutItemBack),
-        "final-bin" => proof(&[NO_CRITICAL_BIN], ProofStage::FinalBin),
-        "ending-by-size" => proof(&[NO_CRITICAL_BIN], ProofStage::Total),
-        "critical-bin" => proof(&[WEIGHT_ALONE], ProofStage::CriticalBin),
-        "piles" => html! { <block::BlockFigure /> },
-        "cross-out" => proof(&[WEIGHT_ALONE], ProofStage::CrossOut),
-        "remainder" => proof(WITH_HUGE_ITEMS, ProofStage::Remainder),
-        "remainder-cases" => proof(WITH_SPECIAL_BINS, ProofStage::Remainder),
-        "before-critical" => proof(&[SHORT_BIN_IN_FRONT], ProofStage::BeforeCriticalBin),
-        "ending-by-weight" => proof(&[WEIGHT_ALONE], ProofStage::Total),
-        "ending-by-value" => proof(&[VALUE_ALONE], ProofStage::Total),
-        "paper-parts" => {
-            html! { <ProofFigure runs={&[WEIGHT_ALONE][..]} stage={ProofStage::CriticalBin} always_shows_paper=true /> }
+        "budgets" => fixed_packing(BINS_OF_12, 12, with_all_measures(PictureOptions::SIZES)),
+        "name-budgets" => html! { <DrillFigure drill={Drill::Budgets} {task} /> },
+        "handover" => {
+            let scene = Scene::of_run(&Run::new(LINE_UP.instance(), FIRST_PHASE_ITEMS));
+            html! { <StaticPicture {scene} options={with_all_measures(PictureOptions::TYPES)} /> }
         }
-        "tight" => beside_offline(&TIGHT.0.instance(), algorithm("two-phase"), TIGHT.1),
+        "set-aside" => html! { <DrillFigure drill={Drill::SetAside} {task} /> },
+        "paper-parts" => {
+            let scene = Scene::of_stage(&Run::new(BY_WEIGHT.instance(), usize::MAX), ProofStage::Total);
+            html! { <StaticPicture {scene} options={PictureOptions::of_proof(ProofStage::Total, Budget::Weight, true)} /> }
+        }
+        "known-bounds" => html! { <known_bounds::KnownBoundsFigure /> },
+        "tight" => two_sixes_apart(),
         "tree" => html! { <tree::TreeFigure {task} /> },
         _ => return None,
     })
@@ -84,9 +88,28 @@ fn what_if(sample: Sample, name: &str) -> Html {
     html! { <ComparisonFigure instance={sample.instance()} algorithms={vec![algorithm(name), algorithm("two-phase")]} /> }
 }
 
-/// A stage of the proof on a stuck run. If there are several runs, the reader chooses among them.
-fn proof(runs: &'static [Sample], stage: ProofStage) -> Html {
-    html! { <ProofFigure {runs} {stage} /> }
+/// The run that ends its first phase with every kind of bin, opened at a moment.
+fn line_up(moment: Moment) -> Html {
+    html! { <RunFigure instance={LINE_UP.instance()} {moment} /> }
+}
+
+/// One bin of each type. No run has them all at once.
+fn seven_types() -> Html {
+    let (sample, bins) = ONE_BIN_OF_EACH_TYPE;
+    let mut scene = Scene::with_placements(&sample.instance(), bins.to_vec(), 18.into());
+    scene.types = scene.bins.iter().filter_map(|bin| bin.classify(scene.instance.scale())).collect();
+    html! { <StaticPicture scene={Rc::new(scene)} options={PictureOptions { types: true, ..PictureOptions::SIZES }} /> }
+}
+
+/// The best that can be done once two 6s lie apart, beside the packing in hindsight.
+fn two_sixes_apart() -> Html {
+    let (sample, bins) = TIGHT;
+    let online = Scene::of_placements(&sample.instance(), &TIGHT_ONLINE, 18.into());
+    html! { <div class="pair">{ titled("With low bins", online, None) }{ offline(&sample.instance(), bins) }</div> }
+}
+
+fn with_all_measures(options: PictureOptions) -> PictureOptions {
+    PictureOptions { excess: true, weight: true, value: true, ..options }
 }
 
 /// The algorithm of this name, which must be in the catalogue.
@@ -96,7 +119,7 @@ fn algorithm(name: &str) -> &'static Algorithm {
 
 #[derive(PartialEq, Properties)]
 struct StaticPictureProps {
-    scene: std::rc::Rc<Scene>,
+    scene: Rc<Scene>,
     options: PictureOptions,
 }
 
@@ -104,17 +127,6 @@ struct StaticPictureProps {
 #[component]
 fn StaticPicture(StaticPictureProps { scene, options }: &StaticPictureProps) -> Html {
     let is_slide = use_context::<ArticleContext>().is_some_and(|context| context.is_slide);
-    let height = if is_slide { PictureHeight::OfElement } else { PictureHeight::OfBins(13) };
+    let height = if is_slide { PictureHeight::OfElement } else { PictureHeight::OfBins(11) };
     html! { <Picture {scene} options={*options} {height} speed_percent=0 /> }
-}
-
-#[test]
-fn the_markdown_places_only_figures_that_exist() {
-    use super::section::{Passage, Section};
-    let texts = Section::all().flat_map(|section| [Some(section.text()), section.slide()]).flatten();
-    for passage in texts.flat_map(|text| text.passages) {
-        if let Passage::Figure { name, .. } | Passage::Task { name, .. } = passage {
-            assert!(figure(name, None).is_some(), "{name}");
-        }
-    }
 }

@@ -12,12 +12,14 @@ use crate::ui::run::text::algorithms::describe;
 
 /// A picture under a title.
 pub fn titled(title: &'static str, scene: Rc<Scene>, onpick: Option<Callback<usize>>) -> Html {
-    html! { <div><h3>{ title }</h3><Picture {scene} height={PictureHeight::OfBins(11)} {onpick} /></div> }
+    // Bins of 12 are two thirds as high as bins of 18.
+    let height = PictureHeight::OfBins(if scene.rim == 12.into() { 8 } else { 12 });
+    html! { <div class="titled"><h3>{ title }</h3><Picture {scene} {height} {onpick} /></div> }
 }
 
 /// An offline packing, drawn to the same scale as the online bins.
 pub fn offline(instance: &Rc<Instance>, placements: &[usize]) -> Html {
-    titled(common::OFFLINE, Scene::of_placements(instance, placements, 18.into()), None)
+    titled(common::OFFLINE, Scene::of_placements(instance, placements, 12.into()), None)
 }
 
 /// An algorithm's packing, beside the offline packing that `placements` gives.

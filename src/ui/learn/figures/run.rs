@@ -14,14 +14,15 @@ use crate::ui::words::{HighlightScope, Prose};
 #[derive(PartialEq, Properties)]
 pub struct RunFigureProps {
     pub instance: Rc<Instance>,
-    /// The step at which the figure opens. Give the figure a key to make it start afresh with other items.
-    #[prop_or(usize::MAX)]
-    pub step: usize,
+    /// The moment at which the figure opens. It goes there again whenever this changes.
+    pub moment: Moment,
 }
 
 #[component]
 pub fn RunFigure(props: &RunFigureProps) -> Html {
-    let step = use_state_eq(|| Moment::at(props.step));
+    let step = use_state_eq(|| props.moment);
+    let setter = step.setter();
+    use_effect_with(props.moment, move |&moment| setter.set(moment));
     let run = use_memo((props.instance.clone(), *step), |(instance, step)| {
         Run::new(instance.clone(), 0).at_moment(*step)
     });

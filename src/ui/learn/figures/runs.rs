@@ -25,9 +25,13 @@ pub type FixedPacking = (Sample, &'static [usize]);
 
 pub const ONE_BIN_FOR_EACH_CLASS: FixedPacking =
     (Sample(4, "2,3,3.5x4,7,8,5,10"), &[0, 0, 1, 1, 1, 1, 2, 2, 3, 3]);
+pub const ONE_BIN_OF_EACH_TYPE: FixedPacking =
+    (Sample(7, "2,2.5,2.5,3.5,4,7,10,5,9.5"), &[1, 2, 2, 3, 3, 4, 5, 6, 6]);
 pub const BINS_OF_12: FixedPacking =
     (Sample(5, "6x2,7,5,8,4,3.5x3,10,2"), &[0, 0, 1, 1, 2, 2, 3, 3, 3, 4, 4]);
 pub const TIGHT: FixedPacking = (Sample(4, "6x2,12x3"), &[0, 0, 1, 2, 3]);
+/// The same items with the two 6s apart. The 12s take the empty bins for as long as there are any.
+pub const TIGHT_ONLINE: [usize; 5] = [0, 1, 2, 3, 0];
 
 /// The first phase of this run ends with a complete bin, all three special bins and two blocks.
 pub const LINE_UP: Sample = Sample(10, "7,8,3.5,6.5,4.5x3,2.5,4.5x2,7,9.5,7x4,9.5");
@@ -42,23 +46,21 @@ pub const HUGE_IN_FRONT: Sample = Sample(8, "4.01x6,0.99x12,7x3,11.01,7x4");
 
 // The runs from here on are stuck on their last item.
 
-pub const SEVENS: Sample = Sample(7, "4.5x6,7x8,8");
 /// Every bin before the final bin holds more than 12.
-pub const NO_CRITICAL_BIN: Sample = Sample(11, "4.5x9,9.5x5,9x8");
-/// Only the weight is over its budget.
-pub const WEIGHT_ALONE: Sample = Sample(23, "4.01x18,7x29");
-/// A bin before the critical bin has a negative weight.
-pub const SHORT_BIN_IN_FRONT: Sample = Sample(7, "4.5x6,4x2,8.5,7x7");
+pub const BY_SIZE: Sample =
+    Sample(11, "4.5,5,4.5,5.5,4.5,5,4.5,5,4.5,9.5,10,9.5,9.5,10,8,7.5,8.5,6.5,7,7,8,9");
+/// This list has a bin with a negative w before its critical bin, two groups, and a regular bin under 11.
+pub const BY_WEIGHT: Sample =
+    Sample(11, "4.5,4.8,4.6,4.2,4.2,4.1,4.3,4.1,4.5,4,4,7,7,6.5,7,6.5,7.5,7.5,9.5,7.5,8,7.5,7.5,8");
+/// The same run without its huge item, and with three.
+pub const REGULAR_FINAL_BIN: Sample =
+    Sample(11, "4.5,4.8,4.6,4.2,4.2,4.1,4.3,4.1,4.5,4,4,7,7,6.5,7,6.5,7.5,7.5,7.5,8,7.5x3,8");
+pub const EMPTY_FINAL_BIN: Sample =
+    Sample(11, "4.5,4.8,4.6,4.2,4.2,4.1,4.3,4.1,4.5,4,4,7,7,6.5,7,6.5,7.5,7.5,9.5x3,7.5,8,8");
 /// Only the value is over its budget.
-pub const VALUE_ALONE: Sample = Sample(5, "3.1x3,6.1,9.1x3,12");
-
-/// Each huge item moves the final bin one place to the left.
-pub const WITH_HUGE_ITEMS: &[Sample] = &[
-    Sample(11, "4.1x9,7x14"),
-    Sample(11, "4.1x9,9.1,7x13"),
-    Sample(11, "4.1x9,9.1x2,7x12"),
-    Sample(11, "4.1x9,9.1x3,7x11"),
-];
+pub const BY_VALUE: Sample = Sample(5, "3.1x3,6.1,9.1x3,12");
+/// The run that the slides leave to the audience.
+pub const FOR_THE_CLASS: Sample = Sample(11, "5,4.5x8,10x2,8,8.5,7,7,7.5,7,7.5,7,7,8,7,7.5");
 
 /// The four cases of Claim 9 in which the critical bin is the large-item or the medium-item bin.
 pub const WITH_SPECIAL_BINS: &[Sample] = &[

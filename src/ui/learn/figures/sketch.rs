@@ -1,15 +1,15 @@
-//! Draws a *sketch*: bins with made-up contents that belong to no run. The reader may be able to drag their
-//! items.
+//! Draws a *sketch*: bins with made-up contents that belong to no run.
 
 use yew::prelude::*;
 
-use super::block::editor::Gesture;
-use super::drag_handle::{DragHandle, DragRange};
 use super::tenths::{BinSizes, CAPACITY, LIMIT, TENTHS, Tenths, class_of};
 use crate::ui::browser::{ElementSize, use_element_size, use_id};
 use crate::ui::learn::text::tenths;
 use crate::ui::picture::svg::shapes::{label, label_within, path};
 use crate::ui::picture::{Area, ExtraHeight, ItemShape, ItemStyle, hatching, open_bin_outline};
+
+/// The height of the bins, in multiples of the font size.
+const HEIGHT: i32 = 12;
 
 /// One bin of a sketch, with its items from the bottom up.
 #[derive(Clone, Default, PartialEq)]
@@ -27,9 +27,6 @@ pub struct SketchItem {
     pub label: Option<String>,
     /// Whether the first phase placed the item, which is then hatched.
     pub is_old: bool,
-    /// A class for the style sheet, such as `last` or `ghost`.
-    pub look: Option<&'static str>,
-    pub drag_range: Option<DragRange>,
 }
 
 impl SketchBin {
@@ -53,21 +50,12 @@ pub struct SketchProps {
     /// What a screen reader hears in place of the sketch.
     pub name: AttrValue,
     pub columns: Vec<SketchBin>,
-    /// The largest size that there is room for, if that is above the top of a bin.
-    #[prop_or_default]
-    pub top: Tenths,
-    /// The height of the bins, in multiples of the font size.
-    #[prop_or(12)]
-    pub height: i32,
     /// The number of columns to leave room for, so that none moves when another is added.
     #[prop_or_default]
     pub room_for: usize,
     /// Whether the items over 6 have their coins.
     #[prop_or_default]
     pub shows_weight: bool,
-    /// Hears of the reader's drags. Without this callback, nothing can be dragged.
-    #[prop_or_default]
-    pub ongesture: Option<Callback<Gesture>>,
 }
 
 /// Measures the room that it has, and draws the bins into it.
@@ -86,15 +74,14 @@ struct SketchLayout {
     /// The left edge of the first column.
     left: i32,
     column_width: i32,
-    /// The largest size that there is room for, and its height in pixels.
-    top: Tenths,
+    /// The height of a bin.
     pixels_high: i32,
 }
 
 impl SketchLayout {
     /// The level to which this load fills a bin.
     fn y(&self, load: Tenths) -> i32 {
-        self.em / 2 + self.pixels_high - load * self.pixels_high / self.top
+        self.em / 2 + self.pixels_high - load * self.pixels_high / LIMIT
     }
 
     /// The baseline of a line of text under the bins, counted from 0.
@@ -119,13 +106,7 @@ fn drawing(props: &SketchProps, size: ElementSize, extra_height: i32, hatching_i
     let column_count = props.columns.len().max(props.room_for) as i32;
     let column_width = ((width - 2 * em) / column_count).min(6 * em);
     let left = em + (width - column_count * column_width) / 2;
-    let layout = SketchLayout {
-        em,
-        left,
-        column_width,
-        top: props.top.max(LIMIT),
-        pixels_high: (props.height + extra_height) * em,
-    };
+    let layout = SketchLayout { em, left, column_width, pixels_high: (HEIGHT + extra_height) * em };
     let most_lines = props.columns.iter().map(|bin| bin.lines.len()).fold(0, usize::max);
     let height = layout.baseline(most_lines) - em;
     let style = ItemStyle {
@@ -136,7 +117,7 @@ fn drawing(props: &SketchProps, size: ElementSize, extra_height: i32, hatching_i
         has_dots: false,
     };
 
-    let draw_column = |(bin, column)| draw_bin(bin, column, &layout, &style, props.ongesture.as_ref());
+    let draw_column = |(bin, column)| draw_bin(bin, column, &layout, &style);
     let draw_level = |load: Tenths| {
         let y = layout.y(load);
         let line = path("level", format!("M{left} {y}h{}", column_count * column_width));
@@ -148,7 +129,7 @@ fn drawing(props: &SketchProps, size: ElementSize, extra_height: i32, hatching_i
             viewBox={format!("0 0 {width} {height}")}
             width={width.to_string()}
             height={height.to_string()}
-            role={if props.ongesture.is_some() { "group" } else { "img" }}
+            role="img"
             aria-label={&props.name}
         >
             { hatching(&hatching_id) }
@@ -158,38 +139,24 @@ fn drawing(props: &SketchProps, size: ElementSize, extra_height: i32, hatching_i
     }
 }
 
-/// Draws one bin with its items and its lines of text, and over them a handle for each item that can be dragged.
-fn draw_bin(
-    bin: &SketchBin,
-    column: i32,
-    layout: &SketchLayout,
-    style: &ItemStyle,
-    ongesture: Option<&Callback<Gesture>>,
-) -> Html {
-    let SketchLayout { em, left, column_width, top, pixels_high } = *layout;
+/// Draws one bin with its items and its lines of text.
+fn draw_bin(bin: &SketchBin, column: i32, layout: &SketchLayout, style: &ItemStyle) -> Html {
+    let SketchLayout { em, left, column_width, .. } = *layout;
     let middle = left + column * column_width + column_width / 2;
     let mut shapes = vec![open_bin_outline(layout.area(column, 0, LIMIT))];
-    let mut handles = Vec::new();
     let mut load = 0;
     for item in &bin.items {
         let area = layout.area(column, load, load + item.size);
         load += item.size;
         let size = item.label.is_none().then(|| TENTHS.number(item.size.into()));
-        let shape =
-            ItemShape { area, size, class: class_of(item.size), is_old: item.is_old, look: item.look };
+        let shape = ItemShape { area, size, class: class_of(item.size), is_old: item.is_old, look: None };
         shapes.push(shape.draw(style));
         if let Some(text) = &item.label {
             shapes.push(label("on-item", middle, area.middle().1 + em / 2, text));
-        }
-        if let Some(drag_range) = item.drag_range.clone()
-            && let Some(ongesture) = ongesture
-        {
-            let scale = (top, pixels_high);
-            handles.push(html! { <DragHandle {drag_range} size={item.size} {area} {scale} {ongesture} /> });
         }
     }
     for (line, (class, text)) in bin.lines.iter().enumerate() {
         shapes.push(label_within(class, middle, layout.baseline(line), text, column_width, em));
     }
-    html! { <g><g>{ for shapes }</g><g>{ for handles }</g></g> }
+    html! { <g>{ for shapes }</g> }
 }

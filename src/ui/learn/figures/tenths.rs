@@ -30,9 +30,12 @@ impl BinSizes {
         self.0.iter().sum()
     }
 
+    pub fn as_bin(&self) -> Bin {
+        self.0.iter().fold(Bin::default(), |bin, &size| bin.with(size.into(), TENTHS))
+    }
+
     /// By how much the bin is over a budget: its size minus 12, its w, or its v.
     pub fn excess(&self, budget: Budget) -> Tenths {
-        let bin = self.0.iter().fold(Bin::default(), |bin, &size| bin.with(size.into(), TENTHS));
-        budget.excess_of(bin, TENTHS) as Tenths
+        budget.excess_of(self.as_bin(), TENTHS) as Tenths
     }
 }

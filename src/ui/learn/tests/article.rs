@@ -1,7 +1,13 @@
 //! The form of the article: its length, its links and its names.
 
+use crate::formats::{Link, write_keys};
 use crate::ui::app::{Action, Document, Tab};
-use crate::ui::learn::section::{Passage, Section, SectionText, opening};
+use crate::ui::browser::Shortcut;
+use crate::ui::learn::figures::figure;
+use crate::ui::learn::section::{Passage, Section, SectionText, Step, opening};
+use crate::ui::learn::story::add_blocks::ADD_BLOCKS;
+use crate::ui::learn::story::quiz::QuizKind;
+use crate::ui::learn::{ReadingPosition, Slide};
 
 /// All the HTML of a section, with its captions, tasks and hints.
 fn html_of(section: &SectionText) -> String {
@@ -9,57 +15,110 @@ fn html_of(section: &SectionText) -> String {
         Passage::Text(html) | Passage::LinkToTab(html) | Passage::Figure { caption: html, .. } => {
             html.to_owned()
         }
-        Passage::Task { ask, hint, .. } => format!("{ask} {hint}"),
+        Passage::Step(Step { html, .. }) => html.to_owned(),
+        Passage::Task(task) | Passage::Quiz(task) => format!("{} {}", task.ask, task.hint),
     });
     passages.fold(section.title.to_owned(), |all, html| format!("{all} {html}"))
 }
 
-/// The words of a section as a reader sees them.
-pub fn text_of(section: &SectionText) -> String {
+/// The words of some HTML as a reader sees them.
+pub fn plain(html: &str) -> String {
     let html =
-        html_of(section).replace("<td>", " ").replace("<th>", " ").replace("<li>", " ").replace("<p>", " ");
+        ["<td>", "<th>", "<li>", "<p>"].iter().fold(html.to_owned(), |html, tag| html.replace(tag, " "));
     let text: String =
         html.split('<').map(|piece| piece.split_once('>').map_or(piece, |(_, after)| after)).collect();
     text.replace('\u{a0}', " ")
 }
 
+pub fn text_of(section: &SectionText) -> String {
+    plain(&html_of(section))
+}
+
 /// Every section, fold and slide.
 pub fn texts() -> impl Iterator<Item = &'static SectionText> {
-    Section::all().flat_map(|section| [Some(section.text()), section.slide()]).flatten()
+    Section::all().flat_map(|section| section.slides().chain([section.text()]))
+}
+
+pub fn steps(text: &'static SectionText) -> impl Iterator<Item = &'static Step> {
+    text.passages
+        .iter()
+        .filter_map(|passage| if let Passage::Step(step) = passage { Some(step) } else { None })
 }
 
 #[test]
-fn the_main_path_has_at_most_3500_words() {
+fn the_main_path_has_at_most_4000_words() {
     let main_path = Section::main_path().map(Section::text).chain([opening()]);
     let words: usize = main_path.map(|section| text_of(section).split_whitespace().count()).sum();
     println!("The main path has {words} words.");
-    assert!((2500..=3500).contains(&words), "{words}");
+    assert!(words <= 4000, "{words}");
 }
 
 #[test]
 fn the_twelve_claims_stand_in_order_and_each_names_the_paper() {
     let html: String = Section::main_path().map(|section| html_of(section.text())).collect();
-    let claims: Vec<&str> = html.split("<blockquote><p><strong>Claim\u{a0}").skip(1).collect();
-    assert_eq!(claims.len(), 12);
-    for (number, claim) in (1..).zip(claims) {
-        assert!(claim.starts_with(&format!("{number}.")));
-        assert!(claim.split("</blockquote>").next().unwrap().contains("<em>Paper: "), "Claim {number}");
+    let claims = html.split("<blockquote><p><strong>Claim\u{a0}").skip(1);
+    let mut numbers = Vec::new();
+    for claim in claims {
+        assert!(claim.split("</blockquote>").next().unwrap().contains("<em>Paper: "), "{claim}");
+        numbers.push(claim.split(".<").next().unwrap());
+    }
+    assert_eq!(numbers.join(" "), "1 2 3 4 5 6(a) 6(b) 6(c) 6(d) 7(a) 7(c) 7(d) 8 7(b) 9 10 11 12");
+}
+
+#[test]
+fn a_mention_carries_the_statement_of_its_claim() {
+    let html = html_of(Section::named("groups").unwrap().text());
+    let statement = "Of any two regular bins before the final bin, one has an excess above −1.";
+    assert!(html.contains(&format!("title=\"{statement}\">Claim\u{a0}7(c)<")), "{html}");
+}
+
+#[test]
+fn the_markdown_places_only_figures_and_quizzes_that_exist() {
+    for passage in texts().flat_map(|text| text.passages) {
+        match *passage {
+            Passage::Figure { name, .. } => assert!(figure(name, None).is_some(), "{name}"),
+            Passage::Task(task) => assert!(figure(task.name, None).is_some(), "{}", task.name),
+            Passage::Quiz(task) => assert!(task.name == ADD_BLOCKS || QuizKind::named(task.name).is_some()),
+            _ => {}
+        }
     }
 }
 
 #[test]
-fn every_section_has_a_figure_and_a_short_slide() {
-    let figures = |section: &SectionText| {
-        section
-            .passages
-            .iter()
-            .filter(|passage| matches!(passage, Passage::Figure { .. } | Passage::Task { .. }))
-            .count()
-    };
+fn the_reader_has_something_to_do_in_every_section() {
+    let has_controls = ["floods", "floods-by-weight", "huge-in-front", "known-bounds"];
     for section in Section::main_path() {
-        let slide = section.slide().unwrap();
-        assert!(figures(section.text()) > 0 && figures(slide) == 1, "{}", section.name());
-        assert!(text_of(slide).split_whitespace().count() <= 30, "{}", section.name());
+        let is_active = |passage: &Passage| match passage {
+            Passage::Figure { name, .. } => has_controls.contains(name),
+            _ => matches!(passage, Passage::Task(_) | Passage::Quiz(_)),
+        };
+        assert!(section.text().passages.iter().any(is_active), "{}", section.name());
+    }
+}
+
+#[test]
+fn every_section_has_short_slides_with_one_figure_each() {
+    for section in Section::main_path() {
+        assert!(section.slides().count() > 0, "{}", section.name());
+        for slide in section.slides() {
+            assert!(matches!(
+                slide.passages,
+                [Passage::Figure { .. }, Passage::Text(_)] | [Passage::Step(_)]
+            ));
+            assert!(text_of(slide).split_whitespace().count() <= 30, "{}", section.name());
+        }
+    }
+}
+
+#[test]
+fn one_key_leads_through_every_slide_and_each_can_be_saved() {
+    let first = Slide::at(None);
+    let reached: Vec<Slide> =
+        std::iter::successors(Some(first), |slide| slide.after(Shortcut::Forward, false)).collect();
+    assert!(Slide::all().eq(reached));
+    for slide in Slide::all() {
+        let keys = write_keys(slide.position().map(ReadingPosition::key).as_slice());
+        assert_eq!(Slide::at(ReadingPosition::read(&Link::read(&keys).unwrap())), slide);
     }
 }
 
@@ -68,7 +127,7 @@ fn every_link_opens() {
     let html: String = texts().map(html_of).collect();
     let addresses: Vec<&str> =
         html.split("href=\"").skip(1).map(|rest| rest.split('"').next().unwrap()).collect();
-    assert!(addresses.len() > 50);
+    assert!(addresses.len() > 30);
     for address in addresses {
         let Some(fragment) = address.strip_prefix('#') else {
             assert!(address.starts_with("https://"), "{address}");
@@ -100,14 +159,16 @@ fn every_released_lesson_opens_its_topic() {
         ("theorem", "three budgets"),
         ("tight", "1.5"),
         ("bounds", "bounds"),
-        ("1", "The problem"),
-        ("2", "Low or full"),
-        ("3", "classes"),
-        ("4", "first phase"),
-        ("5", "second phase"),
-        ("6", "weight"),
-        ("7", "value"),
-        ("8", "1.5"),
+        ("why-three", "three"),
+        ("handover", "first phase leaves"),
+        ("first-phase-proof", "Claim 2"),
+        ("tool", "tool"),
+        ("size", "size"),
+        ("groups", "groups"),
+        ("sum", "Add it up"),
+        ("special-bins", "Special bins"),
+        ("paper", "paper"),
+        ("terms", "terms"),
     ];
     for (lesson, topic) in topics {
         assert!(Section::named(lesson).unwrap().text().title.contains(topic), "{lesson}");

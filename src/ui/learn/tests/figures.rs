@@ -3,8 +3,6 @@
 use super::keeps_guarantee;
 use crate::online::proof::Budget;
 use crate::online::{Pick, pack, pack_with};
-use crate::ui::learn::figures::block::editor::{BlockEditor, Correction, Gesture};
-use crate::ui::learn::figures::block::sizes::{Block, ITEMS, Pile, bin_of, is_old};
 use crate::ui::learn::figures::floods::flood::{Flood, RATIOS};
 use crate::ui::learn::figures::opening_game::game::{BINS, OpeningGame};
 use crate::ui::learn::figures::predict::prediction::{FIRST_PHASE, Prediction, WITH_BLOCKS};
@@ -68,36 +66,6 @@ fn only_three_regular_bins_withstand_both_floods_and_only_by_weight() {
             assert!(bin.size() <= 180 && bin.size() + bin.0[bin.0.len() - 1] > 180);
         }
     }
-}
-
-#[test]
-fn a_dragged_block_stays_one_of_first_fit_and_above_47() {
-    let mut random = fastrand::Rng::with_seed(11);
-    let mut editor = BlockEditor::new(Block::ROOMY);
-    for _ in 0..20_000 {
-        let block = editor.block;
-        for item in ITEMS {
-            assert!(block.range(item).contains(&block.size(item)));
-            assert!(
-                is_old(item) || (0..bin_of(item)).all(|bin| block.bin(bin).size() + block.size(item) > 180)
-            );
-        }
-        let piles = block.piles();
-        assert!(piles.iter().all(|pile| pile.size() > Block::bound(pile)));
-        assert_eq!(piles.iter().map(Block::bound).sum::<i32>(), 470);
-        assert_eq!(piles.iter().map(Pile::size).sum::<i32>(), block.total());
-        editor = editor.after(Gesture::Nudge(random.usize(ITEMS), random.i32(-20..10)));
-    }
-}
-
-#[test]
-fn dragging_back_undoes_what_grew() {
-    let pushed = BlockEditor::new(Block::ROOMY).after(Gesture::Grab(7)).after(Gesture::Drag(-8));
-    assert!(
-        matches!(pushed.correction, Some(Correction::PushedBack(clash)) if (clash.load, clash.size) == (115, 62))
-    );
-    assert_eq!(pushed.after(Gesture::Drag(0)).block, Block::ROOMY);
-    assert_eq!(pushed.after(Gesture::Drag(-20)).correction, Some(Correction::TooSmall));
 }
 
 #[test]

@@ -3,6 +3,8 @@
 mod article;
 mod figures;
 mod numbers;
+mod quizzes;
+mod story;
 
 use std::time::Duration;
 

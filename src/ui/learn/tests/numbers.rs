@@ -2,14 +2,15 @@
 
 use super::article::{text_of, texts};
 use super::keeps_guarantee;
-use crate::model::Number;
-use crate::online::BinType::{Complete, Empty, LargeItem, MediumItem, Regular, Tiny};
-use crate::online::proof::claims::{claim8_groups, claim9_remainder};
-use crate::online::proof::{Budget, Exit, Stuck};
+use crate::online::BinType::{self, Complete, Empty, LargeItem, MediumItem, Regular, Tiny};
+use crate::online::proof::Budget;
 use crate::online::{Packing, pack, pack_with};
+use crate::ui::learn::figures::known_bounds::rows::{in_full, rows};
+use crate::ui::learn::figures::recipe;
 use crate::ui::learn::figures::runs::*;
+use crate::ui::learn::figures::tenths::BinSizes;
 use crate::ui::learn::section::Section;
-use crate::ui::run::put_back_example;
+use crate::ui::picture::Scene;
 
 /// The section of this name must contain these words.
 #[track_caller]
@@ -22,21 +23,8 @@ fn assert_says(lesson: &str, words: &str) {
 #[track_caller]
 fn assert_points(words: &str, bins: &[usize]) {
     let numbers: Vec<String> = bins.iter().map(|bin| (bin + 1).to_string()).collect();
-    let pointer = format!("data-bins=\\\"{}\\\">{words}<", numbers.join(","));
+    let pointer = format!("data-points=\\\"bins:{}\\\">{words}<", numbers.join(","));
     assert!(texts().any(|section| format!("{section:?}").contains(&pointer)), "{pointer}");
-}
-
-/// Looks at a run that must be stuck on its last item.
-fn with_stuck(sample: Sample, look: impl FnOnce(&Stuck)) {
-    let instance = sample.instance();
-    let packing = pack(&instance);
-    assert_eq!(packing.failed_item(), Some(instance.len() - 1), "{sample:?}");
-    look(&Stuck::of(&packing, &instance).unwrap());
-}
-
-/// By how much a stuck run is over a budget.
-fn sum(stuck: &Stuck, budget: Budget) -> Number {
-    stuck.packing.failure().unwrap().excess(budget)
 }
 
 /// The loads in the order of the list, or else by number.
@@ -58,7 +46,8 @@ fn every_sum_in_the_text_is_right() {
                 term.split('×').map(|factor| factor.trim().parse::<f64>()).product::<Result<f64, _>>()
             };
             let side = |side: &str| side.split('+').map(product).sum::<Result<f64, _>>().unwrap();
-            if let Some((left, right)) = phrase.trim_matches([' ', '.']).split_once('=') {
+            let sum = phrase.trim_matches([' ', '.']).split_once('=');
+            if let Some((left, right)) = sum.filter(|(left, _)| !left.is_empty()) {
                 assert_eq!(side(left), side(right), "{phrase}");
                 sums += 1;
             }
@@ -94,7 +83,7 @@ fn each_what_if_is_stuck_on_its_last_item_as_its_caption_says() {
         assert!(keeps_guarantee(&instance) && pack(&instance).failed_item().is_none());
         assert_eq!(pack_with(name, &instance).unwrap().failed_item(), Some(instance.len() - 1));
         assert_eq!(loads(name, sample), expected);
-        assert_says("what-if", words);
+        assert_says(if name.ends_with("front") { "what-if" } else { "more-what-ifs" }, words);
     }
 }
 
@@ -110,7 +99,7 @@ fn the_packings_by_hand_are_what_their_captions_say() {
     // These are twice the loads, so that they are whole.
     assert_eq!(loads_of(ONE_BIN_FOR_EACH_CLASS), [10, 28, 30, 30]);
     assert!([BINS_OF_12, TIGHT].into_iter().flat_map(loads_of).all(|load| load <= 24));
-    assert_eq!(loads("two-phase", TIGHT.0), "18 18 12 0");
+    assert_eq!(loads_of((TIGHT.0, &TIGHT_ONLINE)), [36, 12, 24, 24]);
     assert!(keeps_guarantee(&instance(100, "6x2,12x99")));
 }
 
@@ -130,105 +119,39 @@ fn the_line_up_has_a_complete_bin_and_every_special_bin() {
 }
 
 #[test]
-fn the_runs_of_the_main_path_have_plain_lists() {
-    for &sample in [SEVENS, NO_CRITICAL_BIN, WEIGHT_ALONE, SHORT_BIN_IN_FRONT].iter().chain(WITH_HUGE_ITEMS) {
-        with_stuck(sample, |stuck| {
-            let mut regular = (0..stuck.list.len()).filter(|&place| stuck.type_at(place) == Regular);
-            assert!(
-                stuck.list.blocks_from() == 0
-                    && regular.all(|place| stuck.start_of(place) == stuck.of_twelfths(4))
-            );
-        });
+fn the_picture_of_the_types_has_each_type_once() {
+    let (sample, bins) = ONE_BIN_OF_EACH_TYPE;
+    let scene = Scene::of_placements(&sample.instance(), bins, 18.into());
+    let types: Vec<BinType> =
+        scene.bins.iter().map(|bin| bin.classify(scene.instance.scale()).unwrap()).collect();
+    assert!(BinType::ALL.iter().all(|kind| types.contains(kind)));
+    for (words, kind) in [("tiny", Tiny), ("medium-item", MediumItem), ("large-item bin", LargeItem)] {
+        assert_points(words, &[types.iter().position(|&other| other == kind).unwrap()]);
     }
 }
 
 #[test]
-fn the_figures_of_the_tool_and_of_size() {
-    with_stuck(SEVENS, |stuck| {
-        let example = put_back_example(stuck).unwrap();
-        let size = stuck.size_of(example.item) / stuck.of_twelfths(1);
-        let from = example.from_bin;
-        let onto = example.onto_bin;
-        assert_says("tool", &format!("The {size} in bin {} did not fit bin {}.", from + 1, onto + 1));
-    });
-    with_stuck(NO_CRITICAL_BIN, |stuck| {
-        assert_eq!(stuck.ending(), Budget::Size);
-        let final_place = stuck.final_place.unwrap();
-        assert_points("the final bin", &[stuck.list.bin(final_place)]);
-        let empty = (final_place + 1..stuck.list.len()).find(|&place| stuck.type_at(place) == Empty).unwrap();
-        assert!(stuck.bin_at(empty).s() < stuck.of_twelfths(12));
-        assert_points(&format!("The empty bin {}", stuck.list.bin(empty) + 1), &[stuck.list.bin(empty)]);
-        assert_points("the next three bins", &stuck.list.bins(empty + 1..empty + 4).collect::<Vec<_>>());
-    });
+fn the_recipe_gives_the_list_of_the_algorithm() {
+    let engine = pack(&instance(10, "5x8")).engine;
+    let list = engine.list().unwrap();
+    let letters = list.bins(0..list.len()).map(|bin| if engine.types()[bin] == Empty { 'E' } else { 'R' });
+    assert_eq!(letters.collect::<String>(), recipe::LIST);
+    assert!(list.blocks().eq(recipe::BLOCKS.map(|(_, bins)| bins.start as usize..bins.end as usize)));
 }
 
 #[test]
-fn the_figures_of_weight() {
-    with_stuck(WEIGHT_ALONE, |stuck| {
-        let (critical, final_place) = stuck.ends_in(Budget::Weight).unwrap();
-        assert!(sum(stuck, Budget::Size) < 0.into() && sum(stuck, Budget::Value) <= 0.into());
-        assert_says("weight", &format!("its excess adds up to {}.", sum(stuck, Budget::Size)));
-        assert_says("weight", &format!("adds up to +{},", sum(stuck, Budget::Weight)));
-        assert_points("The critical bin", &[stuck.list.bin(critical)]);
-        assert_points("the final bin", &[stuck.list.bin(final_place)]);
-        assert!(critical == 0 && claim8_groups(stuck).unwrap().len() > 3);
-        assert_eq!(stuck.packing.failure().unwrap().exit(), Exit::Main);
-    });
-    with_stuck(SHORT_BIN_IN_FRONT, |stuck| {
-        let (critical, _) = stuck.ends_in(Budget::Weight).unwrap();
-        let negative = (0..critical).filter(|&place| stuck.bin_at(place).w(stuck.packing.engine.scale()) < 0);
-        let negative: Vec<usize> = negative.map(|place| stuck.list.bin(place)).collect();
-        assert_points("the critical bin", &[stuck.list.bin(critical)]);
-        assert_points(&format!("bin {}", negative[0] + 1), &negative);
-    });
+fn four_small_medium_items_are_short_in_weight() {
+    assert_eq!(BinSizes(vec![31; 4]).excess(Budget::Weight), -6);
+    assert_says("what-if", "four items of 3.1 would have w = -0.6");
 }
 
 #[test]
-fn the_figures_of_the_remainder_show_each_case() {
-    let types = |sample| {
-        let mut letters = String::new();
-        with_stuck(sample, |stuck| {
-            let places = claim9_remainder(stuck).unwrap().places;
-            let up_to_final = places.into_iter().filter(|&place| Some(place) <= stuck.final_place);
-            letters.extend(up_to_final.map(|place| format!("{:?}", stuck.type_at(place)).remove(0)));
-        });
-        letters
-    };
-    assert_eq!(
-        WITH_HUGE_ITEMS.iter().copied().map(types).collect::<Vec<_>>(),
-        ["RRRR", "RRR", "RR", "RRRRE"]
-    );
-    assert_eq!(
-        WITH_SPECIAL_BINS.iter().copied().map(types).collect::<Vec<_>>(),
-        ["LMT", "LMTRRR", "LMRRE", "LMTE"]
-    );
-}
-
-#[test]
-fn the_figure_of_value_is_within_the_other_budgets() {
-    with_stuck(VALUE_ALONE, |stuck| {
-        assert_eq!(stuck.ending(), Budget::Value);
-        assert!(sum(stuck, Budget::Size) <= 0.into() && sum(stuck, Budget::Weight) <= 0.into());
-        assert_says("value", &format!("add up to {} more than", sum(stuck, Budget::Value)));
-    });
-}
-
-#[test]
-fn known_bounds_improve_and_never_cross() {
-    let markdown = include_str!("../../../../article/17-tight.md");
-    let rows =
-        markdown.lines().skip_while(|line| !line.starts_with("| 2 |")).take_while(|line| !line.is_empty());
-    let fractions = |cell: &str| -> Vec<Number> {
-        cell.split([' ', '[', ']'])
-            .filter(|word| word.contains('/'))
-            .map(|word| word.parse().unwrap())
-            .collect()
-    };
-    let mut count = 0;
-    for row in rows {
-        let cells: Vec<&str> = row.split('|').collect();
-        assert!(fractions(cells[2]).iter().chain(fractions(cells[3]).iter().rev()).is_sorted(), "{row}");
-        count += 1;
+fn the_known_bounds_lie_on_the_chart_and_only_two_bins_are_settled() {
+    for row in rows() {
+        let (lower, upper) = (row.lower, row.upper);
+        assert!(3 * lower.load >= 4 * lower.capacity && 2 * upper.load <= 3 * upper.capacity);
+        let gap = i64::from(upper.load * lower.capacity) - i64::from(lower.load * upper.capacity);
+        assert!(gap >= 0 && (gap == 0) == (row.bins == Some(2)));
     }
-    assert_eq!(count, 11);
+    assert!(in_full(rows()[0].lower).starts_with("4/3 ≈ 1.333 ("));
 }

@@ -171,7 +171,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 <g>{ for drawn_bins.iter().map(bin_column) }</g>
                 { preview_item.and_then(|(size, bin)| preview_outline(size, bin, &scene, &layout)) }
                 if scene.stuck.is_some() && flying.is_empty() {
-                    { marks(&scene, &layout, options, &drawn_bins, &shared.items) }
+                    { marks(&scene, &layout, options, &drawn_bins, &shared.items, speed_percent) }
                 }
                 <g>{ for flying.iter().map(flying_item) }</g>
             </svg>

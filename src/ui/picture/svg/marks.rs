@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::item::{ItemShape, ItemStyle};
 use super::shapes::{group, label, label_within, likely_width, path};
+use super::sliding::Arriving;
 use crate::model::Ticks;
 use crate::online::proof::{Budget, Part, PutBack};
 use crate::ui::picture::area::Area;
@@ -23,6 +24,7 @@ pub fn marks(
     options: PictureOptions,
     drawn_bins: &[DrawnBin],
     style: &ItemStyle,
+    speed_percent: i32,
 ) -> Html {
     // The strip above the bins has room for only one of these.
     let piles = scene.marks.as_ref().map_or(&[][..], |marks| &marks.piles);
@@ -39,9 +41,8 @@ pub fn marks(
     if let Some(marks) = &scene.marks {
         let crossed_out = marks.crossed_out.iter().flat_map(|bins| runs_of_columns(bins, drawn_bins));
         shapes.extend(crossed_out.filter_map(|columns| cross(&columns, layout)));
-        shapes.extend(
-            marks.put_back.iter().filter_map(|&moved| put_back(moved, scene, layout, drawn_bins, style)),
-        );
+        let draw = |&moved: &PutBack| put_back(moved, scene, layout, drawn_bins, style, speed_percent);
+        shapes.push(group("", marks.put_back.iter().filter_map(draw).collect()));
     }
     group("marks", shapes)
 }
@@ -135,6 +136,7 @@ fn put_back(
     layout: &PictureLayout,
     drawn_bins: &[DrawnBin],
     style: &ItemStyle,
+    speed_percent: i32,
 ) -> Option<Html> {
     let stack_of = |bin| drawn_bins.iter().find(|drawn_bin| drawn_bin.bin == bin);
     let from = stack_of(moved.from_bin)?;
@@ -160,5 +162,12 @@ fn put_back(
         end_x + tip
     );
     let head = format!("M{end_x} {end_y}l{tip} -{}v{}z", em / 3, em / 3 * 2);
-    Some(group("put-back", vec![outline.draw(style), path("arrow", curve), path("arrowhead", head)]))
+    let from = (layout.x(from.column) + source.area.x - area.x, source.area.y - area.y);
+    Some(html! {
+        <g key={format!("{} {}", moved.item, moved.onto_bin)} class="put-back">
+            <Arriving {from} {speed_percent}>{ outline.draw(style) }</Arriving>
+            { path("arrow", curve) }
+            { path("arrowhead", head) }
+        </g>
+    })
 }

@@ -1,4 +1,4 @@
-//! Animates the bins when they move to other columns.
+//! Animates the bins when they move to other columns, and an item that the proof puts back.
 
 use std::rc::Rc;
 
@@ -81,4 +81,24 @@ fn slide(
         Some(animate(column, &[pose(0, start), pose(SLIDE_MS, end)], speed_percent))
     };
     all(picture, ".bin").iter().zip(to).filter_map(slide).collect()
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ArrivingProps {
+    /// Where the shapes come from, in pixels from their place.
+    pub from: (i32, i32),
+    pub speed_percent: i32,
+    pub children: Html,
+}
+
+/// Shapes that slide into their place when they are first drawn.
+#[component]
+pub fn Arriving(&ArrivingProps { from: (x, y), speed_percent, ref children }: &ArrivingProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), move |node| {
+        if let Some(shapes) = node.cast().filter(|_| speed_percent > 0 && !is_motion_reduced()) {
+            animate(&shapes, &[Pose { x, y, ..Pose::at_rest(0) }, Pose::at_rest(SLIDE_MS)], speed_percent);
+        }
+    });
+    html! { <g ref={node}>{ children.clone() }</g> }
 }

@@ -12,22 +12,26 @@ use super::sketch::{Sketch, SketchBin};
 use super::tenths::{BinSizes, LOW_BIN};
 use crate::online::proof::Budget;
 use crate::ui::learn::text::signed_tenths;
-use crate::ui::picture::Area;
 use crate::ui::picture::svg::shapes::{label, path, rect};
+use crate::ui::picture::{Area, TableFold, table};
 
 #[derive(PartialEq, Properties)]
 pub struct FloodsProps {
     pub budget: Budget,
+    /// The number of regular bins at which the figure opens. It goes there again whenever this changes.
+    pub regular: i32,
 }
 
 /// The two blocks, a chart of what they hold beyond a budget, and a slider for the number of regular bins.
 #[component]
-pub fn FloodsFigure(&FloodsProps { budget }: &FloodsProps) -> Html {
+pub fn FloodsFigure(&FloodsProps { budget, regular: first }: &FloodsProps) -> Html {
     let by_size = budget == Budget::Size;
-    let state = use_state_eq(|| if by_size { 1 } else { 3 });
+    let state = use_state_eq(|| first);
+    let setter = state.setter();
+    use_effect_with(first, move |&first| setter.set(first));
     let regular = *state;
-    // The figure by size comes first in the article, so its chart shows only what the reader has tried.
-    let most_tried = use_mut_ref(|| if by_size { 1 } else { *RATIOS.end() });
+    // The chart goes only as far as the reader has tried.
+    let most_tried = use_mut_ref(|| first);
     most_tried.replace_with(|most| regular.max(*most));
     let withstands_both = Flood::ALL.iter().all(|flood| flood.surplus(regular, budget) >= 0);
     html! {
@@ -37,7 +41,7 @@ pub fn FloodsFigure(&FloodsProps { budget }: &FloodsProps) -> Html {
                     <div class={colour(flood)}>
                         <h3>{ text::flood(flood) }</h3>
                         <Sketch
-                            name={text::flood(flood)}
+                            name={text::point(flood, regular, budget)}
                             room_for={*RATIOS.end() as usize + 1}
                             shows_weight={!by_size}
                             columns={flood.block(regular).iter().map(|bin| column(bin, budget)).collect::<Vec<_>>()}
@@ -46,6 +50,7 @@ pub fn FloodsFigure(&FloodsProps { budget }: &FloodsProps) -> Html {
                 }
                 <div><h3>{ text::chart(budget) }</h3>{ chart(regular, *most_tried.borrow(), budget) }</div>
             </div>
+            <TableFold>{ table(text::chart(budget), &text::table_rows(budget)) }</TableFold>
             <Slider
                 label={text::SLIDER}
                 range={RATIOS}

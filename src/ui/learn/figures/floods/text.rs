@@ -1,7 +1,8 @@
 //! The words of the figure with the two floods.
 
-use super::flood::Flood;
+use super::flood::{Flood, RATIOS, surplus};
 use crate::online::proof::Budget;
+use crate::ui::learn::text::signed_tenths;
 use crate::ui::words::numbers::counted;
 
 pub const SLIDER: &str = "Regular bins in the block";
@@ -30,7 +31,25 @@ pub fn just_over(size: i32) -> String {
 
 /// The title of the chart.
 pub fn chart(budget: Budget) -> &'static str {
-    if budget == Budget::Size { "The block’s size, beyond 12 a bin" } else { "The block’s w" }
+    if budget == Budget::Size { "The block’s excess" } else { "The block’s w" }
+}
+
+/// What a screen reader hears in place of a flooded block.
+pub fn point(of: Flood, regular: i32, budget: Budget) -> String {
+    let block = of.block(regular);
+    let [first, last] =
+        [&block[0], &block[block.len() - 1]].map(|bin| signed_tenths(10 * surplus(bin, budget)));
+    format!("{} leaves {first} in each regular bin, and {last} in the empty bin.", flood(of))
+}
+
+/// The chart as a table, for every number of regular bins.
+pub fn table_rows(budget: Budget) -> Vec<Vec<String>> {
+    let row = |regular: i32| {
+        let [sevens, huge] = Flood::ALL.map(|flood| signed_tenths(10 * flood.surplus(regular, budget)));
+        vec![regular.to_string(), sevens, huge]
+    };
+    let headings = [SLIDER, flood(Flood::Sevens), flood(Flood::Huge)].map(String::from).to_vec();
+    [headings].into_iter().chain(RATIOS.map(row)).collect()
 }
 
 /// Compares what a block with this many regular bins should hold with what each flood leaves in it.

@@ -1,0 +1,38 @@
+//! The step in which the reader makes a list longer, and sees the excess fall while w rises.
+
+use yew::prelude::*;
+
+use super::Shown;
+use super::step::StepFrame;
+use super::views::{BLOCKS, flood, flood_view};
+use crate::online::proof::Budget;
+use crate::online::proof::claims::claim1_budgets_hold;
+use crate::ui::learn::figures::exercise::{Exercise, Slider, TaskProps, Tone};
+use crate::ui::words::markup::plain;
+use crate::ui::words::numbers::Units;
+
+pub const ADD_BLOCKS: &str = "add-blocks";
+
+#[component]
+pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {
+    let state = use_state_eq(|| *BLOCKS.start());
+    let blocks = *state;
+    let run = use_memo(blocks, |&blocks| flood(blocks));
+    let view = use_memo(blocks, |_| flood_view(&run));
+    let Some(view) = Option::clone(&view) else { return Html::default() };
+
+    let [excess, weight] =
+        [Budget::Size, Budget::Weight].map(|budget| claim1_budgets_hold(&run.packing, budget));
+    let is_solved = excess < 0;
+    let verdict =
+        if is_solved { "Size proves nothing now, but w does." } else { "Size still settles this run." };
+    let [excess, weight] = [excess, weight].map(|sum| Units(run.packing.grid).signed(sum));
+    let reply = format!("The excess is **{excess}**, and w is **{weight}**. {verdict}");
+    html! {
+        <StepFrame class="asks" shown={Shown { name: ADD_BLOCKS, view, point: plain(&reply).into(), onpick: None }}>
+            <Exercise {task} {is_solved} {reply} tone={Tone::of(is_solved, false)}>
+                <Slider label="Blocks" range={BLOCKS} value={blocks} shown={blocks.to_string()} onslide={move |to| state.set(to)} />
+            </Exercise>
+        </StepFrame>
+    }
+}

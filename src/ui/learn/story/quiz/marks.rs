@@ -1,0 +1,102 @@
+//! The picture of a quiz. It shows what the reader has found so far, and nothing of what is still asked.
+
+use super::questions::{Question, items_put_back};
+use super::state::{Quiz, QuizKind};
+use crate::online::proof::BoundReason::{AfterFinalBin, FinalBin, Groups, Remainder};
+use crate::online::proof::claims::claim9_remainder;
+use crate::online::proof::{Budget, Stuck};
+use crate::ui::learn::story::views::View;
+use crate::ui::picture::{Entry, Ledger, ProofMarks, groups};
+use crate::ui::run::{ProofStage, largest_group};
+use crate::ui::words::Highlight;
+
+pub fn view(quiz: &Quiz) -> Option<View> {
+    let stuck = quiz.run.stuck()?;
+    let marks = match quiz.question() {
+        Some(question) => asking(question, &stuck, &quiz.picked)?,
+        None => solved(quiz, &stuck)?,
+    };
+    // Coins and dots would tell the ending.
+    let shown_question = quiz.question().or(quiz.questions.last().copied())?;
+    let is_ending_open =
+        matches!(shown_question, Question::FinalBin | Question::CriticalBin | Question::Ending);
+    let named = [marks.named.clone(), vec![Highlight::Bins(quiz.picked.clone())]].concat();
+    Some(View::new(
+        &quiz.run,
+        ProofMarks { named, ..marks },
+        if is_ending_open { Budget::Size } else { stuck.ending() },
+    ))
+}
+
+/// The marks while a question waits for its answer.
+fn asking(question: Question, stuck: &Stuck, picked: &[usize]) -> Option<ProofMarks> {
+    let open = |budget| Ledger::of(stuck, budget).knowing(&[], &[]);
+    let after_claim_4 =
+        || ProofMarks::of(stuck, Ledger::of(stuck, Budget::Size).knowing(&[FinalBin, AfterFinalBin], &[]));
+    Some(match question {
+        Question::FinalBin => {
+            ProofMarks { measure: Some(Budget::Size), ..ProofMarks::of_question(stuck, Budget::Size) }
+        }
+        Question::CriticalBin => ProofMarks { critical_bin: None, ..after_claim_4() },
+        Question::Ending => after_claim_4(),
+        Question::PutBack => {
+            let marks = ProofMarks::of(stuck, open(Budget::Weight))
+                .putting_back(stuck, &items_put_back(stuck, picked)?);
+            ProofMarks { in_focus: largest_group(stuck)?.total.bins, ..marks }
+        }
+        Question::Groups => {
+            let mut crossed_out = groups(stuck);
+            crossed_out.retain(|bins| bins.iter().all(|bin| picked.contains(bin)));
+            ProofMarks { crossed_out, ..ProofMarks::of(stuck, open(Budget::Weight).without_bins()) }
+        }
+        Question::Promise(part) => {
+            let mut marks = ProofMarks::of_stage(stuck, ProofStage::Remainder);
+            let ledger = marks.ledger.as_mut()?;
+            for line in ledger.lines[part..].iter_mut().chain([&mut ledger.total]) {
+                line.promise = Entry::Open;
+            }
+            ledger.lines[part].is_current = true;
+            ledger.total.is_current = false;
+            ProofMarks {
+                named: vec![Highlight::Bins(claim9_remainder(stuck)?.parts[part].bins.clone())],
+                ..marks
+            }
+        }
+        Question::LosingBin => {
+            let ledger = Ledger::of(stuck, Budget::Weight).knowing(&[Groups, Remainder], &[]).without_sums();
+            ProofMarks {
+                ledger: Some(ledger),
+                measure: None,
+                ..ProofMarks::of_stage(stuck, ProofStage::BeforeCriticalBin)
+            }
+        }
+        Question::Value => {
+            ProofMarks { measure: None, ..ProofMarks::of(stuck, open(Budget::Value).without_sums()) }
+        }
+    })
+}
+
+/// The marks once all questions are answered.
+fn solved(quiz: &Quiz, stuck: &Stuck) -> Option<ProofMarks> {
+    let stage = match quiz.kind {
+        QuizKind::FindFinal => ProofStage::FinalBin,
+        QuizKind::FindCritical if stuck.critical_place.is_some() => {
+            return asking(Question::Ending, stuck, &[]);
+        }
+        QuizKind::PutBack => {
+            let mut marks = asking(Question::PutBack, stuck, &quiz.picked)?;
+            let alone = *marks.in_focus.iter().find(|bin| !quiz.picked.contains(bin))?;
+            marks.piles.push((alone, stuck.of_twelfths(11)));
+            return Some(marks);
+        }
+        QuizKind::CrossOut => ProofStage::CrossOut,
+        QuizKind::CountRemainder => ProofStage::Remainder,
+        QuizKind::FindLoss => {
+            let marks = asking(Question::LosingBin, stuck, &[])?;
+            let ledger = Ledger::of(stuck, Budget::Weight).knowing(&[Groups, Remainder], &[]);
+            return Some(ProofMarks { ledger: Some(ledger), measure: Some(Budget::Weight), ..marks });
+        }
+        QuizKind::FindCritical | QuizKind::CountDots | QuizKind::WholeProof => ProofStage::Total,
+    };
+    Some(ProofMarks::of_stage(stuck, stage))
+}
