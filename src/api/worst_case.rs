@@ -19,7 +19,9 @@ pub fn worst_case(place: &JsValue, level: &JsValue, options: &JsValue) -> Result
     let mut effort = read_time_limit_of("The third argument", options, DEFAULT_MS).map_err(thrown)?;
 
     let mut search = WorstSearch::new(level, MEMORY);
-    search.run(&mut |size, loads| ask(place, size, loads, level.capacity()), &mut effort).map_err(thrown)?;
+    let mut rule = |size, loads: &[u32]| ask(place, size, loads, level.capacity());
+    search.run(&mut rule, &mut effort).map_err(thrown)?;
+    search.ask_again(&mut rule, &mut effort).map_err(thrown)?;
     to_js(&search.worst_so_far())
 }
 

@@ -23,6 +23,19 @@ pub enum Command {
     Pack(PackArguments),
     /// Find the worst case of rules that are written in Rhai
     Worst(WorstArguments),
+    /// Show one student's homework, with its solutions
+    Questions {
+        /// The link to the assignment, in quotes, with the key `student`
+        link: String,
+        /// Give everything, as JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Mark a class's homework, and write the gradebook as CSV
+    Mark(MarkArguments),
+    /// The process in which `worst` and `mark` run one script
+    #[command(hide = true)]
+    SearchRule,
     /// Solve a game, and write the adversary's strategy
     Search(SearchArguments),
     /// Check a strategy from the rules alone, with none of the search's code
@@ -65,7 +78,7 @@ pub struct PackArguments {
     /// Give everything, as JSON
     #[arg(long)]
     pub json: bool,
-    /// A file, a link in quotes, or - for links on standard input, one a line, each after an optional name
+    /// A file of items, a link in quotes, a class list with links, or - for such a list on standard input
     #[arg(value_name = "INPUT", required = true)]
     pub inputs: Vec<PathBuf>,
 }
@@ -76,16 +89,32 @@ pub struct WorstArguments {
     pub bins: String,
     /// The size of an offline bin, a whole number
     pub capacity: String,
-    /// A script, a folder of .rhai files, a link to a rule in quotes, or - for such links on standard input
+    /// A script, a folder of .rhai files, a link to a rule in quotes, a class list, or - for a list on standard input
     #[arg(value_name = "FILE", required = true)]
     pub scripts: Vec<PathBuf>,
     /// Give everything, as JSON
     #[arg(long)]
     pub json: bool,
-    /// End each script's search after this time, with the worst case so far
+    #[command(flatten)]
+    pub limits: ScriptLimits,
+}
+
+#[derive(Args)]
+pub struct MarkArguments {
+    /// The link to the assignment, in quotes
+    pub link: String,
+    /// The class list, as CSV or a workbook, or - for standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub limits: ScriptLimits,
+}
+
+#[derive(Args)]
+pub struct ScriptLimits {
+    /// Give up on a script's search after this time
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time: Duration,
-    /// End each script's search at this much memory, with the worst case so far
+    /// Give up on a script's search at this much memory
     #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory)]
     pub memory: ByteSize,
 }

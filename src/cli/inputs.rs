@@ -1,105 +1,103 @@
-//! The files and links that `pack` and `worst` are given.
+//! The files, links and class lists that the commands are given.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::error::CommandError;
-use crate::formats::{Link, check_file_size, decode_unchanged};
+use crate::formats::{ClassList, Link, StudentRow, check_file_size, decode_text, is_workbook};
+use crate::model::Error;
 
+/// What gets one row: a file, a link, or a student of a class list.
 pub struct Input {
-    /// A short name for the input's rows. Links are too long and too alike to serve as names.
+    /// A short name for the row. Links are too long and too alike to serve as names.
     pub label: String,
-    pub source: Source,
+    /// The whole path or link.
+    pub text: String,
+    /// The bytes of the file or of the link.
+    pub content: Result<Vec<u8>, Error>,
 }
 
-pub enum Source {
-    File(PathBuf),
-    /// Text that was given as a link, although it may turn out not to be one.
-    Link(String),
+/// The arguments of a command. Each is a file, a link, or `-` for a class list on standard input.
+pub struct Inputs<'a> {
+    arguments: &'a [PathBuf],
+    piped: Vec<StudentRow>,
+}
+
+impl<'a> Inputs<'a> {
+    /// Standard input is read at once, so that a list that cannot be read is refused before any row is written.
+    pub fn new(arguments: &'a [PathBuf]) -> Result<Self, CommandError> {
+        let piped = match arguments.iter().find(|path| is_standard_input(path)) {
+            Some(path) => ClassList::read(&read_file(path)?)?.students,
+            None => Vec::new(),
+        };
+        Ok(Self { arguments, piped })
+    }
+
+    /// Reads the files one at a time. `is_list` tells which of them are class lists.
+    pub fn read(mut self, is_list: impl Fn(&[u8]) -> bool) -> impl Iterator<Item = Input> {
+        (1..).zip(self.arguments).flat_map(move |(number, path)| {
+            let text = path.to_string_lossy().into_owned();
+            if is_standard_input(path) {
+                self.piped.drain(..).map(Input::of_student).collect()
+            } else if Link::fragment_in(&text).is_some() && !path.exists() {
+                vec![Input { label: format!("link {number}"), content: Ok(text.clone().into()), text }]
+            } else {
+                Input::of_file(path, &is_list)
+            }
+        })
+    }
 }
 
 impl Input {
-    /// An argument is a file, a link, or `-` for the lines of standard input.
-    pub fn all(arguments: &[PathBuf]) -> Result<Vec<Self>, CommandError> {
-        let mut inputs = Vec::new();
-        for (number, path) in (1..).zip(arguments) {
-            let text = path.to_string_lossy().into_owned();
-            if text == "-" {
-                let bytes = read_all(io::stdin(), Path::new("standard input"))?;
-                inputs.extend(Self::of_lines(&decode_unchanged(&bytes)?));
-            } else if Link::fragment_in(&text).is_some() && !path.exists() {
-                inputs.push(Self { label: format!("link {number}"), source: Source::Link(text) });
-            } else {
-                inputs.push(Self { label: text, source: Source::File(path.clone()) });
-            }
-        }
-        if inputs.is_empty() { Err(CommandError::NoLinks) } else { Ok(inputs) }
-    }
-
-    fn of_lines(text: &str) -> Vec<Self> {
-        let lines = (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
-        let input = |(number, line)| {
-            let (name, link) = split_off_name(line);
-            let label = if name.is_empty() { format!("line {number}") } else { name };
-            Self { label, source: Source::Link(link.into()) }
-        };
-        lines.map(input).collect()
-    }
-
-    /// The whole path or link.
-    pub fn text(&self) -> String {
-        match &self.source {
-            Source::File(path) => path.display().to_string(),
-            Source::Link(text) => text.clone(),
+    fn of_file(path: &Path, is_list: impl Fn(&[u8]) -> bool) -> Vec<Self> {
+        let text = path.display().to_string();
+        let whole = |content| vec![Self { label: text.clone(), text: text.clone(), content }];
+        match read_file(path).map_err(Error::new) {
+            Ok(file) if is_list(&file) => match ClassList::read(&file).map(|list| list.students) {
+                // A file that holds one link and no name goes by its own name.
+                Ok(rows) if rows.len() == 1 && rows[0].name.is_empty() => {
+                    whole(rows[0].link.clone().map(Vec::from))
+                }
+                Ok(rows) => rows.into_iter().map(Self::of_student).collect(),
+                Err(error) => whole(Err(error)),
+            },
+            content => whole(content),
         }
     }
 
-    pub fn bytes(&self) -> Result<Vec<u8>, CommandError> {
-        match &self.source {
-            Source::File(path) => {
-                read_all(File::open(path).map_err(|cause| CommandError::Read(path.clone(), cause))?, path)
-            }
-            Source::Link(text) if Link::fragment_in(text).is_none() => {
-                Err(CommandError::NotALink(text.clone()))
-            }
-            Source::Link(text) => Ok(text.clone().into_bytes()),
+    fn of_student(student: StudentRow) -> Self {
+        Self {
+            label: if student.name.is_empty() { format!("line {}", student.number) } else { student.name },
+            text: student.link.clone().unwrap_or_else(|_| student.cells.join(", ")),
+            content: student.link.map(Vec::from),
         }
     }
 }
 
-/// Splits a row of a spreadsheet, such as `"Doe, Jane",https://…`, into the name and the link. The name is empty if
-/// the line has none.
-fn split_off_name(line: &str) -> (String, &str) {
-    const SEPARATORS: [char; 4] = ['\t', ',', ';', ' '];
-    // A link may hold separators itself. So the name ends at the last separator before the first `://` or `=`.
-    let first_sign = [line.find("://"), line.find('=')].into_iter().flatten().min();
-    // A cell after a tab counts as the link in any case, so that an error can show the name.
-    let inside_link = first_sign.or(line.rfind('\t').map(|tab| tab + 1));
-    let Some(separator) = inside_link.and_then(|place| line[..place].rfind(SEPARATORS)) else {
-        return (String::new(), without_quotes(line));
-    };
-    let name = line[..separator].trim_matches(SEPARATORS);
-    let link = line[separator + 1..].trim_end_matches(SEPARATORS);
-    (without_quotes(name).replace("\"\"", "\"").replace('\t', " "), without_quotes(link))
+/// The link, if the file is nothing but a link.
+pub fn link_in(file: &[u8]) -> Result<Option<Link>, Error> {
+    if is_workbook(file) {
+        return Ok(None);
+    }
+    Link::fragment_in(&decode_text(file)).map(Link::read).transpose()
 }
 
-fn without_quotes(cell: &str) -> &str {
-    cell.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(cell)
+fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
 }
 
-/// The link, if the file is nothing but a link that can be read.
-pub fn link_in(file: &[u8]) -> Option<Link> {
-    Link::read(Link::fragment_in(&decode_unchanged(file).ok()?)?).ok()
-}
-
-/// Reads piece by piece, since a pipe does not tell its size beforehand.
-fn read_all(mut source: impl Read, path: &Path) -> Result<Vec<u8>, CommandError> {
+/// Reads piece by piece, since a pipe does not tell its size beforehand. The path `-` is standard input.
+pub fn read_file(path: &Path) -> Result<Vec<u8>, CommandError> {
     const PIECE: usize = 1 << 20;
+    let cannot_read = |cause| CommandError::Read(path.into(), cause);
+    let mut source: Box<dyn Read> = match is_standard_input(path) {
+        true => Box::new(io::stdin()),
+        false => Box::new(File::open(path).map_err(cannot_read)?),
+    };
     let mut bytes = Vec::new();
     loop {
-        let piece = source.by_ref().take(PIECE as u64).read_to_end(&mut bytes);
-        let length = piece.map_err(|cause| CommandError::Read(path.into(), cause))?;
+        let length = source.by_ref().take(PIECE as u64).read_to_end(&mut bytes).map_err(cannot_read)?;
         check_file_size(bytes.len())?;
         if length < PIECE {
             return Ok(bytes);

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod error;
+mod homework;
 mod inputs;
 mod marking;
 mod output_file;
@@ -9,11 +10,12 @@ mod pack;
 mod pack_row;
 mod progress;
 mod report;
+mod rule_process;
+mod script_files;
 mod search;
 mod search_algorithm;
 mod search_options;
 mod table_file;
-mod unfinished;
 mod verify;
 mod worst;
 
@@ -36,6 +38,9 @@ pub fn run_command() -> ExitCode {
     let result = match Command::parse() {
         Command::Pack(arguments) => pack::run(&arguments, out),
         Command::Worst(arguments) => worst::run(&arguments, out),
+        Command::Questions { link, json } => homework::questions(&link, json, out),
+        Command::Mark(arguments) => homework::mark(&arguments, out),
+        Command::SearchRule => rule_process::serve(out),
         Command::Search(arguments) => search::run(&arguments, out),
         Command::SearchAlgorithm(arguments) => search_algorithm::run(&arguments, out),
         Command::VerifyAlgorithm(arguments) => table_file::verify(&arguments, out),

@@ -3,18 +3,24 @@
 use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::iter;
 use std::path::{Path, PathBuf};
+use std::process;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use tempfile::TempPath;
 
 use super::error::CommandError;
-use super::unfinished;
 
-/// The text is written to a temporary file beside the destination, so an earlier file stays until this one is whole.
+/// The status with which shells report a program that Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
+
+/// The file that is being written beside its destination. It is removed when it is taken from here and dropped.
+static DRAFT: Mutex<Option<TempPath>> = Mutex::new(None);
+
+/// An earlier file stays until this one is whole. A pipe, a device or an open descriptor is written directly.
 pub struct OutputFile {
     file: BufWriter<File>,
     destination: PathBuf,
-    /// `None` for a pipe, a device or an open descriptor, which is written directly.
-    temporary: Option<PathBuf>,
 }
 
 impl OutputFile {
@@ -25,23 +31,14 @@ impl OutputFile {
     }
 
     pub fn begin(path: &Path) -> Result<Self, CommandError> {
-        Self::open(path).map_err(|cause| CommandError::Write(path.into(), cause))
-    }
-
-    fn open(path: &Path) -> io::Result<Self> {
         let destination = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        let (file, temporary) = if let Some(stream) = standard_stream(path) {
-            (stream, None)
-        } else if names_descriptor(path) {
-            (File::options().append(true).open(path)?, None)
-        } else if destination.exists() && !destination.is_file() {
-            (File::create(&destination)?, None)
-        } else {
-            let mut name = destination.clone().into_os_string();
-            name.push(format!(".{}.part", std::process::id()));
-            (unfinished::create(name.as_ref())?, Some(name.into()))
+        let file = match standard_stream(path) {
+            Some(stream) => Ok(stream),
+            None if is_no_plain_file(path) => File::options().append(true).open(path),
+            None => create_draft(&destination),
         };
-        Ok(Self { file: BufWriter::new(file), destination, temporary })
+        let file = file.map_err(|cause| CommandError::Write(path.into(), cause))?;
+        Ok(Self { file: BufWriter::new(file), destination })
     }
 
     pub fn add_line(&mut self, line: impl Display) -> Result<(), CommandError> {
@@ -49,8 +46,7 @@ impl OutputFile {
     }
 
     pub fn finish(mut self) -> Result<(), CommandError> {
-        let rename =
-            |()| self.temporary.as_ref().map_or(Ok(()), |temporary| fs::rename(temporary, &self.destination));
+        let rename = |()| draft().take().map_or(Ok(()), |draft| Ok(draft.persist(&self.destination)?));
         self.file
             .flush()
             .and_then(rename)
@@ -60,11 +56,38 @@ impl OutputFile {
 
 impl Drop for OutputFile {
     fn drop(&mut self) {
-        if let Some(temporary) = &self.temporary {
-            // This fails without harm if `finish` has renamed the file.
-            let _ = fs::remove_file(temporary);
-        }
+        draft().take();
     }
+}
+
+fn draft() -> MutexGuard<'static, Option<TempPath>> {
+    DRAFT.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn create_draft(destination: &Path) -> io::Result<File> {
+    // This fails if the handler is set already, and under `nohup`, whose ignored signal must stay ignored.
+    let _ = ctrlc::try_set_handler(|| {
+        let mut draft = draft();
+        draft.take();
+        process::exit(INTERRUPTED)
+    });
+    let mut draft = draft();
+    let folder = destination.parent().unwrap_or(destination);
+    let created = tempfile::Builder::new()
+        .prefix("binstretch-")
+        .suffix(".part")
+        .make_in(folder, |path| File::create_new(path));
+    let (file, path) = created?.into_parts();
+    *draft = Some(path);
+    Ok(file)
+}
+
+/// An open descriptor such as `/dev/fd/3` counts too, also behind a link, although it may lead to a plain file.
+fn is_no_plain_file(path: &Path) -> bool {
+    let is_descriptor = |path: &Path| path.starts_with("/dev/fd") || path.starts_with("/proc");
+    (path.exists() && !path.is_file())
+        || is_descriptor(path)
+        || fs::read_link(path).is_ok_and(|to| is_descriptor(&to))
 }
 
 /// Standard output or standard error, if it goes to `path`. A file that is opened a second time has a second
@@ -84,17 +107,4 @@ fn standard_stream(path: &Path) -> Option<File> {
 #[cfg(not(unix))]
 fn standard_stream(_: &Path) -> Option<File> {
     None
-}
-
-/// Whether the path is like `/dev/fd/3` or `/proc/self/fd/3`, or leads to such a path through links.
-fn names_descriptor(path: &Path) -> bool {
-    /// Links can form a circle.
-    const MOST_LINKS: usize = 40;
-    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    iter::successors(std::path::absolute(path).ok(), follow)
-        .take(MOST_LINKS)
-        .filter_map(|step| fs::canonicalize(step.parent()?).ok())
-        .any(|folder| {
-            folder == Path::new("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd"))
-        })
 }

@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use super::arguments::PackArguments;
 use super::error::CommandError;
-use super::inputs::{Input, link_in};
+use super::inputs::{Input, Inputs, link_in};
 use super::marking::PuzzleMark;
 use super::pack_row::{CheckedInput, HEADINGS, PUZZLE_HEADINGS, PackRow};
 use super::progress::{Progress, remark};
 use super::report::Report;
 use super::table_file::open_to_run;
-use crate::formats::{parse, parse_as};
+use crate::formats::{ClassList, parse, parse_as};
 use crate::model::{Error, Instance, quoted};
 use crate::offline::check_guarantee;
 use crate::online::Outcome;
@@ -23,14 +23,15 @@ const GUARANTEE_LIMIT: Duration = Duration::from_secs(10);
 pub fn run(arguments: &PackArguments, out: &mut impl Write) -> Result<(), CommandError> {
     let mut table = arguments.table.as_deref().map(|path| open_to_run(path, arguments.memory)).transpose()?;
     let bins_of_table = table.as_ref().map(|table| table.rules.bins);
-    let inputs = Input::all(&arguments.inputs)?;
-    let mut progress = Progress::new("Packing", Some(inputs.len() as u64));
-    let algorithms = arguments.with.len() + usize::from(table.is_some());
-    let mut report = Report::new(&HEADINGS, inputs.len() * algorithms, arguments.json);
+    let is_list = |file: &[u8]| arguments.reading.is_none() && ClassList::is_in(file);
+    let inputs = Inputs::new(&arguments.inputs)?;
+    let mut progress = Progress::new("Packing", None);
+    let mut report = Report::new(&HEADINGS, arguments.json);
     let mut remarks = Vec::new();
     // An instance and its outcomes can be large, so only their text outlives a turn of this loop.
-    for (done, input) in (0..).zip(&inputs) {
+    for (done, input) in (0..).zip(inputs.read(is_list)) {
         progress.show(done, done, "inputs");
+        let input = &input;
         let checked = check(input, arguments, bins_of_table).map_err(|error| error.to_string());
         let mut add_row = |algorithm, run: &mut dyn FnMut(&Instance) -> Result<Outcome, Error>| {
             let result = checked.as_ref().map_err(String::clone).and_then(|checked| {
@@ -66,10 +67,10 @@ fn check(
     arguments: &PackArguments,
     default_bins: Option<usize>,
 ) -> Result<CheckedInput, CommandError> {
-    let file = input.bytes()?;
-    let (instance, mut notices) = read_instance(&file, arguments, default_bins)?;
+    let file = input.content.as_ref().map_err(Clone::clone)?;
+    let (instance, mut notices) = read_instance(file, arguments, default_bins)?;
     let mut puzzle = None;
-    if let Some(link) = link_in(&file)
+    if let Some(link) = link_in(file)?
         && let Some(name) = link.get("puzzle")
     {
         match Puzzle::named(name) {

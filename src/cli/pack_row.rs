@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::inputs::Input;
 use super::marking::PuzzleMark;
-use super::report::{ReportRow, with_decimal};
+use super::report::{ReportRow, RowState, with_decimal};
 use crate::model::{Instance, Number};
 use crate::offline::Verdict;
 use crate::online::Outcome;
@@ -33,23 +33,21 @@ impl ReportRow for PackRow<'_> {
     /// Items count from 1 here, as in every text for people.
     fn cells(&self) -> Vec<String> {
         let mut cells = vec![self.input.label.clone(), self.algorithm.into()];
-        match &self.result {
-            Err(sentence) => cells.push(format!("error: {sentence}")),
-            Ok((CheckedInput { instance, verdict, puzzle, .. }, outcome)) => {
-                cells.extend([
-                    instance.bins().to_string(),
-                    instance.capacity().to_string(),
-                    instance.len().to_string(),
-                    word(verdict).into(),
-                    with_decimal(outcome.stretch()),
-                    outcome.failed_item().map_or("none".into(), |item| (item + 1).to_string()),
-                ]);
-                if let Some(mark) = puzzle {
-                    let solved =
-                        mark.is_solved.map_or("unknown", |is_solved| if is_solved { "yes" } else { "no" });
-                    cells.extend([mark.puzzle.name().into(), solved.into()]);
-                }
-            }
+        let Ok((CheckedInput { instance, verdict, puzzle, .. }, outcome)) = &self.result else {
+            return cells;
+        };
+        cells.extend([
+            instance.bins().to_string(),
+            instance.capacity().to_string(),
+            instance.len().to_string(),
+            word(verdict).into(),
+            // The loads of a stuck run lack items, so their stretch would look better than it is.
+            outcome.failed_item().map_or(with_decimal(outcome.stretch()), |_| "stuck".into()),
+            outcome.failed_item().map_or("none".into(), |item| (item + 1).to_string()),
+        ]);
+        if let Some(mark) = puzzle {
+            let solved = mark.is_solved.map_or("unknown", |is_solved| if is_solved { "yes" } else { "no" });
+            cells.extend([mark.puzzle.name().into(), solved.into()]);
         }
         cells
     }
@@ -61,13 +59,19 @@ impl ReportRow for PackRow<'_> {
             Err(error) => json!({ "error": error }),
         };
         row["label"] = self.input.label.clone().into();
-        row["input"] = self.input.text().into();
+        row["input"] = self.input.text.clone().into();
         row["algorithm"] = self.algorithm.into();
         row
     }
 
-    fn has_error(&self) -> bool {
-        self.result.is_err()
+    fn state(&self) -> RowState<'_> {
+        match &self.result {
+            Err(sentence) => RowState::Failed(sentence),
+            Ok((CheckedInput { puzzle: Some(PuzzleMark { is_solved: None, .. }), .. }, _)) => {
+                RowState::Unfinished
+            }
+            Ok(_) => RowState::Done,
+        }
     }
 }
 

@@ -2,83 +2,116 @@
 
 use std::io::{self, Write};
 
+use comfy_table::{Table, presets};
 use serde_json::Value;
 
 use super::error::CommandError;
 use super::progress::{Progress, printable};
-use crate::model::Number;
+use crate::model::{Number, cut_to};
+
+/// A longer cell is cut, so that each row of the table stays on one line.
+const MOST_CELL_CHARS: usize = 5000;
 
 /// One result of `pack` or `worst`.
 pub trait ReportRow {
+    /// A row that has failed gives only the cells that name it.
     fn cells(&self) -> Vec<String>;
     fn json(&self) -> Value;
-    fn has_error(&self) -> bool;
+    fn state(&self) -> RowState<'_>;
+}
+
+pub enum RowState<'a> {
+    Done,
+    /// A search ran out of time or memory.
+    Unfinished,
+    /// The sentence says why the row has no result.
+    Failed(&'a str),
+}
+
+/// Counts rows for the command's status.
+#[derive(Default)]
+pub struct Tally {
+    all: usize,
+    unfinished: usize,
+    bad: usize,
+}
+
+impl Tally {
+    pub fn count(&mut self, state: &RowState) {
+        self.all += 1;
+        self.unfinished += usize::from(matches!(state, RowState::Unfinished));
+        self.bad += usize::from(matches!(state, RowState::Failed(_)));
+    }
+
+    /// The command succeeds only if every row has its result.
+    pub fn result(self) -> Result<(), CommandError> {
+        match self {
+            Self { bad: 0, unfinished: 0, .. } => Ok(()),
+            Self { bad: 0, unfinished, all } => Err(CommandError::UnfinishedRows { unfinished, all }),
+            Self { bad, all, .. } => Err(CommandError::BadRows { bad, all }),
+        }
+    }
 }
 
 pub struct Report {
-    /// The headings and the rows so far, or `None` for JSON, which is written row by row. A table must wait,
-    /// because the widths of its columns are known only at the end.
-    table: Option<Vec<Vec<String>>>,
-    expected_rows: usize,
-    rows: usize,
-    rows_with_error: usize,
+    /// This is `None` for JSON, which is written row by row. A table must wait for the widths of its columns.
+    table: Option<Table>,
+    /// What follows each line of the table. An error stands outside the cells, so that it widens no column.
+    errors: Vec<String>,
+    /// A row of JSON waits until it is known whether a comma follows.
+    waiting: Option<Value>,
+    tally: Tally,
 }
 
 impl Report {
-    pub fn new(headings: &[&str], expected_rows: usize, is_json: bool) -> Self {
-        let table = (!is_json).then(|| vec![Vec::new()]);
-        let mut report = Self { table, expected_rows, rows: 0, rows_with_error: 0 };
+    pub fn new(headings: &[&str], is_json: bool) -> Self {
+        let table = (!is_json).then(Table::new);
+        let mut report = Self { table, errors: vec![String::new()], waiting: None, tally: Tally::default() };
         report.set_headings(headings);
         report
     }
 
     pub fn set_headings(&mut self, headings: &[&str]) {
         if let Some(table) = &mut self.table {
-            table[0] = headings.iter().map(|&heading| heading.into()).collect();
+            table.set_header(headings);
         }
     }
 
     pub fn add(&mut self, row: &impl ReportRow, progress: &Progress, out: &mut impl Write) -> io::Result<()> {
-        self.rows += 1;
-        self.rows_with_error += usize::from(row.has_error());
-        if let Some(table) = &mut self.table {
-            table.push(row.cells().iter().map(|cell| printable(cell)).collect());
-            return Ok(());
+        let state = row.state();
+        self.tally.count(&state);
+        let Some(table) = &mut self.table else {
+            // Each line is ended at once, so that the progress bar cannot erase it.
+            let line = self.waiting.replace(row.json()).map_or("[".into(), |earlier| format!("{earlier},"));
+            return progress.hide_during(|| writeln!(out, "{line}"));
+        };
+        let mut cells: Vec<String> =
+            row.cells().iter().map(|cell| printable(&cut_to(cell, MOST_CELL_CHARS))).collect();
+        let mut error = String::new();
+        if let RowState::Failed(sentence) = state {
+            cells.push("error:".into());
+            error = format!(" {}", printable(sentence));
         }
-        // Each line is ended at once, so that the progress bar cannot erase it.
-        let before = if self.rows == 1 { "[\n" } else { "" };
-        let after = if self.rows == self.expected_rows { "\n]" } else { "," };
-        progress.hide_during(|| writeln!(out, "{before}{}{after}", row.json()))
+        table.add_row(cells);
+        self.errors.push(error);
+        Ok(())
     }
 
-    /// Writes the table, if there is one. The command fails if any row has an error.
     pub fn finish(self, out: &mut impl Write) -> Result<(), CommandError> {
-        if let Some(table) = &self.table {
-            write_table(table, out)?;
+        if let Some(last) = self.waiting {
+            writeln!(out, "{last}\n]")?;
         }
-        match self.rows_with_error {
-            0 => Ok(()),
-            bad => Err(CommandError::BadRows { bad, all: self.rows }),
+        if let Some(mut table) = self.table {
+            table.load_style(presets::NOTHING);
+            for column in table.column_iter_mut() {
+                column.set_padding((0, 2));
+            }
+            for (line, error) in table.lines().zip(self.errors) {
+                writeln!(out, "{}{error}", line.trim_end())?;
+            }
         }
+        self.tally.result()
     }
-}
-
-fn write_table(rows: &[Vec<String>], out: &mut impl Write) -> io::Result<()> {
-    // The last cell of a row may run on, so that a long error message does not widen its column.
-    let width_of = |column: usize| {
-        let longer_rows = rows.iter().filter(|cells| column + 1 < cells.len());
-        longer_rows.map(|cells| cells[column].chars().count()).max().unwrap_or(0)
-    };
-    let widths: Vec<usize> = (0..rows[0].len()).map(width_of).collect();
-    for cells in rows {
-        let mut line = String::new();
-        for (cell, width) in cells.iter().zip(&widths) {
-            line += cell;
-            line += &" ".repeat(width.saturating_sub(cell.chars().count()) + 2);
-        }
-        writeln!(out, "{}", line.trim_end())?;
-    }
-    Ok(())
 }
 
 /// A number exactly, and also as a decimal if it is a fraction: `1.333 (4/3)`.

@@ -71,11 +71,6 @@ impl Gradebook {
         }
     }
 
-    /// Whether some row has no total.
-    pub fn has_problems(&self) -> bool {
-        self.rows.iter().any(|row| row.total().is_none())
-    }
-
     /// The headings, and then a row for each student. A mark that is not decided stays empty.
     pub fn table(&self) -> Vec<Vec<String>> {
         let tasks = self.assignment.tasks();

@@ -3,7 +3,8 @@
 use std::fmt;
 
 /// Why some input was refused. The error displays as a sentence that names the cause.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Error {
     message: Box<str>,
@@ -27,14 +28,6 @@ impl Error {
         Self { readings: readings.into(), ..self }
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
-    }
-}
-
-impl std::error::Error for Error {}
 
 /// The most characters of the user's text that a message repeats.
 const MAX_QUOTED: usize = 40;

@@ -1,5 +1,6 @@
 //! Rules that are written in [Rhai](https://rhai.rs), a small scripting language.
 
+mod hints;
 mod sandbox;
 #[cfg(test)]
 mod tests;
@@ -8,7 +9,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use rhai::debugger::{DebuggerCommand, DebuggerEvent};
-use rhai::{AST, Array, Dynamic, Engine, EvalAltResult, INT, Scope};
+use rhai::{AST, Array, Dynamic, Engine, EvalAltResult, INT, ParseErrorType, Scope};
 
 use crate::model::{Error, cut_to};
 use crate::worst::RuleError;
@@ -20,6 +21,7 @@ const QUOTED_CHARS: usize = 200;
 pub struct Script {
     engine: Engine,
     program: AST,
+    source: String,
     capacity: u32,
     /// The steps of the present call.
     steps: Rc<Cell<u64>>,
@@ -29,16 +31,24 @@ impl Script {
     pub fn compile(source: &str, capacity: u32) -> Result<Self, Error> {
         let steps = Rc::default();
         let engine = sandbox::engine(&steps);
-        let program = engine.compile(source).map_err(|error| {
+        let source = hints::with_plain_spaces(source);
+        let program = engine.compile(&source).map_err(|error| {
             let line = error.position().line().unwrap_or(source.lines().count());
-            Error::new(format_args!("Line {line}: {}", sentence(&error.err_type().to_string())))
+            let problem = match error.err_type() {
+                ParseErrorType::ExprTooDeep => format!(
+                    "This is nested over {} levels deep. Each “else if” and each term of a sum is a level.",
+                    sandbox::DEEPEST_EXPRESSION
+                ),
+                other => sentence(&other.to_string()) + hints::for_line(&source, line).as_str(),
+            };
+            Error::new(format_args!("Line {line}: {problem}"))
         })?;
         if !program.iter_functions().any(|function| function.name == "place" && function.params.len() == 3) {
             return Err(Error::new(
                 "The script needs a function that begins “fn place(size, loads, capacity)”.",
             ));
         }
-        Ok(Self { engine, program, capacity, steps })
+        Ok(Self { engine, program, source, capacity, steps })
     }
 
     /// The bin that the script chooses.
@@ -46,11 +56,16 @@ impl Script {
         let mut error = match self.call(&self.engine, size, loads) {
             Ok(answer) => match answer.as_int().ok().and_then(|bin| usize::try_from(bin).ok()) {
                 Some(bin) if bin < loads.len() => return Ok(bin),
-                _ => RuleError::no_such_bin(&describe(&answer), size, loads),
+                _ => {
+                    let mut error = RuleError::no_such_bin(&describe(&answer), size, loads);
+                    error.problem += &hints::for_answer(&self.source, &answer);
+                    error
+                }
             },
             Err(error) => {
                 let cause = error.unwrap_inner();
-                RuleError { problem: explain(cause), line: cause.position().line(), size, loads }
+                let problem = explain(cause) + hints::for_failure(&self.source, cause).as_str();
+                RuleError { problem, line: cause.position().line(), size, loads }
             }
         };
         error.line = error.line.or_else(|| self.last_line_run(size, loads));
@@ -71,10 +86,6 @@ impl Script {
         let last_line = Rc::new(Cell::new(None));
         let noted_line = Rc::clone(&last_line);
         let mut engine = sandbox::engine(&self.steps);
-        #[expect(
-            deprecated,
-            reason = "Rhai marks its debugger in this way because the interface may change"
-        )]
         engine.register_debugger(
             |_, debugger| debugger,
             move |_, event, _, _, position| {

@@ -47,7 +47,7 @@ impl KnownRule {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Yardsticks {
-    /// The best of the known rules and its worst load, unless the effort ran out before any rule was judged.
+    /// The best of the known rules and its worst load, unless the effort ran out before all were judged.
     pub known: Option<(KnownRule, u32)>,
     /// The game search has proved that this load can be forced on every algorithm.
     pub floor: u32,
@@ -56,9 +56,9 @@ pub struct Yardsticks {
 impl Yardsticks {
     pub fn of(level: Level, effort: &mut Effort) -> Self {
         let floor = floor(level, effort);
-        let judged =
-            KnownRule::ALL.into_iter().filter_map(|rule| Some((rule, rule.worst_load(level, effort)?)));
-        Self { known: judged.min_by_key(|&(_, load)| load), floor }
+        let judge = |rule: KnownRule| Some((rule, rule.worst_load(level, effort)?));
+        let judged: Option<Vec<_>> = KnownRule::ALL.into_iter().map(judge).collect();
+        Self { known: judged.and_then(|judged| judged.into_iter().min_by_key(|&(_, load)| load)), floor }
     }
 }
 

@@ -10,7 +10,6 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-use std::fmt;
 use std::time::Duration;
 
 use crate::model::{Effort, Error};
@@ -37,8 +36,9 @@ pub struct WorstCase {
 /// `capacity`.
 ///
 /// `place` gets the new item's size, the loads and the capacity, and returns a bin. Its answer must depend on
-/// nothing else. The search ends early after `time_limit`, or at 256 MB of memory. It is an error if the rule names
-/// a bin that does not exist, or if the bins and the capacity are too large to search.
+/// nothing else, so each question is asked twice. The search ends early after `time_limit`, or at 256 MB of memory.
+/// It is an error if the rule gives two answers to one question or names a bin that does not exist, or if the bins
+/// and the capacity are too large to search.
 ///
 /// ```
 /// let emptiest = |_size, loads: &[u32], _capacity| (0..loads.len()).min_by_key(|&bin| loads[bin]).unwrap();
@@ -59,6 +59,7 @@ pub fn worst_case(
         bin => Err(RuleError::no_such_bin(&bin.to_string(), size, loads).into()),
     };
     search.run(&mut rule, &mut effort)?;
+    search.ask_again(&mut rule, &mut effort)?;
     Ok(search.worst_so_far())
 }
 
@@ -66,6 +67,11 @@ pub fn worst_case(
 pub type CheckedRule<'a> = dyn FnMut(u32, &[u32]) -> Result<usize, Error> + 'a;
 
 /// A rule has failed. The message names the call, so that the rule's author can work through that call by hand.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "{}{problem} The size was {size} and the loads were {loads:?}.",
+    .line.map(|line| format!("Line {line}: ")).unwrap_or_default()
+)]
 pub struct RuleError<'a> {
     /// What went wrong, as a sentence.
     pub problem: String,
@@ -81,16 +87,6 @@ impl<'a> RuleError<'a> {
         let last = loads.len() - 1;
         let problem = format!("The rule returned {answer}, but a bin is a whole number from 0 to {last}.");
         Self { problem, line: None, size, loads }
-    }
-}
-
-impl fmt::Display for RuleError<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "Line {line}: ")?;
-        }
-        let loads: Vec<String> = self.loads.iter().map(u32::to_string).collect();
-        write!(f, "{} The size was {} and the loads were [{}].", self.problem, self.size, loads.join(", "))
     }
 }
 

@@ -10,7 +10,7 @@
 use std::collections::BTreeMap;
 
 use super::packings::{OfflinePackings, Step};
-use super::{CheckedRule, Level, WorstCase};
+use super::{CheckedRule, Level, RuleError, WorstCase};
 use crate::model::{Effort, Error, WORK_BETWEEN_CLOCK_READINGS};
 
 /// The bytes that the positions may take, unless the user allows more.
@@ -90,6 +90,33 @@ impl WorstSearch {
             }
         }
         Ok(())
+    }
+
+    /// Repeats the questions while the effort lasts, for a rule that could remember earlier calls. The sizes come in
+    /// the opposite order, so that a rule that counts its calls does not repeat itself by chance.
+    pub fn ask_again(&self, rule: &mut CheckedRule, effort: &mut Effort) -> Result<(), Error> {
+        for (loads, position) in self.visited.iter().flatten() {
+            for (index, &first) in position.answers.iter().enumerate().rev() {
+                let size = index as u32 + 1;
+                let second = rule(size, loads)?;
+                if second != usize::from(first) {
+                    let problem = format!(
+                        "The rule answered the same question with {first} and then with {second}. \
+                         It must depend on nothing but its arguments."
+                    );
+                    return Err(RuleError { problem, line: None, size, loads }.into());
+                }
+            }
+            if !effort.spend(WORK_OF_A_VISIT) {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// How many more bytes the positions may take.
+    pub fn memory_left(&self) -> u64 {
+        self.memory_left
     }
 
     /// No item can follow once every offline bin is full.

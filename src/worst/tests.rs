@@ -142,3 +142,22 @@ fn the_yardsticks_of_each_level() {
     // The bound of 4/3 gives 16 at a capacity of 12, and 19/14 is the known bound for three bins.
     assert_eq!(yardsticks.map(|one| one.floor), [16, 16, 19, 10, 16]);
 }
+
+#[test]
+fn a_known_rule_is_named_only_if_all_of_them_were_judged() {
+    let mut whole = Effort::of_work(u64::MAX);
+    Yardsticks::of(Level::LADDER[1], &mut whole);
+    // The best rule on this level is judged last.
+    assert_eq!(Yardsticks::of(Level::LADDER[1], &mut Effort::of_work(whole.done() / 100 * 99)).known, None);
+}
+
+#[test]
+fn a_rule_that_remembers_earlier_calls_is_refused() {
+    let remembering: [fn(usize) -> usize; 3] =
+        [|calls| calls % 3, |calls| calls % 2, |calls| usize::from(calls == 50)];
+    for answer in remembering {
+        let mut calls = 0..;
+        let error = worst_case(|_, _, _| answer(calls.next().unwrap()) % 3, 3, 8, NO_LIMIT).unwrap_err();
+        assert!(error.to_string().starts_with("The rule answered the same question"), "{error}");
+    }
+}

@@ -70,3 +70,8 @@ for (const [values, message] of REFUSALS) {
     assert.equal(worstCase(() => 0, LEVEL).load, 8);
   });
 }
+
+test("a rule that answers one question in two ways is refused", () => {
+  let calls = 0;
+  assert.throws(() => worstCase(() => calls++ % 3, { bins: 3, capacity: 6 }), /same question/);
+});

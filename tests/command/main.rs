@@ -1,5 +1,6 @@
 //! The command, run as a user would. Needs the feature `cli`.
 
+mod homework;
 mod pack;
 mod search;
 mod tables;

@@ -22,7 +22,7 @@ fn there_is_a_row_for_each_input_and_algorithm() {
     let expected = [
         ["link 1", "first-fit", "2", "12", "4", "yes", "1.333 (4/3)", "none"],
         ["link 1", "least-loaded", "2", "12", "4", "yes", "1", "none"],
-        ["items.json", "first-fit", "1", "10", "3", "no", "1.4", "3"],
+        ["items.json", "first-fit", "1", "10", "3", "no", "stuck", "3"],
         ["items.json", "least-loaded", "1", "10", "3", "no", "2.1", "none"],
     ];
     assert_eq!(cells(&table), expected);
@@ -80,12 +80,12 @@ fn json_gives_everything() {
 
 #[test]
 fn a_users_text_stays_in_its_cell() {
-    let (folder, input) = (Folder::new(), "#v=1&bins=2&items=%1B[2J%0D%E2%80%AE\n\"\u{1b}]0;x\u{7}\n");
+    let (folder, input) = (Folder::new(), "#v=1&bins=2&items=%1B[2J%0D%E2%80%AE\n\u{1b}]0x\u{7}\n");
     let table = folder.run_with_input("pack - a\nb", input).out;
     assert_eq!(table.lines().count(), 4);
     assert!(!table.contains(['\u{1b}', '\u{7}', '\r', '\u{202e}']), "{table:?}");
     let rows: Value = serde_json::from_str(&folder.run_with_input("pack --json -", input).out).unwrap();
-    assert_eq!(rows[1]["input"], "\"\u{1b}]0;x\u{7}");
+    assert_eq!(rows[1]["input"], "\u{1b}]0x\u{7}");
 }
 
 #[test]
@@ -174,4 +174,24 @@ fn links_to_puzzles_are_marked_under_the_names_before_them() {
     assert_eq!([&rows[0]["puzzle"], &rows[0]["solved"]], [&json!("first-fit"), &json!(true)]);
     assert_eq!(rows[5]["items"], json!(["4", "4"]));
     assert_eq!(rows[6]["error"], "“I forgot” is not a link.");
+}
+
+#[test]
+fn a_class_list_is_marked_from_a_file_as_from_standard_input() {
+    let folder = Folder::new();
+    let list = include_str!("../fixtures/class-lists/form-export.csv");
+    folder.write("forms.csv", list);
+    let ended = folder.run("pack forms.csv");
+    let marks: Vec<_> = cells(&ended.out).iter().map(|row| [row[0], row[row.len() - 1]]).collect();
+    assert_eq!(
+        marks,
+        [["Ada", "yes"], ["Ben", "no"], ["Cy", "error: Nothing was handed in."], ["Di", "yes"]]
+    );
+    assert_eq!((ended.status, ended.out), (1, folder.run_with_input("pack -", list).out));
+}
+
+#[test]
+fn wide_letters_keep_the_columns_in_line() {
+    let table = Folder::new().run_with_input("pack -", &format!("王小芳\t{LINK}\nAnnika\t{LINK}")).out;
+    assert!(table.contains("\n王小芳  two-phase") && table.contains("\nAnnika  two-phase"), "{table}");
 }

@@ -57,15 +57,16 @@ fn bad_arguments_are_named() {
     folder.fails("search 9 14 19 --strategy .", 1, "Cannot write “.”");
 }
 
-/// Sends signals while a strategy is written that is far too long to finish. Gives the one that ended the search.
+/// Sends signals while a strategy is written that is far too long to finish. Gives the status and the number of files.
 #[cfg(target_os = "linux")]
-fn interrupt(preparation: &str, signals: &[&str]) -> Option<i32> {
+fn interrupt(wrapper: &str, signals: &[&str]) -> (std::process::ExitStatus, usize) {
     use std::io::{BufRead, BufReader};
-    use std::os::unix::process::ExitStatusExt;
 
     let folder = Folder::new();
     folder.write("s.txt", "earlier");
-    let script = format!(r#"{preparation} exec "$0" search 2000 3 4 --time 60 --strategy s.txt"#);
+    // Tests that run in the background have inherited ignored signals.
+    let script =
+        format!(r#"exec env --default-signal {wrapper} "$0" search 2000 3 4 --time 60 --strategy s.txt"#);
     let mut child = folder.shell(&script).stdout(std::process::Stdio::piped()).spawn().unwrap();
     // The winner is told after the path has been tried, so the next new file is the draft.
     let mut out = BufReader::new(child.stdout.take().unwrap());
@@ -78,23 +79,24 @@ fn interrupt(preparation: &str, signals: &[&str]) -> Option<i32> {
         folder.shell(&format!("kill -{signal} {}", child.id())).status().unwrap();
     }
     let status = child.wait().unwrap();
-    assert_eq!((folder.read("s.txt").as_str(), folder.files()), ("earlier", 1));
-    status.signal()
+    assert_eq!(folder.read("s.txt"), "earlier");
+    (status, folder.files())
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn a_signal_leaves_no_draft_behind() {
-    assert_eq!(interrupt("", &["TERM"]), Some(15));
-    // Tests that run in the background may ignore these two signals, so TERM follows them.
-    assert!(interrupt("", &["INT", "TERM"]).is_some());
-    assert!(interrupt("", &["HUP", "TERM"]).is_some());
+    for signal in ["INT", "TERM", "HUP"] {
+        let (status, files) = interrupt("", &[signal]);
+        assert_eq!((status.code(), files), (Some(130), 1));
+    }
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn an_ignored_signal_stays_ignored() {
-    assert_eq!(interrupt("trap '' HUP INT;", &["HUP", "INT", "TERM"]), Some(15));
+    use std::os::unix::process::ExitStatusExt;
+    assert_eq!(interrupt("nohup", &["HUP", "TERM"]).0.signal(), Some(15));
 }
 
 #[test]

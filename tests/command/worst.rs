@@ -48,8 +48,55 @@ fn limits_are_stated() {
     let folder = Folder::new();
     folder.write("a.rhai", EMPTIEST);
     for limit in ["--time=0", "--memory=50KB"] {
-        assert_eq!(cells(&folder.succeeds(&format!("worst 4 12 a.rhai {limit}")))[0][3], "no");
+        let ended = folder.run(&format!("worst 4 12 a.rhai {limit}"));
+        let row = &cells(&ended.out)[0];
+        assert_eq!((ended.status, &row[1..4]), (3, &["unknown", "unknown", "no"][..]));
+        assert!(row[4].contains(limit.split('=').next().unwrap()), "{row:?}");
+        assert!(folder.run(&format!("worst --json 4 12 a.rhai {limit}")).out.contains(r#""load":null"#));
     }
     folder.fails("worst 30 100 a.rhai", 1, "too large to search");
     folder.fails("worst 3 12.5 a.rhai", 1, "The capacity must be a whole number");
+}
+
+#[test]
+fn a_script_can_harm_only_itself() {
+    let rules = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/bad-rules");
+    let ended = Folder::new().run_each(&["worst", "3", "12", rules, "--memory=40MB", "--time=900"], "");
+    let expected = [
+        ("grows", "grew past 1000 entries"),
+        ("leaks", "memory limit of 40 MB"),
+        // Padding with an empty string does nothing, so this rule always takes the first bin.
+        ("never-ends", "36"),
+        ("no-break-space", "20"),
+        ("typo-in-comparer", "Function not found: compare"),
+        ("zero-width-space", "20"),
+    ];
+    assert_eq!((ended.status, cells(&ended.out).len()), (1, expected.len()), "{ended:?}");
+    for (row, (name, result)) in cells(&ended.out).iter().zip(expected) {
+        assert!(row[0].contains(name) && row[1].contains(result), "{row:?}");
+    }
+}
+
+#[test]
+fn no_file_of_a_folder_is_passed_over_in_silence() {
+    let folder = Folder::new();
+    std::fs::create_dir_all(folder.0.join("class/d")).unwrap();
+    for name in ["._a.rhai", "a.rhai", "b.RHAI", "c.rhai.txt", "d/rule.rhai", "e.docx"] {
+        folder.write(&format!("class/{name}"), EMPTIEST);
+    }
+    let ended = folder.run("worst 2 3 class");
+    let names: Vec<_> =
+        cells(&ended.out).iter().map(|row| row[0]["class/".len()..].replace('\\', "/")).collect();
+    assert_eq!(names, ["a.rhai", "b.RHAI", "c.rhai.txt", "d/rule.rhai"]);
+    assert!(ended.status == 0 && ended.err.lines().count() == 1 && ended.err.contains("e.docx"), "{ended:?}");
+}
+
+#[test]
+fn a_link_that_is_cut_inside_its_rule_says_so() {
+    let list = include_str!("../fixtures/class-lists/rule-link-cut.txt");
+    let table = Folder::new().run_with_input("worst 2 12 -", list).out;
+    assert!(
+        cells(&table)[0][0] == "Ada" && table.contains("cut short") && !table.contains("Line"),
+        "{table}"
+    );
 }

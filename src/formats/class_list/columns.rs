@@ -30,29 +30,28 @@ const OTHER_HEADINGS: [&str; 12] = [
 
 /// The headings are in no later row than the first link. A form's question may hold a link itself.
 pub fn header_of(records: &[Record]) -> Option<usize> {
-    let has_links = |record: &Record| record.cells.iter().any(|cell| has_link(cell));
-    let first_link = records.iter().position(has_links).unwrap_or(records.len());
-    let by_words = records.iter().take(first_link + 1).position(|record| {
-        let is_heading = |cell: &String| {
-            let is_other = !has_links(record) && OTHER_HEADINGS.contains(&&*words_of(cell).join(" "));
-            is_other || is_name_heading(cell)
-        };
-        record.cells.iter().any(is_heading) && !is_student_or_title(record, records)
-    });
+    let first_link = records.iter().position(has_any_link).unwrap_or(records.len());
+    // `Student A` is no heading if `Student B` follows.
+    let is_student = |record: &Record| record.cell(0).to_lowercase().starts_with("student");
+    if records.iter().all(is_student) {
+        return None;
+    }
+    // A title may stand above the headings, and has fewer cells.
+    let candidates =
+        records.iter().take(first_link + 1).enumerate().filter(|(_, record)| has_heading(record));
+    let filled = |record: &Record| record.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+    let by_words = candidates.min_by_key(|(_, record)| filled(record) == 1).map(|(place, _)| place);
     by_words.or_else(|| (first_link > 0 && heads_numbers(records)).then_some(0))
 }
 
-/// `Student A` is a student among others of that kind, and one cell above a wider table is a title.
-fn is_student_or_title(record: &Record, records: &[Record]) -> bool {
-    let filled = |record: &Record| record.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
-    let has_link = record.cells.iter().any(|cell| has_link(cell));
-    let is_like_student = |cell: &String| words_of(cell).first().is_some_and(|word| word == "student");
-    let are_all_students = records.iter().all(|other| other.cells.first().is_some_and(is_like_student));
-    let is_title = filled(record) == 1
-        && records.iter().any(|other| {
-            other.number > record.number && other.cells.iter().any(|cell| is_name_heading(cell))
-        });
-    are_all_students || is_title || (has_link && records.len() == 1)
+fn has_heading(record: &Record) -> bool {
+    let is_other_heading = |cell: &String| OTHER_HEADINGS.contains(&words_of(cell).join(" ").as_str());
+    record.cells.iter().any(|cell| is_name_heading(cell))
+        || (!has_any_link(record) && record.cells.iter().any(is_other_heading))
+}
+
+fn has_any_link(record: &Record) -> bool {
+    record.cells.iter().any(|cell| has_link(cell))
 }
 
 /// Headings in another language show by a word above a column of dates, numbers or mail addresses.
@@ -172,50 +171,35 @@ fn names_by_heading(headings: &[String], records: &[Record]) -> Vec<usize> {
 
 /// Without a heading, the names are in the column that tells the rows apart and looks most like names.
 fn names_by_content(records: &[Record], links: &[usize], width: usize) -> Vec<usize> {
-    let first_link = links.first().copied().unwrap_or(width.saturating_sub(1));
+    let last_link = links.last().copied().unwrap_or(width.saturating_sub(1));
+    // In a typed list, the first column holds a name in one row and a link in another.
+    let begins_with_words = |record: &Record| has_any_link(record) && !before_link(record.cell(0)).is_empty();
+    let is_candidate = |&column: &usize| match column {
+        _ if links.is_empty() => column < last_link,
+        0 => !links.contains(&0) || records.iter().any(begins_with_words),
+        _ => !links.contains(&column),
+    };
     let merit = |column: usize| {
         let cells: BTreeSet<&str> = records.iter().map(|record| before_link(record.cell(column))).collect();
-        let merit_of = |cell: &str| match cell {
-            "" => 0,
-            // A remark after the link can look like a name too.
-            _ if looks_like_name(cell) => {
-                if column < first_link {
-                    5
-                } else {
-                    3
-                }
-            }
-            _ if cell.starts_with(char::is_alphabetic) && column < first_link => 4,
-            _ => {
-                if column < first_link {
-                    2
-                } else {
-                    1
-                }
-            }
-        };
-        cells.into_iter().map(merit_of).sum::<usize>()
-    };
-    let has_words_before_link = |column: usize| {
-        records
-            .iter()
-            .any(|record| has_link(record.cell(column)) && !before_link(record.cell(column)).is_empty())
-    };
-    let is_candidate = |&column: &usize| {
-        if links.is_empty() {
-            column < first_link
-        } else {
-            !links.contains(&column) || (column == 0 && has_words_before_link(0))
-        }
+        cells.into_iter().map(|cell| merit_as_name(cell, column < last_link)).sum::<usize>()
     };
     let best = (0..width).filter(is_candidate).max_by_key(|&column| (merit(column), Reverse(column)));
     let Some(best) = best else { return Vec::new() };
     // Two students may share a surname, which the next column then settles.
     let both = vec![best, best + 1];
     let is_name_too = records.iter().all(|record| looks_like_name(record.cell(best + 1)));
-    if is_name_too && different_cells(records, &both) > different_cells(records, &[best]) {
-        both
-    } else {
-        vec![best]
+    let settles = different_cells(records, &both) > different_cells(records, &[best]);
+    if is_name_too && settles { both } else { vec![best] }
+}
+
+/// A remark after the link can look like a name too, so any words before the link count for more.
+fn merit_as_name(cell: &str, is_before_link: bool) -> usize {
+    match is_before_link {
+        _ if cell.is_empty() => 0,
+        true if looks_like_name(cell) => 5,
+        true if cell.starts_with(char::is_alphabetic) => 4,
+        false if looks_like_name(cell) => 3,
+        true => 2,
+        false => 1,
     }
 }

@@ -117,6 +117,12 @@ fn mend_typed_lines(records: &mut [Record]) {
     let has_later_column = is_even && rows.iter().any(has_words_after_link);
     let is_last_column = |column| !has_later_column && width.is_none_or(|width| width == column + 1);
     for record in &mut records[header.map_or(0, |place| place + 1)..] {
+        // A typed list may mix its separators. The finder of links copes with that, but here is no link.
+        if let [only] = &record.cells[..]
+            && !has_link(only)
+        {
+            record.cells = only.splitn(2, '\t').map(String::from).collect();
+        }
         if width.is_none() {
             join_name(&mut record.cells);
         }

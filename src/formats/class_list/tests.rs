@@ -109,6 +109,8 @@ fn names_and_headings_are_found() {
     assert_reads("Timestamp;Name;Open $B and answer\n1;Ada;$A", &["Ada: A"]);
     assert_reads("Name;Question;Response\nAda;Open $B now;$A\nCy;Open $B now;", &["Ada: A", "Cy: Nothing…"]);
     assert_reads("Doe;Jo;$A\nDoe;Al;$B\nRoe;Al;", &["Doe Jo: A", "Doe Al: B", "Roe Al: Nothing…"]);
+    assert_reads("Ada,$A\n#bins=2&items=1", &["Ada: A", ": #bins=2&items=1"]);
+    assert_reads("Students\nName;Work\nAda;$A", &["Ada: A"]);
     assert_reads("$A;Ada\n$B;Ben", &["Ada: A", "Ben: B"]);
     assert_reads("Ada;https://example.org/binstretch/\nBen;$B", &["Ada: The address…", "Ben: B"]);
 }

@@ -20,7 +20,7 @@ fn every_row_gets_its_marks_or_the_reason_why_it_has_none() {
         ("Ben", link(&solved(&set, "Ben")), "12 12 24 The same student's"),
         ("Cy", ada.clone(), "12 12 24 The link is in the name of “Ada”. The same link"),
         ("Di", String::new(), "   Nothing was handed in."),
-        ("Ed", ada[..ada.len() - 12].into(), "   The "),
+        ("Ed", ada[..ada.len() - 12].into(), "   This link was cut short"),
         ("Fay", other, "   The link is to another assignment: trace,break with the seed “b”."),
         ("Gil", format!("https://example.org/#{}", set.fragment()), "   The link holds no answers."),
     ];
