@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FAILED_RUN, course, htmlOf, openShare, press, shared } from "./course.js";
+import { FAILED_RUN, course, htmlOf, openEmbedding, openShare, press, shared } from "./course.js";
 import { button, clickBin } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
@@ -39,6 +39,7 @@ async function paste(t, link, choices = []) {
   let html;
   const { page, origin } = await visit(t, `#${link}`, { context, routes: { "/pasted.html": () => ({ body: html }) } });
   await openShare(page);
+  await openEmbedding(page);
   for (const choice of choices) await button(page, choice).click();
   await page.locator(".stills :is([data-verdict=pending], .frame:empty)").first().waitFor({ state: "detached" });
   await eventually(async () => {
@@ -89,16 +90,32 @@ for (const lesson of [1, 5, 6]) {
   });
 }
 
-test("the frame for a game fits until the game is lost", async (t) => {
-  await inEachFont(await paste(t, "game=3,3,4"), async (frame, check) => {
-    const [pick, end] = [frame.locator("[data-bin] [role=button]"), frame.locator(".beside .picture")];
-    for (await pick.first().waitFor(); await pick.count(); await pick.or(end).first().waitFor()) {
+for (const width of [1366, 340]) {
+  test(`in a window of ${width} px, the frame for a game fits until the game is lost`, async (t) => {
+    const page = await paste(t, "game=3,3,4");
+    await page.setViewportSize({ width, height: 768 });
+    await inEachFont(page, async (frame, check) => {
+      const [pick, end] = [frame.locator("[data-bin] [role=button]"), frame.locator(".beside .picture")];
+      for (await pick.first().waitFor(); await pick.count(); await pick.or(end).first().waitFor()) {
+        await check();
+        await clickBin(frame, 0);
+      }
       await check();
-      await clickBin(frame, 0);
-    }
-    await check();
+    });
   });
-});
+
+  for (const [link, end] of [["game=3,3,4&moves=3:1,3:1"], ["puzzle=first-fit", "bins=4&items=2.5x4,9.5x4"]]) {
+    test(`in a window of ${width} px, the frame for #${link} has room for the packing that comes at the end`, async (t) => {
+      const page = await paste(t, link);
+      await page.setViewportSize({ width, height: 768 });
+      await inEachFont(page, async (frame, check) => {
+        if (end) await frame.evaluate((keys) => (location.hash = `embed=1&${keys}`), `${link}&${end}`);
+        await frame.locator(".beside .picture").waitFor();
+        await check();
+      });
+    });
+  }
+}
 
 test("the frame for a puzzle fits with all its hints", async (t) => {
   await inEachFont(await paste(t, "puzzle=what-if-ratio-1"), async (frame, check) => {

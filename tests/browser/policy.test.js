@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FAILED_RUN, openShare, shared } from "./course.js";
+import { FAILED_RUN, openShare, saved, shared } from "./course.js";
 import { assertLoads, assertShows, button, clickSize, openLink, verdict } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
@@ -22,10 +22,11 @@ test("every tab and dialog of the page works under it", async (t) => {
   await verdict(page, "yes");
 
   await openShare(page);
+  await button(page, "This picture").click();
+  for (const format of ["SVG", "PDF"]) await saved(page, button(page, format));
   await shared(page, "As an iframe");
-  for (const file of ["Picture (SVG)", "Steps (CSV)"]) {
-    await Promise.all([page.waitForEvent("download"), button(page, file).click()]);
-  }
+  await button(page, "Other files").click();
+  await saved(page, button(page, "Steps (CSV)"));
   await button(page, "Close").click();
   for (const [link, part] of [[`present=1&${FAILED_RUN}`, "[data-exit]"], ["game=3,14,19", "[data-bin] [role=button]"], ["tab=learn", ".learn .picture"]]) {
     await openLink(page, link);
@@ -46,7 +47,7 @@ test("the frame and the element work under it", async (t) => {
 test("only the PNG needs more, and says what", async (t) => {
   const { page, errors } = await visit(t, "", { headers });
   await openShare(page);
-  await button(page, "Picture (PNG)").click();
+  await button(page, "SVG and PNG (zip)").click();
   await page.getByRole("alert").getByText("img-src data:").waitFor();
   assert.ok(errors.splice(0).every((error) => error.includes("img-src")));
 });

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { FAILED_RUN, course, press } from "./course.js";
+import { FAILED_RUN, course, openShare, press, shared } from "./course.js";
 import { assertLoads, button, clickSize, linkOf } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
@@ -85,7 +85,17 @@ test("the page offers to present, a clicker steps through the items and the proo
     await page.getByText(shown).waitFor();
   }
   await press(page, "Escape");
-  await button(page, "Share").waitFor();
+  await button(page, "More").waitFor();
+});
+
+test("Share opens while presenting, and its Escape does not end the presentation", async (t) => {
+  const { page } = await visit(t, "#present=1&bins=2&items=7,8&step=1", { context });
+  await openShare(page);
+  assert.match(await shared(page, "Link to this step"), /present=1&step=1/);
+  await press(page, "Escape");
+  await press(page, "PageDown");
+  await assertLoads(page, [15, 0]);
+  assert.equal(linkOf(page).present, "1");
 });
 
 test("after a click on the shelf, the keys still step", async (t) => {

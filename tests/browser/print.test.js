@@ -1,12 +1,12 @@
 // What comes out of the printer, read back from a PDF with Poppler.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 
-import { FAILED_RUN } from "./course.js";
-import { assertLoads } from "./explore.js";
+import { FAILED_RUN, openShare } from "./course.js";
+import { assertLoads, button } from "./explore.js";
 import { eventually, visit } from "./harness.js";
+import { pagesOf } from "./pdf.js";
 
 const context = { viewport: { width: 2200, height: 900 }, colorScheme: "dark" };
 /** A word's box is some 15 % higher than its type, so this is about 8 pt. */
@@ -14,13 +14,14 @@ const LEAST_HEIGHT = 9;
 
 async function print(page, format) {
   const input = await page.pdf({ format, margin: { top: "1cm", right: "1cm", bottom: "1cm", left: "1cm" } });
-  const boxes = execFileSync("pdftotext", ["-bbox", "-", "-"], { input, encoding: "utf8", maxBuffer: 2 ** 26 });
-  const words = [...boxes.matchAll(/yMin="(.*?)" xMax=".*?" yMax="(.*?)">(.*?)</g)];
+  const pages = pagesOf(input);
+  const words = pages.flatMap((page) => page.words);
   return {
-    pages: boxes.match(/<page /g).length,
-    text: words.map((word) => word[3]).join(" "),
+    pages: pages.length,
+    words,
+    text: pages.map((page) => page.text).join(" "),
     // The script letters come from a font with lower boxes, at the same size.
-    tooSmall: words.filter(([, top, bottom, word]) => bottom - top < LEAST_HEIGHT && !/[𝒞𝒟]/u.test(word)).map((word) => word[3]),
+    tooSmall: words.filter(({ height, text }) => height < LEAST_HEIGHT && !/[𝒞𝒟]/u.test(text)).map((word) => word.text),
   };
 }
 
@@ -41,6 +42,43 @@ for (const [name, link, words] of FIGURES) {
       for (const pattern of [words].flat()) assert.match(text, pattern);
       assert.doesNotMatch(text, /Click|Share|Play|Replay|Clear|Next/);
     }
+  });
+}
+
+test("while presenting, the words are printed under the picture", async (t) => {
+  const { page } = await visit(t, "#present=1&bins=8&items=5x6,7x4,10", { context });
+  await page.locator("[data-bin]").first().waitFor();
+  const { words } = await print(page, "A4");
+  const topOf = (text) => words.find((word) => word.text === text).top;
+  assert.ok(topOf("Block") + LEAST_HEIGHT < topOf("Second"));
+});
+
+test("a rule is printed whole, however long its lines are and however many it has", async (t) => {
+  const lines = Array.from({ length: 70 }, (_, line) => `// ${"wide ".repeat(line % 40)}end${line}`);
+  const { page } = await visit(t, `#level=3,12&rule=${encodeURIComponent(lines.join("\n"))}&end`, { context });
+  await page.locator("[data-bin]").first().waitFor();
+  const { text } = await print(page, "A4");
+  assert.deepEqual(text.match(/end\d+/g), lines.map((_, line) => `end${line}`));
+});
+
+const SOLUTIONS = [
+  ["bins=4&items=5,2,2.5,5.5,10", [/3 2\.5 2 4\.5 1\.5 The 2\.5 goes into bin 2/, /4 5\.5 3 5\.5 .* The first phase ends.* 5 10 3 15\.5/]],
+  ["puzzle=first-fit&bins=4&items=2.5x4,9.5x4", [/^First Fit/, /4 2\.5 1 10 first/, /8 9\.5 none The 9\.5 fits nowhere/]],
+];
+
+for (const [link, rows] of SOLUTIONS) {
+  test(`#${link} prints as a worked solution, until Share is closed`, async (t) => {
+    const { page } = await visit(t, `#${link}`, { context });
+    await openShare(page);
+    await page.evaluate(() => (window.print = () => (window.isPrinting = true)));
+    await button(page, "Print a worked solution").click();
+    await page.waitForFunction(() => window.isPrinting);
+    const { pages, text, tooSmall } = await print(page, "A4");
+    assert.deepEqual([pages, tooSmall], [1, []]);
+    for (const row of rows) assert.match(text, row);
+    assert.doesNotMatch(text, /Share|Pack each item/);
+    await button(page, "Close").click();
+    await page.locator(".worked-solution").waitFor({ state: "detached" });
   });
 }
 

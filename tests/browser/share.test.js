@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { FAILED_RUN, htmlOf, openShare, shared } from "./course.js";
+import { htmlOf, openEmbedding, openShare, saved, shared } from "./course.js";
 import { assertLoads, button, linkOf } from "./explore.js";
 import { DIST, atEnd, eventually, newPage, visit } from "./harness.js";
 
@@ -14,15 +13,11 @@ const LINK = "#bins=4&items=6x2,12x3&step=3";
 const LOADS = [18, 6, 0, 0];
 const NOTE = `"><img src=x> [a](#b) & 100% of 1+1, v=2?`;
 
-async function saved(page, control) {
-  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
-}
-
 test("the link and both snippets open this step, with the note as text and in the chosen colours", async (t) => {
   const routes = { "/pasted.html": () => ({ body: html }) };
   const { page, origin } = await visit(t, LINK, { routes, context: { permissions: ["clipboard-read", "clipboard-write"] } });
   await openShare(page);
+  await openEmbedding(page);
   await button(page, "Read-only").click();
   await button(page, "Dark").click();
   await page.getByRole("textbox", { name: "Note" }).fill(NOTE);
@@ -101,55 +96,76 @@ test("a long link comes with the instance file, which opens unchanged", async (t
   assert.deepEqual([linkOf(page).bins, linkOf(page).capacity], ["20", "11"]);
 });
 
-/** Runs in a page: the share of small squares in which two pictures, each a data URL, differ clearly. */
-async function difference(sources) {
-  const [a, b] = await Promise.all(
-    sources.map(async (src) => {
-      const image = Object.assign(new Image(), { src });
-      await image.decode();
-      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      pen.drawImage(image, 0, 0);
-      // The mean colours are taken here, since the browser's own scaling samples only some of the pixels.
-      const means = [];
-      for (let y = 0; y + 12 < image.height; y += 12) {
-        const { data } = pen.getImageData(0, y, 2400, 12);
-        const row = new Array(200 * 4).fill(0);
-        data.forEach((value, index) => (row[Math.floor((index % 9600) / 48) * 4 + (index % 4)] += value / 144));
-        means.push(...row);
-      }
-      return means;
-    }),
-  );
-  return a.filter((value, index) => Math.abs(value - b[index]) > 40).length / a.length;
-}
-
-for (const [link, words] of [[FAILED_RUN, "fits nowhere"], ["beside=compare&step=20", "Least loaded"]]) {
-  test(`#${link} is saved in light colours, as a PNG and as an SVG that rsvg draws alike`, async (t) => {
-    const { page } = await visit(t, `#${link}`, { context: { colorScheme: "dark" } });
-    await openShare(page);
-    const svg = String((await saved(page, button(page, "Picture (SVG)"))).buffer);
-    assert.doesNotMatch(svg, /class=|[ <]style|var\(|color\(|textLength|font-weight="\d|<script/);
-    assert.doesNotMatch(svg, / opacity="0"/, "a part is invisible");
-    const viewer = (await newPage(t)).page;
-    await viewer.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
-    assert.equal(await viewer.getByText(words).count(), 1);
-    assert.equal(await viewer.getByText("weight w", { exact: true }).getAttribute("fill"), "rgb(22, 24, 29)");
-
-    const { buffer } = await saved(page, button(page, "Picture (PNG)"));
-    assert.deepEqual([buffer.toString("latin1", 1, 4), buffer.readUInt32BE(16)], ["PNG", 2400]);
-    const pictures = [buffer, execFileSync("rsvg-convert", ["--width", "2400"], { input: svg, maxBuffer: 2 ** 26 })];
-    const share = await page.evaluate(difference, pictures.map((png) => `data:image/png;base64,${png.toString("base64")}`));
-    assert.ok(share < 0.001, `${share} of the picture differs`);
-  });
-}
-
 test("the steps and the offline page can be downloaded", async (t) => {
   const { page } = await visit(t, LINK);
   await openShare(page);
+  await button(page, "Other files").click();
   const steps = await saved(page, button(page, "Steps (CSV)"));
   assert.equal(String(steps.buffer).trim().split("\n").length, 6);
   const offline = await saved(page, page.getByRole("link", { name: "for use offline" }));
   assert.ok(offline.name === "binstretch-offline.html" && offline.buffer.includes('id="page"'));
+});
+
+test("the steps of a puzzle are those of its algorithm", async (t) => {
+  const { page } = await visit(t, "#puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
+  await openShare(page);
+  await button(page, "Other files").click();
+  const { name, buffer } = await saved(page, button(page, "Steps (CSV)"));
+  const rows = String(buffer).trim().split("\r\n").map((row) => row.split(","));
+  assert.match(name, /^binstretch-first-fit-4-bins-\w{4}-steps\.csv$/);
+  assert.deepEqual(rows.map((row) => row[3]), ["bin", "1", "1", "1", "1", "2", "3", "4", ""]);
+  assert.deepEqual([rows[4][4], rows[8][2]], ["10", "failed"]);
+});
+
+test("Share keeps its options for other items, and a note only for the items that it was typed for", async (t) => {
+  const { page } = await visit(t, LINK);
+  const note = page.getByRole("textbox", { name: "Note" });
+  await openShare(page);
+  await note.fill("Which bin is next?");
+  await openEmbedding(page);
+  for (const option of ["Dark", "Read-only", "budgets"]) await button(page, option).click();
+  await button(page, "Close").click();
+  await button(page, "Step back").click();
+  await openShare(page);
+  assert.equal(await note.inputValue(), "Which bin is next?");
+  await button(page, "Close").click();
+  await button(page, "Examples").click();
+  await page.locator("dialog .entry").first().click();
+  await openShare(page);
+  const element = await shared(page, "As an element");
+  assert.match(element, /panels="why,proof,budgets" readonly="1" theme="dark"/);
+  assert.doesNotMatch(element, /note=/);
+});
+
+test("a long rule gets a warning, and its element is one line that opens the rule whole", async (t) => {
+  const rule = `fn place(size, loads) {\n\n  // \`a\` [b](c) ${"$ | ".repeat(300)}\n  0\n}`;
+  const routes = { "/pasted.html": () => ({ body: htmlOf(element) }) };
+  const { page, origin } = await visit(t, `#level=3,12&rule=${encodeURIComponent(rule)}&end`, { routes });
+  await openShare(page);
+  await page.getByText("may be cut short").waitFor();
+  const element = await shared(page, "As an element");
+  assert.equal(element.split("\n").length, 2);
+  await page.goto(`${origin}/pasted.html`);
+  assert.equal(await page.locator("bin-stretch textarea").inputValue(), rule);
+});
+
+test("the link for LaTeX is the link, with TeX's signs escaped", async (t) => {
+  const { page } = await visit(t, `${LINK}&note=50%25`);
+  await openShare(page);
+  const [, address] = (await shared(page, "For LaTeX")).match(/^\\href\{(.*)\}\{Open the demo\}$/);
+  assert.doesNotMatch(address, /[^\\][#&%]/);
+  assert.equal(address.replaceAll("\\", ""), await shared(page, "Link to this step"));
+});
+
+test("no part of Share has more than 23 controls in view", async (t) => {
+  const { page } = await visit(t, "#bins=2&items=12x3");
+  await openShare(page);
+  for (const part of ["Save for slides and notes", "Embed in a course page", "Other files"]) {
+    await button(page, part).click();
+    await page.getByRole("button", { name: part, expanded: true }).waitFor();
+    const controls = await page.locator("dialog :is(a, button, input, select, textarea)").count();
+    assert.ok(controls > 10 && controls <= 23, `${part} has ${controls}`);
+  }
 });
 
 test("a note stays in sight in the article, outlasts the dialog, and goes with its items", async (t) => {

@@ -53,7 +53,11 @@ function lookOf(element, style) {
   if (!(element instanceof SVGGeometryElement)) return {};
   if (style.stroke === "none") return fill;
   const stroke = STROKE_PROPERTIES.map((name) => [name, style.getPropertyValue(name).replaceAll("px", "")]);
-  return { ...fill, ...paint("stroke", style.stroke, style.strokeOpacity), ...Object.fromEntries(stroke) };
+  const look = { ...fill, ...paint("stroke", style.stroke, style.strokeOpacity), ...Object.fromEntries(stroke) };
+  if (style.vectorEffect !== "non-scaling-stroke") return look;
+  // Few programs know this effect, so the stroke is made as much thinner as its shape is stretched.
+  const stretch = element.getCTM()?.a ?? 1;
+  return { ...look, "stroke-width": parseFloat(style.strokeWidth) / stretch };
 }
 
 /**

@@ -6,7 +6,8 @@ use std::task::{Context, Waker};
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use web_sys::{Element, Event};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlTextAreaElement};
 
 use crate::ui::browser::all;
 
@@ -23,6 +24,7 @@ pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
         EventListener::new(&window(), event, move |_| {
             _ = classes.toggle_with_force("printing", is_printing);
             unfold(&root, is_printing);
+            copy_rules_out_of_editors(&root);
             redraw_now();
         })
     })
@@ -33,6 +35,15 @@ fn unfold(root: &Element, is_printing: bool) {
     for fold in all(root, if is_printing { ".fold:not([open])" } else { ".fold[data-printing]" }) {
         for name in ["open", "data-printing"] {
             _ = fold.toggle_attribute_with_force(name, is_printing);
+        }
+    }
+}
+
+/// A text field would print only what is in view. So each editor gets its rule as an attribute, which is printed whole.
+fn copy_rules_out_of_editors(root: &Element) {
+    for editor in all(root, ".editor") {
+        for field in all(&editor, "textarea") {
+            _ = editor.set_attribute("data-rule", &field.unchecked_into::<HtmlTextAreaElement>().value());
         }
     }
 }
