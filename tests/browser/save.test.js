@@ -31,9 +31,9 @@ const setRange = async (page, from, to) => {
   await page.getByRole("textbox", { name: "to", exact: true }).fill(to);
 };
 
-/** The words to the right of the first row that has this name. */
+/** The words to the right of the highest row that has this name. */
 function row({ words }, name) {
-  const label = words.find((word) => word.text === name);
+  const [label] = words.filter((word) => word.text === name).sort((a, b) => a.top - b.top);
   return words.filter((word) => Math.abs(word.top - label.top) < 2 && word.left > label.left);
 }
 const sizesOn = (page) => row(page, "size").map((word) => word.text).join(" ");

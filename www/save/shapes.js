@@ -4,7 +4,7 @@ import { fontOf, metricsOf, paint, rounded, shape } from "./attributes.js";
 
 /** These shapes follow the mouse or the keyboard. */
 const LEFT_OUT = ".transient, .halo, .pick, title, desc";
-const PAGE_ATTRIBUTE = /^(class|style|role|tabindex|textLength|lengthAdjust)$|^(aria|data)-/;
+const PAGE_ATTRIBUTE = /^(class|style|role|tabindex)$|^(aria|data)-/;
 const STROKE_PROPERTIES = ["stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
 /** For each value of `text-anchor`, the share of a text that stands to the left of its `x`. */
 const SHARE_BEFORE_X = new Map([
@@ -48,7 +48,7 @@ function copy(node) {
 function lookOf(element, style) {
   const fill = paint("fill", style.fill, style.fillOpacity);
   if (element instanceof SVGTextContentElement) {
-    return { ...fill, ...fontOf(style), "text-anchor": style.textAnchor, ...narrowing(element, style) };
+    return { ...fill, ...fontOf(style), ...anchorOf(element, style) };
   }
   if (!(element instanceof SVGGeometryElement)) return {};
   if (style.stroke === "none") return fill;
@@ -61,16 +61,12 @@ function lookOf(element, style) {
 }
 
 /**
- * A transform in place of `textLength`, which rsvg ignores.
+ * rsvg misplaces a centred text that is narrowed by a transform. So such a text is anchored at its left end.
  * @param {SVGTextContentElement} text
  * @param {CSSStyleDeclaration} style
  */
-function narrowing(text, style) {
-  const room = Number(text.getAttribute("textLength") ?? Infinity);
-  if (room === Infinity) return {};
-  const scale = room / metricsOf(text.textContent ?? "", style).width;
-  if (scale >= 1) return {};
-  // rsvg misplaces a centred text that is scaled, so this text is anchored at its left end.
-  const left = Number(text.getAttribute("x")) - room * (SHARE_BEFORE_X.get(style.textAnchor) ?? 0);
-  return { x: 0, "text-anchor": "start", transform: `matrix(${rounded(scale)} 0 0 1 ${rounded(left)} 0)` };
+function anchorOf(text, style) {
+  if (!text.hasAttribute("transform")) return { "text-anchor": style.textAnchor };
+  const beforeX = metricsOf(text.textContent ?? "", style).width * (SHARE_BEFORE_X.get(style.textAnchor) ?? 0);
+  return { x: Number(text.getAttribute("x")) - beforeX, "text-anchor": "start" };
 }

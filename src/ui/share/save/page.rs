@@ -102,7 +102,7 @@ fn stage_page(shown: &ShownRun, index: usize) -> Option<Page> {
 
 /// The least width from `least` on at which each bin has its numbers, with so many pictures side by side.
 fn width(run: &ShownRun, pictures: usize, least: usize) -> usize {
-    let needed = least.max(pictures * (8 + run.instance().bins() * 12 / 5));
+    let needed = least.max(pictures * (6 + run.instance().bins() * 14 / 5));
     WIDTHS.into_iter().find(|&width| width >= needed).unwrap_or(WIDTHS[4])
 }
 
