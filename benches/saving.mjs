@@ -1,6 +1,6 @@
 // How long Share takes to save 10 and 100 steps of one run, in headless Chromium.
 
-import { serve } from "../scripts/lib/server.mjs";
+import { serve } from "../tests/browser/server.js";
 import { launchBrowser } from "./browser.mjs";
 
 const ROUNDS = 3;

@@ -19,11 +19,11 @@ need_chromium() {
     apt_install "Install Chromium or Chrome, or set CHROMIUM to its path." chromium-headless-shell fonts-dejavu-core
 }
 
-# The tests try a wide and a narrow font, read printed pages with Poppler, and draw saved pictures with rsvg.
+# The tests try a wide and a narrow font, and read saved files with Poppler, rsvg and unzip.
 need_test_tools() {
-  has pdftotext && has rsvg-convert && [ "$(fc-list : family | grep -cxE 'DejaVu Sans|Liberation Sans|Verdana|Arial')" -ge 2 ] ||
-    apt_install "Install Poppler, librsvg, and the DejaVu and Liberation fonts." \
-      poppler-utils librsvg2-bin fontconfig fonts-dejavu-core fonts-liberation
+  has pdftotext && has rsvg-convert && has unzip && [ "$(fc-list : family | grep -cxE 'DejaVu Sans|Liberation Sans|Verdana|Arial')" -ge 2 ] ||
+    apt_install "Install Poppler, librsvg, unzip, and the DejaVu and Liberation fonts." \
+      poppler-utils librsvg2-bin unzip fontconfig fonts-dejavu-core fonts-liberation
 }
 
 # CI must have Firefox and WebKit, and Debian can install them. Elsewhere the tests say which they cannot find.

@@ -104,7 +104,7 @@ for (const width of [1366, 340]) {
     });
   });
 
-  for (const [link, end] of [["game=3,3,4&moves=3:1,3:1"], ["puzzle=first-fit", "bins=4&items=2.5x4,9.5x4"]]) {
+  for (const [link, end] of [["game=3,3,4&moves=3:1,3:1"], ["puzzle=first-fit", "bins=4&items=2.5x4,9.5x4"], ["puzzle=what-if-never-stop", "bins=8&items=4.01x8,0.9x8,7x8"]]) {
     test(`in a window of ${width} px, the frame for #${link} has room for the packing that comes at the end`, async (t) => {
       const page = await paste(t, link);
       await page.setViewportSize({ width, height: 768 });

@@ -36,7 +36,10 @@ function row({ words }, name) {
   const [label] = words.filter((word) => word.text === name).sort((a, b) => a.top - b.top);
   return words.filter((word) => Math.abs(word.top - label.top) < 2 && word.left > label.left);
 }
-const sizesOn = (page) => row(page, "size").map((word) => word.text).join(" ");
+const sizesOn = (page) =>
+  row(page, "size")
+    .map((word) => word.text)
+    .join(" ");
 
 test("a run is saved as a vector PDF with a page of 16:9 for each step, and large labels that stay in place", async (t) => {
   const page = await share(t, `${RUN}&step=2`);
@@ -54,9 +57,17 @@ test("a run is saved as a vector PDF with a page of 16:9 for each step, and larg
     assert.ok(page.words.every((word) => word.height > 16 && word.top > 0 && word.top + word.height < 540));
     assert.deepEqual(places(page), places(pages[index < 4 ? 0 : 4]));
   }
-  const listed = (tool, ...options) => String(execFileSync(tool, [...options, "-"], { input: buffer })).trim().split("\n").slice(2);
+  const listed = (tool, ...options) =>
+    String(execFileSync(tool, [...options, "-"], { input: buffer }))
+      .trim()
+      .split("\n")
+      .slice(2);
   assert.deepEqual(listed("pdfimages", "-list"), []);
-  assert.deepEqual(listed("pdffonts").map((font) => /Identity-H +yes/.test(font)), [true, true], "both fonts are embedded");
+  assert.deepEqual(
+    listed("pdffonts").map((font) => /Identity-H +yes/.test(font)),
+    [true, true],
+    "both fonts are embedded",
+  );
 });
 
 test("the zip has a numbered SVG and PNG for each step of a range, without sentences if so chosen", async (t) => {
@@ -71,7 +82,10 @@ test("the zip has a numbered SVG and PNG for each step of a range, without sente
 
   const stems = ["01", "02", "03", "04"].map((number) => name.replace(".zip", `-${number}`));
   assert.match(name, /-steps-3-5-wordless\.zip$/);
-  assert.deepEqual(String(unzip("-Z1")).trim().split("\n"), stems.flatMap((stem) => [`${stem}.svg`, `${stem}.png`]));
+  assert.deepEqual(
+    String(unzip("-Z1")).trim().split("\n"),
+    stems.flatMap((stem) => [`${stem}.svg`, `${stem}.png`]),
+  );
   for (const [index, stem] of stems.entries()) {
     const [drawn] = pagesOf(execFileSync("rsvg-convert", ["--format", "pdf"], { input: unzip("-p", `${stem}.svg`) }));
     assert.equal(sizesOn(drawn), SIZES[2 + index]);
@@ -90,9 +104,16 @@ test("a proof is saved with a page for each stage, and one picture of it is the 
     Array.from({ length: count }, (_, stage) => `Proof, ${stage + 1} of ${count}`),
   );
   assert.match(pages.at(-1).text, /\+5\.18/);
-  assert.equal(new Set(pages.slice(1).map((page) => Math.round(row(page, "bin")[0].top))).size, 1, "the bins keep their place");
+  assert.equal(
+    new Set(pages.slice(1).map((page) => Math.round(row(page, "bin")[0].top))).size,
+    1,
+    "the bins keep their place",
+  );
   await button(page, "This picture").click();
-  assert.deepEqual((await savedPages(page)).map(({ text }) => text), [pages[2].text]);
+  assert.deepEqual(
+    (await savedPages(page)).map(({ text }) => text),
+    [pages[2].text],
+  );
 });
 
 test("an item that is still in the air is saved in its bin", async (t) => {
@@ -108,7 +129,13 @@ test("an item that is still in the air is saved in its bin", async (t) => {
 });
 
 const PACKERS = [
-  ["puzzle=first-fit&bins=4&items=2.5x4,9.5x4", "first-fit", 8, "10 19 9.5 9.5", /First Fit, item 8 of 8 The 9\.5 fits nowhere/],
+  [
+    "puzzle=first-fit&bins=4&items=2.5x4,9.5x4",
+    "first-fit",
+    8,
+    "10 19 9.5 9.5",
+    /First Fit, item 8 of 8 The 9\.5 fits nowhere/,
+  ],
   ["game=3,3,4&moves=1:2,1:3,3:3", "game", 3, "0 1 4", /The 3 goes into bin 3: 1 \+ 3 = 4\./],
 ];
 
@@ -154,7 +181,11 @@ test("a range that is too long or wrong is refused, and a long one shows its pro
     await page.getByRole("alert").getByText(words).waitFor();
   };
   await refusal("These are 400 steps, and at most 300");
-  for (const [from, to] of [["5", "4"], ["1", "401"], ["one", "2"]]) {
+  for (const [from, to] of [
+    ["5", "4"],
+    ["1", "401"],
+    ["one", "2"],
+  ]) {
     await setRange(page, from, to);
     await refusal("whole numbers from 0 to 400");
   }
@@ -163,7 +194,10 @@ test("a range that is too long or wrong is refused, and a long one shows its pro
   await page.getByText(/^Page [2-9] of 300/).waitFor();
   await button(page, "Stop").click();
   await setRange(page, "399", "400");
-  assert.deepEqual((await savedPages(page)).map(({ text }) => text.match(/item \d+/)[0]), ["item 399", "item 400"]);
+  assert.deepEqual(
+    (await savedPages(page)).map(({ text }) => text.match(/item \d+/)[0]),
+    ["item 399", "item 400"],
+  );
 });
 
 test("the code that saves is fetched on the first click, and a failure to fetch it is told", async (t) => {
@@ -197,7 +231,11 @@ async function difference(sources) {
   return a.filter((value, index) => Math.abs(value - b[index]) > 40).length / a.length;
 }
 
-for (const [link, words] of [[FAILED_RUN, "fits nowhere"], ["beside=compare&step=20", "Least loaded"], ["beside=offline&step=9", "Offline"]]) {
+for (const [link, words] of [
+  [FAILED_RUN, "fits nowhere"],
+  ["beside=compare&step=20", "Least loaded"],
+  ["beside=offline&step=9", "Offline"],
+]) {
   test(`#${link} is saved in light colours, as a PNG and as an SVG that rsvg draws alike`, async (t) => {
     const page = await share(t, `#${link}`, { context: { colorScheme: "dark" } });
     await button(page, "This picture").click();
@@ -208,7 +246,10 @@ for (const [link, words] of [[FAILED_RUN, "fits nowhere"], ["beside=compare&step
 
     const { buffer } = await saved(page, button(page, "PNG"));
     const pictures = [buffer, execFileSync("rsvg-convert", ["--width", "2400"], { input: svg, maxBuffer: 2 ** 26 })];
-    const part = await page.evaluate(difference, pictures.map((png) => `data:image/png;base64,${png.toString("base64")}`));
+    const part = await page.evaluate(
+      difference,
+      pictures.map((png) => `data:image/png;base64,${png.toString("base64")}`),
+    );
     assert.ok(part < 0.001, `${part} of the picture differs`);
   });
 }
