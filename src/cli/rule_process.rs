@@ -82,7 +82,7 @@ pub fn serve(out: &mut impl Write) -> Result<(), CommandError> {
     let (sender, receiver) = mpsc::channel();
     let searcher = thread::Builder::new().stack_size(STACK_BYTES);
     searcher.spawn(move || sender.send(run(search, &request))).map_err(CommandError::NoProcess)?;
-    let answer = watch(&receiver, time, memory);
+    let answer = watch(&receiver, time, memory, CALL_SECONDS);
     Ok(writeln!(out, "{}", serde_json::json!(answer))?)
 }
 
@@ -113,6 +113,7 @@ fn watch(
     answers: &Receiver<Result<Searched, Error>>,
     time: Duration,
     memory: u64,
+    call_seconds: u64,
 ) -> Result<Searched, Error> {
     let held = || memory_stats::memory_stats().map_or(0, |stats| stats.physical_mem as u64);
     let (start, held_at_start) = (Instant::now(), held());
@@ -127,9 +128,9 @@ fn watch(
         }
         let earlier = std::mem::replace(&mut crossings, CROSSINGS.load(Relaxed));
         looks_in_call = if crossings == earlier && crossings % 2 == 1 { looks_in_call + 1 } else { 0 };
-        if looks_in_call > CALL_SECONDS * LOOKS_PER_SECOND {
+        if looks_in_call > call_seconds * LOOKS_PER_SECOND {
             return Err(Error::new(format_args!(
-                "The rule passed the time limit of {CALL_SECONDS} seconds for one item."
+                "The rule passed the time limit of {call_seconds} seconds for one item."
             )));
         }
         if held() > held_at_start + SEARCH_BYTES.load(Relaxed) + megabytes * 1_000_000 {
@@ -138,5 +139,19 @@ fn watch(
         if start.elapsed() > time.saturating_add(GRACE) {
             return Ok(Searched { worst: WorstCase::default(), is_out_of_memory: false });
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No script is known that hangs inside Rhai, so a search that never answers stands in for one.
+    #[test]
+    fn a_search_that_hangs_is_ended_by_either_deadline() {
+        let (_sender, silent) = mpsc::channel();
+        let error = in_script(|| watch(&silent, Duration::MAX, u64::MAX, 0)).err().unwrap();
+        assert!(error.to_string().contains("time limit"), "{error}");
+        assert!(!watch(&silent, Duration::ZERO, u64::MAX, 0).unwrap().worst.complete);
     }
 }

@@ -11,22 +11,13 @@ const NAME_WORDS: &str = "name names surname lastname firstname fullname student
     příjmení meno priezvisko imię nazwisko vorname nachname nom prénom nombre apellido apellidos nome cognome \
     sobrenome naam voornaam achternaam navn namn nimi név имя фамилия фио прізвище όνομα 姓名 氏名 名前 이름 الاسم שם";
 /// Words that may stand beside those in the heading of a name.
-const FILLER_WORDS: &str = "your full first last given family middle and s what is a und vollständiger de \
-    famille complet completo y i e celé křestní";
-const OTHER_HEADINGS: [&str; 12] = [
-    "link",
-    "links",
-    "url",
-    "answer",
-    "your answer",
-    "your link",
-    "timestamp",
-    "email",
-    "e mail",
-    "email address",
-    "id",
-    "odkaz",
-];
+const FILLER_WORDS: &str = "your full first last given family middle and of s what is a und vollständiger de \
+    famille complet completo y i e celé křestní vaše ihr votre";
+/// Words that make a heading such as `File name` speak of something else.
+const OTHER_OWNERS: &str = "file group team course assignment teacher tutor id number email";
+/// Other cells by which a row of headings is known.
+const OTHER_HEADINGS: &str = "link links url answer response submission solution work timestamp email id username \
+    who odkaz řešení odpověď lösung antwort lien réponse enlace respuesta ссылка ответ 链接";
 
 /// The headings are in no later row than the first link. A form's question may hold a link itself.
 pub fn header_of(records: &[Record]) -> Option<usize> {
@@ -45,9 +36,13 @@ pub fn header_of(records: &[Record]) -> Option<usize> {
 }
 
 fn has_heading(record: &Record) -> bool {
-    let is_other_heading = |cell: &String| OTHER_HEADINGS.contains(&words_of(cell).join(" ").as_str());
-    record.cells.iter().any(|cell| is_name_heading(cell))
-        || (!has_any_link(record) && record.cells.iter().any(is_other_heading))
+    let has_name_heading = record.cells.iter().any(|cell| is_name_heading(cell));
+    // Taking a student for the headings would lose a mark, so a link has to stand inside a sentence.
+    let is_question = |cell: &String| !has_link(cell) || cell.split(' ').count() > 3;
+    match has_any_link(record) {
+        true => has_name_heading && record.cells.iter().all(is_question),
+        false => has_name_heading || record.cells.iter().any(|cell| is_heading(cell, OTHER_HEADINGS)),
+    }
 }
 
 fn has_any_link(record: &Record) -> bool {
@@ -72,11 +67,21 @@ fn is_among(word: &str, words: &str) -> bool {
     words.split(' ').any(|known| known == word)
 }
 
-/// `Full name` is such a heading, and `File name` is not.
 fn is_name_heading(cell: &str) -> bool {
-    let words = words_of(cell);
-    words.iter().any(|word| is_among(word, NAME_WORDS))
-        && words.iter().all(|word| is_among(word, NAME_WORDS) || is_among(word, FILLER_WORDS))
+    is_heading(cell, NAME_WORDS)
+}
+
+/// The cell has one of these words, and beside them only fillers, or a remark in brackets.
+fn is_heading(cell: &str, known: &str) -> bool {
+    let words = words_of(cell.split('(').next().unwrap_or(cell));
+    words.iter().any(|word| is_among(word, known))
+        && words.iter().all(|word| is_among(word, known) || is_among(word, FILLER_WORDS))
+}
+
+/// A form may ask for the name in a whole sentence.
+fn asks_for_name(heading: &str) -> bool {
+    let has_one_of = |known| words_of(heading).iter().any(|word| is_among(word, known));
+    has_one_of(NAME_WORDS) && !has_one_of(OTHER_OWNERS) && !has_link(heading)
 }
 
 /// A name has a few words, and begins with a capital in the alphabets that have them.
@@ -165,6 +170,12 @@ fn names_by_heading(headings: &[String], records: &[Record]) -> Vec<usize> {
         if !records.iter().all(is_said) {
             names.push(column);
         }
+    }
+    if names.is_empty() {
+        let has_words = |column| records.iter().any(|record| !before_link(record.cell(column)).is_empty());
+        names.extend(
+            (0..headings.len()).find(|&column| asks_for_name(&headings[column]) && has_words(column)),
+        );
     }
     names
 }

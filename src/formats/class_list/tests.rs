@@ -111,6 +111,9 @@ fn names_and_headings_are_found() {
     assert_reads("Doe;Jo;$A\nDoe;Al;$B\nRoe;Al;", &["Doe Jo: A", "Doe Al: B", "Roe Al: Nothing…"]);
     assert_reads("Ada,$A\n#bins=2&items=1", &["Ada: A", ": #bins=2&items=1"]);
     assert_reads("Students\nName;Work\nAda;$A", &["Ada: A"]);
+    assert_reads("Ada;$A;a student\nBen;$B;x", &["Ada: A", "Ben: B"]);
+    assert_reads("Comment;Type your name here;Your answer\nHard;ada;$A", &["ada: A"]);
+    assert_reads("Teacher name;Name of student (as registered);Link\nLee;Ada;$A", &["Ada: A"]);
     assert_reads("$A;Ada\n$B;Ben", &["Ada: A", "Ben: B"]);
     assert_reads("Ada;https://example.org/binstretch/\nBen;$B", &["Ada: The address…", "Ben: B"]);
 }
