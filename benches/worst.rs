@@ -46,11 +46,14 @@ fn main() {
                 place(size, loads, capacity)
             };
             worst_case(recorded, bins, capacity, Duration::MAX).unwrap();
+            // `worst_case` asks everything twice. Scripts cannot remember, so the page and the command do not.
+            calls.truncate(calls.len() / 2);
 
             let mut search = 0.0;
             let bytes = peak_bytes(|| search = time(|| worst_case(&place, bins, capacity, Duration::MAX)));
             let alone =
                 time(|| calls.iter().map(|(size, loads)| black_box(place(*size, loads, capacity))).max());
+            let search = search - alone;
             println!(
                 "| {name} | {bins}, {capacity} | {} | {search:.0} ms | {alone:.0} ms | {:.2} | {:.1} MB |",
                 calls.len(),

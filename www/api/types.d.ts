@@ -201,7 +201,8 @@ export interface WorstCase {
 /**
  * Finds the highest load that any sequence of whole sizes within the guarantee forces on a rule. The call blocks
  * until it ends, which is after 10 seconds by default, or at 256 MB of memory.
- * @throws {Error} if the rule throws or returns no bin, or if the bins and the capacity are too large to search
+ * @throws {Error} if the rule throws, returns no bin or answers one question in two ways, or if the bins and the
+ * capacity are too large to search
  */
 export function worstCase(
   place: Place,
