@@ -10,7 +10,7 @@ use crate::model::{Limits, SizeList};
 const TELLING_KEYS: [&str; 9] =
     ["bins=", "items=", "homework=", "rule=", "puzzle=", "level=", "game=", "lesson=", "tab=play"];
 /// Two different links are an error already, so a cell is not searched for many more.
-const MOST_LINKS: usize = 8;
+pub const MOST_LINKS: usize = 8;
 /// How many times a link may have been wrapped.
 const MOST_WRAPPINGS: usize = 3;
 

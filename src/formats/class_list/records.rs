@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use super::columns::{header_of, looks_like_name};
-use super::links::{announced_items, has_link, last_pair, links_in};
+use super::links::{MOST_LINKS, announced_items, has_link, last_pair, links_in};
 use super::{ListFault, check_cells};
 use crate::formats::Sheet;
 use crate::model::{Limits, SizeList};
@@ -154,7 +154,8 @@ fn is_number(cell: &str) -> bool {
 
 fn join_links(record: &mut Record, is_last_column: impl Fn(usize) -> bool) {
     let mut column = 0;
-    while column + 1 < record.cells.len() {
+    let mut links = 0;
+    while column + 1 < record.cells.len() && links < MOST_LINKS {
         // The comma may come before the key that shows the link to be one, as in `#show=weight,value&bins=2`.
         let sure = sure_pieces(&record.cells[column..]);
         let joined = record.cells[column..=column + sure].join(",");
@@ -166,6 +167,9 @@ fn join_links(record: &mut Record, is_last_column: impl Fn(usize) -> bool) {
                 Some(count) => join(&mut record.cells, column, count),
                 None => record.has_unclear_link = true,
             }
+            links += 1;
+        } else {
+            column += sure;
         }
         column += 1;
     }
@@ -179,8 +183,9 @@ fn join(cells: &mut Vec<String>, column: usize, count: usize) {
 
 /// How many cells after the first one surely go on with its link, because a further key or an escape follows.
 fn sure_pieces(cells: &[String]) -> usize {
-    let is_open = |cell: &str| cell.rsplit(' ').next().is_some_and(|word| word.contains(['=', '%']));
-    if !is_open(&cells[0]) {
+    let last_word = cells[0].rsplit(' ').next().unwrap_or_default();
+    let may_be_link = last_word.contains('#') || (last_word.contains('&') && last_word.contains('='));
+    if !may_be_link && !last_word.contains("%23") {
         return 0;
     }
     let mut sure = 0;
