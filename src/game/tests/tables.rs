@@ -7,7 +7,7 @@ use super::rounded::found_table;
 use crate::game::table::{Rules, Table, TableAlgorithm, TableFlaw, TableRun, check};
 
 /// The table for (3, 5, 7) that the docs show. It was not written by this search.
-const EXAMPLE: &str = "\
+pub const EXAMPLE: &str = "\
 0 1:0:1:- 3:0:5:- 4:0:11:-
 1 1:2:2:- 3:0:6:- 4:2:12:11
 2 1:0:3:- 3:0:7:- 4:2:-:12
@@ -27,7 +27,7 @@ const EXAMPLE: &str = "\
 16
 ";
 
-fn open((bins, capacity, limit): GameNumbers, text: &str) -> Result<TableAlgorithm, TableFlaw> {
+pub fn open((bins, capacity, limit): GameNumbers, text: &str) -> Result<TableAlgorithm, TableFlaw> {
     let mut memory = 1 << 30;
     let rules = Rules::new(bins, capacity, limit, &mut memory)?;
     Ok(TableAlgorithm { table: Table::read(text, &rules, &mut memory)?, rules })
@@ -39,7 +39,7 @@ pub fn verdict(numbers: GameNumbers, text: &str) -> Result<u64, TableFlaw> {
 }
 
 /// For each answer of the table, the texts in which `change` has replaced that one answer.
-fn with_one_answer_changed(text: &str, change: impl Fn([&str; 4]) -> Vec<String>) -> Vec<String> {
+pub fn with_one_answer_changed(text: &str, change: impl Fn([&str; 4]) -> Vec<String>) -> Vec<String> {
     let mut tables = Vec::new();
     let mut start = 0;
     for word in text.split([' ', '\n']) {
