@@ -1,4 +1,4 @@
-// The modules that `scripts/hook/` makes up while it bundles, and the files that it turns into modules.
+// The modules that `scripts/hook/` makes up while it bundles.
 
 /** For each page's WebAssembly module, a function that imports the script that wasm-bindgen has written for it. */
 declare module "built:pages" {
@@ -21,9 +21,4 @@ declare module "built:release" {
   export const FOLDER: string;
   /** The addresses of the styles, the worker's script and the WebAssembly modules, by the file's name. */
   export const FILES: Record<string, URL>;
-}
-
-declare module "*.ttf" {
-  const bytes: Uint8Array;
-  export default bytes;
 }

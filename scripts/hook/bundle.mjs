@@ -89,6 +89,19 @@ export function bundle(entry, { plugins = [], ...options } = {}) {
 export const bundleText = async (entry, options) => (await bundle(entry, options)).outputFiles[0].text;
 
 /**
+ * The licences of the npm packages that a bundle holds. They must travel with it.
+ * @param {esbuild.Metafile} metafile
+ */
+export function licencesOf({ inputs }) {
+  const packages = Object.keys(inputs).flatMap((path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
+  const texts = [...new Set(packages)].sort().flatMap((folder) => {
+    const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+    return files.map((file) => `${folder.replace("node_modules/", "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`);
+  });
+  return texts.join("\n\n");
+}
+
+/**
  * The options for a script that has no address of its own. The glue reads its address only if it is given no module.
  * @type {esbuild.BuildOptions}
  */

@@ -9,7 +9,10 @@ import { writeRelease } from "./release.mjs";
 
 // `scripts/build quick` may have left modules out.
 if (MODULES.includes("api")) await writeLibrary();
-if (MODULES.includes("page")) await Promise.all([writeRelease(), writeOfflinePage()]);
+if (MODULES.includes("page")) {
+  const licences = await writeRelease();
+  await writeOfflinePage(licences);
+}
 
 // What wasm-bindgen has written is part of the files above.
 rmSync(staged("snippets"), { recursive: true, force: true });

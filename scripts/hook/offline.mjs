@@ -26,11 +26,12 @@ async function inlineScript(entry) {
  */
 const data = (id, text) => `<script type="text/plain" id="${id}">${text}</script>`;
 
-export async function writeOfflinePage() {
+/** @param {string} licences those of the npm packages in the page */
+export async function writeOfflinePage(licences) {
   const icon = `data:image/svg+xml;base64,${readFileSync("www/icon.svg", "base64")}`;
   const head = `<link rel="icon" href="${icon}"><style>${await bundleText("www/styles/index.css")}</style>`;
   const tail = [
-    data("licence", readFileSync("LICENSE-MIT", "utf8")),
+    data("licence", `${readFileSync("LICENSE-MIT", "utf8")}\n\n${licences}`),
     ...SITE_MODULES.map((name) => data(`${name}_bg.wasm`, readFileSync(staged(`${name}_bg.wasm`), "base64"))),
     data("worker.js", await inlineScript("www/shell/worker.js")),
     `<script>${await inlineScript("www/boot.js")}</script>`,

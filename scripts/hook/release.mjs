@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 
-import { CLASSIC_SCRIPT, SITE_MODULES, bundle, bundleText, madeUp, staged } from "./bundle.mjs";
+import { CLASSIC_SCRIPT, SITE_MODULES, bundle, bundleText, licencesOf, madeUp, staged } from "./bundle.mjs";
 
 /**
  * The source of `built:release`. Each address is spelled out, so that a user's bundler takes the file along.
@@ -35,6 +35,7 @@ async function makeFiles(folder) {
   const files = {
     "index.css": await bundleText("www/styles/index.css"),
     "worker.js": await bundleText("www/shell/worker.js", CLASSIC_SCRIPT),
+    "licences.txt": licencesOf(engine.metafile),
   };
   for (const { path, contents } of engine.outputFiles) files[basename(path)] = contents;
   for (const name of SITE_MODULES) files[`${name}_bg.wasm`] = readFileSync(staged(`${name}_bg.wasm`));
@@ -75,6 +76,7 @@ async function writeEntryPoint(name, folder, format) {
   writeFileSync(staged(name), await bundleText(`www/${name}`, { format, plugins: [engineInFolder] }));
 }
 
+/** Gives the licences of the packages in the release. */
 export async function writeRelease() {
   const folder = await nameFolder();
   const { files, preloads } = await makeFiles(folder);
@@ -87,4 +89,5 @@ export async function writeRelease() {
   finishIndex(folder, preloads);
   await writeEntryPoint("boot.js", folder, "iife");
   await writeEntryPoint("embed.js", folder, "esm");
+  return String(files["licences.txt"]);
 }

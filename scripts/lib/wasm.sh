@@ -59,4 +59,8 @@ compile_trunk() {
 }
 
 # Trunk finds wasm-bindgen and wasm-opt on PATH, so it downloads nothing. It would refuse the usual setting NO_COLOR=1.
-run_trunk() { PATH=$NPM_BIN:$PATH for_wasm env -u NO_COLOR trunk "$@" --locked=true --skip-version-check; }
+# Debian's route puts /usr/bin first, where Node.js and wasm-opt may be too old, so ours go ahead of that.
+run_trunk() {
+  ln -sf "$(node -p process.execPath)" "$NPM_BIN/node"
+  for_wasm env -u NO_COLOR bash -c 'PATH=$0:$PATH exec trunk "$@"' "$NPM_BIN" "$@" --locked=true --skip-version-check
+}

@@ -93,7 +93,7 @@ test("the site's list of files holds all that the page needs", async (t) => {
     const { siteFiles } = await import(new URL(document.querySelector("[data-engine]").dataset.engine, location.href));
     return Object.entries(await siteFiles()).map(([path, bytes]) => [path, bytes.length]);
   });
-  const inRelease = readdirSync(DIST, { recursive: true }).filter((path) => /^release-.*\.(js|css|wasm)$/.test(path));
+  const inRelease = readdirSync(DIST, { recursive: true }).filter((path) => /^release-.*\.(js|css|wasm|txt)$/.test(path));
   const wanted = ["index.html", "boot.js", "icon.svg", "LICENSE-MIT", ...inRelease];
   assert.deepEqual(files.sort(), wanted.map((path) => [path, statSync(`${DIST}/${path}`).size]).sort());
 });

@@ -147,7 +147,7 @@ test("a worker gives the verdict, and one for older items is never shown", async
 test("if the worker's module does not load, the page says so and tries again", async (t) => {
   let status = 404;
   const { page, errors } = await visit(t, "#game=3,14,19", { routes: { "work_bg.wasm": () => status && { status } } });
-  await page.getByText(/did not load|could not be loaded/).waitFor();
+  await page.getByText("could not be loaded").waitFor();
   status = undefined;
   await page.getByText("Click a bin for it.").waitFor();
   errors.splice(0);
