@@ -31,7 +31,7 @@ pub fn SetTab(SetTabProps { draft, onchange }: &SetTabProps) -> Html {
         })
     };
     html! {
-        <div class="desk">
+        <div class="desk-row">
             <div class="stack">
                 <ul class="offer">for task in Task::ALL { { task_row(task, draft, onchange) } }</ul>
                 <p class="aside">

@@ -8,7 +8,7 @@ use crate::ui::picture::{Picture, PictureHeight, PictureOptions, PictureTable, S
 
 /// `board` stands on the left, and `panel` on the right.
 pub fn desk(board: Html, panel: Html) -> Html {
-    html! { <div class="desk"><div class="desk-board">{ board }</div><div class="desk-panel">{ panel }</div></div> }
+    html! { <div class="desk-row"><div class="desk-board">{ board }</div><div class="desk-panel">{ panel }</div></div> }
 }
 
 /// The large picture on the board, with its numbers for those who cannot see it.
