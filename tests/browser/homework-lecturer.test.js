@@ -1,11 +1,13 @@
 // The lecturer's side of the homework: from setting it to the gradebook, and printing.
 
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { button, choose, tab } from "./explore.js";
+import { strToU8, zipSync } from "fflate";
+
+import { button, tab } from "./explore.js";
 import { eventually, newPage, visit } from "./harness.js";
 import { LAPTOP, PHONE, answerAll, binstretch, download, handIn, headline, questionsOf, signIn, temporaryFolder } from "./homework.js";
 
@@ -25,7 +27,8 @@ async function homeworkOf(t, context, link, student, questions) {
 
 test("an assignment is set, answered by two students, and marked as the command marks it", async (t) => {
   const { page } = await visit(t, "#bins=4", { context: LAPTOP, headers });
-  await choose(page, "Set homework…");
+  await button(page, "More").click();
+  await page.getByRole("link", { name: "Set homework" }).click();
   await button(page, "One more: Line up and weigh").click();
   await button(page, "One more: Write a rule for two bins").click();
   await page.getByLabel("Seed").fill("Week 3 & 4");
@@ -91,12 +94,28 @@ test("the marking of rules can be stopped, and a bad rule harms only its own row
   await assertPoints(page, "Endless", "0 0");
 });
 
-test("a workbook is marked too, and a file that is no class list gets its reason", async (t) => {
-  const { page } = await visit(t, "#homework=mark", { context: LAPTOP });
+/** The least that makes an .xlsx file with these rows of text. */
+function workbookOf(rows) {
+  const cell = (text) => `<c t="inlineStr"><is><t>${text.replaceAll("&", "&amp;")}</t></is></c>`;
+  const relation = (type, target) =>
+    `<Relationships><Relationship Id="one" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/></Relationships>`;
+  return zipSync({
+    "_rels/.rels": strToU8(relation("officeDocument", "xl/workbook.xml")),
+    "xl/workbook.xml": strToU8('<workbook><sheets><sheet name="Class" sheetId="1" r:id="one"/></sheets></workbook>'),
+    "xl/_rels/workbook.xml.rels": strToU8(relation("worksheet", "worksheets/sheet1.xml")),
+    "xl/worksheets/sheet1.xml": strToU8(`<worksheet><sheetData>${rows.map((cells) => `<row>${cells.map(cell).join("")}</row>`).join("")}</sheetData></worksheet>`),
+  });
+}
+
+test("a workbook is marked too, and a damaged file gets an error", async (t) => {
+  const { page, url } = await visit(t, "#homework=mark", { context: LAPTOP });
   await openFile(page, "broken.xlsx", "PK\x03\x04 and nothing more");
   await page.getByRole("alert").waitFor();
-  await openFile(page, "class.xlsx", readFileSync(new URL("../fixtures/WORKBOOK", import.meta.url)));
-  await page.getByRole("rowheader", { name: "NAME" }).waitFor();
+  const link = `${url}#homework=break&seed=1`;
+  const adasLink = await homeworkOf(t, LAPTOP, link, "Ada", questionsOf(link, "Ada"));
+  await openFile(page, "class.xlsx", workbookOf([["Name", "Link"], ["Ada", adasLink]]));
+  await button(page, "Mark that one").click();
+  await assertPoints(page, "Ada", "12 12");
 });
 
 test("each worksheet is different, begins on a page of its own, and has its solution", async (t) => {

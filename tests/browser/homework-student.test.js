@@ -30,7 +30,7 @@ test("practice is reached from Play, explains a wrong bin, and has ever new ques
   await button(page, "Solution").click();
   const steps = page.locator(".worked li");
   await eventually(async () => assert.equal(await steps.count(), 12));
-  const bins = (await steps.allInnerTexts()).map((step) => Number(step.match(/into bin (\d)/)[1]) - 1);
+  const bins = (await steps.allInnerTexts()).map((step) => Number(step.match(/: bin (\d), which/)[1]) - 1);
   await pickBins(page, bins.slice(1));
   await page.getByText("That is right.").waitFor();
 
@@ -85,7 +85,7 @@ test("answers outlive the tab, two tabs share them, and an older link does not r
 test("answers that this release has stored open in every later one", async (t) => {
   const { page, url } = await visit(t, "", { context: LAPTOP });
   const key = 'binstretch-homework ["trace,break","week 3","ada"]';
-  await page.evaluate((key) => localStorage.setItem(key, "STORED"), key);
+  await page.evaluate((key) => localStorage.setItem(key, "4.2//da1ab573"), key);
   await signIn(page, url + ASSIGNMENT, "Ada");
   await assertChosen(page, "bin 5, bin 3");
 });

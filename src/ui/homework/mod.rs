@@ -6,6 +6,7 @@
 
 mod address;
 mod lecturer;
+mod other_tabs;
 mod page;
 mod practice;
 mod question;

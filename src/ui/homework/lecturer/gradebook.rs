@@ -49,10 +49,7 @@ pub fn GradebookView(GradebookProps { assignment, list }: &GradebookProps) -> Ht
     html! {
         <>
             <div class="row ends">
-                <p>
-                    <b class="prompt">{ counted(rows.len(), "student") }</b>{ " " }
-                    <span class="aside">{ format!("The assignment is {}.", describe(assignment)) }</span>
-                </p>
+                <h2 class="prompt">{ counted(rows.len(), "student") }</h2>
                 <div class="row">
                     if with_remarks > 0 || *only_remarks {
                         <Button class="chip" label={format!("Only the {with_remarks} with remarks")} is_on={*only_remarks} onclick={onfilter} />
@@ -60,6 +57,7 @@ pub fn GradebookView(GradebookProps { assignment, list }: &GradebookProps) -> Ht
                     <Button label="Download gradebook" class="primary" onclick={(!is_marking).then_some(ondownload)} />
                 </div>
             </div>
+            <p class="aside">{ format!("The assignment is {}.", describe(assignment)) }</p>
             { rule_controls }
             <div class="gradebook" tabindex="0" role="group" aria-label="Gradebook">
                 <table>
@@ -89,7 +87,7 @@ fn headings(assignment: &Assignment) -> Html {
             <th>{ "Student" }</th>
             for (number, task) in (1..).zip(assignment.tasks()) { <th class="points">{ format!("{number}. {}", task.name()) }</th> }
             <th class="points">{ format!("Total (of {})", assignment.most_points()) }</th>
-            <th>{ "Remarks" }</th>
+            <th class="remarks">{ "Remarks" }</th>
         </tr>
     }
 }

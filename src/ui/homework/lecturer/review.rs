@@ -36,7 +36,7 @@ pub fn Review(ReviewProps { name, work, marks }: &ReviewProps) -> Html {
 fn given(question: &Rc<Question>, answer: Option<&Answer>) -> Html {
     match answer {
         None => Html::default(),
-        Some(Answer::Rule(source)) => html! { <pre class="script" tabindex="0">{ source }</pre> },
+        Some(Answer::Rule(source)) => html! { <pre class="script">{ source }</pre> },
         Some(answer) => {
             html! { <><Still {question} shown={Shown::Answer(answer.clone())} /><p>{ answer.text() }</p></> }
         }

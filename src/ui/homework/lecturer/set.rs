@@ -97,7 +97,7 @@ fn handing_out(assignment: Assignment) -> Html {
         format!("{}, {} points", counted(assignment.tasks().len(), "question"), assignment.most_points());
     html! {
         <>
-            <div class="row ends">
+            <div>
                 <p class="prompt"><b><Plain text={size} /></b></p>
                 <a href={link.clone()} target="_blank" rel="noopener">{ "Try it as a student" }</a>
             </div>

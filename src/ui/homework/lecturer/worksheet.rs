@@ -50,7 +50,9 @@ fn room_to_answer(question: &Rc<Question>) -> Html {
         Question::Proof(_) => {
             html! { <>{ picture }{ blanks(&["Final bin", "Critical bin", "Ending"]) }{ blanks(&["Groups"]) }</> }
         }
-        Question::Break(_) => html! { <>{ picture }{ blanks(&["Further items"]) }</> },
+        Question::Break(target) => html! {
+            <><ItemStrip instance={Rc::new(target.instance.clone())} />{ picture }{ blanks(&["Further items"]) }</>
+        },
         Question::Rule(_) => html! {
             <><p>{ "This rule shows the form. Write yours under it." }</p><pre class="script with-room">{ STARTERS[0].1 }</pre></>
         },

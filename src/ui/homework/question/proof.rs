@@ -44,7 +44,7 @@ impl Slot {
             (Self::CriticalBin, []) if answer.critical_bin.is_some() => "none".into(),
             (Self::Group(_), []) if is_chosen => "Click its bins.".into(),
             (Self::Group(_), []) => "if there is one".into(),
-            (_, []) if is_chosen => "Click it in the picture.".into(),
+            (_, []) if is_chosen => "Click a bin.".into(),
             (_, []) => "not chosen".into(),
             (_, [bin]) => format!("bin {}", bin + 1),
             (_, bins) => format!("bins {}", bin_numbers(bins)),
@@ -126,7 +126,7 @@ pub fn ProofForm(KindProps { question, form }: &KindProps<ProofQuestion>) -> Htm
                 { chip("There is no critical bin", ProofAnswer { critical_bin: Some(None), ..answer.clone() }) }
             </div>
             <div class="chips" role="group" aria-label="The ending">
-                <b>{ "The proof ends by" }</b>{ for Budget::ALL.map(ending_chip) }
+                <b>{ "Ending by" }</b>{ for Budget::ALL.map(ending_chip) }
             </div>
             <div class="slots">{ for (0..=answer.groups.len()).map(Slot::Group).map(slot_button) }</div>
             if !answer.groups.is_empty() { <p class="aside">{ "Another click takes a bin out of its group." }</p> }

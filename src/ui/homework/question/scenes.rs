@@ -7,8 +7,9 @@ use yew::prelude::*;
 use crate::homework::{Answer, BreakQuestion, Question};
 use crate::model::{Instance, Number};
 use crate::online::pack;
-use crate::ui::picture::{Picture, PictureHeight, PictureOptions, Scene};
+use crate::ui::picture::{Picture, PictureHeight, PictureOptions, ProofMarks, Scene};
 use crate::ui::run::{ProofStage, Run};
+use crate::ui::words::Highlight;
 
 /// The bins by their numbers, with the first items where `placements` puts them.
 pub fn placed_by_hand(instance: &Instance, placements: &[usize]) -> Rc<Scene> {
@@ -18,9 +19,14 @@ pub fn placed_by_hand(instance: &Instance, placements: &[usize]) -> Rc<Scene> {
     Scene::of_placements(&Rc::new(instance.clone()), &placements[..possible], rim)
 }
 
-/// The algorithm's bins by their numbers, with nothing that would give their types or their list away.
-pub fn before_line_up(instance: &Instance) -> Rc<Scene> {
-    placed_by_hand(instance, &pack(instance).placements().collect::<Vec<_>>())
+/// The algorithm's bins by their numbers, with nothing that would give their types or their list away. The numbers
+/// of the `picked` bins are marked.
+pub fn before_line_up(instance: &Instance, picked: &[usize]) -> Rc<Scene> {
+    let rim = instance.grid().share_of_capacity(3, 2);
+    let scene =
+        Scene::with_placements(&Rc::new(instance.clone()), pack(instance).placements().collect(), rim);
+    let marks = ProofMarks { named: vec![Highlight::Bins(picked.to_vec())], ..ProofMarks::default() };
+    Rc::new(Scene { marks: Some(marks), ..scene })
 }
 
 pub fn whole_run(instance: &Instance) -> Run {
@@ -55,7 +61,7 @@ fn picture_of(question: &Question, shown: &Shown) -> Option<(Rc<Scene>, PictureO
                 PictureOptions { weight: true, value: true, hatching: false, ..PictureOptions::TYPES };
             Some((Scene::of_run(&whole_run(&weigh.instance)), options))
         }
-        (Question::Weigh(weigh), _) => plain(before_line_up(&weigh.instance)),
+        (Question::Weigh(weigh), _) => plain(before_line_up(&weigh.instance, &[])),
         (Question::Proof(proof), Shown::Solution) => {
             let run = whole_run(&proof.instance);
             let options = PictureOptions::of_proof(ProofStage::Total, run.stuck()?.ending(), false);

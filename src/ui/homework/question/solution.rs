@@ -19,7 +19,7 @@ pub fn Solution(SolutionProps { question }: &SolutionProps) -> Html {
     html! {
         <div class="worked">
             if let Answer::Rule(source) = question.solution() {
-                <pre class="script" tabindex="0">{ source }</pre>
+                <pre class="script">{ source }</pre>
             } else {
                 <Still {question} shown={Shown::Solution} />
             }

@@ -41,9 +41,9 @@ pub fn TraceForm(KindProps { question, form }: &KindProps<TraceQuestion>) -> Htm
     });
 
     let prompt = if is_waiting {
-        format!("Item {} has size **{}**. Click its bin.", item + 1, readable(instance.size(item)))
+        format!("Click the bin for the **{}**.", readable(instance.size(item)))
     } else {
-        format!("All {} items are placed.", instance.len())
+        format!("All {} are placed.", instance.len())
     };
     let board = html! {
         <>

@@ -14,9 +14,9 @@ use crate::ui::words::Plain;
 
 #[component]
 pub fn WeighForm(KindProps { question, form }: &KindProps<WeighQuestion>) -> Html {
-    let scene = use_memo((), |()| before_line_up(&question.instance));
     let answer =
         if let Some(Answer::Weigh(answer)) = &form.answer { answer.clone() } else { WeighAnswer::default() };
+    let scene = use_memo(answer.list.clone(), |listed| before_line_up(&question.instance, listed));
     let onanswer =
         form.onanswer.reform(|answer| (answer != WeighAnswer::default()).then_some(Answer::Weigh(answer)));
     let onpick = {

@@ -12,15 +12,19 @@ fn key(assignment: &Assignment, student: Option<&str>) -> String {
     format!("binstretch-homework {}", serde_json::Value::from_iter(parts.into_iter().flatten()))
 }
 
+pub fn key_of_work(submission: &Submission) -> String {
+    key(&submission.assignment, Some(&submission.student))
+}
+
 /// The same student's work on the same assignment, as this browser has it.
 pub fn kept_work(submission: &Submission) -> Option<Submission> {
-    let answers = LocalStorage::get(&key(&submission.assignment, Some(&submission.student)))?;
+    let answers = LocalStorage::get(&key_of_work(submission))?;
     submission.clone().with_answers(&answers).ok()
 }
 
 /// Returns whether the browser has kept the answers.
 pub fn keep_work(submission: &Submission) -> bool {
-    LocalStorage::set(&key(&submission.assignment, Some(&submission.student)), &submission.answers_text())
+    LocalStorage::set(&key_of_work(submission), &submission.answers_text())
 }
 
 pub fn last_name(assignment: &Assignment) -> Option<String> {

@@ -5,17 +5,17 @@
 
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::kept::{keep_name, keep_work, kept_work};
+use super::kept::{keep_name, keep_work, kept_work, key_of_work};
 use super::questions::{Questions, answers_in_words, first_unfinished};
 use crate::homework::Submission;
 use crate::ui::controls::Button;
 use crate::ui::homework::address::{going_to, link_to};
+use crate::ui::homework::other_tabs::use_other_tabs;
 use crate::ui::homework::page::{Headline, Top};
 use crate::ui::share::Copyable;
 
@@ -91,7 +91,11 @@ fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
     let work = use_state_eq(|| Rc::new(opened.clone()));
     let page = use_state_eq(|| page_in_history().unwrap_or_else(|| first_unfinished(opened)));
     let is_kept = use_state_eq(|| keep_name(opened));
-    use_other_tabs(opened, work.setter());
+    let take_over = {
+        let (opened, work) = (opened.clone(), work.setter());
+        Callback::from(move |()| kept_work(&opened).into_iter().for_each(|kept| work.set(Rc::new(kept))))
+    };
+    use_other_tabs(key_of_work(opened), take_over);
     use_address(work.fragment(), is_kept.then_some(*page));
 
     let onwork = {
@@ -116,20 +120,6 @@ fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
             <p class="aside">{ "The link holds your name and your answers. If you change an answer, hand in the new link." }</p>
         </Questions>
     }
-}
-
-/// Takes over what the student answers in other tabs, so that this tab never writes older answers over them.
-#[hook]
-fn use_other_tabs(opened: &Submission, work: UseStateSetter<Rc<Submission>>) {
-    let opened = opened.clone();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "storage", move |_| {
-            if let Some(kept) = kept_work(&opened) {
-                work.set(Rc::new(kept));
-            }
-        });
-        move || drop(listener)
-    });
 }
 
 /// Writes the link into the address bar, and the page on show into the history's entry.
