@@ -19,19 +19,19 @@ test("practice is reached from Play, explains a wrong bin, and has ever new ques
 
   await page.getByRole("link", { name: "Practice" }).click();
   await headline(page, "Practice: Trace the algorithm");
-  await pickBins(page, [3]);
-  await page.locator(".feedback.wrong").getByText("bin 1").waitFor();
-  await assertChosen(page, "");
-  await pickBins(page, [0]);
-  await assertChosen(page, "bin 1");
-  await page.reload();
-  await assertChosen(page, "bin 1");
-
   await button(page, "Solution").click();
   const steps = page.locator(".worked li");
   await eventually(async () => assert.equal(await steps.count(), 12));
   const bins = (await steps.allInnerTexts()).map((step) => Number(step.match(/: bin (\d), which/)[1]) - 1);
-  await pickBins(page, bins.slice(1));
+  const last = bins.pop();
+
+  // The question outlives a reload, even before it has an answer.
+  await page.reload();
+  await pickBins(page, [...bins, (last + 1) % 6]);
+  await page.locator(".feedback.wrong").getByText(`: bin ${last + 1}, which`).waitFor();
+  await page.reload();
+  await assertChosen(page, bins.map((bin) => `bin ${bin + 1}`).join(", "));
+  await pickBins(page, [last]);
   await page.getByText("That is right.").waitFor();
 
   const items = () => page.locator(".item-strip b").allInnerTexts();
