@@ -106,7 +106,7 @@ for (const width of [1366, 360]) {
     const contents = page.getByRole("navigation", { name: "Contents" });
     const { y } = await contents.boundingBox();
     assert.ok(y >= 0 && y < 100);
-    if (width < 400) await contents.getByRole("button").click();
+    await contents.getByRole("button").click();
     await contents.locator("a[href$='lesson=value']").click();
     await assertTop(page, "value", 0);
     await page.goBack();

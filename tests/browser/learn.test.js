@@ -31,16 +31,6 @@ async function assertState(exercise, badge, reply) {
 const assertOpen = (exercise, reply) => assertState(exercise, "Try it", reply);
 const assertDone = (exercise, reply) => assertState(exercise, "✓ Done", reply);
 
-/** Sets a block's eight sizes by keyboard, from the bottom of its first bin. */
-async function setSizes(exercise, sizes) {
-  for (const [item, size] of sizes.entries()) {
-    const handle = exercise.getByRole("slider").nth(item);
-    const steps = Math.round((size - Number(await handle.getAttribute("aria-valuenow"))) * 10);
-    for (let step = 0; step < Math.abs(steps); step++) await handle.press(steps > 0 ? "ArrowUp" : "ArrowDown");
-    await eventually(async () => assert.equal(await handle.getAttribute("aria-valuenow"), String(size)));
-  }
-}
-
 test("the first game is lost either way, and done after both", async (t) => {
   const [game] = await exercises(t, "problem");
   await pick(game, 1, 2, 3, 1);
@@ -120,34 +110,20 @@ test("each what-if is stuck beside the paper's algorithm", async (t) => {
   await eventually(async () => assert.deepEqual(await isStuck(), [true, false, true, false, true, false, true, false]));
 });
 
-test("the block goes below 48 but not to 47", async (t) => {
-  const [block] = await exercises(t, "block");
-  await assertReply(block, /= 48.8, which is above 47/);
-  await setSizes(block, [4.1, 7, 4.1, 7, 4.1, 7, 7, 7]);
-  await assertReply(block, /= 47.3, which is above 47/);
-  await block.getByRole("slider").first().press("ArrowDown");
-  await assertReply(block, /more than 4 in a regular bin/);
-  await block.getByRole("slider").last().press("ArrowDown");
-  await assertReply(block, /leave 11.1 in the first bin, and First Fit would have put a later 6.9 there/);
+test("a drill explains a wrong answer, and passes only a round without one", async (t) => {
+  const [drill] = await exercises(t, "classes");
+  await press(drill, "Medium");
+  await assertOpen(drill, /^No. 4.5 is not in that range: over 3 and up to 4/);
+  for (const answer of ["Regular", "Large", "Medium"]) await press(drill, answer);
+  await assertOpen(drill, /^Right. 4 is over 3/);
+  await press(drill, "Another round");
+  for (const answer of ["Regular", "Huge", "Medium"]) await press(drill, answer);
+  await assertDone(drill, /^Right. 3.1 is over 3/);
 });
 
-test("an item follows the pointer, and the others give way again when it comes back", async (t) => {
-  const [block] = await exercises(t, "block");
-  const [first, last] = [block.getByRole("slider").nth(1), block.getByRole("slider").last()];
-  const { mouse } = block.page();
-  await last.hover();
-  const { x, y, width, height } = await last.boundingBox();
-  const moveTo = (down) => mouse.move(x + width / 2, y + height / 2 + down, { steps: 3 });
-  await moveTo(0);
-  await mouse.down();
-  await moveTo(60);
-  await assertReply(block, /would have gone into the critical bin/);
-  assert.equal(await last.getAttribute("aria-valuenow"), "6.1");
-  await moveTo(0);
-  await mouse.up();
-  await moveTo(60);
-  await assertReply(block, /= 48.8/);
-  assert.deepEqual([await first.getAttribute("aria-valuenow"), await last.getAttribute("aria-valuenow")], ["7", "7"]);
+test("at 320 px the second phase's task shows every bin that can be the answer", async (t) => {
+  const [drill] = await exercises(t, "second-phase", { context: { viewport: { width: 320, height: 640 } } });
+  await eventually(async () => assert.equal(await drill.getByRole("button", { name: /^Bin \d+,/ }).count(), 10));
 });
 
 /** A figure of one section, which is shown alone. */
@@ -158,35 +134,24 @@ async function figure(t, section, name) {
 const assertTexts = (shapes, texts) => eventually(async () => assert.deepEqual(await shapes.allTextContents(), texts));
 
 test("a caption lights up the bins that it names", async (t) => {
-  const finalBin = await figure(t, "tool", "final-bin");
-  await finalBin.locator(".pointer", { hasText: "The empty bin" }).hover();
-  await assertTexts(finalBin.locator(".lit .type"), ["empty"]);
+  const types = await figure(t, "first-phase", "types");
+  await types.locator(".pointer", { hasText: "tiny" }).hover();
+  await assertTexts(types.locator(".lit .type"), ["tiny"]);
 });
 
-test("the groups are crossed out one by one, until only the remainder is left", async (t) => {
-  const groups = await figure(t, "groups", "cross-out");
-  for (const dimmed of [3, 7, 11, 15, 19]) {
-    await press(groups, "Cross out a group");
-    await eventually(async () => assert.equal(await groups.locator(".dimmed").count(), dimmed));
-  }
-  await press(groups, "Start again");
-  await eventually(async () => assert.equal(await groups.locator(".dimmed").count(), 0));
-});
-
-test("the remainder is counted wherever the final bin is", async (t) => {
-  const remainder = await figure(t, "two-ends", "remainder");
-  for (const [huge, finalBin] of [9, 8, 7, 11].entries()) {
-    await press(remainder, String(huge));
-    await remainder.getByText(`Bin ${finalBin}: excess above +6`).waitFor();
-  }
-});
-
-test("one switch writes the paper's names into every picture of a list", async (t) => {
-  const { page } = await visit(t, "#lesson=handover");
-  const handover = page.locator("[data-figure=handover]");
-  await press(handover, "Paper’s notation");
-  await eventually(async () => assert.deepEqual((await handover.locator(".type").allTextContents()).filter((name) => /^[LMT]$/.test(name)).sort(), ["L", "M", "T"]));
-  await page.locator("[data-figure=critical-bin]").getByText("final bin F").waitFor();
+test("every figure has its point in a sentence, and its numbers in a table", async (t) => {
+  const { page } = await visit(t, "#tab=learn");
+  await page.locator("[data-figure=known-bounds] .picture").waitFor();
+  const lacking = await page.evaluate(() => {
+    for (const fold of document.querySelectorAll("details.fold")) fold.open = true;
+    const parts = document.querySelectorAll("section > figure:has(svg), .fold > figure:has(svg), .proof-step");
+    const isDescribed = (part) => part.querySelector("figcaption, .ask, .point") && part.querySelector(".table-fold");
+    return [...parts].filter((part) => !isDescribed(part)).map((part) => part.dataset.figure ?? part.dataset.step);
+  });
+  assert.deepEqual(lacking, []);
+  const budgets = page.locator("[data-figure=budgets]");
+  await budgets.getByRole("button", { name: "This picture as a table" }).press("Enter");
+  await assertTexts(budgets.getByRole("row").nth(2).locator("> *"), ["2", "7, 5", "12", "0", "0", "−1"]);
 });
 
 test("the tree is done when every branch has been walked", async (t) => {
@@ -197,21 +162,28 @@ test("the tree is done when every branch has been walked", async (t) => {
   await assertDone(tree, /each bin has a 4 and an 8/);
 });
 
-test("a term leads to its definition, and a link opens its fold", async (t) => {
-  const { page } = await visit(t, "#lesson=groups");
-  await page.locator("[data-section=groups]").getByRole("link", { name: "critical bin" }).click();
-  await assertInView(page, "The ending by size");
+test("a term and a claim show their statements in place, and a link opens its fold", async (t) => {
+  const { page } = await visit(t, "#lesson=handover");
   await page.getByRole("link", { name: "A later fold" }).click();
   await page.getByText("We go through the claims again.").waitFor();
+  const section = page.locator("[data-section=groups]");
+  await section.getByRole("button", { name: /Claim.7\(c\)/ }).press("Enter");
+  await section.getByText("Of any two regular bins before the final bin, one has an excess above −1.").waitFor();
+  const term = page.locator("[data-section=two-ends]").getByRole("button", { name: "remainder" });
+  await term.press(" ");
+  await page.locator(".statement", { hasText: "The list from the critical bin on" }).waitFor();
+  await term.press(" ");
+  assert.equal(await page.locator(".statement").count(), 1);
 });
 
 test("a bound leads to its game, and an algorithm to Compare", async (t) => {
-  const { page } = await visit(t, "#lesson=bounds");
+  const { page } = await visit(t, "#lesson=sources");
   await page.getByRole("link", { name: "11/8" }).click();
   await page.locator("[data-algorithm=evasive]").waitFor();
   await page.goBack();
-  await page.getByRole("link", { name: "45/33" }).click();
-  await eventually(() => assert.match(page.url(), /game=3,33,45/));
+  await page.getByRole("slider", { name: "Number of bins" }).fill("0");
+  await page.getByRole("link", { name: "Play against that opponent" }).click();
+  await eventually(() => assert.match(page.url(), /game=2,3,4/));
   await page.locator(".article").waitFor({ state: "hidden" });
 });
 
@@ -231,9 +203,12 @@ test("numbered lessons open the section on their topic, and so do the contents",
     await page.evaluate((number) => (location.hash = `lesson=${number}`), index + 1);
     await assertInView(page, title);
   }
-  await page.getByRole("navigation", { name: "Contents" }).getByRole("link", { name: "When to stop" }).click();
+  const contents = page.getByRole("navigation", { name: "Contents" });
+  await press(contents, "Contents");
+  await contents.getByRole("link", { name: "When to stop" }).click();
   await assertInView(page, "When to stop");
-  await page.locator(".contents [aria-current]", { hasText: "When to stop" }).waitFor();
+  await press(contents, "Contents");
+  await contents.locator("[aria-current]", { hasText: "When to stop" }).waitFor();
 });
 
 test("a read-only section stands alone, with the run of its link and no way on", async (t) => {

@@ -61,6 +61,7 @@ pub struct PictureLayout {
     /// This row says how w and v are computed, if the margin has no room for that.
     pub key_row: Option<Range<i32>>,
     pub ledger_row: Option<Range<i32>>,
+    pub gap_above_ledger: i32,
     /// Whether the bins' numbers take turns on two lines.
     pub are_numbers_staggered: bool,
 
@@ -82,8 +83,11 @@ impl PictureLayout {
         let window = window(scene.order.len(), columns.drawn, focus_column);
         let shown = &scene.order[window.clone()];
 
+        let is_low = options.proof
+            && height == PictureHeight::OfElement
+            && size.height < size.length(tenths::LOW_PICTURE);
         let head = head_strip(scene, options, size, columns.is_windowed);
-        let row_heights = row_heights(scene, options, size, height, &columns);
+        let row_heights = row_heights(scene, options, size, is_low, &columns);
         let all_rows: i32 = row_heights.iter().flatten().sum();
         let bins_height = match height {
             PictureHeight::OfElement => {
@@ -139,6 +143,7 @@ impl PictureLayout {
             group_row,
             key_row,
             ledger_row,
+            gap_above_ledger: if is_low { 0 } else { size.length(tenths::GAP_ABOVE_LEDGER) },
             are_numbers_staggered: columns.number_lines == 2,
             pixels_per_tick,
             longest_weight: longest_weight(scene, shown),
@@ -155,6 +160,13 @@ impl PictureLayout {
         let first = columns.start.max(self.window.start);
         let end = columns.end.min(self.window.end);
         (first < end).then(|| self.x(first)..self.x(end - 1) + self.column_width)
+    }
+
+    /// The left and the right edge of each stretch of these columns that has no gap. They must be in the window.
+    pub fn spans(&self, columns: Range<usize>) -> Vec<Range<i32>> {
+        let edges: Vec<i32> = columns.map(|column| self.x(column)).collect();
+        let stretches = edges.chunk_by(|left, right| left + self.column_width == *right);
+        stretches.map(|edges| edges[0]..edges[edges.len() - 1] + self.column_width).collect()
     }
 
     /// The middle of a column, if that column is in the window.
@@ -251,7 +263,7 @@ fn row_heights(
     scene: &Scene,
     options: PictureOptions,
     size: ElementSize,
-    height: PictureHeight,
+    is_low: bool,
     columns: &ColumnWidths,
 ) -> [Option<i32>; 9] {
     let has_labels = columns.has_labels;
@@ -260,29 +272,31 @@ fn row_heights(
     // A bracket has its name on one line and its sums on the next. Under narrow bins each sum needs its own line.
     let group_lines = 1 + if is_roomy { measures.min(1) } else { measures };
     let ledger = scene.marks.as_ref().and_then(|marks| marks.ledger.as_ref());
+    let line = if is_low { tenths::LOW_LINE } else { tenths::LINE };
     let rows = [
         (
             columns.number_lines > 0,
             tenths::NUMBER_ROW + (columns.number_lines - 1) * tenths::SECOND_NUMBER_LINE,
         ),
-        (has_labels && options.types, tenths::LINE),
-        (has_labels, tenths::LINE),
-        (has_labels && (options.excess || ledger.is_some()), tenths::LINE),
+        (has_labels && options.types, line),
+        (has_labels, line),
+        (has_labels && (options.excess || ledger.is_some()), line),
         (options.weight && !options.proof, tenths::MEASURE_ROW),
         (options.value && !options.proof, tenths::MEASURE_ROW),
         (options.blocks && ledger.is_none(), tenths::BRACKET + group_lines * tenths::GROUP_LINE),
         (options.captions && !columns.has_captions && measures > 0, tenths::LINE),
-        (ledger.is_some(), ledger_height(ledger.map_or(0, |ledger| ledger.lines.len()), size, height)),
+        (ledger.is_some(), ledger_height(ledger.map_or(0, |ledger| ledger.lines.len()), is_low)),
     ];
     rows.map(|(is_shown, height)| is_shown.then_some(size.length(height)))
 }
 
 /// The height of a ledger with this many lines above its total, in tenths of the font size. Further lines move closer
 /// together for as long as they can, so that the bins stay in place from stage to stage.
-fn ledger_height(lines: usize, size: ElementSize, height: PictureHeight) -> i32 {
-    let is_low = height == PictureHeight::OfElement && size.height < size.length(tenths::LOW_PICTURE);
-    let usual = 4 * if is_low { tenths::LOW_LEDGER_LINE } else { tenths::LEDGER_LINE };
-    tenths::TINT_SHAPES + tenths::LEDGER_HEADINGS + usual.max((lines as i32 + 1) * tenths::LOWEST_LEDGER_LINE)
+fn ledger_height(lines: usize, is_low: bool) -> i32 {
+    let (gap, line) =
+        if is_low { (0, tenths::LOW_LEDGER_LINE) } else { (tenths::GAP_ABOVE_LEDGER, tenths::LEDGER_LINE) };
+    let all_lines = (4 * line).max((lines as i32 + 1) * tenths::LOWEST_LEDGER_LINE);
+    tenths::TINT_SHAPES + gap + tenths::LEDGER_HEADINGS + all_lines
 }
 
 /// A size in the scene's ticks. It need not be a whole number of them.

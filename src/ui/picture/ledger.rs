@@ -162,7 +162,8 @@ impl Ledger {
         let excess =
             LedgerLine::new(text::names(text::EXCESS), coins.bins.clone(), Summand::Bins(Budget::Size), sum);
         let lines = vec![LedgerLine { is_current: true, ..excess }, coins];
-        Self::adding_up(text::names(text::WHOLE_LIST), lines, text::WEIGHT, Budget::Weight)
+        let ledger = Self::adding_up(text::names(text::WHOLE_LIST), lines, text::WEIGHT, Budget::Weight);
+        Self { total: LedgerLine { is_current: false, ..ledger.total.promising(0, true) }, ..ledger }
     }
 
     /// A ledger whose last line has the sum of the others, and the sum of their promises if they all have one.

@@ -29,12 +29,15 @@ pub mod tenths {
 
     /// The shapes at the foot of the proof's tints, and the headings of its ledger.
     pub const TINT_SHAPES: i32 = 11;
-    pub const LEDGER_HEADINGS: i32 = 19;
+    pub const GAP_ABOVE_LEDGER: i32 = 7;
+    pub const LEDGER_HEADINGS: i32 = 18;
     /// A line of the ledger: where there is room, in a picture under `LOW_PICTURE`, and in a long ledger.
-    pub const LEDGER_LINE: i32 = 21;
+    pub const LEDGER_LINE: i32 = 22;
     pub const LOW_LEDGER_LINE: i32 = 16;
     pub const LOWEST_LEDGER_LINE: i32 = 13;
-    pub const LOW_PICTURE: i32 = 330;
+    /// A proof's picture under this height moves its rows closer together.
+    pub const LOW_PICTURE: i32 = 340;
+    pub const LOW_LINE: i32 = 13;
 
     /// The left margin, which grows when it holds the names of the rows or captions.
     pub const PLAIN_MARGIN: i32 = 29;

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use crate::online::proof::BoundReason::{FinalBin, Groups, Remainder};
+use crate::online::proof::BoundReason::{FinalBin, Groups, HugeItemDots, LargeItemDots, Remainder};
 use crate::online::proof::claims::{claim3_did_not_fit, claim7_pairs};
 use crate::online::proof::{BoundReason, Budget, Stuck};
 use crate::ui::learn::figures::runs::*;
@@ -77,7 +77,8 @@ fn marks(name: &str, stuck: &Stuck) -> Option<ProofMarks> {
         "final-bin" => so_far(&[], &[FinalBin]),
         "after-final" | "special-final" => stage(ProofStage::FinalBin),
         "coins" | "special-bins" => without_parts,
-        "three-parts" | "dots" => open,
+        "three-parts" => open,
+        "dots" => so_far(&[], &[HugeItemDots, LargeItemDots]),
         "no-huge-item" => focus(open, &[11, 8, 9]),
         "past-nine" => open.putting_back(stuck, &put_back(8, 11)?),
         "pair" => {
@@ -96,7 +97,7 @@ fn marks(name: &str, stuck: &Stuck) -> Option<ProofMarks> {
         "losing-bin" => focus(groups_out(so_far(&[Groups, Remainder], &[])), &[1]),
         "before-critical" => stage(ProofStage::BeforeCriticalBin),
         "fresh-run" => stage(ProofStage::Plan),
-        "by-size" | "by-weight" | "by-value" | "special-total" | "fresh-run-solved" => {
+        "by-size" | "by-weight" | "by-value" | "proved" | "special-total" | "fresh-run-solved" => {
             stage(ProofStage::Total)
         }
         _ => return None,

@@ -184,7 +184,16 @@ fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, is_named, .. }: &
     if let Some((row, budget)) = layout.excess_row.as_ref().zip(*measure) {
         let excess = Units(*grid).excess_as_number(budget, budget.excess_of(drawn_bin.counted, grid.scale()));
         let class = if layout.column_width > 3 * layout.em { "excess strong" } else { "excess" };
-        shapes.push(centred_number(layout, class, layout.line_in(row), |room| fitted_excess(excess, room)));
+        // The ledger adds these numbers up, so a plus sign gives way before a digit does.
+        let write = |room| {
+            let forms = [fitted_excess(excess, room), fitted(excess, room)];
+            forms
+                .iter()
+                .find(|form| !form.is_empty() && !form.contains(['≈', '<', '>', '/']))
+                .unwrap_or(&forms[0])
+                .clone()
+        };
+        shapes.push(centred_number(layout, class, layout.line_in(row), write));
     }
     if let Some(row) = &layout.weight_row {
         shapes.push(weight_cell(drawn_bin.counted.w(grid.scale()), *grid, layout, row));

@@ -167,8 +167,10 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 } else {
                     { groups(&scene, &layout, options, &in_the_air, is_main) }
                 }
-                { levels(&scene, &layout) }
+                if !options.proof { { levels(&scene, &layout) } }
                 <g>{ for drawn_bins.iter().map(bin_column) }</g>
+                // The proof compares every bin with 12, so its levels run over the items.
+                if options.proof { { levels(&scene, &layout) } }
                 { preview_item.and_then(|(size, bin)| preview_outline(size, bin, &scene, &layout)) }
                 if scene.stuck.is_some() && flying.is_empty() {
                     { marks(&scene, &layout, options, &drawn_bins, &shared.items, speed_percent) }

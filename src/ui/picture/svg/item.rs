@@ -52,7 +52,7 @@ impl ItemShape {
         let (middle, mut label_level) = body.middle();
         // The coin sits in the top right corner of a wide item, and otherwise above the label.
         if style.has_coins && self.class.is_big() {
-            let radius = (em * 7 / 10).min(area.width * 2 / 5).min(area.height / 4);
+            let radius = (em * 7 / 10).min(area.width * 2 / 5).min(area.height / 5);
             let is_wide = area.width > 4 * radius + 3 * em / 2;
             let x = if is_wide { area.x + area.width - radius - 3 } else { middle };
             shapes.push(coin(x, area.y + radius + 3, radius, style.is_coin_one));

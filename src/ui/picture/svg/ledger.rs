@@ -16,14 +16,15 @@ use crate::ui::words::numbers::Units;
 
 const TINTS: [&str; 6] = ["tint-1", "tint-2", "tint-3", "tint-4", "tint-5", "tint-6"];
 
-/// A band of each line's tint behind its bins.
+/// A band of each line's tint behind its bins. The gaps between blocks stay clear.
 pub fn bands(ledger: &Ledger, layout: &PictureLayout, drawn_bins: &[DrawnBin]) -> Html {
     let em = layout.em;
     let top = layout.rim - em / 3;
     let bottom = layout.end_of_bins() + em * tenths::TINT_SHAPES / 10;
     let mut bands = Vec::new();
     for (line, tint) in ledger.lines.iter().filter_map(|line| Some((line, line.tint?))) {
-        for span in runs_of_columns(&line.bins, drawn_bins).iter().filter_map(|columns| layout.span(columns))
+        for span in
+            runs_of_columns(&line.bins, drawn_bins).into_iter().flat_map(|columns| layout.spans(columns))
         {
             let band = Area { x: span.start, y: top, width: span.end - span.start, height: bottom - top };
             let shapes =
@@ -100,7 +101,8 @@ pub fn ledger(ledger: &Ledger, layout: &PictureLayout, units: Units) -> Option<H
     let room = layout.ledger_row.as_ref()?;
     let em = layout.em;
     let columns = LedgerColumns::new(layout);
-    let first_line = room.start + em * (tenths::TINT_SHAPES + tenths::LEDGER_HEADINGS) / 10;
+    let first_line =
+        room.start + em * (tenths::TINT_SHAPES + tenths::LEDGER_HEADINGS) / 10 + layout.gap_above_ledger;
     let pitch = (room.end - first_line) / (ledger.lines.len().max(3) as i32 + 1);
 
     let draw_line = |line: &LedgerLine, index: i32, class: &'static str| {

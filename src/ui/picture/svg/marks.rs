@@ -73,9 +73,12 @@ fn waiting_item(size: Ticks, scene: &Scene, layout: &PictureLayout) -> Html {
 fn above_pile(bin: usize, size: Ticks, scene: &Scene, layout: &PictureLayout) -> Option<Html> {
     let x = layout.middle_of(scene.column_of(bin)?)?;
     let [long, short] = text::over(size, Units(scene.instance.grid()));
-    let words = if likely_width(&long, layout.em) < layout.column_width - 4 { long } else { short };
+    // All piles of a picture take the same form, so the widest of them decides.
+    let [widest, _] = text::over(scene.instance.scale().of(18), Units(scene.instance.grid()));
+    let words =
+        if likely_width(&widest, layout.em) * 9 / 10 < layout.column_width - 6 { long } else { short };
     let y = layout.rim - layout.em * 19 / 10;
-    Some(label_within("strong plus", x, y, &words, layout.column_width.max(layout.em * 3 / 2) - 1, layout.em))
+    Some(label_within("strong plus", x, y, &words, layout.column_width * 9 / 10, layout.em))
 }
 
 /// The names of the critical and the final bin. Before the proof has begun, the stuck item says that it fits nowhere.
@@ -91,7 +94,7 @@ fn bin_names(scene: &Scene, layout: &PictureLayout, options: PictureOptions) -> 
     let half_width = |name: &str| likely_width(name, layout.em) / 2 + layout.em / 4;
 
     // Each name keeps within the picture, and the first name gives way to the second.
-    let y = layout.rim - layout.em * 19 / 10;
+    let y = (layout.rim - layout.em * 19 / 10).max(layout.em * 3 / 4);
     let last = last.map(|x| x.min(layout.width - half_width(last_name)).max(half_width(last_name)));
     let critical_label = critical.map(|x| x.max(half_width(critical_name)));
     let room_until = last.map_or(layout.width, |x| x - half_width(last_name));
@@ -147,21 +150,25 @@ fn put_back(
     let size = Some(scene.instance.grid().number(source.size));
     let outline = ItemShape { area, size, class: source.class, is_old: false, look: Some("ghost") };
 
-    // The arrow leaves the item to the left, and comes into its outline from the right.
+    // The arrow rises in the gap to the left of the item's bin, and comes into the foot of the outline from the
+    // right. So it crosses no size.
     let em = layout.em;
-    let start_x = layout.x(from.column) + source.area.x + em / 4;
-    let start_y = source.area.y + source.area.height / 4;
-    let end_x = area.x + area.width + 1;
-    let end_y = area.y + area.height / 4;
-    let reach = (start_x - end_x) / 2;
-    let tip = (em * 2 / 3).min(reach.max(4));
+    let gap = layout.x(from.column);
+    let start_y = source.area.y + source.area.height * 3 / 4;
+    let end_y = area.y + area.height - area.height * 3 / 10;
+    let is_next_door = onto.column + 1 == from.column;
+    let end_x = area.x + area.width - if is_next_door { area.width / 3 } else { 0 };
+    let tip = (em * 2 / 3).min(area.width / 3);
+    let bend = (source.area.x + 1).min((start_y - end_y).abs() / 2);
+    let rise = bend * (end_y - start_y).signum();
+    let start_x = gap + source.area.x + area.width / 8;
     let curve = format!(
-        "M{start_x} {start_y}C{} {start_y} {} {end_y} {} {end_y}",
-        start_x - reach,
-        end_x + reach,
+        "M{start_x} {start_y}H{}q-{bend} 0 -{bend} {rise}V{}q0 {rise} -{bend} {rise}H{}",
+        gap + bend,
+        end_y - rise,
         end_x + tip
     );
-    let head = format!("M{end_x} {end_y}l{tip} -{}v{}z", em / 3, em / 3 * 2);
+    let head = format!("M{end_x} {end_y}l{tip} -{}v{}z", tip / 2, tip / 2 * 2);
     let from = (layout.x(from.column) + source.area.x - area.x, source.area.y - area.y);
     Some(html! {
         <g key={format!("{} {}", moved.item, moved.onto_bin)} class="put-back">

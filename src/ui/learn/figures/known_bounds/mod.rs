@@ -45,7 +45,7 @@ fn chart(
     onchoose: &Callback<i32>,
 ) -> Html {
     // The axis runs from 4/3 to 3/2, which is a sixth. The margins hold the numbers of bins and the fractions.
-    let (left, right) = (7 * em, width - 9 * em / 2);
+    let (left, right) = (15 * em / 2, width - 9 * em / 2);
     let x =
         |load: u32, capacity: u32| left + (6 * load - 8 * capacity) as i32 * (right - left) / capacity as i32;
     let (top, pitch) = (2 * em, em * 9 / 5);
@@ -68,7 +68,7 @@ fn chart(
         html! {
             <g class={classes!("known", (index == chosen).then_some("current"))} onclick={onchoose.reform(move |_| index)}>
                 { rect("stripe", Area { x: 0, y, width, height: pitch }, em / 3) }
-                { label("strong end", 3 * em + em / 3, baseline, &row.name()) }
+                { label("strong end", 18 * em / 5, baseline, &row.name()) }
                 { rect("range", bar, em / 3) }
                 { label("end", from - em * 2 / 3, baseline, &fraction(row.lower)) }
                 { label("start", to + em * 2 / 3, baseline, &fraction(row.upper)) }
@@ -78,7 +78,7 @@ fn chart(
     html! {
         <svg class="picture" viewBox={format!("0 0 {width} {height}")} width={width.to_string()} height={height.to_string()} role="img" aria-label={POINT}>
             <g class="axis">
-                { label("", 3 * em + em / 3, em, "bins") }
+                { label("", 18 * em / 5, em, "bins") }
                 { for [(4, 3, "1.33"), (7, 5, "1.4"), (3, 2, "1.5")].into_iter().flat_map(tick) }
             </g>
             { for rows.iter().zip(0..).map(bar) }

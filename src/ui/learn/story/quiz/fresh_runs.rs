@@ -65,15 +65,16 @@ fn huge_item_bins(random: &mut Rng) -> (usize, Vec<&'static str>) {
     (bins, items.concat())
 }
 
-/// Whether the answer on this run takes some thought. It must not be simply the first or the last bin.
+/// Whether the answer on this run takes some thought. It is not simply the first or the last bin.
 fn is_worth_asking(kind: QuizKind, attempt: u64, stuck: &Stuck) -> bool {
     let has_huge_end = stuck.final_place.is_some_and(|place| place + 1 < stuck.list.len());
     let critical = stuck.critical_place.unwrap_or(0);
     let groups = claim8_groups(stuck).map_or(0, |groups| groups.len());
     let scale = stuck.packing.engine.scale();
+    let final_type = stuck.final_place.map(|place| stuck.type_at(place));
     match (kind, stuck.ending()) {
         (_, Budget::Size) => has_huge_end,
-        (_, Budget::Value) => true,
+        (_, Budget::Value) => final_type != Some(BinType::HugeItem),
         (QuizKind::FindFinal, _) => has_huge_end,
         (QuizKind::FindCritical, _) => critical >= 2,
         (QuizKind::PutBack, _) => largest_group(stuck).is_some_and(|group| {
@@ -82,8 +83,7 @@ fn is_worth_asking(kind: QuizKind, attempt: u64, stuck: &Stuck) -> bool {
         }),
         (QuizKind::CrossOut, _) => groups > 0 && critical > 0 && has_huge_end,
         (QuizKind::CountRemainder, _) => {
-            let has_empty_final_bin =
-                stuck.final_place.is_some_and(|place| stuck.type_at(place) == BinType::Empty);
+            let has_empty_final_bin = final_type == Some(BinType::Empty);
             let parts = claim9_remainder(stuck).map_or(0, |remainder| remainder.parts.len());
             parts >= 3 && has_empty_final_bin == attempt.is_multiple_of(2)
         }

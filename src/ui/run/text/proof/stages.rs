@@ -180,10 +180,11 @@ fn piles(stuck: &Stuck, group: &CountedBins, units: Units) -> StageText {
 }
 
 fn cross_out(groups: &[CountedBins], units: Units) -> Option<StageText> {
-    let lightest = equals(&units.signed(groups.iter().map(|group| group.total.actual).min()?));
+    let lightest = units.signed(groups.iter().map(|group| group.total.actual).min()?);
+    let lightest = unbroken(format!("w {}", equals(&lightest)));
     let fact = match groups.len() {
-        1 => format!("Here there is one group, with w {lightest}."),
-        count => format!("Here there are {count} groups, and the lightest has w {lightest}."),
+        1 => format!("Here there is one group, with {lightest}."),
+        count => format!("Here there are {count} groups, and the lightest has {lightest}."),
     };
     Some(StageText {
         title: "Cross out the groups".into(),
