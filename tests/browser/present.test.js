@@ -57,8 +57,10 @@ for (const [name, link, presses] of SCREENS) {
 
 test("a clicker turns the article's slides, and each fits the screen with no text under 24 px", async (t) => {
   const { page } = await visit(t, "#present=1&tab=learn", { context });
-  for (let slide = 1; slide <= 17; slide++) {
-    await page.getByRole("navigation", { name: "Slides" }).getByText(`${slide} of 17`).waitFor();
+  const counter = page.getByRole("navigation", { name: "Slides" });
+  const count = Number((await counter.innerText()).match(/of (\d+)/)[1]);
+  for (let slide = 1; slide <= count; slide++) {
+    await counter.getByText(`${slide} of ${count}`).waitFor();
     await page.locator(".slide .picture").first().waitFor();
     await eventually(() => assertLegible(page));
     const boxes = ["header", "figure", ".text"].map((part) => page.locator(`.slide > ${part}`).boundingBox());
@@ -68,7 +70,18 @@ test("a clicker turns the article's slides, and each fits the screen with no tex
     await press(page, "PageDown");
   }
   await press(page, "PageUp");
-  await eventually(() => assert.equal(linkOf(page).lesson, "value"));
+  await eventually(() => assert.equal(linkOf(page).lesson, "tight"));
+});
+
+test("Page Down alone reaches the second phase, and crosses the groups out", async (t) => {
+  for (const [lesson, presses, shown] of [["second-phase", 2, "17 items"], ["groups", 1, "The groups can only help us"]]) {
+    const { page } = await visit(t, `#present=1&lesson=${lesson}`, { context });
+    await page.locator(".slide .picture").waitFor();
+    assert.equal(await page.locator(".slide :is(.cross, .group)").count(), 0);
+    for (let count = 0; count < presses; count++) await press(page, "PageDown");
+    await page.getByText(shown).waitFor();
+    await page.locator(".slide :is(.cross, .group)").first().waitFor();
+  }
 });
 
 test("the page offers to present, a clicker steps through the items and the proof, and Escape ends it", async (t) => {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { assertInFocus, assertLit, assertShows, button, clickSize, linkOf, openLink, verdict } from "./explore.js";
-import { newPage, serveSite, visit } from "./harness.js";
+import { eventually, newPage, serveSite, visit } from "./harness.js";
 
 const START = "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2";
 
@@ -40,6 +40,37 @@ test("a bin's tooltip leaves the names of the parts in view", async (t) => {
   await page.locator("[data-bin='5']").hover();
   const [tip, parts] = [await page.locator(".tip").boundingBox(), await page.locator(".parts").first().boundingBox()];
   assert.ok(tip.y + tip.height <= parts.y + 2);
+});
+
+const PHONE = { context: { viewport: { width: 360, height: 640 }, hasTouch: true } };
+
+test("on a phone, each stage of the proof opens at the top of its words", async (t) => {
+  const { page } = await visit(t, "#bins=11&items=4.1x9,7x14&stage=3", PHONE);
+  const words = page.locator(".telling");
+  await eventually(async () => assert.ok(await words.evaluate((box) => (box.scrollTop = 999) && box.scrollTop > 0)));
+  await button(page, "Back").click();
+  await words.getByRole("heading", { name: "The final bin" }).waitFor();
+  await eventually(async () => assert.equal(await words.evaluate((box) => box.scrollTop), 0));
+});
+
+test("on a phone, a bin's tip opens in view", async (t) => {
+  const { page } = await visit(t, "#bins=4&items=5,7", PHONE);
+  await page.locator("[data-bin='1'] .item").tap();
+  const { y, height } = await page.locator(".tip").boundingBox();
+  assert.ok(y >= 0 && y + height <= 640);
+});
+
+test("with any capacity, no label is drawn wider than its font makes it, or wider than its column", async (t) => {
+  const { page } = await visit(t, "#bins=4");
+  for (const link of ["bins=12&capacity=10&items=4x6,7.3,2.9", "bins=14&capacity=13&items=4.5x11,7.6x18&stage=99"]) {
+    await openLink(page, link);
+    await page.locator(".bin text", { hasText: "≈" }).first().waitFor();
+    const misfits = await page.locator(".bin text").evaluateAll((texts) => {
+      const isTooWide = (text) => text.getBoundingClientRect().width > text.closest(".bin").firstChild.getBoundingClientRect().width;
+      return texts.filter((text) => text.getCTM().a > 1 || text.hasAttribute("textLength") || isTooWide(text)).map((text) => text.outerHTML);
+    });
+    assert.deepEqual(misfits, []);
+  }
 });
 
 test("equal items have a label alike, whatever the height of the window", async (t) => {

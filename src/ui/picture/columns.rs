@@ -34,7 +34,7 @@ impl ColumnWidths {
     pub fn new(count: usize, options: PictureOptions, size: ElementSize) -> Self {
         let is_on_phone = size.width < size.length(tenths::PHONE);
         let legible_width =
-            size.length(if options.proof { tenths::LEGIBLE_COLUMN_OF_PROOF } else { tenths::LEGIBLE_COLUMN });
+            size.length(if options.compact { tenths::LEGIBLE_COMPACT_COLUMN } else { tenths::LEGIBLE_COLUMN });
         let number_width = size.length(tenths::DIGIT * digits(count)) - 1;
         let room_beside_captions = size.width - size.length(tenths::MARGIN_WITH_CAPTIONS);
         let has_captions = options.captions
@@ -51,7 +51,7 @@ impl ColumnWidths {
 
         // Each block of four bins gets a part of a column as its gap, unless the bins would lose their numbers.
         let gaps = if options.blocks && !is_windowed { (drawn + 3) / 4 } else { 0 };
-        let parts = if options.proof && is_on_phone { 8 } else { 3 };
+        let parts = if options.compact && is_on_phone { 8 } else { 3 };
         let widths_worth_keeping =
             [legible_width, half_a_number].into_iter().filter(|&width| width <= room / drawn);
         let column_width = widths_worth_keeping.fold(parts * room / (parts * drawn + gaps), i32::max);
@@ -95,9 +95,9 @@ impl ColumnWidths {
 fn left_margin(has_captions: bool, is_on_phone: bool, options: PictureOptions) -> i32 {
     if has_captions {
         tenths::MARGIN_WITH_CAPTIONS
-    } else if options.proof && is_on_phone {
-        tenths::MARGIN_OF_PROOF_ON_PHONE
-    } else if options.proof || options.weight || options.value || options.excess {
+    } else if options.compact && is_on_phone {
+        tenths::COMPACT_MARGIN_ON_PHONE
+    } else if options.compact || options.weight || options.value || options.excess {
         tenths::MARGIN_WITH_NAMES
     } else {
         tenths::PLAIN_MARGIN

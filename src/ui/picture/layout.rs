@@ -83,7 +83,7 @@ impl PictureLayout {
         let window = window(scene.order.len(), columns.drawn, focus_column);
         let shown = &scene.order[window.clone()];
 
-        let is_low = options.proof
+        let is_low = options.compact
             && height == PictureHeight::OfElement
             && size.height < size.length(tenths::LOW_PICTURE);
         let head = head_strip(scene, options, size, columns.is_windowed);
@@ -268,7 +268,7 @@ fn row_heights(
 ) -> [Option<i32>; 9] {
     let has_labels = columns.has_labels;
     let is_roomy = columns.column_width >= size.length(tenths::ROOMY_COLUMN);
-    let measures = if options.proof { 0 } else { i32::from(options.weight) + i32::from(options.value) };
+    let measures = if options.compact { 0 } else { i32::from(options.weight) + i32::from(options.value) };
     // A bracket has its name on one line and its sums on the next. Under narrow bins each sum needs its own line.
     let group_lines = 1 + if is_roomy { measures.min(1) } else { measures };
     let ledger = scene.marks.as_ref().and_then(|marks| marks.ledger.as_ref());
@@ -281,8 +281,8 @@ fn row_heights(
         (has_labels && options.types, line),
         (has_labels, line),
         (has_labels && (options.excess || ledger.is_some()), line),
-        (options.weight && !options.proof, tenths::MEASURE_ROW),
-        (options.value && !options.proof, tenths::MEASURE_ROW),
+        (options.weight && !options.compact, tenths::MEASURE_ROW),
+        (options.value && !options.compact, tenths::MEASURE_ROW),
         (options.blocks && ledger.is_none(), tenths::BRACKET + group_lines * tenths::GROUP_LINE),
         (options.captions && !columns.has_captions && measures > 0, tenths::LINE),
         (ledger.is_some(), ledger_height(ledger.map_or(0, |ledger| ledger.lines.len()), is_low)),

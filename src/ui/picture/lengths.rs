@@ -35,13 +35,13 @@ pub mod tenths {
     pub const LEDGER_LINE: i32 = 22;
     pub const LOW_LEDGER_LINE: i32 = 16;
     pub const LOWEST_LEDGER_LINE: i32 = 13;
-    /// A proof's picture under this height moves its rows closer together.
+    /// A compact picture under this height moves its rows closer together.
     pub const LOW_PICTURE: i32 = 340;
     pub const LOW_LINE: i32 = 13;
 
     /// The left margin, which grows when it holds the names of the rows or captions.
     pub const PLAIN_MARGIN: i32 = 29;
-    pub const MARGIN_OF_PROOF_ON_PHONE: i32 = 23;
+    pub const COMPACT_MARGIN_ON_PHONE: i32 = 23;
     pub const MARGIN_WITH_NAMES: i32 = 41;
     pub const MARGIN_WITH_CAPTIONS: i32 = 122;
     pub const NARROWEST_WITH_CAPTIONS: i32 = 460;
@@ -51,9 +51,9 @@ pub mod tenths {
     pub const WIDEST_COLUMN: i32 = 80;
     /// Under a bin of this width, the two sums of a block fit on one line.
     pub const ROOMY_COLUMN: i32 = 50;
-    /// A narrower column has no numbers but its own. A proof needs all its bins in view, and so allows less.
+    /// A narrower column has no numbers but its own. A compact picture allows less.
     pub const LEGIBLE_COLUMN: i32 = 23;
-    pub const LEGIBLE_COLUMN_OF_PROOF: i32 = 17;
+    pub const LEGIBLE_COMPACT_COLUMN: i32 = 17;
     pub const NARROWEST_COLUMN: i32 = 8;
     pub const COLUMN_IN_WINDOW: i32 = 29;
     /// A digit of a bin's number, with its share of the gap to the next number.

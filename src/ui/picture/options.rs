@@ -24,8 +24,8 @@ pub struct PictureOptions {
     pub paper: bool,
     /// A few words on what each level and each row means.
     pub captions: bool,
-    /// The picture of a proof has narrower margins and columns, and one row for the number that its ledger adds up.
-    pub proof: bool,
+    /// Narrower margins and columns, and at most one row under the sizes. Proofs and tasks need all their bins in view.
+    pub compact: bool,
     /// Draws all bins, however narrow they get.
     pub whole: bool,
 }
@@ -42,13 +42,13 @@ impl PictureOptions {
         names: false,
         paper: false,
         captions: false,
-        proof: false,
+        compact: false,
         whole: false,
     };
     /// The sizes, with what explains the algorithm's two phases.
     pub const TYPES: Self = Self { types: true, blocks: true, hatching: true, ..Self::SIZES };
     /// For [`super::Scene::of_question`].
-    pub const QUESTION: Self = Self { names: true, proof: true, ..Self::TYPES };
+    pub const QUESTION: Self = Self { names: true, compact: true, ..Self::TYPES };
 
     /// The options of the main picture of Explore, for the layers that the user has switched on.
     pub fn of(layers: ViewLayers) -> Self {
@@ -72,7 +72,7 @@ impl PictureOptions {
             weight: ending == Budget::Weight && stage != ProofStage::FinalBin,
             value: ending == Budget::Value,
             paper,
-            proof: stage != ProofStage::Plan,
+            compact: stage != ProofStage::Plan,
             ..Self::QUESTION
         }
     }

@@ -157,8 +157,8 @@ pub fn sums(scene: &Scene, [w, v]: [Ticks; 2], options: PictureOptions, room: us
         format!("{symbol} {}", shortest.unwrap_or_default())
     };
     let sums = [
-        (options.weight && !options.proof).then(|| sum("w", Budget::Weight, w)),
-        (options.value && !options.proof).then(|| sum("v", Budget::Value, v)),
+        (options.weight && !options.compact).then(|| sum("w", Budget::Weight, w)),
+        (options.value && !options.compact).then(|| sum("v", Budget::Value, v)),
     ];
     sums.into_iter().flatten().collect()
 }

@@ -167,17 +167,17 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 } else {
                     { groups(&scene, &layout, options, &in_the_air, is_main) }
                 }
-                if !options.proof { { levels(&scene, &layout) } }
+                if !options.compact { { levels(&scene, &layout) } }
                 <g>{ for drawn_bins.iter().map(bin_column) }</g>
-                // The proof compares every bin with 12, so its levels run over the items.
-                if options.proof { { levels(&scene, &layout) } }
+                // The bins of a proof hide what is behind them, so its levels run over the items.
+                if options.compact { { levels(&scene, &layout) } }
                 { preview_item.and_then(|(size, bin)| preview_outline(size, bin, &scene, &layout)) }
                 if scene.stuck.is_some() && flying.is_empty() {
                     { marks(&scene, &layout, options, &drawn_bins, &shared.items, speed_percent) }
                 }
                 <g>{ for flying.iter().map(flying_item) }</g>
             </svg>
-            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty() && !(options.proof && picture.onpick.is_some())) {
+            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty() && !(options.compact && picture.onpick.is_some())) {
                 <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, options)} /></p>
             }
         </>

@@ -44,7 +44,7 @@ pub fn PredictFigure(&PredictProps { prediction_task, task }: &PredictProps) -> 
             <WaitingItem grid={run.instance.grid()} {size}><Plain text={prompt} /></WaitingItem>
             <Picture
                 scene={Scene::of_run(&run)}
-                options={PictureOptions { hatching: prediction_task != FIRST_PHASE, proof: true, whole: true, ..PictureOptions::TYPES }}
+                options={PictureOptions { hatching: prediction_task != FIRST_PHASE, compact: true, whole: true, ..PictureOptions::TYPES }}
                 onpick={set.reform(move |bin| prediction.pick(bin))}
             />
         </Exercise>
