@@ -26,7 +26,7 @@ const assertReply = (exercise, reply) => eventually(async () => assert.match(awa
 
 async function assertState(exercise, badge, reply) {
   await assertReply(exercise, reply);
-  assert.equal(await exercise.locator(".badge").innerText(), badge);
+  await eventually(async () => assert.equal(await exercise.locator(".badge").innerText(), badge));
 }
 const assertOpen = (exercise, reply) => assertState(exercise, "Try it", reply);
 const assertDone = (exercise, reply) => assertState(exercise, "✓ Done", reply);
@@ -105,7 +105,7 @@ test("predictions in the second phase", async (t) => {
 });
 
 test("each what-if is stuck beside the paper's algorithm", async (t) => {
-  const { page } = await visit(t, "#lesson=what-if");
+  const { page } = await visit(t, "#lesson=more-what-ifs");
   const isStuck = async () => (await page.locator(".versus .result").allInnerTexts()).map((result) => result.includes("stuck"));
   await eventually(async () => assert.deepEqual(await isStuck(), [true, false, true, false, true, false, true, false]));
 });

@@ -8,10 +8,10 @@ use super::views::{BLOCKS, flood, flood_view};
 use crate::online::proof::Budget;
 use crate::online::proof::claims::claim1_budgets_hold;
 use crate::ui::learn::figures::exercise::{Exercise, Slider, TaskProps, Tone};
-use crate::ui::words::markup::plain;
 use crate::ui::words::numbers::Units;
 
 pub const ADD_BLOCKS: &str = "add-blocks";
+const POINT: &str = "Every regular bin is 0.9 short, every empty bin is 2 over, and the final bin is 6.1 over.";
 
 #[component]
 pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {
@@ -29,7 +29,7 @@ pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {
     let [excess, weight] = [excess, weight].map(|sum| Units(run.packing.grid).signed(sum));
     let reply = format!("The excess is **{excess}**, and w is **{weight}**. {verdict}");
     html! {
-        <StepFrame class="asks" shown={Shown { name: ADD_BLOCKS, view, point: plain(&reply).into(), onpick: None }}>
+        <StepFrame class="asks" shown={Shown { name: ADD_BLOCKS, view, point: POINT.into(), onpick: None }}>
             <Exercise {task} {is_solved} {reply} tone={Tone::of(is_solved, false)}>
                 <Slider label="Blocks" range={BLOCKS} value={blocks} shown={blocks.to_string()} onslide={move |to| state.set(to)} />
             </Exercise>

@@ -171,6 +171,10 @@ fn more_blocks_take_the_excess_below_zero_and_raise_the_weight() {
     assert!(BLOCKS.map(flood).all(|run| run.stuck().unwrap().ending() == Budget::Weight));
     let (excess, weight) = (sums(Budget::Size), sums(Budget::Weight));
     assert!(excess[0] > 0 && excess[excess.len() - 2] < 0 && !excess.contains(&0));
+    let run = flood(*BLOCKS.end());
+    let stuck = run.stuck().unwrap();
+    let of_bin = |place| Units(stuck.packing.grid).signed(stuck.bin_at(place).s() - stuck.of_twelfths(12));
+    assert_eq!([0, 3, stuck.list.len() - 1].map(of_bin), ["−0.9", "+2", "+6.1"]);
     assert!(weight[0] > 0 && weight.is_sorted());
 }
 

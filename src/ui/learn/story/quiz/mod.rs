@@ -18,7 +18,6 @@ use crate::ui::controls::Button;
 use crate::ui::learn::figures::exercise::{Exercise, Task, verdict};
 use crate::ui::picture;
 use crate::ui::words::Prose;
-use crate::ui::words::markup::plain;
 use crate::ui::words::numbers::Units;
 
 #[derive(PartialEq, Properties)]
@@ -61,7 +60,7 @@ pub fn QuizView(&QuizProps { kind, task }: &QuizProps) -> Html {
         }
     };
     let bin_buttons: Vec<Html> = view.scene.order.iter().map(bin_button).collect();
-    let point = format!("{} {}", picture::text::summary(&view.scene), plain(&words)).into();
+    let point = picture::text::summary(&view.scene).into();
     let (tone, reply) = verdict(quiz.reply.as_ref());
     html! {
         <StepFrame class="asks" shown={Shown { name: task.name, view, point, onpick: asks_for_bin.then_some(onpick) }}>
