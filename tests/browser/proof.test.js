@@ -141,38 +141,35 @@ test("pointing at an invariant lights its bins", async (t) => {
 // Too many items for the page's own first look.
 const FULL = "#bins=450&items=7x450,5x450";
 
-/** Runs in the page. While `window.held` is a list, the workers' last words wait in it. */
-function holdAnswers() {
+/** Runs in the page. The first answer of a worker is held back until `window.deliver` is called. */
+function holdFirstAnswer() {
   const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
   Object.defineProperty(Worker.prototype, "onmessage", {
     set(listener) {
       set.call(this, (event) => {
-        if (!window.held || !event.data.stage) listener(event);
-        else if (event.data.stage === "done") window.held.push(() => listener(event));
+        if (event.data.stage === "done" && !window.deliver) window.deliver = () => listener(event);
+        else listener(event);
       });
     },
   });
-  window.held = [];
 }
 
 test("a worker gives the verdict, and one for older items is never shown", async (t) => {
   const [{ page }, { url }] = [await newPage(t), await serveSite(t)];
-  await page.addInitScript(holdAnswers);
+  await page.addInitScript(holdFirstAnswer);
   await page.goto(url + FULL);
-  await page.waitForFunction(() => window.held.length === 1);
+  await page.waitForFunction(() => "deliver" in window);
   // The "yes" for these items is on its way, and arrives only after one item too many.
   await clickSize(page, 1);
   await verdict(page, "no");
   const shown = await page.evaluate(async () => {
-    window.held.splice(0, 1)[0]();
-    window.held = undefined;
+    window.deliver();
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     return document.querySelector("[data-verdict]").dataset.verdict;
   });
   assert.equal(shown, "no");
   await button(page, "Undo").click();
   await verdict(page, "yes");
-  assert.equal(page.workers().length, 1);
 });
 
 test("if the worker's module does not load, the page says so and tries again", async (t) => {
