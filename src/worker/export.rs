@@ -1,4 +1,4 @@
-//! The one function that a worker's module exports. Its types are in `www/work.d.ts`.
+//! The one function that a worker's module exports. Its types are in `www/built.d.ts`.
 
 use std::time::Duration;
 

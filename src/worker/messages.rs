@@ -11,7 +11,7 @@ use crate::model::{Error, Instance};
 use crate::offline::GuaranteeReport;
 use crate::worst::{Level, WorstCase, Yardsticks};
 
-/// The WebAssembly modules that a worker can load. `www/shell/sources.js` knows them by these names.
+/// The WebAssembly modules that a worker can load. `index.html` lists them by these names.
 #[derive(Clone, Copy, strum::IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub enum Module {
