@@ -72,7 +72,7 @@ pub struct PackArguments {
     /// The size of an offline bin, in place of the input's own
     #[arg(long, value_name = "C", value_parser = capacity)]
     pub capacity: Option<Number>,
-    /// The reading to take of a file that has several, as a remark or an error names it
+    /// Where the sizes of a file are, as in 'sheet=Data;sizes=Hours;counts=Qty'
     #[arg(long, value_name = "NAME")]
     pub reading: Option<String>,
     /// Give everything, as JSON

@@ -2,9 +2,12 @@
 
 use std::fmt::Write;
 
-use super::file::{FORMAT, VERSION};
 use crate::model::{Instance, Number};
 use crate::online::{Bin, Online, Outcome, TwoPhase};
+
+/// An instance file names its format and its version.
+pub const FORMAT: &str = "binstretch";
+pub const VERSION: usize = 1;
 
 /// Writes the instance as JSON, with the name and the version of the format.
 pub fn write_instance_file(instance: &Instance) -> String {

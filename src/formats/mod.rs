@@ -13,13 +13,13 @@ mod typed;
 #[cfg(feature = "workbook")]
 mod workbook;
 
-pub use bytes::{decode_text, is_workbook};
+pub use bytes::{check_file_size, decode_text, is_workbook};
 pub use class_list::{ClassList, StudentRow};
 pub use export::{write_instance_file, write_steps, write_steps_of};
 pub use file::{
-    DecimalMark, ItemLayout, NumberRole, Parsed, Pointing, Preview, ReadingChoice, ReadingSummary, TextPiece,
+    Columns, DecimalMark, EVERY_COLUMN, Layout, NumberRole, PairOrder, Reading, Selection, Separator, Spot,
 };
-pub use file::{check_file_size, decode_unchanged, is_zip, parse, parse_as, preview};
+pub use file::{Offer, Parsed, Preview, RowView, TableView, TextPiece, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link, write_record};
 pub use sheet::{Cell, CellKind, Row, Sheet};
 pub use typed::{in_plain_width, read_typed};

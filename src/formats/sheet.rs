@@ -105,6 +105,15 @@ impl Sheet {
         self.cells.push(StoredCell { start, end: self.text.len() as u32, column, kind });
     }
 
+    /// Returns a copy in which `change` has been applied to the text of each cell.
+    pub fn with_texts(&self, change: impl Fn(&str) -> String) -> Self {
+        let mut copy = Self::named(&self.name, self.is_hidden);
+        for row in self.rows() {
+            row.cells().for_each(|cell| copy.push(row.number, cell.column, cell.kind, &change(cell.text)));
+        }
+        copy
+    }
+
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + DoubleEndedIterator + Clone {
         (0..self.rows.len()).map(|index| self.row(index))
     }

@@ -4,8 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::ClassList;
-use crate::formats::{Preview, ReadingChoice};
+use crate::formats::{ClassList, Preview, Reading};
 use crate::game::{Game, Move, Reply};
 use crate::model::{Error, Instance};
 use crate::offline::GuaranteeReport;
@@ -33,7 +32,8 @@ pub enum Request {
     Read {
         #[serde(with = "serde_bytes")]
         file: Vec<u8>,
-        choice: ReadingChoice,
+        reading: Option<Box<Reading>>,
+        page: usize,
     },
     /// What is the worst case of this script?
     WorstCase { source: String, level: Level },

@@ -33,7 +33,9 @@ pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response
                 is_last: true,
             })
         }
-        Request::Read { file, choice } => Some(Response::Read(preview(&file, &choice, Limits::PAGE).into())),
+        Request::Read { file, reading, page } => {
+            Some(Response::Read(preview(&file, reading.as_deref(), page, Limits::PAGE).into()))
+        }
         Request::Reply { game, moves } => {
             let report = &mut |positions| report(Response::Searching(positions));
             reply(game, &moves, slice, report).map(Response::Reply)

@@ -22,7 +22,7 @@ test("parse takes text and each kind of bytes", () => {
   const bytes = new TextEncoder().encode("4.5 1/7");
   const part = new TextEncoder().encode("994.5 1/799").subarray(2, 9);
   const foreign = runInNewContext("Uint8Array.from(bytes)", { bytes });
-  const readings = ["a list of sizes"];
+  const readings = ["list"];
   for (const file of ["4.5 1/7", "\ufeff4.5 1/7", bytes, bytes.buffer, part, foreign, Buffer.from("4.5 1/7")]) {
     assert.deepEqual(parse(file), { items: ["4.5", "1/7"], bins: null, capacity: null, notices: [], readings });
   }
@@ -32,7 +32,7 @@ test("what parse returns survives JSON, and can be packed or parsed", () => {
   const parsed = parse('{"bins": 2, "capacity": 1, "items": [0.30000000000000004, 0, "1/3"]}');
   const { notices, readings, ...instance } = JSON.parse(JSON.stringify(parsed));
   assert.deepEqual(instance, { items: ["0.30000000000000004", "1/3"], bins: 2, capacity: "1" });
-  assert.deepEqual(notices, ["Skipped an item of size zero on line 1: “0”."]);
+  assert.deepEqual(notices, ["Skipped an item of size zero in entry 2: “0”."]);
   assert.equal(pack(parsed).placements.length, 2);
   assert.deepEqual(parse(JSON.stringify(parsed)), { ...instance, notices: [], readings });
 });
@@ -57,11 +57,10 @@ test("parse names what is wrong with its argument, and stays usable", () => {
   }
 });
 
-test("parse names the other readings, and takes one of them", () => {
+test("a question names the likely readings, and parse takes one of them", () => {
   const file = "20 3\n13\n11\n9\n";
-  const { items, readings, notices } = parse(file);
-  assert.deepEqual(items, ["20", "3", "13", "11", "9"]);
-  assert.ok(notices.at(-1).includes(readings[1]));
+  const readings = ["list", "numbers;from=2;capacity=1:1"];
+  assert.throws(() => parse(file), { name: "Error", readings });
   const other = parse(file, { reading: readings[1] });
   assert.deepEqual([other.items, other.capacity, other.readings[0]], [["13", "11", "9"], "20", readings[1]]);
   assert.throws(() => parse(file, { reading: "mine" }), { message: /no reading “mine”/, readings });
@@ -70,7 +69,7 @@ test("parse names the other readings, and takes one of them", () => {
 });
 
 test("the error for an ambiguous file has its readings", () => {
-  const readings = ["sizes in column “a”", "sizes in column “b”"];
+  const readings = ["sizes=a", "sizes=b"];
   assert.throws(() => parse("a,b\n4.5,1.5\n7,3"), { name: "Error", readings });
   assert.deepEqual(parse("a,b\n4.5,1.5\n7,3", { reading: readings[1] }).items, ["1.5", "3"]);
 });

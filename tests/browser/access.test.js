@@ -15,7 +15,7 @@ const unfolding = (name) => (page) => page.getByText(name).click();
 async function previewing(page) {
   await choose(page, "Open a file…");
   await page.locator("dialog textarea").fill("name,size\na,4\nb,0\nc,5");
-  await page.getByRole("button", { name: "Point at the numbers" }).click();
+  await page.getByRole("button", { name: "Select numbers in the text" }).click();
   await page.locator("dialog mark").first().waitFor();
 }
 

@@ -12,7 +12,7 @@ const assertRead = (page, items) => page.locator("strong").getByText(items, { ex
 /** The button is disabled while a newer reading is on its way. */
 const packThem = (page) => page.getByRole("button", { name: "Pack these items", disabled: false }).click();
 
-const point = (page) => page.getByRole("button", { name: "Point at the numbers" }).click();
+const point = (page) => page.getByRole("button", { name: "Select numbers in the text" }).click();
 const number = (page, name) => page.getByRole("button", { name, exact: true });
 
 async function choose(page, name, content) {
@@ -20,28 +20,30 @@ async function choose(page, name, content) {
   await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 }
 
-test("a CSV file gets a preview, in which its column and its capacity can be corrected", async (t) => {
+test("in a table the user clicks the sizes and the counts, leaves out a row, and keeps what was typed", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");
-  await choose(page, "files.csv", "name;size;days\na;700,5;3\nb;1250;4\nc;300;9\n");
-  await assertRead(page, "3 items: 700.5, 1250, 300");
-  await point(page);
-  await menu(page, "Numbers look like").selectOption("1234,5");
-  await menu(page, "The items come").selectOption("one to a line");
-  await menu(page, "The size is").selectOption("number 2 of the line");
-  await assertRead(page, "3 items: 3, 4, 9");
-  await page.getByRole("dialog").getByRole("textbox", { name: "Capacity" }).fill("10");
+  await choose(page, "gaps.csv", fixture("misread/gaps.csv"));
+  await page.getByText("Which is meant?").waitFor();
+  assert.equal(await button(page, "Pack these items").count(), 0);
+  await button(page, "Hours").click();
+  await assertRead(page, "5 items: 4.5, 7, 2.5, 10, 3.5");
+  await page.getByRole("dialog").getByRole("textbox", { name: "Capacity" }).fill("20");
+  await page.getByRole("cell", { name: "12", exact: true }).click();
+  await page.getByLabel("Week holds the counts").check();
+  await page.getByLabel("Use row 6").uncheck();
+  await assertRead(page, "6 items: 12, 3, 8, 8, 4, 4");
+  await page.getByText("sizes=Cost;counts=Week;skip=6").waitFor();
   await packThem(page);
-  await assertShows(page, { bins: 2, capacity: 10, items: [3, 4, 9] });
+  await assertShows(page, { bins: 2, capacity: 20, items: [12, 3, 8, 8, 4, 4] });
   await button(page, "Undo").click();
   await assertShows(page, { bins: 2, items: [7] });
 });
 
-test("of several readings none is packed until the user has chosen", async (t) => {
+test("a question about a list offers its likely answers", async (t) => {
   const { page } = await visit(t, "#bins=2");
   await choose(page, "jobs.txt", "2\n3\n9\n5\n7\n");
-  await page.getByText("Which is meant?").waitFor();
-  assert.equal(await button(page, "Pack these items").count(), 0);
-  await page.getByRole("button", { name: "First the number of bins and count" }).click();
+  await page.getByRole("button", { name: "from line 3, after the bins" }).click();
+  await assertRead(page, "3 items: 9, 5, 7");
   await packThem(page);
   await assertShows(page, { bins: 2, items: [9, 5, 7] });
 });
@@ -50,13 +52,29 @@ test("on a phone, taps give numbers their roles, and no correction undoes anothe
   const { page } = await visit(t, "#bins=2", { context: { viewport: { width: 360, height: 720 }, hasTouch: true } });
   await choose(page, "odd.txt", "Lot 1987: 7 trucks of 21 t.\nLoads 9 and 5, not 99, then 14.\nBest known: 2");
   await point(page);
+  await number(page, "9, a size").waitFor();
+  // The worker may answer just as a finger comes down, so no answer may move a number.
+  const places = () => page.locator("mark").evaluateAll((marks) => marks.map((mark) => mark.getBoundingClientRect().toJSON()));
+  const before = await places();
   for (const name of ["9, a size", "14, a size", "Capacity", "21, not used", "Bins", "7, not used"]) await number(page, name).tap();
+  await number(page, "7, the bins").waitFor();
   await page.getByRole("alert").getByText("“99”").waitFor();
+  assert.deepEqual(await places(), before);
   for (const name of ["Leave out", "99, a size"]) await number(page, name).tap();
   await assertRead(page, "3 items: 9, 5, 14");
   assert.ok(await page.getByRole("dialog").evaluate((dialog) => dialog.scrollWidth <= dialog.clientWidth));
   await packThem(page);
   await assertShows(page, { bins: 7, capacity: 21, items: [9, 5, 14] });
+});
+
+test("clicks that come faster than the worker answers all count", async (t) => {
+  const { page } = await visit(t, "#bins=2");
+  await choose(page, "gaps.csv", fixture("misread/gaps.csv"));
+  await button(page, "Hours").evaluate((hours) => {
+    const rows = hours.closest("table").querySelectorAll("tbody input");
+    for (const control of [hours, rows[1], rows[2], rows[3], rows[2]]) control.click();
+  });
+  await assertRead(page, "3 items: 7, 10, 3.5");
 });
 
 test("a part of the text is selected by dragging, or by keyboard", async (t) => {
@@ -95,13 +113,17 @@ test("the code for workbooks is fetched only when one is opened", async (t) => {
   assert.ok(![...early, ...fetched].some((url) => url.includes("workbook")));
   for (const [name, sheet, items] of [
     ["parts.xlsx", "Parts", "4 items: 4.5, 4.5, 7, 0.3"],
+    ["parts.xls", "Parts", "4 items: 4.5, 4.5, 7, 0.3"],
     ["parts.ods", "Jobs", "2 items: 370, 105"],
   ]) {
     await choose(page, name, fixture(`workbooks/${name}`));
     await page.getByText("Which is meant?").waitFor();
-    await page.getByRole("button", { name: `Sheet “${sheet}”` }).click();
+    await page.getByRole("button", { name: `on the sheet “${sheet}”` }).click();
     await assertRead(page, items);
   }
+  await menu(page, "Sheet").selectOption("Parts");
+  await button(page, "Length").click();
+  await assertRead(page, "4 items: 4.5, 4.5, 7, 0.3");
   assert.equal(fetched.filter((url) => url.includes("workbook_bg.wasm")).length, 1);
 });
 
@@ -109,7 +131,7 @@ test("a reader that does not load says so, and is tried again", async (t) => {
   let status = 404;
   const { page, errors } = await visit(t, "#bins=2", { routes: { "work_bg.wasm": () => status && { status } } });
   await choose(page, "plain.txt", "4.5\n7\n");
-  await page.getByRole("alert").getByText("did not load").waitFor();
+  await page.getByRole("alert").getByText("could not be loaded").waitFor();
   status = errors.length = 0;
   await choose(page, "plain.txt", "4.5\n7\n");
   await assertRead(page, "2 items: 4.5, 7");
@@ -164,6 +186,7 @@ test("markup in a file's name or its cells stays text", async (t) => {
   const markup = "<img src=x onerror=alert(1)>";
   await choose(page, `${markup}.csv`, `${markup},size\n${markup},4\n</table>,5\n`);
   await page.getByRole("heading", { name: `How ${markup}.csv was read` }).waitFor();
+  await page.getByRole("cell", { name: "</table>" }).waitFor();
   await point(page);
   await page.locator("pre").getByText("</table>").waitFor();
   assert.equal(await page.locator("img").count(), 0);

@@ -110,8 +110,8 @@ fn a_file_with_several_readings_names_them_and_one_can_be_taken() {
     let folder = Folder::new();
     folder.write("two.csv", "a,b\n4.5,1.5\n7,3\n");
     let table = folder.run("pack two.csv").out;
-    assert!(table.contains("--reading takes ‘sizes in column “a”’ or ‘sizes in column “b”’."), "{table}");
-    let ended = folder.run_each(&["pack", "--json", "--reading", "sizes in column “b”", "two.csv"], "");
+    assert!(table.contains("--reading takes ‘sizes=a’ or ‘sizes=b’."), "{table}");
+    let ended = folder.run_each(&["pack", "--json", "--reading", "sizes=b", "two.csv"], "");
     assert_eq!(serde_json::from_str::<Value>(&ended.out).unwrap()[0]["items"], json!(["1.5", "3"]));
     assert!(folder.run("pack --reading other two.csv").out.contains("no reading “other”. --reading takes"));
 }
@@ -120,10 +120,10 @@ fn a_file_with_several_readings_names_them_and_one_can_be_taken() {
 fn a_workbook_is_packed() {
     let folder = Folder::new();
     folder.write("parts.xlsx", include_bytes!("../fixtures/workbooks/parts.xlsx"));
-    let ended = folder.run("pack --json parts.xlsx");
+    let ended = folder.run("pack --json --reading sheet=Parts;sizes=Length;counts=Qty parts.xlsx");
     let row = &serde_json::from_str::<Value>(&ended.out).unwrap()[0];
     assert_eq!(row["items"], json!(["4.5", "4.5", "7", "0.3"]));
-    assert!(folder.run("pack parts.xlsx").err.contains("Take another reading with --reading."));
+    assert!(folder.run("pack parts.xlsx").out.contains("or ‘sheet=Jobs;sizes=duration’"));
 }
 
 #[test]

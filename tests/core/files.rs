@@ -2,10 +2,12 @@
 
 mod encodings;
 mod forms;
+mod questions;
+mod random;
 mod refusals;
 mod samples;
 
-use binstretch::{Error, Number, Parsed, parse};
+use binstretch::{Error, Number, Parsed, parse, parse_as};
 
 use crate::data;
 
@@ -79,12 +81,12 @@ fn the_benchmark_files_read_as_their_numbers() {
     let counted = parse(text("csp_Falkenauer_u120_00.txt")).unwrap();
     assert!(counted.items().eq(plain.items()) && counted.capacity() == plain.capacity());
 
-    // Each instance of OR-Library is read from where it begins.
+    // Each instance of OR-Library has a reading.
     let library = text("orlib_binpack1.txt");
     assert!(parse(&library).unwrap().notices().concat().contains("(20 in all), “u120_00”"));
     let starts = library.match_indices("u120_").map(|found| found.0);
     for (place, start) in starts.enumerate() {
-        let parsed = parse(&library[if place == 0 { 0 } else { start }..]).unwrap();
+        let parsed = parse_as(&library, &format!("orlib;instance={}", place + 1)).unwrap();
         let numbers: Vec<Number> =
             library[start..].split_whitespace().skip(1).map_while(|word| word.parse().ok()).collect();
         assert_eq!(parsed.capacity(), Some(numbers[0]));

@@ -15,5 +15,4 @@ mod lean;
 mod online;
 mod proof;
 mod properties;
-mod readings;
 mod released;

@@ -120,16 +120,16 @@ export interface Parsed {
   capacity: string | null;
   /** A sentence for each thing that was skipped or assumed. */
   notices: string[];
-  /** The name of each way to read the file that accounts for all of its numbers, this one first. */
+  /** The likely ways to read the file, with the one in use first. */
   readings: string[];
 }
 
 export interface ParseOptions {
-  /** One of the `readings` of an earlier result or error. */
+  /** Where the sizes are, as in `sizes=Hours;counts=Qty`. A result or an error lists likely `readings`. */
   reading?: string | null;
 }
 
-/** What `parse` throws. It has `readings` if the file can be read in a way that is not taken unasked. */
+/** What `parse` throws. It has `readings` if the file could mean several things. */
 export interface ParseError extends Error {
   readings?: string[];
 }
@@ -137,7 +137,7 @@ export interface ParseError extends Error {
 /**
  * Reads a file of up to 32 MB: a list, a table, named values, JSON, a benchmark file, or a link.
  * Pass bytes where you have them, so that their encoding is recognised.
- * @throws {ParseError} that names the cause, if the file is damaged, or has several readings and no usual one
+ * @throws {ParseError} that names the cause, if the file is damaged, or could mean several things
  */
 export function parse(file: string | Uint8Array | ArrayBuffer, options?: ParseOptions): Parsed;
 export function parse(file: string | Uint8Array | ArrayBuffer): Parsed;

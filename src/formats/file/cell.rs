@@ -1,6 +1,6 @@
 //! Reads numbers as cells spell them: `4,5`, `1,234.5`, `1 234`, `31 1/4`, `00:06:10`, `700 MB` and `4.5x3`.
 
-use super::vocabulary::{MISSING, UNITS, is_in, is_letter, label_is};
+use super::words::{is_missing_number, is_unit};
 use crate::model::{Flaw, Number, read_number};
 
 /// These signs may stand between a size and its count.
@@ -9,7 +9,8 @@ pub const TIMES: [char; 4] = ['x', 'X', '×', '*'];
 const MAX_CELL_BYTES: usize = 200;
 
 /// The sign before the decimals. The other of the two signs may separate thousands.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum DecimalMark {
     #[default]
@@ -18,10 +19,6 @@ pub enum DecimalMark {
 }
 
 impl DecimalMark {
-    pub fn name(self) -> &'static str {
-        if self == Self::Point { "point" } else { "comma" }
-    }
-
     /// Returns the character before the decimals, and the character between thousands.
     pub fn signs(self) -> (char, char) {
         if self == Self::Point { ('.', ',') } else { (',', '.') }
@@ -54,14 +51,17 @@ pub fn parts(cell: &str, count_first: bool) -> CellParts<'_> {
         return CellParts { number: cell, unit: "", count: None };
     }
     // A spreadsheet keeps a cell as text if it is written as '9/7 or ="9/7".
-    let cell = cell.trim_matches(['\'', '=', '"']);
+    let quoted = cell.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    // A quote at the end stands for inches.
+    let cell = quoted.unwrap_or(cell).trim_matches('\'').trim_end_matches(['"', '″', '”']);
     let (size, count) = match cell.split_once(TIMES) {
         Some((count, size)) if count_first => (size.trim(), Some(count.trim())),
         Some((size, count)) => (size.trim(), Some(count.trim())),
         None => (cell, None),
     };
-    let (number, unit) = size.split_at(size.find(|c| c == '%' || is_letter(c)).unwrap_or(size.len()));
-    if !number.is_empty() && !unit.is_empty() && is_in(UNITS, unit) {
+    let (number, unit) =
+        size.split_at(size.find(|c: char| c == '%' || c.is_alphabetic()).unwrap_or(size.len()));
+    if !number.is_empty() && !unit.is_empty() && is_unit(unit) {
         CellParts { number: number.trim(), unit, count }
     } else {
         CellParts { number: size, unit: "", count }
@@ -148,13 +148,14 @@ pub fn value_with(number: &str, mark: DecimalMark) -> Option<Number> {
     read(number, mark).ok().map(|(value, _)| value)
 }
 
-/// Returns the size in a cell under any spelling that fits. This serves to guess the shape of a file, before its
+/// Returns the size in a cell under any spelling that fits. This serves to see the shape of a file, before its
 /// spelling is known.
 pub fn value(cell: &str) -> Option<Number> {
     if cell.len() > MAX_CELL_BYTES || !has_digit(cell) {
         return None;
     }
-    let may_be_count = |count: &str| has_digit(count) && !count.contains(|c| c == ',' || is_letter(c));
+    let may_be_count =
+        |count: &str| has_digit(count) && !count.contains(|c: char| c == ',' || c.is_alphabetic());
     let read_size = |count_first| {
         let CellParts { number, count, .. } = parts(cell, count_first);
         let value = value_with(number, DecimalMark::Point).or_else(|| value_with(number, DecimalMark::Comma));
@@ -167,11 +168,6 @@ pub fn is_number(cell: &str) -> bool {
     is_plain(cell) || value(cell).is_some()
 }
 
-/// Returns the largest size in the cells, or 0 if they hold none.
-pub fn largest<'a>(cells: impl Iterator<Item = &'a str>) -> f64 {
-    cells.filter_map(value).map(Number::to_f64).fold(0.0, f64::max)
-}
-
 /// Converts a number that is whole and not negative. One that is too large becomes `usize::MAX`.
 pub fn as_count(number: Number) -> Option<usize> {
     let is_count = number.denominator() == 1 && number.numerator() >= 0;
@@ -180,6 +176,9 @@ pub fn as_count(number: Number) -> Option<usize> {
 
 /// Reads a cell that holds a whole number. A time such as `6:10` is not one.
 pub fn whole_number(cell: &str) -> Option<usize> {
+    if let Ok(whole) = cell.parse() {
+        return Some(whole);
+    }
     as_count(value_with(cell, DecimalMark::Point).filter(|_| !cell.contains(':'))?)
 }
 
@@ -194,57 +193,21 @@ pub fn is_meant_as_number(cell: &str) -> bool {
         return is_plain(cell);
     }
     // Punctuation, and letters that are mistaken for digits, may come before the first digit.
-    let rest = cell.trim_start_matches(|c| "OoIl".contains(c) || !is_letter(c) && !c.is_ascii_digit());
-    let is_mistyped =
-        rest.starts_with(|c: char| c.is_ascii_digit()) && cell.chars().filter(|&c| is_letter(c)).count() <= 2;
-    is_mistyped || is_number(cell) || is_spreadsheet_error(cell) || label_is(MISSING, cell)
+    let rest = cell.trim_start_matches(|c: char| "OoIl".contains(c) || !c.is_alphanumeric());
+    let letters = cell.chars().filter(|c| c.is_alphabetic()).count();
+    let is_mistyped = rest.starts_with(|c: char| c.is_ascii_digit()) && letters <= 2;
+    is_mistyped || is_number(cell) || is_spreadsheet_error(cell) || is_missing_number(cell)
 }
 
 /// Tells whether a text begins with an error such as `#N/A` or `#VALUE!`, which would otherwise pass for a comment.
-pub fn is_spreadsheet_error(text: &str) -> bool {
+fn is_spreadsheet_error(text: &str) -> bool {
     let [b'#', b'A'..=b'Z', ..] = text.as_bytes() else { return false };
     let error = &text[1..];
     let after_name = error.trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '/' || c == '0');
     after_name.starts_with(['!', '?']) || error.starts_with("N/A") || error.starts_with("NV")
 }
 
-/// Returns the length of the first word. A number with spaces in it is one word, as `700 MB` and `4.5 x 3` are.
-pub fn word_length(text: &str) -> usize {
-    let mut end = next_space(text, 0);
-    while end < MAX_CELL_BYTES.min(text.len())
-        && has_digit(&text[..end])
-        && let Some(further) = extend_number(text, end)
-    {
-        end = further;
-    }
-    end
-}
-
-/// Returns where the next space, tab, line end or no-break space is, or else the end of the text.
-fn next_space(text: &str, from: usize) -> usize {
-    let is_space =
-        |&at: &usize| matches!(text.as_bytes()[at..], [b' ' | b'\t' | b'\n', ..] | [0xC2, 0xA0, ..]);
-    (from..text.len()).find(is_space).unwrap_or(text.len())
-}
-
-/// If the word after the number `text[..end]` belongs to that number, returns where that word ends.
-fn extend_number(text: &str, end: usize) -> Option<usize> {
-    let (number, rest) = text.split_at(end);
-    let start = text.len() - rest.trim_start().len();
-    // More must follow after `4.5x`, and after a no-break space, which separates thousands.
-    let expects_more = rest.starts_with('\u{a0}') || number.ends_with(TIMES);
-    let is_product = number.contains(' ');
-    if !expects_more && !is_product && text[start..].starts_with(|c: char| c.is_ascii_digit()) {
-        return None;
-    }
-    // An `x` that stands alone is tried together with the number after it.
-    let after_times =
-        text[start..].strip_prefix(TIMES).map_or(start, |rest| text.len() - rest.trim_start().len());
-    let next_end = next_space(text, after_times);
-    let next = text[start..next_end].trim_end_matches([',', ';']);
-    let may_belong = expects_more
-        || next.starts_with(TIMES)
-        || is_product && next.contains('/')
-        || ((2..6).contains(&next.len()) || next == "%") && is_in(UNITS, next);
-    (!next.is_empty() && may_belong && is_number(&text[..start + next.len()])).then_some(next_end)
+/// The fences of Markdown count as comments too.
+pub fn is_comment(text: &str) -> bool {
+    text.starts_with('#') && !is_spreadsheet_error(text) || text.starts_with("//") || text.starts_with("```")
 }

@@ -1,142 +1,203 @@
-//! Treats the rows of a sheet as a list, in which each word is a size.
+//! Splits a list into its sizes. The hard part is that a space or a comma may also stand within a number.
 
-use std::ops::Range;
+use super::cell::{self, TIMES, is_meant_as_number, is_mixed_number, is_number, is_plain};
+use super::found::{Entry, Found, PointHint, check_entries};
+use super::reading::{Layout, Reading, Selection, Separator};
+use super::refusal::{FileFault, Place, Problem, Refusal};
+use super::settings::settings_in;
+use super::text::{filled_lines, without_comment};
+use super::words::{Heading, heading, is_total, is_unit};
+use crate::model::{Error, Limits};
 
-use super::cell::{is_meant_as_number, is_mixed_number, is_number, is_plain, word_length};
-use super::notice::Notices;
-use super::sheet::{RowSource, Separator, Sheet, SheetRow};
-use super::vocabulary::{is_letter, is_total, suggests_sizes};
-use crate::model::Error;
+/// A list must begin within this many lines of words.
+const MAX_TITLES: usize = 1000;
+const SPACES: [char; 2] = [' ', '\u{a0}'];
 
-/// A list must begin within this many lines.
-pub const MAX_TITLE_LINES: usize = 1000;
-
-/// A word of a list, and the index of the row that it stands in.
-#[derive(Clone, Copy)]
-pub struct Word<'a> {
-    pub text: &'a str,
-    pub row: usize,
+pub struct List<'a> {
+    pub found: Found<'a>,
+    /// These are the lines of words above the sizes, without the settings.
+    pub titles: Vec<&'a str>,
 }
 
-/// Groups words by the line that they stand on.
-pub fn lines<'w, 'a>(words: &'w [Word<'a>]) -> impl Iterator<Item = &'w [Word<'a>]> {
-    words.chunk_by(|a, b| a.row == b.row)
-}
-
-/// Returns the first row that is neither a title nor a total, or else the number of rows.
-pub fn first_row(sheet: &Sheet<'_>) -> usize {
-    let has_sizes = |&row: &usize| {
-        let mut words = Vec::new();
-        split_row(sheet, sheet.sample_row(row), &mut words);
-        !is_total_line(&words) && label_length(&words, row + 1 == sheet.len()) < words.len()
-    };
-    (0..sheet.len().min(MAX_TITLE_LINES)).find(has_sizes).unwrap_or(sheet.len())
-}
-
-/// Returns the words of the rows, without totals and without a label before the first size.
-pub fn words<'a>(
-    sheet: &'a Sheet<'a>,
-    rows: Range<usize>,
-    notices: &mut Notices,
-) -> Result<Vec<Word<'a>>, Error> {
-    let mut all = Vec::with_capacity(rows.len());
-    let mut in_line = Vec::new();
-    for row in rows {
-        let line = sheet.row(row);
-        if sheet.source == RowSource::List || matches!(line.cells, [only] if is_plain(only)) {
-            all.push(Word { text: line.cells[0], row });
-            continue;
-        }
-        split_row(sheet, line, &mut in_line);
-        if is_total_line(&in_line) {
-            notices.skip("a total", sheet.text, line.text);
-            continue;
-        }
-        let label_length = if all.is_empty() { label_length(&in_line, row + 1 == sheet.len()) } else { 0 };
-        if label_length > 0 {
-            notices.skip("a label", sheet.text, in_line[0]);
-        }
-        all.extend(in_line[label_length..].iter().map(|&text| Word { text, row }));
-        sheet.check_length(all.len())?;
-    }
-    Ok(all)
-}
-
-fn is_total_line(words: &[&str]) -> bool {
-    words.iter().take(2).any(|word| is_total(word))
-}
-
-/// Fills `words` with the words of a row. People mix separators in a list, so a cell may hold several sizes.
-fn split_row<'a>(sheet: &Sheet<'_>, row: SheetRow<'a>, words: &mut Vec<&'a str>) {
-    words.clear();
-    for cell in row.filled() {
-        if is_one_word(cell, sheet.separator) {
-            words.push(cell);
-            continue;
-        }
-        for mut rest in cell.split(';').map(str::trim) {
-            while !rest.is_empty() && sheet.check_length(words.len()).is_ok() {
-                let (word, after) = rest.split_at(word_length(rest));
-                words.push(word.trim_end_matches(','));
-                rest = after.trim_start();
+impl<'a> List<'a> {
+    /// Splits the text wherever no number can go on. Spaces and commas are left to [`Self::divide`].
+    pub fn of_pieces(text: &'a str, limits: Limits) -> Result<Self, Refusal> {
+        let mut list = Self { found: Found::default(), titles: Vec::new() };
+        for (number, line) in filled_lines(text) {
+            if is_plain(line) {
+                list.found.entries.push(Entry::new(number, line));
+            } else {
+                list.add_line(number, line, limits)?;
+            }
+            check_entries(list.found.entries.len(), limits)?;
+            if list.titles.len() + list.found.settings.len() > MAX_TITLES {
+                return Err(Refusal::ask(
+                    FileFault::WhichNumbers,
+                    [Layout::Numbers(Selection::default()).into()],
+                ));
             }
         }
+        Ok(list)
     }
-    drop_sentence_ending(words);
-    detach_prefix(words);
+
+    fn add_line(&mut self, number: usize, whole_line: &'a str, limits: Limits) -> Result<(), Error> {
+        let line = without_comment(whole_line);
+        let line = ["- ", "* ", "• "].iter().find_map(|bullet| line.strip_prefix(bullet)).unwrap_or(line);
+        let is_at_top = self.found.entries.is_empty();
+        let Some(first_word) = line.split([' ', '\t', ',', ';', '|']).find(|word| !word.is_empty()) else {
+            if is_at_top {
+                self.found.settings.extend(settings_in(whole_line.trim_start_matches(['#', '/'])));
+            }
+            return Ok(());
+        };
+        if !is_meant_as_number(first_word) {
+            let settings = settings_in(line);
+            if !settings.is_empty() {
+                self.found.settings.extend(settings);
+                return Ok(());
+            } else if is_at_top || is_total(line) {
+                self.titles.extend(is_at_top.then_some(line));
+                self.found.skip(if is_at_top { "a title" } else { "a total" }, number, || line.into());
+                return Ok(());
+            } else if self.titles.last() == Some(&line) {
+                // Lists that were put together repeat their header.
+                return Ok(());
+            }
+        }
+        for piece in pieces(line) {
+            self.found.entries.push(Entry::new(number, piece));
+            check_entries(self.found.entries.len(), limits)?;
+        }
+        Ok(())
+    }
+
+    pub fn is_headed_as_sizes(&self) -> bool {
+        self.titles.last().is_some_and(|title| heading(title) == Heading::Size)
+    }
+
+    /// Divides the pieces at their spaces and commas, where the reading says so or no number could hold them.
+    pub fn divide(&mut self, reading: &Reading, limits: Limits) -> Result<(), Refusal> {
+        let is_one_column = self.is_headed_as_sizes();
+        let entries = &mut self.found.entries;
+        let ask = |entry: &Entry<'_>, separators: [Separator; 2]| {
+            let answers =
+                separators.map(|separator| Reading { separator: Some(separator), ..reading.clone() });
+            Refusal::ask(Place::Line.error(entry.line, entry.size, Problem::OneOrSeveral), answers)
+        };
+        if entries.iter().all(|entry| is_plain(entry.size)) {
+            return Ok(());
+        }
+        let at_spaces = match reading.separator {
+            Some(separator) => matches!(separator, Separator::Space | Separator::Comma),
+            None => {
+                spaces_separate(entries).map_err(|entry| ask(entry, [Separator::Line, Separator::Space]))?
+            }
+        };
+        if at_spaces {
+            *entries = split_each(entries, words, limits)?;
+        }
+        let at_commas = match reading.separator {
+            Some(separator) => separator == Separator::Comma,
+            None => commas_separate(entries, is_one_column)
+                .map_err(|entry| ask(entry, [Separator::Line, Separator::Comma]))?,
+        };
+        if at_commas {
+            *entries = split_each(entries, |word| word.split(',').filter(|part| !part.is_empty()), limits)?;
+            self.found.point_hint = PointHint::Decimal;
+        }
+        Ok(())
+    }
 }
 
-fn is_one_word(cell: &str, separator: Option<Separator>) -> bool {
-    let may_separate = |byte| matches!(byte, b' ' | b'\t' | b';' | 0xA0);
-    if !cell.bytes().any(may_separate) || is_mixed_number(cell) {
-        return true;
-    }
-    // In a list with commas, such as `7, 1 200`, a space separates sizes and not thousands.
-    let has_separating_space = separator == Some(Separator::Comma) && cell.contains(' ');
-    !has_separating_space && is_number(cell)
+/// Splits a line at tabs, semicolons and bars, and at the commas that have a space after them.
+pub fn pieces(line: &str) -> impl Iterator<Item = &str> {
+    let pieces = line.split(['\t', ';', '|']).flat_map(|part| part.split(", "));
+    pieces.map(|piece| piece.trim_matches([' ', '\u{a0}', ','])).filter(|piece| !piece.is_empty())
 }
 
-/// Removes the "and" and the full stop from a list that is written as a sentence: `4.5, 7 and 2.25.`
-fn drop_sentence_ending(words: &mut Vec<&str>) {
-    if matches!(words[..], [.., before, "and", _] if is_number(before)) {
-        words.remove(words.len() - 2);
-    }
-    if let [_, .., last] = &mut words[..] {
-        *last = last.strip_suffix('.').filter(|size| is_number(size)).unwrap_or(last);
-    }
+/// Splits a piece at its spaces, but keeps `700 MB` and `4.5 x 3` together.
+pub fn words(piece: &str) -> impl Iterator<Item = &str> {
+    let mut rest = piece;
+    std::iter::from_fn(move || {
+        let text = Some(rest.trim_start_matches(SPACES)).filter(|text| !text.is_empty())?;
+        let mut end = text.find(SPACES).unwrap_or(text.len());
+        loop {
+            let after = text[end..].trim_start_matches(SPACES);
+            let next = after.split(SPACES).next().unwrap_or("");
+            let is_unit = !next.starts_with(|c: char| c.is_ascii_digit()) && is_unit(next);
+            if next.is_empty() || !(is_unit || next.starts_with(TIMES) || text[..end].ends_with(TIMES)) {
+                rest = after;
+                return Some(&text[..end]);
+            }
+            end = text.len() - after.len() + next.len();
+        }
+    })
 }
 
-/// Deals with what may stand at the start of a line, before the first size.
-fn detach_prefix(words: &mut Vec<&str>) {
-    let Some(&first) = words.first() else { return };
-    // A label may touch the first size, as in `sizes=4.5`.
-    if let Some(sign) = first.bytes().position(|byte| byte == b':' || byte == b'=')
-        && let (label, size) = first.split_at(sign + 1)
-        && label.starts_with(is_letter)
-        && is_number(size)
-    {
-        words.splice(..1, [label, size]);
+fn split_each<'a, Parts: Iterator<Item = &'a str>>(
+    entries: &[Entry<'a>],
+    split: impl Fn(&'a str) -> Parts,
+    limits: Limits,
+) -> Result<Vec<Entry<'a>>, Error> {
+    let mut parts = Vec::with_capacity(entries.len());
+    for entry in entries {
+        for part in split(entry.size) {
+            parts.push(Entry::new(entry.line, part));
+            check_entries(parts.len(), limits)?;
+        }
     }
-    // R begins each line with the position of its first value, as in `[1]`.
-    if words.len() > 1 && first.starts_with('[') && first.ends_with(']') {
-        words.remove(0);
-    }
+    Ok(parts)
 }
 
-/// Counts the words of a line that come before its first size. These are none in `4 7`, one in `Sizes: 4 7`, and
-/// all in a title such as `Week 3`.
-fn label_length(words: &[&str], is_last_line: bool) -> usize {
-    let after_colon = words.iter().rposition(|word| word.ends_with([':', '='])).map(|last| last + 1);
-    let start = after_colon.or_else(|| words.iter().position(|word| is_meant_as_number(word)));
-    let (label, rest) = words.split_at(start.unwrap_or(words.len()));
-    let Some(last_of_label) = label.last() else { return 0 };
+/// Tells whether a part cannot be a size of its own, as the last parts of `4,0` and `1 050` cannot.
+fn starts_with_zero(part: &str) -> bool {
+    part.starts_with('0') && !part.starts_with("0.")
+}
 
-    let names_sizes = suggests_sizes(last_of_label) && rest.iter().all(|word| is_number(word));
-    let introduces_list = after_colon.is_some()
-        || names_sizes
-        || is_last_line && rest.iter().all(|word| is_meant_as_number(word));
-    // A single number after another label, as in `Date: 2024`, is part of a title.
-    let needed = if names_sizes { 1 } else { 2 };
-    let has_enough = rest.iter().filter(|word| is_number(word)).nth(needed - 1).is_some();
-    if introduces_list && has_enough { label.len() } else { words.len() }
+/// Tells whether spaces stand between numbers. The error is an entry that could be read in both ways.
+fn spaces_separate<'e, 'a>(entries: &'e [Entry<'a>]) -> Result<bool, &'e Entry<'a>> {
+    let spaced = || entries.iter().filter(|entry| words(entry.size).nth(1).is_some());
+    let Some(first) = spaced().next() else { return Ok(false) };
+    if !spaced().all(|entry| is_number(entry.size)) {
+        return Ok(true);
+    }
+    let is_mixed = |entry: &Entry<'_>| {
+        [false, true]
+            .into_iter()
+            .any(|count_first| is_mixed_number(cell::parts(entry.size, count_first).number))
+    };
+    let is_typeset = entries.len() > 1 && spaced().all(|entry| is_mixed(entry) || !entry.size.contains(' '));
+    if is_typeset || spaced().any(|entry| words(entry.size).skip(1).any(starts_with_zero)) {
+        return Ok(false);
+    }
+    // `100 200 300` is a list, but `1 200` may be one number.
+    let is_list = spaced().all(|entry| entry.size.find(SPACES) == Some(3) && !is_mixed(entry));
+    if is_list { Ok(true) } else { Err(first) }
+}
+
+/// Tells whether commas stand between numbers. The error is an entry that could be read in both ways.
+fn commas_separate<'e, 'a>(entries: &'e [Entry<'a>], is_one_column: bool) -> Result<bool, &'e Entry<'a>> {
+    let has_comma = |entry: &&Entry<'_>| entry.size.contains(',');
+    let Some(first) = entries.iter().find(has_comma) else { return Ok(false) };
+    if !entries.iter().filter(has_comma).all(|entry| is_number(entry.size)) {
+        return Ok(true);
+    }
+    // A zero before a comma proves nothing on the first line, where it may begin a column of row numbers.
+    let has_zero = entries
+        .iter()
+        .filter(has_comma)
+        .any(|entry| entry.size.split(',').skip(usize::from(entry.line == first.line)).any(starts_with_zero));
+    if has_zero || first.size.starts_with('"') || is_one_column {
+        return Ok(false);
+    } else if entries.len() == 1 {
+        let is_list = first.size.find(',') == Some(3) && first.size.matches(',').count() > 1;
+        return if is_list { Ok(true) } else { Err(first) };
+    }
+    // Lines such as `41,2` may be rows of two cells. A capacity may stand above them.
+    let may_be_capacity = !has_comma(&&entries[0])
+        && entries.len() > 3
+        && entries.iter().all(|entry| cell::value(entry.size) <= cell::value(entries[0].size));
+    let rows = &entries[usize::from(may_be_capacity)..];
+    let may_be_rows = rows.iter().all(|row| has_comma(&row)) && rows.is_sorted_by(|a, b| a.line < b.line);
+    if may_be_rows { Err(first) } else { Ok(false) }
 }

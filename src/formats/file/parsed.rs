@@ -34,7 +34,7 @@ impl Parsed {
         &self.notices
     }
 
-    /// The name of each way to read the file that accounts for all of its numbers, this one first.
+    /// The likely ways to read the file, such as `sizes=Hours;counts=Qty`, with the one in use first.
     /// [`parse_as`](crate::parse_as) takes one of them.
     pub fn readings(&self) -> &[String] {
         &self.readings

@@ -1,19 +1,29 @@
-//! No file and no pointing may panic, or give what a reading does not promise.
+//! No file and no reading may panic, or give what a reading does not promise.
 
 use super::mutate::fuzz;
-use super::samples::{FORMS, REFUSALS};
-use crate::formats::{
-    DecimalMark, ItemLayout, NumberRole, Pointing, Preview, ReadingChoice, parse, preview,
-    write_instance_file,
-};
+use super::samples::{FORMS, QUESTIONS, REFUSALS};
+use crate::formats::{Preview, Reading, parse, preview, write_instance_file};
 use crate::model::Limits;
 
 const LIMITS: Limits = Limits { items: 300, bins: 300 };
 
+const READINGS: [&str; 8] = [
+    "list;separator=comma",
+    "bpplib",
+    "orlib;instance=2",
+    "sizes=*",
+    "sizes=B;counts=A;keep=1",
+    "sizes=A;separator=space;skip=2;decimal=comma",
+    "numbers;from=1:3;capacity=1;bins=2;pairs=count-size",
+    "numbers;to=2;skip=1:4;thousands=yes;decimal=comma",
+];
+
 /// Checks that a preview keeps the limits, and that its instance can be saved and opened again.
 fn check(preview: &Preview) {
-    assert!(preview.chosen.is_none_or(|chosen| chosen < preview.readings.len()));
-    let Some(result) = &preview.result else { return assert!(!preview.readings.is_empty()) };
+    for offer in &preview.offers {
+        assert_eq!(Reading::from_spelling(&offer.spelling).as_ref(), Some(&offer.reading));
+    }
+    let Some(result) = &preview.result else { return assert!(preview.question.is_some()) };
     let parsed = match result {
         Ok(parsed) => parsed,
         Err(error) => {
@@ -32,26 +42,13 @@ fn check(preview: &Preview) {
 #[test]
 fn mutated_files_are_read_or_refused() {
     let good = FORMS.iter().flat_map(|group| group.1).copied();
-    let samples: Vec<_> = good.chain(REFUSALS.iter().map(|refusal| refusal.0)).collect();
+    let refused = REFUSALS.iter().map(|refusal| refusal.0).chain(QUESTIONS.iter().map(|question| question.0));
+    let samples: Vec<_> = good.chain(refused).collect();
     fuzz(&samples, |bytes, random| {
-        let roles = [NumberRole::Size, NumberRole::Capacity, NumberRole::Bins, NumberRole::Unused];
-        let pointing = Pointing {
-            first: random.usize(..9),
-            layout: random
-                .choice([ItemLayout::Singly, ItemLayout::CountThenSize, ItemLayout::Lines(1, Some(0))])
-                .unwrap(),
-            mark: random.choice([DecimalMark::Point, DecimalMark::Comma]).unwrap(),
-            has_thousands: random.bool(),
-            roles: roles.map(|role| (random.usize(..20), role)).into(),
-            last: None,
-        };
-        for choice in [
-            ReadingChoice::Undecided,
-            ReadingChoice::Reading(random.usize(..3)),
-            ReadingChoice::Pointed(pointing, 0),
-        ] {
-            check(&preview(bytes, &choice, LIMITS));
-        }
-        preview(bytes, &ReadingChoice::Undecided, LIMITS).result.is_none_or(|result| result.is_ok())
+        let reading = Reading::from_spelling(random.choice(READINGS).unwrap()).unwrap();
+        check(&preview(bytes, Some(&reading), random.usize(..2), LIMITS));
+        let unasked = preview(bytes, None, 0, LIMITS);
+        check(&unasked);
+        unasked.result.is_some_and(|result| result.is_ok())
     });
 }

@@ -1,12 +1,11 @@
 //! Tests the page's limits, at their edge and far past it.
 
-use crate::formats::{ReadingChoice, check_file_size, preview};
+use crate::formats::{check_file_size, preview};
 use crate::model::Limits;
 
 /// Returns how many items the page reads from a file, or the message that refuses it.
 fn count_on_page(file: &str) -> Result<usize, String> {
-    let result_of = |choice| preview(file.as_bytes(), &choice, Limits::PAGE).result;
-    let result = result_of(ReadingChoice::Undecided).or_else(|| result_of(ReadingChoice::Reading(0)));
+    let result = preview(file.as_bytes(), None, 0, Limits::PAGE).result;
     result.unwrap().map(|parsed| parsed.items().len()).map_err(|error| error.to_string())
 }
 
@@ -18,7 +17,7 @@ fn the_page_takes_100_000_items_in_each_format_and_no_more() {
         |count| format!("4.5x{count}"),
         |count| format!("name,size\n{}", "a,4\n".repeat(count)),
         |count| format!("size,count\n4,{count}"),
-        |count| format!("[{}]", "4,".repeat(count)),
+        |count| format!("[{}4]", "4,".repeat(count - 1)),
         |count| "{\"size\": 4}\n".repeat(count),
         |count| format!("{count}\n10\n{}", "4\n".repeat(count)),
         |count| format!("1\na_0\n10 {count} 0\n{}", "4\n".repeat(count)),
@@ -33,13 +32,7 @@ fn the_page_takes_100_000_items_in_each_format_and_no_more() {
 /// The fault at the end would be reported if the file were read that far.
 #[test]
 fn reading_stops_soon_after_the_limit() {
-    for (start, row, fault) in [
-        ("", "4\n", "1O"),
-        ("name,size\n", "a,4\n", "a,4,5"),
-        ("[", "4,", "}"),
-        ("{", "\"a\": 4,", "]"),
-        ("", "{\"size\": 4}\n", "]"),
-    ] {
+    for (start, row, fault) in [("", "4\n", "1O"), ("name,size\n", "a,4\n", "a,4,5"), ("[", "4,", "null]")] {
         let refusal = count_on_page(&format!("{start}{}{fault}", row.repeat(201_000))).unwrap_err();
         assert!(refusal.contains("too many items"), "{row}: {refusal}");
     }

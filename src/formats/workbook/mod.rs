@@ -6,7 +6,7 @@ mod check;
 
 use std::io::Cursor;
 
-use calamine::{Data, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsx};
+use calamine::{Data, ExcelDateTime, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsx};
 
 use super::bytes::{ZIP_SIGNATURE, check_file_size};
 use super::fault::FormatFault;
@@ -101,8 +101,23 @@ fn typed(value: &Data, is_formula: bool) -> (CellKind, String) {
         Data::DurationIso(time) => {
             (CellKind::Number, time.trim_matches(['P', 'T', 'S']).replace(['H', 'M'], ":"))
         }
-        Data::DateTime(_) | Data::DateTimeIso(_) => (CellKind::Other, "(a date)".into()),
+        Data::DateTime(time) => (CellKind::Other, date(time)),
+        Data::DateTimeIso(time) => (CellKind::Other, time.replace('T', " ")),
         Data::Bool(_) | Data::Error(_) => (CellKind::Other, value.to_string()),
+    }
+}
+
+fn date(time: &ExcelDateTime) -> String {
+    // A spreadsheet's calendar ends with the year 9999.
+    if !(1.0..2_958_466.0).contains(&time.as_f64()) {
+        return "(a date)".into();
+    }
+    let (year, month, day, hour, minute, second, _) = time.to_ymd_hms_milli();
+    let date = format!("{year}-{month:02}-{day:02}");
+    if (hour, minute, second) == (0, 0, 0) {
+        date
+    } else {
+        format!("{date} {hour:02}:{minute:02}:{second:02}")
     }
 }
 

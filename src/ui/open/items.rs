@@ -5,70 +5,63 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::text;
-use crate::formats::Parsed;
-use crate::model::{Instance, Number};
+use crate::formats::{Parsed, in_plain_width};
+use crate::model::Instance;
 use crate::ui::controls::BinsForm;
 use crate::ui::words::Plain;
 
 #[derive(PartialEq, Properties)]
 pub struct ReadItemsProps {
-    pub parsed: Rc<Parsed>,
+    /// The component stays while there are no items, so that it keeps what the user has typed.
+    pub parsed: Option<Rc<Parsed>>,
+    /// This is the spelling of the reading that gave the items.
+    pub reading: Option<String>,
     /// The callback is missing while these items are out of date, so that they cannot be opened.
     pub onopen: Option<Callback<Instance>>,
 }
 
 #[component]
-pub fn ReadItems(ReadItemsProps { parsed, onopen }: &ReadItemsProps) -> Html {
-    let proposal = *use_memo(parsed.clone(), |parsed| parsed.propose());
-    let (bins, capacity) = proposal;
-    // A new key resets the form when the proposal changes.
-    let key = format!("{bins} {capacity}");
+pub fn ReadItems(ReadItemsProps { parsed, reading, onopen }: &ReadItemsProps) -> Html {
+    let proposal = *use_memo(parsed.clone(), |parsed| parsed.as_ref().map(|parsed| parsed.propose()));
+    let capacity = use_proposed(proposal.map(|(_, capacity)| capacity.to_string()));
+    // A proposed number of bins follows the capacity.
+    let enough_bins = *use_memo((parsed.clone(), (*capacity).clone()), |(parsed, capacity)| {
+        let parsed = parsed.as_ref()?;
+        parsed.bins().or_else(|| parsed.propose_bins(in_plain_width(capacity).parse().ok()?).ok())
+    });
+    let bins = use_proposed(enough_bins.map(|bins| bins.to_string()));
+
+    let Some(parsed) = parsed.clone() else { return Html::default() };
     let first: Vec<_> = parsed.items().take(8).collect();
+    let items = text::items(parsed.items().len(), &first);
+    let notices = parsed.notices().iter().map(String::as_str).chain(text::what_is_proposed(&parsed));
+    let notices: Vec<_> = notices.map(String::from).collect();
+    let fill = move |(bins, capacity)| parsed.instance(bins, capacity);
     html! {
         <>
-            <p role="status"><strong><Plain text={text::items(parsed.items().len(), &first)} /></strong></p>
+            <p role="status"><strong><Plain text={items} /></strong></p>
+            <div><BinsForm {bins} {capacity} action="Pack these items" {fill} ondone={onopen.clone()} /></div>
             <ul class="aside">
-                for notice in parsed.notices().iter().map(String::as_str).chain(text::what_is_proposed(parsed)) {
-                    <li><Plain text={notice.to_owned()} /></li>
+                for notice in notices {
+                    <li><Plain text={notice} /></li>
                 }
+                if let Some(reading) = reading { <li>{ text::READING_IS }<code>{ reading }</code></li> }
             </ul>
-            <div>
-                <ProposedBins {key} {parsed} {proposal} onopen={onopen.clone()} />
-            </div>
         </>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct ProposedBinsProps {
-    parsed: Rc<Parsed>,
-    /// The form starts with this number of bins and this capacity.
-    proposal: (usize, Number),
-    onopen: Option<Callback<Instance>>,
-}
-
-#[component]
-fn ProposedBins(ProposedBinsProps { parsed, proposal, onopen }: &ProposedBinsProps) -> Html {
-    let (first_bins, first_capacity) = proposal;
-    let bins = use_state(|| AttrValue::from(first_bins.to_string()));
-    let capacity = use_state(|| AttrValue::from(first_capacity.to_string()));
-    let last_proposed_bins = use_mut_ref(|| (*bins).clone());
-    {
-        // A proposed number of bins follows the capacity, until the user types another number.
-        let bins = bins.clone();
-        let parsed = parsed.clone();
-        use_effect_with((*capacity).clone(), move |capacity| {
-            let is_proposed = parsed.bins().is_none() && *bins == *last_proposed_bins.borrow();
-            if is_proposed
-                && let Ok(enough) = capacity.parse().and_then(|capacity| parsed.propose_bins(capacity))
-            {
-                let enough = AttrValue::from(enough.to_string());
-                last_proposed_bins.replace(enough.clone());
-                bins.set(enough);
-            }
-        });
-    }
-    let parsed = parsed.clone();
-    let fill = move |(bins, capacity)| parsed.instance(bins, capacity);
-    html! { <BinsForm {bins} {capacity} action="Pack these items" {fill} ondone={onopen.clone()} /> }
+/// Returns the text of a field, which follows the proposal until the user types something else.
+#[hook]
+fn use_proposed(proposal: Option<String>) -> UseStateHandle<AttrValue> {
+    let text = use_state(AttrValue::default);
+    let last_proposal = use_mut_ref(AttrValue::default);
+    let field = text.clone();
+    use_effect_with(proposal, move |proposal| {
+        if let Some(proposal) = proposal.clone().filter(|_| *field == *last_proposal.borrow()) {
+            last_proposal.replace(proposal.clone().into());
+            field.set(proposal.into());
+        }
+    });
+    text
 }

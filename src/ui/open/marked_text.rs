@@ -6,7 +6,7 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::text;
-use crate::formats::{NumberRole, TextPiece};
+use crate::formats::{NumberRole, Spot, TextPiece};
 use crate::ui::browser::all;
 
 /// A mark has the CSS class of its role. The order is that of `NumberRole`.
@@ -18,12 +18,12 @@ const ROLE_CLASSES: [(NumberRole, &str); 5] = [
     (NumberRole::Unused, "unused"),
 ];
 
-/// A number is identified by the byte at which it starts. `onpoint` gets that byte and the role of a number that was
-/// clicked. `onselect` gets the first and the last of several numbers that were dragged across.
+/// `onpoint` gets the place and the role of a number that was clicked. `onselect` gets the first and the last of
+/// several numbers that were dragged across.
 pub fn marked_text(
     pieces: &[TextPiece],
-    onpoint: Callback<(usize, NumberRole)>,
-    onselect: Callback<(usize, usize)>,
+    onpoint: Callback<(Spot, NumberRole)>,
+    onselect: Callback<(Spot, Spot)>,
 ) -> Html {
     let onmouseup = move |event: MouseEvent| {
         let released_on: Element = event.target_unchecked_into();
@@ -59,7 +59,7 @@ pub fn marked_text(
     }
 }
 
-fn piece_html((piece, number): &TextPiece, tab_stop: Option<usize>) -> Html {
+fn piece_html((piece, number): &TextPiece, tab_stop: Option<Spot>) -> Html {
     let Some((start, role)) = *number else { return html! { <span>{ piece }</span> } };
     let (_, class) = ROLE_CLASSES[role as usize];
     html! {
@@ -67,7 +67,8 @@ fn piece_html((piece, number): &TextPiece, tab_stop: Option<usize>) -> Html {
             role="button"
             tabindex={if tab_stop == Some(start) { "0" } else { "-1" }}
             {class}
-            data-start={start.to_string()}
+            data-line={start.0.to_string()}
+            data-column={start.1.to_string()}
             aria-label={text::marked_number(piece, role)}
         >
             { piece }
@@ -76,9 +77,10 @@ fn piece_html((piece, number): &TextPiece, tab_stop: Option<usize>) -> Html {
 }
 
 /// Reads back what `piece_html` wrote into a mark. Returns `None` for any other element.
-fn start_and_role(mark: &Element) -> Option<(usize, NumberRole)> {
+fn start_and_role(mark: &Element) -> Option<(Spot, NumberRole)> {
     let (role, _) = ROLE_CLASSES.into_iter().find(|(_, class)| mark.class_name() == *class)?;
-    Some((mark.get_attribute("data-start")?.parse().ok()?, role))
+    let number = |name| mark.get_attribute(name)?.parse().ok();
+    Some(((number("data-line")?, number("data-column")?), role))
 }
 
 /// Returns all marks of the text that `element` is part of.
@@ -87,7 +89,7 @@ fn all_marks(element: &Element) -> Vec<Element> {
 }
 
 /// If the user has just dragged across several numbers, clears that selection and returns its first and last number.
-fn take_selection(clicked: &Element) -> Option<(usize, usize)> {
+fn take_selection(clicked: &Element) -> Option<(Spot, Spot)> {
     let selection = window().get_selection().ok()??;
     let is_selected =
         |mark: &&Element| selection.contains_node_with_allow_partial_containment(mark, true) == Ok(true);
@@ -101,7 +103,7 @@ fn take_selection(clicked: &Element) -> Option<(usize, usize)> {
 
 /// Chromium selects no text when a drag begins on a number, but it gives that number the focus. So such a drag runs
 /// from the focused number to the number at which the mouse is released, or to the last number before that place.
-fn dragged_between(released_on: &Element) -> Option<(usize, usize)> {
+fn dragged_between(released_on: &Element) -> Option<(Spot, Spot)> {
     let focused = released_on.closest("pre").ok()??.query_selector("mark:focus").ok()??;
     let (from, _) = start_and_role(&focused)?;
     let (to, _) =

@@ -1,27 +1,23 @@
-//! The Open dialog. The user chooses a file or pastes text, picks a reading or points at the numbers, and sees the
-//! items that result. The worker does the reading.
+//! The Open dialog. The user chooses a file or pastes text, answers a question about it if there is one, and sees
+//! the items that result. The worker does the reading.
 
+mod answer;
 mod items;
 mod marked_text;
-mod pointing;
-mod readings;
+mod offers;
+mod preview;
 mod select_field;
+mod selection;
+mod table;
 mod text;
-
-use std::rc::Rc;
 
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use self::items::ReadItems;
-use self::pointing::{PointingControls, Tool};
-use self::readings::reading_choices;
-use crate::formats::{Pointing, Preview, ReadingChoice, is_zip};
+use self::preview::FilePreview;
 use crate::model::Instance;
-use crate::ui::browser::{FileFault, OpenedFile, read_chosen, use_worker};
-use crate::ui::controls::Button;
-use crate::ui::words::Plain;
-use crate::worker::{Module, Request, Response};
+use crate::ui::browser::{FileFault, OpenedFile, read_chosen};
+use crate::ui::controls::error_message;
 
 #[derive(PartialEq, Properties)]
 pub struct OpenProps {
@@ -52,11 +48,13 @@ pub fn Open(OpenProps { file, onopen }: &OpenProps) -> Html {
             typed.set(text);
         }
     };
+    // A file needs the room for its table.
+    let has_file = matches!(&*source, Some(Ok(file)) if file.name.is_some());
     html! {
         <>
-            <label class="row">{ text::KINDS }<input type="file" {onchange} /></label>
+            <label class="row open-file">{ text::KINDS }<input type="file" {onchange} /></label>
             <textarea
-                rows="3"
+                rows={if has_file { "1" } else { "3" }}
                 aria-label="Or paste sizes"
                 placeholder={text::PASTE}
                 spellcheck="false"
@@ -71,7 +69,7 @@ pub fn Open(OpenProps { file, onopen }: &OpenProps) -> Html {
                     {onopen}
                 />
             } else if let Some(Err(fault)) = &*source {
-                <ErrorMessage text={describe_fault(fault)} />
+                { error_message(describe_fault(fault)) }
             }
         </>
     }
@@ -83,95 +81,4 @@ pub fn describe_fault(fault: &FileFault) -> String {
         FileFault::Unreadable(name) => text::unreadable(name),
         FileFault::TooLarge(name) => text::too_large(name),
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct ErrorMessageProps {
-    text: AttrValue,
-}
-
-#[component]
-fn ErrorMessage(ErrorMessageProps { text }: &ErrorMessageProps) -> Html {
-    html! { <p class="message error" role="alert"><Plain {text} /></p> }
-}
-
-#[derive(PartialEq, Properties)]
-struct FilePreviewProps {
-    file: OpenedFile,
-    onopen: Callback<Instance>,
-}
-
-/// Shows how a file was read, and lets the user have it read in another way.
-#[component]
-fn FilePreview(FilePreviewProps { file, onopen }: &FilePreviewProps) -> Html {
-    // The choice is stored with the file that it was made for, so that it lapses when the text is edited.
-    let chosen = use_state(|| (file.clone(), ReadingChoice::Undecided));
-    let (chosen_for, choice) = &*chosen;
-    let choice = if chosen_for == file { choice.clone() } else { ReadingChoice::Undecided };
-    let onchoose = {
-        let chosen = chosen.setter();
-        let file = file.clone();
-        Callback::from(move |choice| chosen.set((file.clone(), choice)))
-    };
-    let tool = use_state(|| Tool::First);
-    let (response, is_pending) = use_reader(file, &choice);
-    let preview = match response.as_deref() {
-        Some(Response::Read(preview)) => Some(preview),
-        _ => None,
-    };
-    html! {
-        <div class="reading" aria-busy={is_pending.to_string()}>
-            <h3><Plain text={text::heading(file.name.as_deref(), response.is_none())} /></h3>
-            if let Some(preview) = preview {
-                if let ReadingChoice::Pointed(pointing, page) = &choice {
-                    { PointingControls { preview, pointing, page: *page, tool: &tool, onchoose: &onchoose }.html() }
-                } else {
-                    { reading_choices(preview, onchoose.reform(ReadingChoice::Reading)) }
-                }
-                { items_or_error(preview, (!is_pending).then(|| onopen.clone())) }
-                if preview.pages > 0 { { pointing_toggle(&choice, &onchoose) } }
-            } else if response.is_some() {
-                <ErrorMessage text={text::NO_READER} />
-            }
-        </div>
-    }
-}
-
-/// Makes the button that leads from the readings to the marked text, or back.
-fn pointing_toggle(choice: &ReadingChoice, onchoose: &Callback<ReadingChoice>) -> Html {
-    let (label, next) = match choice {
-        ReadingChoice::Pointed(..) => (text::BACK_TO_READINGS, ReadingChoice::Undecided),
-        _ => (text::POINT, ReadingChoice::Pointed(Pointing::default(), 0)),
-    };
-    html! { <Button {label} class="link" onclick={onchoose.reform(move |()| next.clone())} /> }
-}
-
-fn items_or_error(preview: &Rc<Preview>, onopen: Option<Callback<Instance>>) -> Html {
-    match &preview.result {
-        Some(Ok(parsed)) => html! { <ReadItems {parsed} {onopen} /> },
-        Some(Err(error)) => html! { <ErrorMessage text={error.to_string()} /> },
-        None => Html::default(),
-    }
-}
-
-/// Has a worker read the file. Returns the latest response, and whether a newer one is on its way. Showing the old
-/// response meanwhile keeps the controls from vanishing after each click.
-#[hook]
-fn use_reader(file: &OpenedFile, choice: &ReadingChoice) -> (Option<Rc<Response>>, bool) {
-    let key = (file.clone(), choice.clone());
-    let request = {
-        let (file, choice) = key.clone();
-        move || Request::Read { file: file.bytes.to_vec(), choice }
-    };
-    // A workbook needs a larger worker. Hooks cannot be called conditionally, so one of the two gets no request.
-    let is_workbook = is_zip(&file.bytes);
-    let workbook_request = request.clone();
-    let text_response = use_worker(Module::Work, key.clone(), move || (!is_workbook).then(request));
-    let workbook_response = use_worker(Module::Workbook, key, move || is_workbook.then(workbook_request));
-
-    let current = text_response.or(workbook_response);
-    let previous = use_mut_ref(|| None);
-    let shown = current.clone().or_else(|| previous.take());
-    previous.replace(shown.clone());
-    (shown, current.is_none())
 }

@@ -34,3 +34,12 @@ pub fn SelectField(SelectFieldProps { label, options, selected, onselect }: &Sel
         </label>
     }
 }
+
+pub fn menu(
+    label: &'static str,
+    options: &[impl ToString],
+    selected: Option<usize>,
+    onselect: Callback<usize>,
+) -> Html {
+    html! { <SelectField {label} options={options.iter().map(ToString::to_string).collect::<Vec<_>>()} {selected} {onselect} /> }
+}

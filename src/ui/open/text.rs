@@ -1,26 +1,43 @@
 //! The words of the Open dialog. They may quote a file, so they are shown as plain text and have no markup.
 
-use crate::formats::{NumberRole, Parsed, ReadingSummary};
+use crate::formats::{DecimalMark, EVERY_COLUMN, Layout, NumberRole, PairOrder, Parsed, Reading, Separator};
 use crate::model::{Number, cut_to, quoted};
 use crate::ui::words::numbers::{counted, readable};
+use crate::worker::Failure;
 
 pub const KINDS: &str = "A list, table, workbook, JSON or benchmark file";
 pub const PASTE: &str = "Or paste sizes, cells from a spreadsheet, or a link";
-pub const NO_READER: &str = "The code that reads files did not load, or ran out of memory. Check the connection, \
-    and choose the file again.";
 
-pub const POINT: &str = "Not right? Point at the numbers yourself";
-pub const BACK_TO_READINGS: &str = "Back to the readings";
+pub const READING_IS: &str = "A program gets the same items with the reading ";
+
+pub const CHOOSE_COLUMNS: &str = "Choose a column";
+pub const HOW_TO_CHOOSE: &str = "Click the column that holds the sizes. Untick a row to leave it out.";
+pub const FILE_TABLE: &str = "The file’s table";
+pub const EVERY_NUMBER: &str = "Take every number";
+pub const SEPARATORS: [&str; 6] = ["what fits best", "commas", "semicolons", "tabs", "spaces", "bars"];
+
+pub const SELECT_NUMBERS: &str = "Select numbers in the text";
 pub const HOW_TO_POINT: &str =
     "Select the part that holds the items. Or choose below what a number is, and click it.";
 pub const TOOL: &str = "What a click makes of a number";
 pub const TOOLS: [&str; 5] = ["First number", "Last number", "Capacity", "Bins", "Leave out"];
 pub const FILE_TEXT: &str = "The file’s text. The arrow keys go from number to number.";
-pub const LAYOUTS: [&str; 4] = ["singly", "as pairs: size, count", "as pairs: count, size", "one to a line"];
+pub const PAIRS: [&str; 3] = ["singly", "as pairs: size, count", "as pairs: count, size"];
 pub const SPELLINGS: [&str; 4] = ["1234.5", "1234,5", "1,234.5", "1.234,5"];
 
-pub fn number_in_line(index: usize) -> String {
-    format!("number {} of the line", index + 1)
+pub fn reader_failed(failure: &Failure) -> String {
+    match failure {
+        Failure::Download | Failure::Outdated => failure.to_string(),
+        _ => "The file could not be read. It may be damaged, or too large for the browser’s memory.".into(),
+    }
+}
+
+pub fn holds_counts(column: &str) -> String {
+    format!("{column} holds the counts")
+}
+
+pub fn use_row(row: usize) -> String {
+    format!("Use row {row}")
 }
 
 pub fn page(page: usize, pages: usize) -> String {
@@ -44,28 +61,52 @@ pub fn heading(name: Option<&str>, is_loading: bool) -> String {
     if is_loading { format!("Reading {name}…") } else { format!("How {name} was read") }
 }
 
-/// Introduces the readings. `default_succeeded` is `None` if no reading has been taken yet.
-pub fn question(readings: usize, default_succeeded: Option<bool>) -> String {
-    match (readings, default_succeeded) {
-        (_, Some(false)) => "The likeliest reading fails. Is one of these meant?".into(),
-        (1, _) => "Is this meant?".into(),
-        (_, None) => format!("This can be read in {readings} ways. Which is meant?"),
-        (_, Some(true)) => format!("This can be read in {readings} ways."),
+pub fn question(doubt: &str) -> String {
+    format!("{doubt} Which is meant?")
+}
+
+/// Puts a reading into words, as in "Sizes in Hours, counts in Qty".
+pub fn reading_name(reading: &Reading) -> String {
+    let mut parts: Vec<String> = Vec::new();
+    let mut add = |applies: bool, words: &str| parts.extend(applies.then(|| words.into()));
+    match &reading.layout {
+        Layout::List => add(true, "A list of sizes"),
+        Layout::Link => add(true, "A link"),
+        Layout::Bpplib(_) | Layout::OrLibrary(_) => add(true, "A count, the capacity, and then the sizes"),
+        Layout::Table(columns) => {
+            let sizes = columns.sizes.as_deref().unwrap_or(EVERY_COLUMN);
+            add(
+                true,
+                &if sizes == EVERY_COLUMN {
+                    "Every number".into()
+                } else {
+                    format!("Sizes in {}", quoted(sizes))
+                },
+            );
+            columns.counts.iter().for_each(|counts| add(true, &format!("counts in {}", quoted(counts))));
+            columns.sheet.iter().for_each(|sheet| add(true, &format!("on the sheet {}", quoted(sheet))));
+            add(!columns.skip.is_empty(), "without the doubtful rows");
+            add(!columns.keep.is_empty(), "with the doubtful rows");
+        }
+        Layout::Numbers(selection) => {
+            let from = selection.from.map(|(line, _)| format!(" from line {line}")).unwrap_or_default();
+            let to = selection.to.map(|(line, _)| format!(" to line {line}")).unwrap_or_default();
+            add(true, &format!("The numbers{from}{to}"));
+            let mut settings = [(selection.capacity, "the capacity"), (selection.bins, "the bins")];
+            settings.sort_by_key(|&(spot, _)| spot);
+            let named: Vec<_> =
+                settings.iter().filter(|(spot, _)| spot.is_some()).map(|&(_, name)| name).collect();
+            add(!named.is_empty(), &format!("after {}", named.join(" and ")));
+        }
     }
-}
-
-/// Gives the name of a reading a capital letter.
-pub fn reading_name(name: &str) -> String {
-    let mut letters = name.chars();
-    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
-}
-
-/// Describes a reading, as in "3 bins, capacity 12, 2 items: 4.5, 7".
-pub fn reading_summary(ReadingSummary { len, first, bins, capacity, .. }: &ReadingSummary) -> String {
-    let bins = bins.map(|bins| counted(bins, "bin"));
-    let capacity = capacity.map(|capacity| format!("capacity {}", readable(capacity)));
-    let items = items(*len, &first[..first.len().min(5)]);
-    bins.into_iter().chain(capacity).chain([items]).collect::<Vec<_>>().join(", ")
+    add(reading.separator == Some(Separator::Line), "as one number each");
+    add(reading.separator == Some(Separator::Space), "parted by spaces");
+    add(reading.separator == Some(Separator::Comma), "parted by commas");
+    add(reading.decimal == Some(DecimalMark::Point), "with a decimal point");
+    add(reading.decimal == Some(DecimalMark::Comma), "with a decimal comma");
+    add(reading.pairs == Some(PairOrder::SizeCount), "each size before its count");
+    add(reading.pairs == Some(PairOrder::CountSize), "each count before its size");
+    parts.join(", ")
 }
 
 /// Gives the number of items and their first sizes, as in "9 items: 4.5, 7, …".

@@ -1,0 +1,58 @@
+//! The controls with which the user selects the numbers of a text: the tools, the marked text and the menus.
+
+use yew::prelude::*;
+
+use super::answer::{Answer, Tool, on};
+use super::marked_text::marked_text;
+use super::select_field::menu;
+use super::text;
+use crate::formats::{DecimalMark, Layout, NumberRole, PairOrder, TextPiece};
+use crate::ui::controls::Button;
+
+// Each of these lists has the same order as its labels in `text`.
+const TOOLS: [Tool; 5] = [Tool::First, Tool::Last, Tool::Capacity, Tool::Bins, Tool::LeaveOut];
+const PAIRS: [Option<PairOrder>; 3] = [None, Some(PairOrder::SizeCount), Some(PairOrder::CountSize)];
+/// A spelling is a decimal mark, and whether thousands are separated.
+const SPELLINGS: [(Option<DecimalMark>, bool); 4] =
+    [(None, false), (Some(DecimalMark::Comma), false), (None, true), (Some(DecimalMark::Comma), true)];
+
+pub fn selection_controls(pieces: &[TextPiece], answer: &UseReducerHandle<Answer>) -> Html {
+    let tool_button = |tool: Tool| {
+        let onclick = on(answer, move |answer, ()| answer.tool = tool);
+        html! { <Button label={text::TOOLS[tool as usize]} is_on={answer.tool == tool} {onclick} /> }
+    };
+    let onpoint = on(answer, |answer, (spot, role)| answer.point(spot, role == NumberRole::Unused));
+    let onselect = on(answer, |answer, (first, last)| {
+        if let Some(selection) = answer.selection() {
+            (selection.from, selection.to) = (Some(first), Some(last));
+        }
+    });
+    html! {
+        <>
+            <p>{ text::HOW_TO_POINT }</p>
+            <div class="row" role="group" aria-label={text::TOOL}>{ for TOOLS.map(tool_button) }</div>
+            { marked_text(pieces, onpoint, onselect) }
+        </>
+    }
+}
+
+pub fn selection_menus(answer: &UseReducerHandle<Answer>) -> Html {
+    let Some(reading) = &answer.reading else { return Html::default() };
+    let has_thousands = matches!(&reading.layout, Layout::Numbers(selection) if selection.has_thousands);
+    let pairs = PAIRS.iter().position(|&pairs| pairs == reading.pairs);
+    let spelling = SPELLINGS.iter().position(|&spelling| spelling == (reading.decimal, has_thousands));
+    let onpairs = on(answer, |answer, index: usize| {
+        answer.reading.iter_mut().for_each(|reading| reading.pairs = PAIRS[index]);
+    });
+    let onspelling = on(answer, |answer, index: usize| {
+        let (decimal, has_thousands) = SPELLINGS[index];
+        answer.reading.iter_mut().for_each(|reading| reading.decimal = decimal);
+        answer.selection().into_iter().for_each(|selection| selection.has_thousands = has_thousands);
+    });
+    html! {
+        <>
+            { menu("The items come", &text::PAIRS, pairs, onpairs) }
+            { menu("Numbers look like", &text::SPELLINGS, spelling, onspelling) }
+        </>
+    }
+}
