@@ -101,6 +101,14 @@ test("the page offers to present, a clicker steps through the items and the proo
   await button(page, "More").waitFor();
 });
 
+test("a note leaves the foot of a slide on the screen", async (t) => {
+  const { page } = await visit(t, `#present=1&lesson=sum&note=${"Which bin is next? ".repeat(12)}`, { context });
+  await page.locator(".slide .picture").waitFor();
+  const { y, height } = await page.getByRole("navigation", { name: "Slides" }).boundingBox();
+  assert.ok(y > 900 && y + height <= 1080, `${y}`);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 1080);
+});
+
 test("Share opens while presenting, and its Escape does not end the presentation", async (t) => {
   const { page } = await visit(t, "#present=1&bins=2&items=7,8&step=1", { context });
   await openShare(page);

@@ -105,3 +105,13 @@ test("the article prints as lecture notes, with every section and figure", async
   }
   assert.doesNotMatch(text, /Share|Examples/);
 });
+
+test("the slides print one to a page of 16:9, and the lecturer stays on the same slide", async (t) => {
+  const { page } = await visit(t, "#present=1&lesson=ratio&note=Week+3", { context });
+  const counter = page.getByRole("navigation", { name: "Slides" });
+  const before = await counter.innerText();
+  const pages = pagesOf(await page.pdf({ preferCSSPageSize: true }));
+  assert.equal(pages.length, Number(before.match(/of (\d+)/)[1]));
+  for (const { width, height, words } of pages) assert.deepEqual([width, height, words.length > 20], [960, 540, true]);
+  await eventually(async () => assert.deepEqual([await counter.innerText(), await page.locator(".slide").count()], [before, 1]));
+});

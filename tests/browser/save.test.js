@@ -253,3 +253,30 @@ for (const [link, words] of [
     assert.ok(part < 0.001, `${part} of the picture differs`);
   });
 }
+
+test("a figure is saved as the reader has left it, at the width of a slide even from a dark phone", async (t) => {
+  const context = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };
+  const { page } = await visit(t, "#lesson=second-phase", { context });
+  const figure = page.locator("[data-figure=line-up]");
+  await button(figure, "Step forward").click();
+  await figure.evaluate((figure) => figure.scrollIntoView({ block: "center" }));
+  const [sentence, place] = [await figure.locator(".reason").innerText(), await page.evaluate(() => scrollY)];
+  await openShare(page);
+  const { name, buffer } = await saved(page, button(page, "PDF"));
+  const [drawn] = pagesOf(buffer);
+  assert.equal(name, "binstretch-figure-line-up.pdf");
+  assert.ok(drawn.text.includes(sentence.replace(/\s+/g, " ")), drawn.text);
+  assert.equal(row(drawn, "bin").length, 10);
+  assert.match(String((await saved(page, button(page, "SVG"))).buffer), /fill="rgb\(22, 24, 29\)"/);
+  assert.equal(await page.evaluate(() => scrollY), place);
+});
+
+test("all figures of the article are saved, each with its picture", async (t) => {
+  const { page } = await visit(t, "#lesson=sum");
+  await page.locator(".in-view .picture").waitFor();
+  await openShare(page);
+  await page.getByRole("combobox", { name: "Figure" }).selectOption("All figures");
+  const pages = await savedPages(page);
+  assert.equal(pages.length, await page.locator("figure[data-figure]:not(.in-view > *)").count());
+  assert.ok(pages.length > 30 && pages.every(({ words }) => words.length > 8), `${pages.map(({ words }) => words.length)}`);
+});

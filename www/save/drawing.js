@@ -5,7 +5,7 @@ import { FONTS, fontOf, metricsOf, paint, shape } from "./attributes.js";
 import { copyPicture } from "./shapes.js";
 
 /** These are only there for the mouse, the keyboard or a screen reader. */
-const LEFT_OUT = "button, input, select, .unseen, .tip, .transport, .not-saved";
+const LEFT_OUT = "button, input, select, .unseen, .tip";
 /** The width of a drawing, in pixels. */
 const WIDTH = 1280;
 export const SHAPE = 16 / 9;

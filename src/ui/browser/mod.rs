@@ -35,6 +35,6 @@ pub use local_storage::LocalStorage;
 pub use motion::{Animation, animate, is_motion_reduced};
 pub use output::{copy, is_one_file, open_tab, save, save_text};
 pub use pose::Pose;
-pub use print::{prepare_printing, redraw_now};
+pub use print::{prepare_printing, redraw_now, use_printing};
 pub use solver::MANY_ITEMS;
 pub use worker::use_worker;

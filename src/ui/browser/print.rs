@@ -5,9 +5,10 @@ use std::pin::pin;
 use std::task::{Context, Waker};
 
 use gloo::events::EventListener;
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlTextAreaElement};
+use yew::prelude::*;
 
 use crate::ui::browser::all;
 
@@ -28,6 +29,20 @@ pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
             redraw_now();
         })
     })
+}
+
+/// Whether the page is being printed, for a component that draws more on paper.
+#[hook]
+pub fn use_printing() -> bool {
+    let is_printing = use_state_eq(|| false);
+    let setter = is_printing.setter();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), REMEASURE, move |_| {
+            setter.set(matches!(document().query_selector(".printing"), Ok(Some(_))));
+        });
+        move || drop(listener)
+    });
+    *is_printing
 }
 
 /// Opens the article's folds for printing, and afterwards closes those that the reader had left closed.

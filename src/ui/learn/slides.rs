@@ -7,7 +7,7 @@ use super::reading_position::ReadingPosition;
 use super::section::{Passage, Section, Step};
 use super::section_view::{passages, proof_outline};
 use super::story::{Shown, StepPicture};
-use crate::ui::browser::Shortcut;
+use crate::ui::browser::{Shortcut, use_printing};
 use crate::ui::controls::{Button, Icon};
 use crate::ui::learn::LearnAction;
 use crate::ui::picture::{ExtraHeight, PictureHeight};
@@ -67,25 +67,31 @@ pub struct SlideShowProps {
     pub send: Callback<LearnAction>,
 }
 
-/// A slide with the buttons that lead to its neighbours.
+/// A slide with the buttons that lead to its neighbours. On paper, all the neighbours take its place.
 #[component]
 pub fn SlideShow(SlideShowProps { slide, stands_alone, send }: &SlideShowProps) -> Html {
     let turn = |shortcut| {
         let next = slide.after(shortcut, *stands_alone)?;
         Some(send.reform(move |()| LearnAction::ReadAt(next.position())))
     };
+    let is_printing = use_printing();
     let slides = slide.neighbours(*stands_alone);
     let number = slides.iter().take_while(|earlier| *earlier != slide).count() + 1;
     html! {
-        <SlideView key={slide.section.name()} slide={*slide}>
-            if slides.len() > 1 {
-                <nav aria-label="Slides">
-                    <Button label="Previous slide" icon={Icon::Back} onclick={turn(Shortcut::Backward)} />
-                    <Plain text={format!("{number} of {}", slides.len())} />
-                    <Button label="Next slide" icon={Icon::Forward} onclick={turn(Shortcut::Forward)} />
-                </nav>
-            }
-        </SlideView>
+        <>
+            <SlideView key={slide.section.name()} slide={*slide}>
+                if slides.len() > 1 {
+                    <nav aria-label="Slides">
+                        <Button label="Previous slide" icon={Icon::Back} onclick={turn(Shortcut::Backward)} />
+                        <Plain text={format!("{number} of {}", slides.len())} />
+                        <Button label="Next slide" icon={Icon::Forward} onclick={turn(Shortcut::Forward)} />
+                    </nav>
+                }
+            </SlideView>
+            <div key="printed" class="printed-slides">
+                if is_printing { for slide in slides { <SlideView {slide} /> } }
+            </div>
+        </>
     }
 }
 

@@ -33,8 +33,11 @@ impl ColumnWidths {
     /// The widths for `count` bins in a picture of this size.
     pub fn new(count: usize, options: PictureOptions, size: ElementSize) -> Self {
         let is_on_phone = size.width < size.length(tenths::PHONE);
-        let legible_width =
-            size.length(if options.compact { tenths::LEGIBLE_COMPACT_COLUMN } else { tenths::LEGIBLE_COLUMN });
+        let legible_width = size.length(if options.compact {
+            tenths::LEGIBLE_COMPACT_COLUMN
+        } else {
+            tenths::LEGIBLE_COLUMN
+        });
         let number_width = size.length(tenths::DIGIT * digits(count)) - 1;
         let room_beside_captions = size.width - size.length(tenths::MARGIN_WITH_CAPTIONS);
         let has_captions = options.captions

@@ -69,7 +69,17 @@ pub fn embed_options(ShareProps { shown, draft, onchange, .. }: &ShareProps) -> 
     }
 }
 
+/// Whether saved pictures have their sentences.
+pub fn sentences_switch(ShareProps { draft, onchange, .. }: &ShareProps) -> Html {
+    chip(
+        text::SENTENCES,
+        !draft.is_wordless,
+        Draft { is_wordless: !draft.is_wordless, ..draft.clone() },
+        onchange,
+    )
+}
+
 /// A switch that changes the draft to `next`.
-pub fn chip(label: &'static str, is_on: bool, next: Draft, onchange: &Callback<Draft>) -> Html {
+fn chip(label: &'static str, is_on: bool, next: Draft, onchange: &Callback<Draft>) -> Html {
     html! { <Button class="chip" {label} {is_on} onclick={onchange.reform(move |()| next.clone())} /> }
 }

@@ -34,6 +34,8 @@ pub const WHOLE_RUN: &str = "The whole run";
 pub const WHOLE_PROOF: &str = "The whole proof";
 pub const THIS_PICTURE: &str = "This picture";
 pub const SENTENCES: &str = "With sentences";
+/// The end of the name of a file without sentences.
+pub const WORDLESS: &str = "-wordless";
 pub const ZIP: &str = "SVG and PNG (zip)";
 pub const WORKED_SOLUTION: &str = "Print a worked solution";
 pub const NOT_SAVED: &str = "The browser could not make this file.";

@@ -11,7 +11,8 @@ use crate::ui::learn::figures::exercise::{Exercise, Slider, TaskProps, Tone};
 use crate::ui::words::numbers::Units;
 
 pub const ADD_BLOCKS: &str = "add-blocks";
-const POINT: &str = "Every regular bin is 0.9 short, every empty bin is 2 over, and the final bin is 6.1 over.";
+const POINT: &str =
+    "Every regular bin is 0.9 short, every empty bin is 2 over, and the final bin is 6.1 over.";
 
 #[component]
 pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {

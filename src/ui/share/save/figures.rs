@@ -8,11 +8,14 @@ use yew::prelude::*;
 
 use super::saving::{FileOrder, Pages, Status, format_buttons};
 use crate::ui::browser::all;
+use crate::ui::share::form::ShareProps;
+use crate::ui::share::options::sentences_switch;
+use crate::ui::share::text;
 
 /// The figure in view is chosen at first. The last choice is all figures.
 #[component]
-pub fn SaveFigures() -> Html {
-    let figures = use_memo((), |()| all(&body(), ".learn figure[data-figure]:has(svg)"));
+pub fn SaveFigures(props: &ShareProps) -> Html {
+    let figures = use_memo((), |()| figures_of_article());
     let choice = use_state(|| most_in_view(&figures));
     let status = use_state(Status::default);
     if figures.is_empty() {
@@ -20,6 +23,7 @@ pub fn SaveFigures() -> Html {
     }
 
     let chosen = *choice;
+    let is_wordless = props.draft.is_wordless;
     let order = Callback::from({
         let figures = figures.clone();
         move |format| {
@@ -27,6 +31,10 @@ pub fn SaveFigures() -> Html {
                 Some(figure) => (format!("binstretch-figure-{}", name_of(figure)), vec![figure.clone()]),
                 None => ("binstretch-figures".to_owned(), figures.to_vec()),
             };
+            for figure in &pages {
+                _ = figure.toggle_attribute_with_force("data-wordless", is_wordless);
+            }
+            let name = name + if is_wordless { text::WORDLESS } else { "" };
             Status::Saving(Rc::new(FileOrder { name, format, pages: Pages::Figures(pages) }))
         }
     });
@@ -36,15 +44,26 @@ pub fn SaveFigures() -> Html {
     let labels = figures.iter().map(label_of).chain((figures.len() > 1).then(|| "All figures".to_owned()));
     html! {
         <>
-            <label class="field">
-                { "Figure" }
-                <select {onchange}>
-                    for (index, label) in labels.enumerate() { <option selected={index == chosen}>{ label }</option> }
-                </select>
-            </label>
+            <div class="row ends">
+                <label class="field">
+                    { "Figure" }
+                    <select {onchange}>
+                        for (index, label) in labels.enumerate() { <option selected={index == chosen}>{ label }</option> }
+                    </select>
+                </label>
+                { sentences_switch(props) }
+            </div>
             { format_buttons(chosen < figures.len(), &order, &status, Html::default()) }
         </>
     }
+}
+
+/// The figures in their order. The proof's picture that stays in view stands for the figure of the step that it shows.
+fn figures_of_article() -> Vec<Element> {
+    let in_view = all(&body(), ".learn .in-view > figure").pop().filter(|figure| figure.client_width() > 0);
+    let as_seen =
+        |figure: Element| in_view.clone().filter(|seen| name_of(seen) == name_of(&figure)).unwrap_or(figure);
+    all(&body(), ".learn figure[data-figure]:not(.in-view > *)").into_iter().map(as_seen).collect()
 }
 
 fn name_of(figure: &Element) -> String {
@@ -64,7 +83,11 @@ fn most_in_view(figures: &[Element]) -> usize {
     let distance = |figure: &Element| {
         let area = figure.get_bounding_client_rect();
         let is_folded = matches!(figure.closest("details:not([open])"), Ok(Some(_)));
-        if is_folded { i32::MAX } else { (area.top() - middle).max(middle - area.bottom()) as i32 }
+        if is_folded || figure.client_width() == 0 {
+            i32::MAX
+        } else {
+            (area.top() - middle).max(middle - area.bottom()) as i32
+        }
     };
     (0..figures.len()).min_by_key(|&index| distance(&figures[index])).unwrap_or(0)
 }

@@ -23,7 +23,7 @@ pub fn SavePictures(props: &ShareProps) -> Html {
     html! {
         <>
             if props.shown.run.is_some() { <SaveRun ..props.clone() /> }
-            if props.shown.is_article { <SaveFigures /> }
+            if props.shown.is_article { <SaveFigures ..props.clone() /> }
         </>
     }
 }

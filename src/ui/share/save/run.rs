@@ -11,8 +11,8 @@ use super::worked_solution::{Solution, WorkedSolution};
 use crate::ui::controls::{Button, Field};
 use crate::ui::run::Moment;
 use crate::ui::share::form::ShareProps;
-use crate::ui::share::options::chip;
-use crate::ui::share::{Draft, ShownRun, text};
+use crate::ui::share::options::sentences_switch;
+use crate::ui::share::{ShownRun, text};
 
 /// The most steps in a PDF or a zip, and in a worked solution.
 const MOST_PAGES: usize = 300;
@@ -30,7 +30,8 @@ enum Extent {
 }
 
 #[component]
-pub fn SaveRun(ShareProps { shown, draft, onchange, .. }: &ShareProps) -> Html {
+pub fn SaveRun(props: &ShareProps) -> Html {
+    let ShareProps { shown, draft, .. } = props;
     let last_step = shown.run.as_ref().map_or(0, |run| run.last_step());
     let has_proof = *use_memo((), |()| shown.run.as_ref().is_some_and(|run| run.stuck_run().is_some()));
     let extent = use_state(|| match shown.run.as_ref().and_then(|run| run.stage) {
@@ -51,7 +52,7 @@ pub fn SaveRun(ShareProps { shown, draft, onchange, .. }: &ShareProps) -> Html {
         let (run, range) = (run.clone(), range.clone());
         move |format| match selection(&run, chosen, range.clone()) {
             Ok((positions, part)) => {
-                let name = run.file_name(&part) + if has_sentences { "" } else { "-wordless" };
+                let name = run.file_name(&part) + if has_sentences { "" } else { text::WORDLESS };
                 let pages = pages(&run, positions, has_sentences);
                 Status::Saving(Rc::new(FileOrder { name, format, pages }))
             }
@@ -86,7 +87,7 @@ pub fn SaveRun(ShareProps { shown, draft, onchange, .. }: &ShareProps) -> Html {
                     { choice(text::THIS_PICTURE, Extent::Picture) }
                 </div>
                 if chosen == Extent::Run { <div class="row">{ field("From step", &from) }{ field("to", &to) }</div> }
-                { chip(text::SENTENCES, has_sentences, Draft { is_wordless: has_sentences, ..draft.clone() }, onchange) }
+                { sentences_switch(props) }
             </div>
             { format_buttons(chosen == Extent::Picture, &order, &status, print_button) }
             if let Some(solution) = &*solution { <WorkedSolution {solution} /> }
