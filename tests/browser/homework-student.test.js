@@ -99,6 +99,18 @@ test("a frame that can keep nothing says so, and its link brings the answers bac
   await pickBins(frame, [1, 1]);
   await page.goto(await handIn(frame));
   await assertChosen(page, "bin 2, bin 2");
+  await signIn(page, url + ASSIGNMENT, "Ada");
+  await assertChosen(page, "bin 2, bin 2");
+});
+
+test("a link still opens after a mail program has encoded it", async (t) => {
+  const { page, url } = await visit(t, "", { context: LAPTOP });
+  const fragment = "v=1&homework=trace&seed=1&student=Ada";
+  for (const changed of [fragment.replaceAll("&", "&amp;"), encodeURIComponent(encodeURIComponent(fragment))]) {
+    await page.goto("about:blank");
+    await page.goto(`${url}#${changed}`);
+    await headline(page, "Question 1 of 1");
+  }
 });
 
 test("a link that was cut or mistyped says so, and a refused answer changes nothing", async (t) => {

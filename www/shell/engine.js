@@ -33,8 +33,10 @@ export function loadModule(name) {
  * @param {HTMLElement} root its `data-link` stands in for the address's fragment
  */
 function moduleFor(root) {
-  const keys = new URLSearchParams(root.dataset.link ?? location.hash.slice(1));
-  return keys.has("homework") ? "homework" : "page";
+  let fragment = root.dataset.link ?? location.hash.slice(1);
+  // Mail programs encode a whole fragment, or write its `&` as in HTML. See `src/formats/link/split.rs`.
+  if (!fragment.includes("=")) fragment = fragment.replace(/%(25)*(26|3B|3D)/gi, (_, _again, code) => decodeURIComponent(`%${code}`));
+  return /(^|&)(amp;|#0?38;|#x26;)*homework(=|&|$)/i.test(fragment) ? "homework" : "page";
 }
 
 /** @param {HTMLElement} root */

@@ -23,7 +23,6 @@ const NO_PLATFORM: &str = "This package found no course platform to talk to. Ope
 const NOT_KEPT: &str = "The course platform did not save your last answer. Check your connection, and that you are \
                         still logged in. The page tries again with your next step.";
 const NOT_SENT: &str = "The course platform did not take the score. Check your connection, and try again.";
-const UNFINISHED: &str = "The search for your rule’s worst case did not finish, so nothing was handed in.";
 
 #[derive(PartialEq, Properties)]
 pub struct InPlatformProps {
@@ -151,10 +150,11 @@ fn HandIn(HandInProps { work, onpoints }: &HandInProps) -> Html {
             if !is_marking || matches!(search, Search::Running(_)) {
                 return;
             }
-            error.set(match (search, points_of(&work, search)) {
-                (Search::Unavailable(reason), _) => Some(format!("Your rule could not be marked. {reason}")),
-                (_, None) => Some(UNFINISHED.to_owned()),
-                (_, Some(points)) => (!onpoints.emit(points)).then(|| NOT_SENT.to_owned()),
+            error.set(match points_of(&work, search) {
+                Ok(points) => (!onpoints.emit(points)).then(|| NOT_SENT.to_owned()),
+                Err(reason) => {
+                    Some(format!("Nothing was handed in, because an answer could not be marked. {reason}"))
+                }
             });
             set_marking.set(false);
         });
@@ -180,11 +180,15 @@ fn rule_of(work: &Submission) -> Option<(String, Level)> {
     })
 }
 
-/// The total, if every question has a mark.
-fn points_of(work: &Submission, search: &Search) -> Option<u32> {
-    let points = |(question, answer): (&Question, &Option<Answer>)| match (question, search) {
-        (Question::Rule(rule), Search::Over(result)) => rule.mark_search(result).points,
-        _ => question.mark(answer.as_ref()).points,
+/// The total, or why some answer has no mark.
+fn points_of(work: &Submission, search: &Search) -> Result<u32, String> {
+    let points = |(question, answer): (&Question, &Option<Answer>)| {
+        let mark = match (question, search) {
+            (Question::Rule(rule), Search::Over(result)) => rule.mark_search(result),
+            (Question::Rule(_), Search::Unavailable(reason)) => return Err(reason.clone()),
+            _ => question.mark(answer.as_ref()),
+        };
+        mark.points.ok_or_else(|| mark.mistakes.into_iter().map(|mistake| mistake.reason).collect())
     };
     work.questions().iter().zip(&work.answers).map(points).sum()
 }

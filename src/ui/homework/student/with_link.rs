@@ -39,10 +39,7 @@ pub fn WithLink(WithLinkProps { linked }: &WithLinkProps) -> Html {
     if let Some(work) = &*chosen {
         return html! { <Working opened={work.clone()} /> };
     }
-    let onchoose = Callback::from(move |work: Submission| {
-        keep_work(&work);
-        chosen.set(Some(work));
-    });
+    let onchoose = Callback::from(move |work| chosen.set(Some(work)));
     let choice = |title: &str, label: &'static str, work: Submission| {
         html! {
             <section>
@@ -68,12 +65,15 @@ pub fn WithLink(WithLinkProps { linked }: &WithLinkProps) -> Html {
 
 /// The work to go on with, unless the link and the browser disagree and either could be the newer.
 fn undisputed_work(linked: &Submission) -> Option<Submission> {
-    let is_blank = |work: &Submission| work.answers.iter().all(Option::is_none);
     match kept_work(linked) {
-        None => Some(linked.clone()),
-        Some(kept) if kept == *linked || is_blank(linked) || page_in_history().is_some() => Some(kept),
-        Some(_) => None,
+        Some(kept) if is_blank(linked) || page_in_history().is_some() => Some(kept),
+        Some(kept) if kept != *linked && !is_blank(&kept) => None,
+        _ => Some(linked.clone()),
     }
+}
+
+fn is_blank(work: &Submission) -> bool {
+    work.answers.iter().all(Option::is_none)
 }
 
 /// The page that was on show, if this tab wrote the address itself while the browser was keeping the answers.
@@ -90,7 +90,7 @@ struct WorkingProps {
 fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
     let work = use_state_eq(|| Rc::new(opened.clone()));
     let page = use_state_eq(|| page_in_history().unwrap_or_else(|| first_unfinished(opened)));
-    let is_kept = use_state_eq(|| keep_name(opened));
+    let is_kept = use_state_eq(|| keep_name(opened) && keep_work(opened));
     let take_over = {
         let (opened, work) = (opened.clone(), work.setter());
         Callback::from(move |()| kept_work(&opened).into_iter().for_each(|kept| work.set(Rc::new(kept))))
