@@ -12,12 +12,15 @@ const inlinedSources = {
 };
 
 /**
- * Bundles a script that will stand inside HTML, where the start of a comment could hide the script's end.
+ * Bundles a script that will stand inside HTML. HTML allows no control characters there, and the start of a comment
+ * could hide the script's end, so both are written as escapes.
  * @param {string} entry
  */
 async function inlineScript(entry) {
   const script = await bundleText(entry, { ...CLASSIC_SCRIPT, plugins: [inlinedSources] });
-  return script.replaceAll("<!--", "\\x3C!--");
+  /** @param {string} letter */
+  const escape = (letter) => `\\x${letter.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return script.replace(/<(?=!--)|(?![\t\n])\p{Cc}/gu, escape);
 }
 
 /**

@@ -33,6 +33,10 @@ function packLibrary() {
   };
   cpSync("dist", folder, { recursive: true });
   for (const name of ["boot.js", "course.html", "course.css", "icon.svg"]) rmSync(join(folder, name));
+  // The element saves no PDF, and a user's bundler would warn of that code's size.
+  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    if (/\/pdf-\w+\.js$/.test(name)) writeFileSync(join(folder, name), 'throw new Error("Only the full page saves a PDF.");');
+  }
   // The element links to the full page. A bundler takes that along as one file, so it must need no other.
   renameSync(join(folder, "binstretch-offline.html"), join(folder, "index.html"));
   cpSync("www/element.d.ts", join(folder, "element.d.ts"));
