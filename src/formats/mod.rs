@@ -21,7 +21,7 @@ pub use file::{
 };
 pub use file::{Offer, Parsed, Preview, RowView, TableView, TextPiece, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link, write_record};
-pub use sheet::{Cell, CellKind, Row, Sheet};
+pub use sheet::Sheet;
 pub use typed::{in_plain_width, read_typed};
 #[cfg(feature = "workbook")]
 pub use workbook::read_workbook;

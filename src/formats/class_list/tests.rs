@@ -2,7 +2,7 @@ use fastrand::Rng;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::ClassList;
-use crate::formats::{CellKind, Sheet};
+use crate::formats::sheet::{CellKind, Sheet};
 
 const PAGE: &str = "https://example.org/binstretch/#v=1&tab=play";
 const SOLVED: &str =
