@@ -4,7 +4,7 @@
 //! perhaps with its count. One of OR-Library has a name, a line with the capacity, the count and the best known number
 //! of bins, and then the sizes. A file may hold several named instances, and may begin with their number.
 
-use super::cell::{is_meant_as_number, is_plain, value, whole_number};
+use super::cell::{is_meant_as_number, is_number, is_plain, value, whole_number};
 use super::found::{Entry, Found, check_entries};
 use super::reading::{Layout, Reading};
 use super::settings::Setting;
@@ -116,10 +116,11 @@ fn read_instance<'a>(
     check_entries(count, limits).ok()?;
     let mut entries: Vec<Entry<'_>> = Vec::new();
     for (number, line) in lines.take(count) {
-        let (size, count) = if is_plain(line) { (line, "") } else { line.split_once([' ', '\t'])? };
+        let (size, count) =
+            if is_plain(line) { (line, "") } else { line.split_once([' ', '\t']).unwrap_or((line, "")) };
         let count = count.trim_ascii();
         let is_like_first = entries.first().is_none_or(|first| first.count.is_empty() == count.is_empty());
-        let has_numbers = count.is_empty() || is_plain(size) && is_plain(count);
+        let has_numbers = is_number(size) && (count.is_empty() || is_plain(count));
         if !is_like_first || !has_numbers {
             return None;
         }

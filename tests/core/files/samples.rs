@@ -120,6 +120,7 @@ const INSTANCES: &[&str] = &[
 /// Each file comes with a part of its question, a reading that is offered, and what that reading gives.
 pub const QUESTIONS: &[(&str, &str, &str, &str)] = &[
     ("2\n10\n4\n5", "The first numbers", "bpplib", "4 5 capacity=10"),
+    ("2\n1\n0.5\n1e-3", "The first numbers", "bpplib", "0.5 0.001 capacity=1"),
     ("3\n12\n7\n5\n4", "The first numbers", "list", "3 12 7 5 4"),
     ("3\n4.5\n7\n10", "The first numbers", "numbers;from=2", "4.5 7 10"),
     ("20 3\n13\n11\n9", "The first numbers", "numbers;from=2;capacity=1:1", "13 11 9 capacity=20"),
