@@ -205,7 +205,7 @@ test("the code that saves is fetched on the first click, and a failure to fetch 
   await openShare(page);
   await page.route("**/*.js*", (route) => route.abort());
   await button(page, "PDF").click();
-  await page.getByRole("alert").getByText("could not make this file").waitFor();
+  await page.getByRole("alert").getByText("The code for saving did not load").waitFor();
   assert.ok(errors.splice(0).every((error) => error.includes("Failed to load")));
 });
 
@@ -277,6 +277,6 @@ test("all figures of the article are saved, each with its picture", async (t) =>
   await openShare(page);
   await page.getByRole("combobox", { name: "Figure" }).selectOption("All figures");
   const pages = await savedPages(page);
-  assert.equal(pages.length, await page.locator("figure[data-figure]:not(.in-view > *)").count());
+  assert.equal(pages.length, await page.locator("figure[data-figure]:has(.frame, svg):not(.in-view > *)").count());
   assert.ok(pages.length > 30 && pages.every(({ words }) => words.length > 8), `${pages.map(({ words }) => words.length)}`);
 });

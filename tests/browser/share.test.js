@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { htmlOf, openEmbedding, openShare, saved, shared } from "./course.js";
 import { assertLoads, button, linkOf } from "./explore.js";
 import { DIST, atEnd, eventually, newPage, visit } from "./harness.js";
+import { pagesOf } from "./pdf.js";
 
 const LINK = "#bins=4&items=6x2,12x3&step=3";
 const LOADS = [18, 6, 0, 0];
@@ -40,7 +41,7 @@ test("the link and both snippets open this step, with the note as text and in th
   await assertOpens(page);
 });
 
-test("the offline file offers only a frame, which works beside it on a disk", async (t) => {
+test("the offline file saves a PDF, and offers only a frame, which works beside it on a disk", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "binstretch-"));
   atEnd(t, () => rmSync(folder, { recursive: true }));
   copyFileSync(join(DIST, "binstretch-offline.html"), join(folder, "demo.html"));
@@ -50,6 +51,8 @@ test("the offline file offers only a frame, which works beside it on a disk", as
   const frame = await shared(page, "As an iframe");
   assert.match(frame, /src="demo\.html#/);
   assert.equal(await page.getByText(/As an element|for use offline/).count(), 0);
+  await button(page, "Save for slides and notes").click();
+  assert.equal(pagesOf((await saved(page, button(page, "PDF"))).buffer).length, 5);
   writeFileSync(join(folder, "deck.html"), htmlOf(frame));
   await page.goto(pathToFileURL(join(folder, "deck.html")).href);
   await assertLoads(page.frameLocator("iframe"), LOADS);

@@ -4,8 +4,8 @@
 import { FONTS, fontOf, metricsOf, paint, shape } from "./attributes.js";
 import { copyPicture } from "./shapes.js";
 
-/** These are only there for the mouse, the keyboard or a screen reader. */
-const LEFT_OUT = "button, input, select, .unseen, .tip";
+/** These are only there for the mouse, the keyboard or a screen reader. The buttons of a tree are its nodes. */
+const LEFT_OUT = "button:not(.tree *), input, select, .unseen, .tip";
 /** The width of a drawing, in pixels. */
 const WIDTH = 1280;
 export const SHAPE = 16 / 9;

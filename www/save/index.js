@@ -1,5 +1,6 @@
 // Makes a PDF, a zip, an SVG or a PNG file from pages that the app lays out one after the other.
 
+import { notLoaded } from "../shell/save.js";
 import { drawingOf } from "./drawing.js";
 import { pngFile, svgFile, zipFile } from "./pictures.js";
 
@@ -17,7 +18,7 @@ import { pngFile, svgFile, zipFile } from "./pictures.js";
  */
 export async function makeFile(name, format, count, turnTo) {
   const drawings = drawPages(count, turnTo);
-  if (format === "pdf") return (await import("./pdf.js")).pdfFile(name, drawings);
+  if (format === "pdf") return (await import("./pdf.js").catch(notLoaded)).pdfFile(name, drawings);
   if (format === "zip") return zipFile(name, count, drawings);
   const drawing = /** @type {SVGSVGElement} */ ((await drawings.next()).value);
   return format === "svg" ? svgFile(drawing) : pngFile(drawing);

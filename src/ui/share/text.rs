@@ -38,6 +38,7 @@ pub const SENTENCES: &str = "With sentences";
 pub const WORDLESS: &str = "-wordless";
 pub const ZIP: &str = "SVG and PNG (zip)";
 pub const WORKED_SOLUTION: &str = "Print a worked solution";
+pub const PRINT_SLIDES: &str = "Print all slides";
 pub const NOT_SAVED: &str = "The browser could not make this file.";
 
 pub const PAPERS_ALGORITHM: &str = "The 1.5 algorithm";

@@ -3,6 +3,7 @@ import { test } from "node:test";
 
 import init, { pack } from "../../../dist/binstretch.js";
 import { eventually, serveSite } from "../harness.js";
+import { pagesOf } from "../pdf.js";
 import { ENGINES } from "./drivers.js";
 
 await init();
@@ -26,6 +27,19 @@ function look() {
     address: location.href,
     faults: window.faults ?? [],
   };
+}
+
+/** Runs in the page: saves the run as a PDF, and keeps its bytes in place of a download. */
+async function savePdf() {
+  const click = (label) => [...document.querySelectorAll("button")].find((button) => button.textContent === label).click();
+  URL.createObjectURL = (file) => {
+    file.arrayBuffer().then((bytes) => (window.pdf = [...new Uint8Array(bytes)]));
+    return "";
+  };
+  HTMLAnchorElement.prototype.click = () => {};
+  click("Share");
+  while (!document.querySelector(".share-part")) await new Promise(requestAnimationFrame);
+  click("PDF");
 }
 
 for (const { name, start, lacks } of ENGINES) {
@@ -63,6 +77,11 @@ for (const { name, start, lacks } of ENGINES) {
     await shows(items);
     await browser.pressLeft();
     await shows(items.slice(0, -1));
+
+    await browser.evaluate(savePdf);
+    const pages = await eventually(async () => pagesOf(Buffer.from(await browser.evaluate(() => window.pdf))), 60_000);
+    assert.equal(pages.length, items.length + 1);
+    assert.match(pages[4].text, /item 4 of 9 The 7 goes into bin 4, the first bin from the left that has room for it: 0 \+ 7 = 7\./);
 
     await open(`${url}#bins=450&items=7x450,5x450`);
     await until((seen) => assert.equal(seen.verdict, "yes"));

@@ -8,14 +8,19 @@ use yew::prelude::*;
 
 use super::saving::{FileOrder, Pages, Status, format_buttons};
 use crate::ui::browser::all;
+use crate::ui::controls::Button;
 use crate::ui::share::form::ShareProps;
 use crate::ui::share::options::sentences_switch;
 use crate::ui::share::text;
 
+/// Finds the figures that have a picture.
+const FIGURES: &str = ".learn figure[data-figure]:has(.frame, svg):not(.in-view > *)";
+
 /// The figure in view is chosen at first. The last choice is all figures.
 #[component]
 pub fn SaveFigures(props: &ShareProps) -> Html {
-    let figures = use_memo((), |()| figures_of_article());
+    let figures = use_memo((), |()| all(&body(), FIGURES).into_iter().map(as_seen).collect::<Vec<_>>());
+    let labels = use_memo((), |()| all(&body(), FIGURES).iter().map(label_of).collect::<Vec<_>>());
     let choice = use_state(|| most_in_view(&figures));
     let status = use_state(Status::default);
     if figures.is_empty() {
@@ -41,7 +46,9 @@ pub fn SaveFigures(props: &ShareProps) -> Html {
     let onchange = move |event: Event| {
         choice.set(event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize)
     };
-    let labels = figures.iter().map(label_of).chain((figures.len() > 1).then(|| "All figures".to_owned()));
+    let labels = labels.iter().cloned().chain((figures.len() > 1).then(|| "All figures".to_owned()));
+    let print = Callback::from(|()| _ = window().print());
+    let print_button = html! { if props.shown.display.is_presenting { <Button label={text::PRINT_SLIDES} onclick={print} /> } };
     html! {
         <>
             <div class="row ends">
@@ -53,17 +60,15 @@ pub fn SaveFigures(props: &ShareProps) -> Html {
                 </label>
                 { sentences_switch(props) }
             </div>
-            { format_buttons(chosen < figures.len(), &order, &status, Html::default()) }
+            { format_buttons(chosen < figures.len(), &order, &status, print_button) }
         </>
     }
 }
 
-/// The figures in their order. The proof's picture that stays in view stands for the figure of the step that it shows.
-fn figures_of_article() -> Vec<Element> {
-    let in_view = all(&body(), ".learn .in-view > figure").pop().filter(|figure| figure.client_width() > 0);
-    let as_seen =
-        |figure: Element| in_view.clone().filter(|seen| name_of(seen) == name_of(&figure)).unwrap_or(figure);
-    all(&body(), ".learn figure[data-figure]:not(.in-view > *)").into_iter().map(as_seen).collect()
+/// The proof's picture that stays in view stands for the figure of the step that it shows.
+fn as_seen(figure: Element) -> Element {
+    let in_view = all(&body(), ".learn .in-view > figure").pop();
+    in_view.filter(|seen| name_of(seen) == name_of(&figure) && seen.client_width() > 0).unwrap_or(figure)
 }
 
 fn name_of(figure: &Element) -> String {
