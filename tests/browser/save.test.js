@@ -105,7 +105,7 @@ test("a proof is saved with a page for each stage, and one picture of it is the 
   );
   assert.match(pages.at(-1).text, /\+5\.18/);
   assert.equal(
-    new Set(pages.slice(1).map((page) => Math.round(row(page, "bin")[0].top))).size,
+    new Set(pages.slice(1).map((page) => Math.round(row(page, "size")[0].top))).size,
     1,
     "the bins keep their place",
   );

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { htmlOf, openEmbedding, openShare, saved, shared } from "./course.js";
-import { assertLoads, button, linkOf } from "./explore.js";
+import { assertLoads, button, linkOf, tab } from "./explore.js";
 import { DIST, atEnd, eventually, newPage, visit } from "./harness.js";
 import { pagesOf } from "./pdf.js";
 
@@ -106,7 +106,7 @@ test("the steps and the offline page can be downloaded", async (t) => {
   const steps = await saved(page, button(page, "Steps (CSV)"));
   assert.equal(String(steps.buffer).trim().split("\n").length, 6);
   const offline = await saved(page, page.getByRole("link", { name: "for use offline" }));
-  assert.ok(offline.name === "binstretch-offline.html" && offline.buffer.includes('id="page"'));
+  assert.deepEqual([offline.name, offline.buffer.includes('id="page"')], ["binstretch-offline.html", true]);
 });
 
 test("the steps of a puzzle are those of its algorithm", async (t) => {
@@ -171,7 +171,7 @@ test("no part of Share has more than 23 controls in view", async (t) => {
   }
 });
 
-test("a note stays in sight in the article, outlasts the dialog, and goes with its items", async (t) => {
+test("a note stays in sight in the article, outlasts the dialog, and is put aside in another tab", async (t) => {
   const { page } = await visit(t, "#lesson=sum&note=Read+this");
   await eventually(async () => {
     const { y } = await page.locator(".note").boundingBox();
@@ -184,9 +184,10 @@ test("a note stays in sight in the article, outlasts the dialog, and goes with i
   await openShare(page);
   assert.equal(await field.inputValue(), "Read that");
   await page.keyboard.press("Escape");
-  await button(page, "Examples").click();
-  await page.locator("dialog .entry").first().click();
+  await tab(page, "Explore").click();
   await page.locator(".note").waitFor({ state: "detached" });
+  await tab(page, "Learn").click();
+  await page.locator(".note").getByText("Read this").waitFor();
 });
 
 test("a link that is cut inside its note says so", async (t) => {
