@@ -1,6 +1,7 @@
 use super::{assignment, solved};
 use crate::formats::Link;
-use crate::homework::{Answer, Assignment, MOST_SCRIPT_BYTES, ProofAnswer, Submission, WeighAnswer};
+use crate::homework::rule::MOST_SCRIPT_BYTES;
+use crate::homework::{Answer, Assignment, ProofAnswer, Submission, WeighAnswer};
 use crate::model::{Error, Number};
 
 fn read(fragment: &str) -> Result<Submission, Error> {
