@@ -1,5 +1,6 @@
 //! Tests of the game search. This file has the helpers that they share.
 
+mod known_bounds;
 mod lean;
 mod levels;
 mod limits;
