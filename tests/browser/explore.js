@@ -108,3 +108,9 @@ export async function assertShows(page, instance) {
 
 /** Waits until nothing moves. */
 export const settled = (page) => page.waitForFunction(() => document.getAnimations().length === 0);
+
+/** How far a section of the article begins below its resting place, which is under whatever stays in the window. */
+export const topOf = (page, section) =>
+  page
+    .locator(`[data-section=${section}]`)
+    .evaluate((element) => element.getBoundingClientRect().top - parseInt(getComputedStyle(element).scrollMarginTop));

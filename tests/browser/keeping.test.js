@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { FAILED_RUN } from "./course.js";
-import { assertLoads, button, choose, clickBin, clickSize, enter, linkOf, loadsOf, openLink, tab } from "./explore.js";
+import { assertLoads, button, choose, clickBin, clickSize, enter, linkOf, loadsOf, openLink, tab, topOf } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
 const context = { reducedMotion: "reduce" };
@@ -12,7 +12,7 @@ const assertTab = (page, name) =>
   eventually(async () => assert.equal(await tab(page, name).getAttribute("aria-pressed"), "true"));
 const scrolled = (page) => page.evaluate(() => scrollY);
 const entries = (page) => page.evaluate(() => history.length);
-const topOf = async (page, section) => (await page.locator(`[data-section=${section}]`).boundingBox()).y;
+const UNDRAWN = ".learn .frame:not(:has(.picture)):visible";
 const assertTop = (page, section, top) =>
   eventually(async () => assert.ok(Math.abs((await topOf(page, section)) - top) < 3));
 const nextFrame = (page) =>
@@ -20,7 +20,7 @@ const nextFrame = (page) =>
 
 async function readOn(page, section, by) {
   await assertTop(page, section, 0);
-  await page.locator(".learn .frame:empty").first().waitFor({ state: "detached" });
+  await page.locator(UNDRAWN).first().waitFor({ state: "detached" });
   await nextFrame(page);
   await page.evaluate((distance) => scrollBy(0, distance), by);
   await nextFrame(page);
@@ -82,18 +82,18 @@ test("the place in the article survives a reload and a change of tab", async (t)
 test("Back from a link into Explore finds the place every time, and then the user's own items", async (t) => {
   const { page } = await visit(t, "#bins=3&items=5,7", { context });
   await assertLoads(page, [5, 7, 0]);
-  await openLink(page, "lesson=value");
-  await assertTop(page, "value", 0);
+  await openLink(page, "lesson=your-proof");
+  await assertTop(page, "your-proof", 0);
   const link = page.locator(".learn a[href*='#bins=']:visible").first();
   await link.scrollIntoViewIfNeeded();
   await nextFrame(page);
-  const top = await topOf(page, "value");
+  const top = await topOf(page, "your-proof");
   for (let round = 0; round < 10; round++) {
     await link.click();
     await assertTab(page, "Explore");
     await eventually(async () => assert.equal(await scrolled(page), 0));
     await page.goBack();
-    await assertTop(page, "value", top);
+    await assertTop(page, "your-proof", top);
   }
   await page.goBack();
   await assertLoads(page, [5, 7, 0]);
@@ -218,7 +218,7 @@ test("a seeded random walk over tabs, edits, reloads, Back and Forward loses not
     const sum = (numbers, start) => numbers.reduce((total, number) => total + number, start);
     await eventually(async () => {
       if (shown) return assert.equal(sum(await loadsOf(page), 0), sum(shown.sent, shown.base), `step ${count}`);
-      assert.equal(await page.locator(".learn .frame:empty:visible").count(), 0);
+      assert.equal(await page.locator(UNDRAWN).count(), 0);
       await nextFrame(page);
       assert.ok(Math.abs((await scrolled(page)) - place) < 3, `step ${count}`);
     });

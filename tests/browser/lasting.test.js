@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { button, linkOf, tab } from "./explore.js";
+import { button, linkOf, tab, topOf } from "./explore.js";
 import { eventually, visit } from "./harness.js";
 
 const context = { reducedMotion: "reduce" };
@@ -75,15 +75,23 @@ test("the page says so where the storage is forbidden or full", async (t) => {
 
 test("the address follows the reader, and the place is there in a new tab", async (t) => {
   const { page, url } = await visit(t, "#tab=learn", { context });
-  const topOf = async (scope) => (await scope.locator("[data-section=ratio]").boundingBox()).y;
   await eventually(async () => {
-    await page.mouse.wheel(0, (await topOf(page)) + 200);
+    await page.mouse.wheel(0, (await topOf(page, "ratio")) + 200);
     assert.equal(linkOf(page).lesson, "ratio");
     assert.match(await page.evaluate(() => localStorage["binstretch-place"]), /ratio,(199|200|201)$/);
   });
   const later = await closeAndOpen(page, url);
   await tab(later, "Learn").click();
-  await eventually(async () => assert.ok(Math.abs((await topOf(later)) + 200) < 3));
+  await eventually(async () => assert.ok(Math.abs((await topOf(later, "ratio")) + 200) < 3));
+});
+
+test("a place that is far down a section which has become shorter still opens that section", async (t) => {
+  const { page, url } = await visit(t, "#bins=4", { context });
+  await page.evaluate(() => (localStorage["binstretch-place"] = "v=1&place=sum,9000"));
+  const later = await closeAndOpen(page, url);
+  await tab(later, "Learn").click();
+  await later.locator(".in-view [data-figure=by-weight]").or(later.locator(".in-view [data-figure=dots]")).waitFor();
+  await later.getByRole("navigation", { name: "Contents" }).getByText("Add it up").waitFor();
 });
 
 test("progress that a later release has saved is left as it is", async (t) => {

@@ -100,7 +100,7 @@ test("the article prints as lecture notes, with every section and figure", async
   assert.deepEqual(headings.filter((heading) => !letters(text).includes(letters(heading))), []);
   assert.deepEqual(tooSmall, []);
   assert.ok(headings.length > 10 && pages < 30, `${headings.length} headings on ${pages} pages`);
-  for (const words of ["We go through the claims again", "excess above +6"]) {
+  for (const words of ["We go through the claims again", "All bins together: over the budget", "Bins 2 and 7"]) {
     assert.ok(letters(text).includes(letters(words)), words);
   }
   assert.doesNotMatch(text, /Share|Examples/);

@@ -42,12 +42,13 @@ test("a bin's tooltip leaves the names of the parts in view", async (t) => {
   assert.ok(tip.y + tip.height <= parts.y + 2);
 });
 
-const PHONE = { context: { viewport: { width: 360, height: 640 }, hasTouch: true } };
+const PHONE = { context: { viewport: { width: 360, height: 640 } } };
 
 test("on a phone, each stage of the proof opens at the top of its words", async (t) => {
   const { page } = await visit(t, "#bins=11&items=4.1x9,7x14&stage=3", PHONE);
   const words = page.locator(".telling");
-  await eventually(async () => assert.ok(await words.evaluate((box) => (box.scrollTop = 999) && box.scrollTop > 0)));
+  await words.evaluate((box) => box.scrollTo(0, box.scrollHeight));
+  assert.ok((await words.evaluate((box) => box.scrollTop)) > 0);
   await button(page, "Back").click();
   await words.getByRole("heading", { name: "The final bin" }).waitFor();
   await eventually(async () => assert.equal(await words.evaluate((box) => box.scrollTop), 0));
@@ -55,7 +56,7 @@ test("on a phone, each stage of the proof opens at the top of its words", async 
 
 test("on a phone, a bin's tip opens in view", async (t) => {
   const { page } = await visit(t, "#bins=4&items=5,7", PHONE);
-  await page.locator("[data-bin='1'] .item").tap();
+  await page.locator("[data-bin='1'] .item").hover();
   const { y, height } = await page.locator(".tip").boundingBox();
   assert.ok(y >= 0 && y + height <= 640);
 });

@@ -45,7 +45,10 @@ pub const TERMS: [(&str, &str); 10] = [
 
 pub const KEYS: [(&str, &str); 7] = [
     ("Space", "play or pause"),
-    ("← →, Page Up, Page Down", "step through the items, and then through the proof"),
+    (
+        "← →, Page Up, Page Down",
+        "step through the items, and then through the proof. In Learn, ← and → move through the steps of the proof",
+    ),
     ("Home, End", "first or last item"),
     ("Ctrl+Z, Ctrl+Shift+Z", "undo, redo (⌘ on a Mac)"),
     ("Shift+Delete", "clear"),

@@ -87,8 +87,10 @@ fn go_to(article: &NodeRef, place: Option<ReadingPosition>) {
     }
     // A position may come from a narrower window or another release, and must still lie within its section.
     let distance = place.and_then(|place| {
-        let last_offset = (element_of(article, place.section)?.client_height() - READING_LINE).max(0);
-        Some(top_of(article, place.section)? + place.offset.min(last_offset))
+        let wanted = top_of(article, place.section)? + place.offset;
+        let mut later = Section::all().skip_while(|&section| section != place.section).skip(1);
+        let next_top = later.find_map(|section| top_of(article, section));
+        Some(next_top.map_or(wanted, |top| wanted.min(top - READING_LINE)))
     });
     scroll_by(distance.unwrap_or(-scroll_y()), false);
 }

@@ -35,8 +35,9 @@ pub mod tenths {
     pub const LEDGER_LINE: i32 = 22;
     pub const LOW_LEDGER_LINE: i32 = 16;
     pub const LOWEST_LEDGER_LINE: i32 = 13;
-    /// A compact picture under this height moves its rows closer together.
+    /// A compact picture under this height, or with bins up to this height, moves its rows closer together.
     pub const LOW_PICTURE: i32 = 340;
+    pub const LOW_BINS: i32 = 100;
     pub const LOW_LINE: i32 = 13;
 
     /// The left margin, which grows when it holds the names of the rows or captions.

@@ -14,6 +14,7 @@ mod lengths;
 mod line_up;
 mod marks;
 mod options;
+mod rows;
 mod scene;
 mod scene_builders;
 #[cfg(test)]

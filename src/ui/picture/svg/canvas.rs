@@ -142,6 +142,9 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
     };
     // While an item is in the air, a preview of the next one would look like its double.
     let preview_item = picture.preview_item.filter(|_| flying.is_empty());
+    // In a task, a tip could give the answer away.
+    let is_task = options.compact && picture.onpick.is_some();
+    let has_tips = !scene.types.is_empty() && !is_task;
     let onkeydown =
         is_main.then(|| inspect_by_keys(scene.clone(), inspected, oninspect.clone(), onmove.clone()));
     html! {
@@ -177,7 +180,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
                 }
                 <g>{ for flying.iter().map(flying_item) }</g>
             </svg>
-            if let Some(bin) = inspected.filter(|_| !scene.types.is_empty() && !(options.compact && picture.onpick.is_some())) {
+            if let Some(bin) = inspected.filter(|_| has_tips) {
                 <p class="tip" role="status"><Prose text={text::explain_bin(&scene, bin, options)} /></p>
             }
         </>
