@@ -50,7 +50,10 @@ test("the offline file saves a PDF, and offers only a frame, which works beside 
   await openShare(page);
   const frame = await shared(page, "As an iframe");
   assert.match(frame, /src="demo\.html#/);
-  assert.equal(await page.getByText(/As an element|for use offline/).count(), 0);
+  assert.equal(await page.getByText("As an element").count(), 0);
+  await button(page, "Other files").click();
+  await button(page, "Steps (CSV)").waitFor();
+  assert.equal(await page.getByText("for use offline").count(), 0);
   await button(page, "Save for slides and notes").click();
   assert.equal(pagesOf((await saved(page, button(page, "PDF"))).buffer).length, 5);
   writeFileSync(join(folder, "deck.html"), htmlOf(frame));
@@ -106,7 +109,7 @@ test("the steps and the offline page can be downloaded", async (t) => {
   const steps = await saved(page, button(page, "Steps (CSV)"));
   assert.equal(String(steps.buffer).trim().split("\n").length, 6);
   const offline = await saved(page, page.getByRole("link", { name: "for use offline" }));
-  assert.deepEqual([offline.name, offline.buffer.includes('id="page"')], ["binstretch-offline.html", true]);
+  assert.deepEqual([offline.name, offline.buffer.includes("page_bg.wasm")], ["binstretch-offline.html", true]);
 });
 
 test("the steps of a puzzle are those of its algorithm", async (t) => {

@@ -46,5 +46,5 @@ pub fn open_tab(address: &str) -> bool {
 
 /// Whether this is the offline page, which has no other files beside it.
 pub fn is_one_file() -> bool {
-    matches!(document().query_selector("script#page"), Ok(Some(_)))
+    matches!(document().query_selector("script[id='page_bg.wasm']"), Ok(Some(_)))
 }

@@ -79,7 +79,7 @@ fn name_of(figure: &Element) -> String {
 fn label_of(figure: &Element) -> String {
     let heading = || figure.closest("[data-section]").ok()??.query_selector("h1, h2").ok()??.text_content();
     let name = name_of(figure).replace('-', " ");
-    heading().map_or(name.clone(), |heading| format!("{heading}: {name}"))
+    heading().map_or(name.clone(), |heading| format!("{heading} ({name})"))
 }
 
 /// The position of the figure that is nearest to the middle of the window.
