@@ -22,7 +22,7 @@ for (const [width, height] of [[320, 568], [360, 720], [390, 844]]) {
 test("on a phone the proof's bins have numbers, and share the screen with the words and with Next", async (t) => {
   const { page } = await visit(t, `#${FAILED_RUN}`, screen(360, 720));
   await page.locator(".easel").evaluate((easel) => easel.scrollIntoView());
-  for (const bins of [7, 7, 7, 2, 4, 7, 4]) {
+  for (const bins of [7, 8, 8, 2, 4, 8, 4]) {
     await eventually(async () => assert.equal(await page.locator(".bin .size").count(), bins));
     const [picture, next, words] = await Promise.all([page.locator(".easel"), button(page, "Next"), page.locator(".telling")].map((part) => part.boundingBox()));
     assert.ok(picture.y >= -1 && picture.y + picture.height <= next.y && words.y + words.height <= 720);
@@ -32,7 +32,9 @@ test("on a phone the proof's bins have numbers, and share the screen with the wo
 
 /** Runs in the page: the controls that reach past the window, or overlap another control. */
 function misplacedControls() {
-  const controls = [...document.querySelectorAll("button, input, summary")].filter((control) => control.checkVisibility({ visibilityProperty: true }));
+  // Some buttons are seen only once the keyboard reaches them.
+  const isSeen = (control) => control.checkVisibility({ visibilityProperty: true }) && !control.closest(".table-fold, .bins-by-key");
+  const controls = [...document.querySelectorAll("button, input, summary")].filter(isSeen);
   const boxes = controls.map((control) => control.getBoundingClientRect());
   const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 4 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 4;
   const isMisplaced = (box, index) =>

@@ -25,7 +25,7 @@ pub struct Scene {
     /// The number of items that a first phase has placed.
     pub old_items: usize,
     /// The bin in each column. The bins that the second phase does not use come first, and its list follows. A
-    /// stage of the proof may leave bins out.
+    /// close-up leaves bins out.
     pub order: Vec<usize>,
     /// The column at which the list begins, if there is one.
     pub list_from: Option<usize>,
@@ -44,6 +44,8 @@ pub struct Scene {
     pub paper_parts: Vec<(Part, Range<usize>)>,
     /// What a stage of the proof adds.
     pub marks: Option<ProofMarks>,
+    /// The same scene with only the few bins that its stage is about. It is drawn if all bins would be too narrow.
+    pub close_up: Option<Rc<Scene>>,
 }
 
 /// Neighbouring columns that belong together.

@@ -14,9 +14,6 @@ use crate::ui::run::{ProofStage, Run};
 use crate::ui::words::Highlight;
 use crate::ui::words::markup::pointers;
 
-/// With more bins than this, a stage that is about a few of them leaves the others out.
-const MOST_BINS_IN_A_COUNT: usize = 24;
-
 impl Scene {
     /// The packing of the paper's algorithm.
     pub fn of_run(run: &Run) -> Rc<Self> {
@@ -28,13 +25,14 @@ impl Scene {
         let Some(stuck) = run.stuck().filter(|_| stage != ProofStage::Plan) else { return Self::of_run(run) };
         let gist = stage_text(stage, run, &stuck).map(|text| text.gist).unwrap_or_default();
         let marks = ProofMarks { named: pointers(&gist), ..ProofMarks::of_stage(&stuck, stage) };
-        let mut scene = Self::with_marks(run, marks);
         let is_about_few_bins =
             matches!(stage, ProofStage::PutItemBack | ProofStage::Piles | ProofStage::Remainder);
-        if is_about_few_bins && scene.order.len() > MOST_BINS_IN_A_COUNT {
+        let close_up = is_about_few_bins.then(|| {
+            let mut scene = Self::with_marks(run, marks.clone());
             scene.keep_bins_in_focus();
-        }
-        Rc::new(scene)
+            Rc::new(scene)
+        });
+        Rc::new(Self { close_up, ..Self::with_marks(run, marks) })
     }
 
     /// A stuck run that gives nothing of the proof away. The numbers of the `picked` bins are marked.
@@ -141,6 +139,7 @@ impl Scene {
             packing: None,
             paper_parts: Vec::new(),
             marks: None,
+            close_up: None,
         }
     }
 

@@ -80,7 +80,8 @@ pub fn assert_ledger_adds_up(scene: &Scene) {
 fn every_line_of_the_ledger_is_the_sum_of_the_numbers_drawn() {
     for run in stuck_runs() {
         for stage in stages(&run.stuck().unwrap()).into_iter().skip(1) {
-            assert_ledger_adds_up(&Scene::of_stage(&run, stage));
+            let scene = Scene::of_stage(&run, stage);
+            scene.close_up.iter().chain([&scene]).for_each(|scene| assert_ledger_adds_up(scene));
         }
     }
 }

@@ -15,6 +15,7 @@ use super::overview::BinOverview;
 use super::sliding::use_sliding;
 use crate::model::Number;
 use crate::ui::browser::{ElementSize, use_element_size, use_id};
+use crate::ui::picture::columns::ColumnWidths;
 use crate::ui::picture::drawn_bins::{DrawnBin, drawn_bins};
 use crate::ui::picture::layout::{PictureHeight, PictureLayout};
 use crate::ui::picture::options::PictureOptions;
@@ -89,6 +90,9 @@ struct PictureSvgProps {
 #[component]
 fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Html {
     let PictureProps { scene, options, speed_percent, is_main, .. } = picture.clone();
+    let columns = ColumnWidths::new(scene.order.len(), options, *element_size);
+    let scene =
+        scene.close_up.clone().filter(|_| columns.is_windowed || !columns.has_labels).unwrap_or(scene);
     let pointed = use_context::<HighlightContext>().and_then(|context| context.pointed);
     let svg = use_node_ref();
     let hatching_id = use_id();
