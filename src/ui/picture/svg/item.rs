@@ -56,7 +56,9 @@ impl ItemShape {
             let is_wide = area.width > 4 * radius + 3 * em / 2;
             let x = if is_wide { area.x + area.width - radius - 3 } else { middle };
             shapes.push(coin(x, area.y + radius + 3, radius, style.is_coin_one));
-            label_level = label_level.max(area.y + 2 * radius + 4 + em / 2);
+            let under_coin = area.y + 2 * radius + 4 + em / 2;
+            let lowest = body.y + body.height - em / 2;
+            label_level = label_level.max(under_coin.min(lowest));
         }
         let dot_level = body.y + body.height - em * 11 / 20;
         let has_room_for_dots = area.width >= em * 3 / 2 && dot_level >= label_level + em * 3 / 4;
