@@ -113,7 +113,7 @@ test("each what-if is stuck beside the paper's algorithm", async (t) => {
 test("a drill explains a wrong answer, and passes only a round without one", async (t) => {
   const [drill] = await exercises(t, "classes");
   await press(drill, "Medium");
-  await assertOpen(drill, /^No. 4.5 is not in that range: over 3 and up to 4/);
+  await assertOpen(drill, /^Not quite. 4.5 is not in that range: over 3 and up to 4/);
   for (const answer of ["Regular", "Large", "Medium"]) await press(drill, answer);
   await assertOpen(drill, /^Right. 4 is over 3/);
   await press(drill, "Another round");

@@ -12,12 +12,10 @@ pub struct Claim {
     statement: String,
 }
 
-/// The claims in the quotes that begin like `**Claim 7(c).**`, without their places in the paper.
+/// The claims in the quotes that begin like `**Claim 7(c).**`.
 pub fn claims(events: &[Event]) -> Vec<Claim> {
     let claim = |quote: &[Event]| {
-        let end = quote.iter().position(|event| {
-            matches!(event, Event::Start(Tag::Emphasis) | Event::End(TagEnd::BlockQuote(_)))
-        })?;
+        let end = quote.iter().position(|event| matches!(event, Event::End(TagEnd::BlockQuote(_))))?;
         let text = plain_text(&quote[..end]);
         let (number, statement) = text.strip_prefix("Claim ")?.split_once(". ")?;
         Some(Claim { number: number.to_owned(), statement: statement.trim().to_owned() })

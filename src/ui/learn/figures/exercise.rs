@@ -49,7 +49,7 @@ impl Tone {
 pub fn verdict(answer: Option<&(bool, String)>) -> (Tone, String) {
     match answer {
         Some((true, why)) => (Tone::Right, format!("**Right.** {why}")),
-        Some((false, why)) => (Tone::Wrong, format!("**No.** {why}")),
+        Some((false, why)) => (Tone::Wrong, format!("**Not quite.** {why}")),
         None => (Tone::Neutral, String::new()),
     }
 }

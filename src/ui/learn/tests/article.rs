@@ -54,14 +54,12 @@ fn the_main_path_has_at_most_4000_words() {
 }
 
 #[test]
-fn the_twelve_claims_stand_in_order_and_each_names_the_paper() {
+fn the_twelve_claims_stand_in_order_and_a_fold_gives_their_places_in_the_paper() {
     let html: String = Section::main_path().map(|section| html_of(section.text())).collect();
     let claims = html.split("<blockquote><p><strong>Claim\u{a0}").skip(1);
-    let mut numbers = Vec::new();
-    for claim in claims {
-        assert!(claim.split("</blockquote>").next().unwrap().contains("<em>Paper: "), "{claim}");
-        numbers.push(claim.split(".<").next().unwrap());
-    }
+    let numbers: Vec<&str> = claims.map(|claim| claim.split(".<").next().unwrap()).collect();
+    let paper = html_of(Section::named("paper").unwrap().text());
+    assert!((1..=12).all(|number| paper.contains(&format!("<tr><td>{number}</td>"))));
     assert_eq!(numbers.join(" "), "1 2 3 4 5 6(a) 6(b) 6(c) 6(d) 7(a) 7(c) 7(d) 8 7(b) 9 10 11 12");
 }
 

@@ -185,7 +185,7 @@ fn the_steps_of_the_groups() {
     let [short, whole] = &with_stuck(BY_WEIGHT, groups)[..] else { panic!("the run must have two groups") };
     assert_eq!((short.len(), whole.len()), (2, 4));
     step("three-parts").points("a short group and a whole block", &[&short[..], whole].concat());
-    step("no-huge-item").points("the empty bin", &whole[3..]);
+    step("no-huge-item").points("its empty bin", &whole[3..]);
     step("spare-coin").points("Each regular bin", &whole[..3]);
 
     for view in ["past-nine", "pair"] {
@@ -203,16 +203,17 @@ fn the_steps_of_the_groups() {
     let told = step("piles");
     let piles: Vec<usize> = told.marks().piles.iter().map(|&(bin, _)| bin).collect();
     told.points("the other two", &piles[..2]);
+    told.says(&format!("bins {}, {} and {} hold", piles[0] + 1, piles[1] + 1, whole[3] + 1));
     told.points("such a bin", &piles[2..]);
 }
 
 #[test]
 fn the_steps_of_the_remainder_and_of_the_sum() {
     let told = step("remainder");
-    told.points("those two bins", told.line(0));
+    told.points("bins 2 and 7", told.line(0));
     let told = step("regular-final");
     told.points("The fuller", told.line(0));
-    told.points("the other with the critical bin", told.line(1));
+    told.points("The other and the critical bin", told.line(1));
     let told = step("empty-final");
     told.points("Each other one", &[told.line(1), told.line(2)].concat());
     with_stuck(BY_WEIGHT, |stuck| {

@@ -76,7 +76,7 @@ impl Drill {
                 let is_complete = items.as_bin().classify(TENTHS) == Some(BinType::Complete);
                 let [excess, w] =
                     [Budget::Size, Budget::Weight].map(|budget| signed_tenths(items.excess(budget)));
-                let verdict = if is_complete { "never lowers a sum" } else { "would lower a sum" };
+                let verdict = if is_complete { "is complete" } else { "would lower a sum" };
                 let size = tenths(items.size());
                 (
                     is_complete == (choice == 0),
