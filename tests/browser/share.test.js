@@ -175,7 +175,7 @@ test("no part of Share has more than 23 controls in view", async (t) => {
 });
 
 test("a note stays in sight in the article, outlasts the dialog, and is put aside in another tab", async (t) => {
-  const { page } = await visit(t, "#lesson=sum&note=Read+this");
+  const { page } = await visit(t, "#lesson=sum&note=Read%20this");
   await eventually(async () => {
     const { y } = await page.locator(".note").boundingBox();
     assert.ok((await page.evaluate(() => scrollY)) > 1000 && y > 0 && y < 768);
