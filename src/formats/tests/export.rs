@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use crate::formats::{parse, write_instance_file, write_steps};
+use crate::formats::{parse, write_instance_file, write_steps, write_steps_of};
 use crate::model::{Instance, Number};
-use crate::online::pack;
+use crate::online::{Algorithm, pack};
 
 /// Makes a random instance. Some sizes look like thousands, some are fractions, and some must be rounded.
 fn any_instance(seed: u64) -> Instance {
@@ -135,4 +135,16 @@ fn the_steps_agree_with_the_packer_open_again_and_hold_no_formula() {
         }
     }
     assert!(guarded > 100, "{guarded}");
+}
+
+#[test]
+fn the_steps_of_another_algorithm_have_its_bins_and_open_again() {
+    let first_fit = Algorithm::named("first-fit").unwrap();
+    for instance in (0..100).map(any_instance).filter(|instance| instance.len() > 0) {
+        let outcome = first_fit.run(&instance, instance.len()).unwrap();
+        let steps = write_steps_of(&instance, &outcome);
+        assert!(parse(&steps).expect(&steps).items().eq(instance.items()), "{steps}");
+        let bins = steps.lines().filter_map(|row| row.split(',').nth(3)?.parse::<usize>().ok());
+        assert!(bins.eq(outcome.placements().map(|bin| bin + 1)), "{steps}");
+    }
 }

@@ -87,6 +87,6 @@ for (const { name, start, lacks } of ENGINES) {
     await until((seen) => assert.equal(seen.verdict, "yes"));
     await open(`${url}#game=3,14,19`);
     await clickIn((await until((seen) => assert.ok(seen.isWaiting))).firstBin, 0.5);
-    await until((seen) => assert.match(seen.address, /moves=\d+:1$/));
+    await until((seen) => assert.match(seen.address, /moves=\d+:1&end$/));
   });
 }
