@@ -19,6 +19,27 @@ for (const [width, height] of [[320, 568], [360, 720], [390, 844]]) {
   });
 }
 
+test("on a phone the reason for a step is on the first screen", async (t) => {
+  const { page } = await visit(t, "", screen(360, 740));
+  const { y, height } = await page.locator(".step .gist").boundingBox();
+  assert.ok(y + height <= 740);
+});
+
+test("the bars of an empty shelf all differ in height", async (t) => {
+  const { page } = await visit(t, "#bins=4", screen(1366, 768));
+  await page.getByRole("button", { name: "Send 11.5," }).waitFor();
+  const heights = await page.locator("[data-ruler] .bar").evaluateAll((bars) => bars.map((bar) => bar.getAttribute("height")));
+  assert.equal(new Set(heights).size, heights.length);
+});
+
+test("a comparison gives the paper's stretch, and a newly chosen algorithm comes into view", async (t) => {
+  const { page } = await visit(t, "#bins=4&items=6x2,12x3&beside=compare", screen(1366, 768));
+  await page.locator(".papers").getByText("stretch 1.5").waitFor();
+  await page.getByText("Compare with…").click();
+  await page.locator(".chooser .chip").last().click();
+  await eventually(async () => assert.ok((await page.locator("[data-algorithm]").nth(2).boundingBox()).y < 700));
+});
+
 test("on a phone the proof's bins have numbers, and share the screen with the words and with Next", async (t) => {
   const { page } = await visit(t, `#${FAILED_RUN}`, screen(360, 720));
   await page.locator(".easel").evaluate((easel) => easel.scrollIntoView());

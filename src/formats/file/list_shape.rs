@@ -8,8 +8,8 @@ use super::refusal::{FileFault, Place, Problem, Refusal};
 use super::words::{Heading, heading, setting_kind};
 use crate::model::Flaw;
 
-/// Refuses a list that has words among its numbers, or that may begin with numbers of another meaning.
-pub fn check_list(list: &List<'_>, text: &str) -> Result<(), Refusal> {
+/// Refuses a list that has words among its numbers, or numbers among its titles.
+pub fn check_words(list: &List<'_>) -> Result<(), Refusal> {
     let entries = &list.found.entries[..];
     let every_number = selected(Selection::default());
     if let Some(word) = entries.iter().find(|entry| !is_meant_as_number(entry.size)) {
@@ -27,6 +27,12 @@ pub fn check_list(list: &List<'_>, text: &str) -> Result<(), Refusal> {
     if title_numbers > 1 || names_other_numbers || has_only_titles {
         return Err(Refusal::ask(FileFault::WhichNumbers, [Layout::List.into(), every_number]));
     }
+    Ok(())
+}
+
+/// Refuses a list that may begin with numbers of another meaning.
+pub fn check_start(list: &List<'_>, text: &str) -> Result<(), Refusal> {
+    let entries = &list.found.entries[..];
     if list.is_headed_as_sizes() && !is_uneven(entries) {
         return Ok(());
     }

@@ -6,7 +6,7 @@ use super::cell::is_meant_as_number;
 use super::columns::{LikelyColumns, likely_columns};
 use super::items::read_items;
 use super::list::List;
-use super::list_shape::{check_list, is_grid};
+use super::list_shape::{check_start, check_words, is_grid};
 use super::parsed::Parsed;
 use super::reading::{Columns, Layout, Reading, Separator};
 use super::refusal::{FileFault, Place, Refusal, listed};
@@ -78,14 +78,22 @@ fn recognise_list(source: &Source<'_>, may_be_table: bool) -> Result<Recognised,
             Refusal::ask(FileFault::ListOrTable, [reading].into_iter().chain(refusal.answers))
         });
     }
-    check_list(&list, &source.text)?;
+    check_words(&list)?;
+    let question = check_start(&list, &source.text).err();
     if let [.., before, last] = entries[..]
         && before.line < last.line
         && ends_with_sum(entries)
     {
         list.found.notices.push(kept_sum_notice(Place::Line, &last));
     }
-    Ok((read_items(list.found, &reading, source.limits)?, vec![reading]))
+    match (read_items(list.found, &reading, source.limits), question) {
+        (result, None) => Ok((result?, vec![reading])),
+        // A mistyped size is the likelier cause, so it is named first.
+        (Err(typo), Some(question)) if typo.answers.is_empty() => {
+            Err(Refusal { error: typo.error, ..question })
+        }
+        (_, Some(question)) => Err(question),
+    }
 }
 
 fn table_readings(source: &Source<'_>) -> Vec<Reading> {
