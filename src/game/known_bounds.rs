@@ -29,11 +29,11 @@ const THE_PAPER: &str = "Böhm, Sgall, van Stee and Veselý";
 pub const KNOWN_BOUNDS: [KnownBounds; 9] = [
     KnownBounds { bins: 2, lower: by(KELLERER, 4, 3), upper: by(KELLERER, 4, 3) },
     KnownBounds { bins: 3, lower: by(BOHM, 164, 120), upper: ours(261, 190) },
-    KnownBounds { bins: 4, lower: by(BOHM_AND_SIMON, 19, 14), upper: ours(73, 53) },
+    KnownBounds { bins: 4, lower: by(BOHM_AND_SIMON, 19, 14), upper: ours(77, 56) },
     KnownBounds { bins: 5, lower: ours(49, 36), upper: ours(39, 28) },
     KnownBounds { bins: 6, lower: by(LHOMME, 15, 11), upper: ours(31, 22) },
-    KnownBounds { bins: 7, lower: by(LHOMME, 15, 11), upper: ours(20, 14) },
-    KnownBounds { bins: 8, lower: by(LHOMME, 15, 11), upper: ours(16, 11) },
+    KnownBounds { bins: 7, lower: by(LHOMME, 15, 11), upper: ours(27, 19) },
+    KnownBounds { bins: 8, lower: by(LHOMME, 15, 11), upper: ours(23, 16) },
     KnownBounds { bins: 9, lower: by(BOHM, 19, 14), upper: ours(19, 13) },
     KnownBounds { bins: 10, lower: ours(15, 11), upper: by(THE_PAPER, 3, 2) },
 ];
