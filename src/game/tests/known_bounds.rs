@@ -21,8 +21,12 @@ fn the_docs_state_the_same_bounds_and_the_commands_for_ours() {
             [(&pair[0], lower, "lower", ""), (&pair[1], upper, "upper", "-algorithm")]
         {
             let Bound { load, capacity, authors } = bound;
+            let sign = if (10_000 * load).is_multiple_of(capacity) { "=" } else { "≈" };
             let decimal = f64::from(load) / f64::from(capacity);
-            assert_eq!(row[..3], [&bins.to_string(), side, &format!("{load}/{capacity} ≈ {decimal:.4}")]);
+            assert_eq!(
+                row[..3],
+                [&bins.to_string(), side, &format!("{load}/{capacity} {sign} {decimal:.4}")]
+            );
             assert!(row[3].starts_with(authors.unwrap_or("this project")), "{row:?}");
             for command in ["search", "verify"] {
                 let has_command = row[5].contains(&format!("`{command}{suffix} {bins} {capacity} {load} "));
