@@ -113,12 +113,12 @@ test("each what-if is stuck beside the paper's algorithm", async (t) => {
 test("a drill explains a wrong answer, and passes only a round without one", async (t) => {
   const [drill] = await exercises(t, "classes");
   await press(drill, "Medium");
-  await assertOpen(drill, /^Not quite. 4.5 is not in that range: over 3 and up to 4/);
+  await assertOpen(drill, /^Not quite. 4.5 is not medium: that class is over 3 and up to 4/);
   for (const answer of ["Regular", "Large", "Medium"]) await press(drill, answer);
-  await assertOpen(drill, /^Right. 4 is over 3/);
+  await assertOpen(drill, /^That was right. 4 is medium/);
   await press(drill, "Another round");
   for (const answer of ["Regular", "Huge", "Medium"]) await press(drill, answer);
-  await assertDone(drill, /^Right. 3.1 is over 3/);
+  await assertDone(drill, /^That was right. 3.1 is medium/);
 });
 
 test("at 320 px the second phase's task shows every bin that can be the answer", async (t) => {

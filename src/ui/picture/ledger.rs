@@ -128,6 +128,17 @@ impl Ledger {
         self
     }
 
+    /// The same ledger with only its first lines filled in, of which the last is current.
+    pub fn filled_to(mut self, count: usize) -> Self {
+        for (index, line) in self.lines.iter_mut().chain([&mut self.total]).enumerate() {
+            line.is_current = index + 1 == count;
+            if index >= count {
+                line.promise = Entry::Open;
+            }
+        }
+        self
+    }
+
     /// The same ledger without the run's own numbers.
     pub fn without_sums(mut self) -> Self {
         self.lines.iter_mut().chain([&mut self.total]).for_each(|line| line.actual = Entry::Open);
@@ -151,7 +162,7 @@ impl Ledger {
     pub fn of_remainder(stuck: &Stuck, remainder: &CountedBins) -> Self {
         let titles = text::formula(Budget::Size, Units(stuck.packing.grid));
         let lines = lines_within(remainder, text::part_of_remainder);
-        Self::adding_up(titles, lines, text::REMAINDER, Budget::Size)
+        Self::adding_up(titles, lines, text::THIS_REMAINDER, Budget::Size)
     }
 
     /// The w of the whole list, as its excess and its spare coins.

@@ -70,6 +70,8 @@ fn marks(name: &str, stuck: &Stuck) -> Option<ProofMarks> {
         |marks, numbers: &[usize]| ProofMarks { in_focus: numbers.iter().map(|n| n - 1).collect(), ..marks };
     let open = so_far(&[], &[]);
     let without_parts = ProofMarks { ledger: stage(ProofStage::Plan).ledger, ..open.clone() };
+    let in_group =
+        |lines| Some(ProofMarks::of(stuck, Ledger::of_group(stuck, &largest_group(stuck)?).filled_to(lines)));
     let groups_out = |marks| ProofMarks { crossed_out: groups(stuck), ..marks };
     Some(match name {
         "goal" => ProofMarks { measure: Some(Budget::Size), ..stage(ProofStage::Plan) },
@@ -82,12 +84,12 @@ fn marks(name: &str, stuck: &Stuck) -> Option<ProofMarks> {
         "no-huge-item" => focus(open, &[11, 8, 9]),
         "past-nine" => open.putting_back(stuck, &put_back(8, 11)?),
         "pair" => {
-            let mut marks = open.putting_back(stuck, &put_back(5, 4)?);
+            let mut marks = in_group(1)?.putting_back(stuck, &put_back(5, 4)?);
             marks.piles.push((marks.put_back[0].from_bin, stuck.of_twelfths(4)));
             marks
         }
         "tiny-pair" => open.putting_back(stuck, &claim7_pairs(stuck, 1, 2).put_back),
-        "piles" => open.with_piles_of(stuck, &largest_group(stuck)?),
+        "piles" => in_group(2)?.with_piles_of(stuck, &largest_group(stuck)?),
         "spare-coin" => ProofMarks { put_back: Vec::new(), piles: Vec::new(), ..stage(ProofStage::Piles) },
         "crossed-out" => stage(ProofStage::CrossOut),
         "remainder" | "regular-final" | "empty-final" => stage(ProofStage::Remainder),

@@ -60,7 +60,7 @@ fn the_twelve_claims_stand_in_order_and_a_fold_gives_their_places_in_the_paper()
     let numbers: Vec<&str> = claims.map(|claim| claim.split(".<").next().unwrap()).collect();
     let paper = html_of(Section::named("paper").unwrap().text());
     assert!((1..=12).all(|number| paper.contains(&format!("<tr><td>{number}</td>"))));
-    assert_eq!(numbers.join(" "), "1 2 3 4 5 6(a) 6(b) 6(c) 6(d) 7(a) 7(c) 7(d) 8 7(b) 9 10 11 12");
+    assert_eq!(numbers.join(" "), "1 2 3 4 5 6(a) 6(b) 6(c) 6(d) 7(a) 7(b) 7(c) 7(d) 8 9 10 11 12");
 }
 
 #[test]

@@ -130,6 +130,10 @@ fn each_question_of_a_drill_has_one_right_answer_and_each_round_needs_several_bu
     }
     assert_eq!(
         Drill::SetAside.judge(1, 0),
-        (false, "At 12.4, its excess is +0.4 and its w is −0.6. So it would lower a sum.".into())
+        (
+            false,
+            "A bin of 12.4 with those items has an excess of +0.4 and a w of −0.6, so it would lower a sum."
+                .into()
+        )
     );
 }

@@ -215,7 +215,7 @@ fn the_steps_of_the_remainder_and_of_the_sum() {
     told.points("The fuller", told.line(0));
     told.points("The other and the critical bin", told.line(1));
     let told = step("empty-final");
-    told.points("Each other one", &[told.line(1), told.line(2)].concat());
+    told.points("each other one", &[told.line(1), told.line(2)].concat());
     with_stuck(BY_WEIGHT, |stuck| {
         let places = claim9_remainder(stuck).unwrap().places;
         assert_eq!((places.len(), stuck.coins(&places)), (4, 5));

@@ -80,7 +80,9 @@ impl Drill {
                 let size = tenths(items.size());
                 (
                     is_complete == (choice == 0),
-                    format!("At {size}, its excess is {excess} and its w is {w}. So it {verdict}."),
+                    format!(
+                        "A bin of {size} with those items has an excess of {excess} and a w of {w}, so it {verdict}."
+                    ),
                 )
             }
         }
@@ -95,7 +97,15 @@ fn judge_class(size: Tenths, class: Class) -> (bool, String) {
         Class::Huge => "over 9",
     };
     let is_right = class_of(size) == class;
-    (is_right, format!("{} is {}{range}.", tenths(size), if is_right { "" } else { "not in that range: " }))
+    (
+        is_right,
+        format!(
+            "{} is {}{}: that class is {range}.",
+            tenths(size),
+            if is_right { "" } else { "not " },
+            class.name()
+        ),
+    )
 }
 
 fn judge_budget(items: &BinSizes, budget: Budget) -> (bool, String) {

@@ -6,7 +6,7 @@ use crate::online::proof::BoundReason::{AfterFinalBin, FinalBin, Groups, Remaind
 use crate::online::proof::claims::claim9_remainder;
 use crate::online::proof::{Budget, Stuck};
 use crate::ui::learn::story::views::View;
-use crate::ui::picture::{Entry, Ledger, ProofMarks, groups};
+use crate::ui::picture::{Ledger, ProofMarks, groups};
 use crate::ui::run::{ProofStage, largest_group};
 use crate::ui::words::Highlight;
 
@@ -51,12 +51,9 @@ fn asking(question: Question, stuck: &Stuck, picked: &[usize]) -> Option<ProofMa
         }
         Question::Promise(part) => {
             let mut marks = ProofMarks::of_stage(stuck, ProofStage::Remainder);
-            let ledger = marks.ledger.as_mut()?;
-            for line in ledger.lines[part..].iter_mut().chain([&mut ledger.total]) {
-                line.promise = Entry::Open;
-            }
-            ledger.lines[part].is_current = true;
-            ledger.total.is_current = false;
+            let mut ledger = marks.ledger.take()?.filled_to(part);
+            ledger.lines.iter_mut().enumerate().for_each(|(index, line)| line.is_current = index == part);
+            marks.ledger = Some(ledger);
             ProofMarks {
                 named: vec![Highlight::Bins(claim9_remainder(stuck)?.parts[part].bins.clone())],
                 ..marks

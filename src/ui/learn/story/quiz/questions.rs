@@ -216,7 +216,8 @@ fn promise(stuck: &Stuck, part: usize, guess: i32) -> Option<Verdict> {
             "The final bin is regular, and the bins after it lose nothing.".to_owned()
         }
         (BoundReason::Pair, _) => {
-            "One pile passes 18, and more than 4 stays behind. Two bins should hold 24.".to_owned()
+            "One pile passes 18, and more than 4 stays behind: over 22, where two bins should hold 24."
+                .to_owned()
         }
         (BoundReason::LoneRegular, _) => "An item over 6 lies on a start over 4.".to_owned(),
         _ => reason(&part, units),
