@@ -20,12 +20,19 @@ const scores = async (page) => (await page.locator(".scores dd").allInnerTexts()
 test("a rule that takes too much ends in an error that names the limit, and the next rule runs", async (t) => {
   const { page } = await visit(t, "#level=3,12");
   // On a slow machine, the deadline comes before the memory is full.
-  for (const name of ["grows", "leaks"]) {
+  for (const [name, limit] of [["grows", "past 1000 entries"], ["leaks", /limit of (512 MB of memory|10 seconds)/]]) {
     await run(page, fixture(`bad-rules/${name}`));
-    await alertWith(page, /limit of (512 MB of memory|10 seconds)/);
+    await alertWith(page, limit);
     await run(page, "fn place(size, loads, capacity) { 0 }");
     await eventually(async () => assert.match(await scores(page), /^36 /), 60_000);
   }
+});
+
+test("a long chain of conditions and a long sum are within the limits", async (t) => {
+  const { page } = await visit(t, "#level=2,12");
+  const chain = Array.from({ length: 60 }, (_, step) => `if size == ${100 + step} { 1 } else `).join("");
+  await run(page, `fn place(size, loads, capacity) { ${chain} { ${"0 * size + ".repeat(60)} 0 } }`);
+  await eventually(async () => assert.match(await scores(page), /^24 /), 60_000);
 });
 
 test("a worker that hangs in a rule is ended at the deadline", async (t) => {

@@ -125,14 +125,22 @@ fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
 /// Writes the link into the address bar, and the page on show into the history's entry.
 #[hook]
 fn use_address(fragment: String, page: Option<usize>) {
-    use_effect_with((fragment, page), |(fragment, page)| {
+    let is_opening = use_mut_ref(|| true);
+    use_effect_with((fragment, page), move |(fragment, page)| {
         let address = link_to(fragment);
         let state = page.map_or(JsValue::NULL, JsValue::from);
-        let timer = Timeout::new(ADDRESS_MS, move || {
+        let write = move || {
             _ = window()
                 .history()
                 .and_then(|history| history.replace_state_with_url(&state, "", Some(&address)));
-        });
+        };
+        // The first write cannot wait: after a reload without it, the page would ask again which answers to take.
+        let timer = if is_opening.replace(false) {
+            write();
+            None
+        } else {
+            Some(Timeout::new(ADDRESS_MS, write))
+        };
         move || drop(timer)
     });
 }
