@@ -79,6 +79,16 @@ test("the place in the article survives a reload and a change of tab", async (t)
   await assertTop(page, "ratio", -400);
 });
 
+test("a reader who scrolls while the article still grows is not put back", async (t) => {
+  const { page } = await visit(t, "#tab=learn", { context });
+  await page.locator(".article").evaluate((article) => {
+    article.style.paddingBottom = "500px";
+    scrollTo(0, 900);
+  });
+  await eventually(() => assert.ok(linkOf(page).lesson));
+  assert.ok((await scrolled(page)) > 800);
+});
+
 test("Back from a link into Explore finds the place every time, and then the user's own items", async (t) => {
   const { page } = await visit(t, "#bins=3&items=5,7", { context });
   await assertLoads(page, [5, 7, 0]);

@@ -112,6 +112,11 @@ impl Following {
             height: article.cast::<Element>().map(|article| article.client_height()),
         }
     }
+
+    /// Whether the window was at its top and has left it. The browser never does that by itself.
+    fn has_left_top(self) -> bool {
+        self.place.is_none() && self.y == 0 && scroll_y() > 0
+    }
 }
 
 /// Scrolls to `place` whenever a new `visit` of the article begins, and reports where the reader scrolls from
@@ -134,12 +139,17 @@ pub fn use_place(
         let following = following.clone();
         use_effect_with(visit, move |visit| {
             following.replace(visit.map(|_| Following::now(&article, place)));
+            let gestures = ["wheel", "touchmove"].map(|name| {
+                let following = following.clone();
+                EventListener::new(&window(), name, move |_| _ = following.take())
+            });
             let onscroll = move |_: &Event| {
                 let reached = measure_place(&article);
                 // While the article grows, the browser scrolls too, to keep some line of text where it was.
                 let now = Following::now(&article, reached);
                 let is_automatic = following.borrow().is_some_and(|last| {
-                    last.place == now.place || last.y == now.y || last.height != now.height
+                    !last.has_left_top()
+                        && (last.place == now.place || last.y == now.y || last.height != now.height)
                 });
                 if !is_automatic && top_of(&article, Section::FIRST).is_some() {
                     following.take();
@@ -147,13 +157,13 @@ pub fn use_place(
                 }
             };
             let listener = visit.map(|_| EventListener::new(&window(), "scroll", onscroll));
-            move || drop(listener)
+            move || drop((listener, gestures))
         });
     }
 
     let article = article.clone();
     use_effect_with((visit, height), move |_| {
-        if let Some(last) = &mut *following.borrow_mut() {
+        if let Some(last) = following.borrow_mut().as_mut().filter(|last| !last.has_left_top()) {
             go_to(&article, last.place);
             *last = Following::now(&article, last.place);
         }
