@@ -115,10 +115,10 @@ test("a drill explains a wrong answer, and passes only a round without one", asy
   await press(drill, "Medium");
   await assertOpen(drill, /^Not quite. 4.5 is not medium: that class is over 3 and up to 4/);
   for (const answer of ["Regular", "Large", "Medium"]) await press(drill, answer);
-  await assertOpen(drill, /^That was right. 4 is medium/);
+  await assertOpen(drill, /^Your last answer was right. 4 is medium/);
   await press(drill, "Another round");
   for (const answer of ["Regular", "Huge", "Medium"]) await press(drill, answer);
-  await assertDone(drill, /^That was right. 3.1 is medium/);
+  await assertDone(drill, /^Your last answer was right. 3.1 is medium/);
 });
 
 test("at 320 px the second phase's task shows every bin that can be the answer", async (t) => {

@@ -48,7 +48,7 @@ impl Tone {
 /// The tone and the words for the last answer, from whether it was right and why.
 pub fn verdict(answer: Option<&(bool, String)>) -> (Tone, String) {
     match answer {
-        Some((true, why)) => (Tone::Right, format!("**That was right.** {why}")),
+        Some((true, why)) => (Tone::Right, format!("**Your last answer was right.** {why}")),
         Some((false, why)) => (Tone::Wrong, format!("**Not quite.** {why}")),
         None => (Tone::Neutral, String::new()),
     }

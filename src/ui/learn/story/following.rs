@@ -14,7 +14,8 @@ use crate::ui::browser::{all, use_element_size};
 use crate::ui::learn::scroll::{distance_to, scroll_by, window_height};
 
 /// A step is being read once its top has risen to within this part of the window's height of its resting place.
-const READING_DISTANCE: f64 = 0.2;
+/// The styles make every step higher than that.
+const READING_DISTANCE: f64 = 0.25;
 /// A smooth scroll is over after this long. Until then, a further key counts on from where the scroll is heading.
 const SCROLL_MS: f64 = 700.0;
 

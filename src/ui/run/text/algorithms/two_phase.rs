@@ -31,7 +31,7 @@ pub const DESCRIPTIONS: &[Description] = &[
     ),
     what_if(
         "what-if-huge-in-front",
-        "What if huge items search from the start?",
+        "What if huge items search from the left?",
         "Huge items search the list from its start.",
     ),
 ];
