@@ -204,7 +204,7 @@ fn the_steps_of_the_groups() {
     let piles: Vec<usize> = told.marks().piles.iter().map(|&(bin, _)| bin).collect();
     told.points("the other two", &piles[..2]);
     told.says(&format!("bins {}, {} and {} hold", piles[0] + 1, piles[1] + 1, whole[3] + 1));
-    told.points("such a bin", &piles[2..]);
+    told.points("the fullest regular bin", &piles[2..]);
 }
 
 #[test]
