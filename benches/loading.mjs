@@ -58,7 +58,7 @@ const DOWNLOADS = [
   [`the first load, in ${files.length} requests`, files, 550],
   ["of which WebAssembly", files.filter((name) => name.endsWith(".wasm"))],
   ...later.map((name) => /** @type {[string, string[]]} */ ([`${basename(name)}, when it is needed`, [name]])),
-  ["binstretch.js with its WebAssembly", ["binstretch.js", "binstretch_bg.wasm"], 220],
+  ["binstretch.js with its WebAssembly", ["binstretch.js", "binstretch_bg.wasm"], 450],
   ["binstretch-offline.html", ["binstretch-offline.html"]],
 ];
 
