@@ -58,7 +58,7 @@ test("a link, a key, a button and a click each lead to a step, and its words lig
   await pictureOf(page, "spare-coin").waitFor();
   await page.keyboard.press("ArrowLeft");
   await eventually(async () => assert.deepEqual(await pictureOf(page, "piles").locator(".named").allTextContents(), ["4", "5", "6"]));
-  await stepOf(page, "piles").getByText("such a bin").hover();
+  await stepOf(page, "piles").getByText("the fullest regular bin").hover();
   await eventually(async () => assert.deepEqual(await pictureOf(page, "piles").locator(".bin.lit .name").allTextContents(), ["5"]));
   await page.getByRole("button", { name: "Next step" }).click();
   await pictureOf(page, "spare-coin").waitFor();
