@@ -66,7 +66,8 @@ async function addAndUndo(rounds) {
     await (round % 50 ? Promise.resolve() : new Promise(requestAnimationFrame));
   }
   await new Promise((resolve) => setTimeout(resolve, 1000));
-  const { default: init } = await import(/** @type {HTMLLinkElement} */ (document.querySelector("[href^='page.js']")).href);
+  const script = /** @type {HTMLLinkElement} */ (document.querySelector("link[href*='/page-'][href$='.js']"));
+  const { default: init } = await import(script.href);
   return /** @type {number} */ ((await init()).memory.buffer.byteLength);
 }
 
