@@ -9,7 +9,7 @@ use super::document::Document;
 use super::host::{StepReport, use_document};
 use super::layout::PageLayout;
 use super::shortcuts::run_shortcut;
-use crate::ui::browser::{guard_focus, hash, is_motion_reduced, parent, use_keys};
+use crate::ui::browser::{guard_focus, hash, is_motion_reduced, parent, use_keys, use_until_change};
 use crate::ui::controls::{Playback, use_playback};
 use crate::ui::explore::use_intro;
 use crate::ui::run::Edit;
@@ -33,10 +33,7 @@ pub fn App(props: &AppProps) -> Html {
         use_memo((), |()| is_site && hash().is_empty() && parent().is_none() && !is_motion_reduced());
     let (store, send) = use_document(props);
     let root = use_node_ref();
-    use_effect_with(root.clone(), |root| {
-        let listeners = root.cast().map(|root| guard_focus(&root));
-        move || drop(listeners)
-    });
+    use_until_change(root.clone(), |root| root.cast().map(|root| guard_focus(&root)));
 
     let run = store.workspace().map(|workspace| &workspace.run);
     let playback = use_playback(run, send.reform(|moment| Action::edit(Edit::Seek(moment))));

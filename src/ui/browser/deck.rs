@@ -7,6 +7,7 @@ use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MessageEvent, Window};
 
+use super::find;
 use super::frame::{focus_in_place, parent};
 
 /// The keys that a deck uses, each with the deck's command.
@@ -74,12 +75,12 @@ fn pass_on(event: &KeyboardEvent, deck: &Window) -> Option<()> {
 
 /// The deck may have sent `slide:start` while this page was loading. This has it sent again, if the slide is on show.
 fn ask_for_start(root: &Element, deck: &Window) -> Option<()> {
-    root.query_selector(".present").ok()??;
+    find(root, ".present")?;
     deck.post_message(&r#"{"method":"startEmbeddedContent"}"#.into(), "*").ok()
 }
 
 /// Focuses the page if it has the layout for a projector, so that the lecturer's clicker steps through the run.
 fn take_keys(root: &Element) -> Option<()> {
-    focus_in_place(root.query_selector(".present").ok()??.dyn_ref()?);
+    focus_in_place(find(root, ".present")?.dyn_ref()?);
     Some(())
 }

@@ -11,6 +11,7 @@ pub struct FieldProps {
     pub value: AttrValue,
     pub oninput: UseStateSetter<AttrValue>,
     /// Hears of the Enter key.
+    #[prop_or_default]
     pub onenter: Callback<()>,
     /// Marks the text as invalid.
     #[prop_or_default]

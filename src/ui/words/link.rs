@@ -1,10 +1,10 @@
 //! Links. In an embedded copy they open a new tab, so that the course page around the copy stays where it is.
 
-use web_sys::{Element, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::formats::write_record;
-use crate::ui::browser::{DisplayOptions, focus_in_place, open_tab};
+use crate::ui::browser::{DisplayOptions, closest, focus_in_place, open_tab, use_value};
 
 const NO_NEW_TAB: &str = "This frame may not open a tab. Copy the address:";
 
@@ -39,6 +39,12 @@ impl PageContext {
     }
 }
 
+/// The context that the app has provided.
+#[hook]
+pub fn use_page() -> PageContext {
+    use_context().unwrap_or_default()
+}
+
 #[derive(PartialEq, Properties)]
 pub struct PageLinkProps {
     /// An address, or a `#fragment` that names a state of this page.
@@ -51,7 +57,7 @@ pub struct PageLinkProps {
 /// A link to another site, or to another state of this page.
 #[component]
 pub fn PageLink(PageLinkProps { to, class, children }: &PageLinkProps) -> Html {
-    let page = use_context::<PageContext>().unwrap_or_default();
+    let page = use_page();
     let (onclick, blocked_link) = use_new_tab();
     let fragment = to.strip_prefix('#');
     let href = fragment.map_or(to.to_string(), |fragment| page.address_of(fragment));
@@ -68,20 +74,18 @@ pub fn PageLink(PageLinkProps { to, class, children }: &PageLinkProps) -> Html {
 /// worked.
 #[hook]
 pub fn use_new_tab() -> (Option<Callback<MouseEvent>>, Html) {
-    let is_embedded = use_context::<PageContext>().is_some_and(|page| page.display.embed.is_some());
-    let refused = use_state(|| None::<String>);
-    let setter = refused.setter();
+    let is_embedded = use_page().display.embed.is_some();
+    let (refused, set_refused) = use_value(None::<String>);
+    let onleave = set_refused.reform(|()| None);
     let onclick = Callback::from(move |event: MouseEvent| {
-        let link = event.target_dyn_into::<Element>().and_then(|target| target.closest("a").ok()?);
+        let link = closest(&event, "a");
         let is_plain_click = !(event.ctrl_key() || event.meta_key() || event.shift_key());
         if let Some(address) = link.and_then(|link| link.get_attribute("href")).filter(|_| is_plain_click) {
             event.prevent_default();
-            setter.set((!open_tab(&address)).then_some(address));
+            set_refused.emit((!open_tab(&address)).then_some(address));
         }
     });
-    let blocked_link = html! {
-        if let Some(address) = Option::clone(&refused) { <BlockedLink {address} onleave={move |()| refused.set(None)} /> }
-    };
+    let blocked_link = html! { if let Some(address) = refused { <BlockedLink {address} {onleave} /> } };
     (is_embedded.then_some(onclick), blocked_link)
 }
 
@@ -112,6 +116,6 @@ fn BlockedLink(BlockedLinkProps { address, onleave }: &BlockedLinkProps) -> Html
 /// The link "Full page" in an embedded copy. On the full page this draws nothing.
 #[component]
 pub fn FullPageLink() -> Html {
-    let address = use_context::<PageContext>().and_then(|page| page.full_page);
+    let address = use_page().full_page;
     html! { if let Some(to) = address { <PageLink class="full-page" {to}>{ "Full page" }</PageLink> } }
 }

@@ -15,7 +15,7 @@ mod prose;
 mod tests;
 
 pub use highlight::{Highlight, HighlightContext, HighlightScope, Highlighter};
-pub use link::{FullPageLink, PageContext, PageLink, use_new_tab};
+pub use link::{FullPageLink, PageContext, PageLink, use_new_tab, use_page};
 pub use prose::{Plain, Prose};
 
 pub const TITLE: &str = "Online bin stretching";
