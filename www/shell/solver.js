@@ -1,4 +1,4 @@
-// Passes requests on to a runner, and stops one that is busy with a cancelled request. See `src/ui/browser/solver.rs`.
+// Passes requests on to a runner, and stops one that is busy with a cancelled request. See `src/ui/browser/worker.rs`.
 
 import { startRunner } from "./runner.js";
 

@@ -28,6 +28,11 @@ impl Document {
         self.fragment_with(&self.display)
     }
 
+    /// The whole link that opens this document on the full page, which is at `address`.
+    pub fn link_to_full_page(&self, address: &str) -> String {
+        format!("{address}#{}", self.fragment_with(&DisplayOptions { embed: None, ..self.display.clone() }))
+    }
+
     /// The link to the same content with other display options, without its `#`.
     pub fn fragment_with(&self, display: &DisplayOptions) -> String {
         let mut keys = display.keys();

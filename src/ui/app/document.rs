@@ -7,15 +7,14 @@ use std::rc::Rc;
 use strum::IntoStaticStr;
 
 use super::action::Action;
-use super::note::OtherNotes;
 use crate::formats::Link;
 use crate::model::Instance;
 use crate::ui::browser::{DisplayOptions, FinishedTasks};
-use crate::ui::explore::{Example, Topic};
+use crate::ui::explore::Example;
 use crate::ui::learn::{LearnAction, ReadingPosition, Section, Slide};
 use crate::ui::picture::Scene;
 use crate::ui::play::{OwnRule, Play, PlayAction, PlayedGame, PlayerRole};
-use crate::ui::run::{ActionError, EditResult, Message, Run, RunAction, Score, SidePacking, Workspace};
+use crate::ui::run::{ActionError, EditResult, Message, Run, RunAction, Score, Workspace};
 
 /// One of the three tabs at the top of the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
@@ -54,7 +53,8 @@ pub struct Document {
     pub play: Rc<Play>,
     pub finished: FinishedTasks,
     pub display: DisplayOptions,
-    pub other_notes: OtherNotes,
+    /// The notes that are not on show, each after the name of its activity. See `note.rs`.
+    pub other_notes: Vec<(String, String)>,
     /// Whether the browser keeps the user's work for another day.
     pub can_keep: bool,
     /// What the page has to say about the last action.
@@ -78,7 +78,7 @@ impl Document {
             play: Rc::default(),
             finished: FinishedTasks::default(),
             display: DisplayOptions::default(),
-            other_notes: OtherNotes::default(),
+            other_notes: Vec::new(),
             can_keep: true,
             message: None,
             revision: 0,
@@ -232,7 +232,7 @@ impl Document {
             Action::OpenLink(fragment) => return self.open_link(&fragment),
             Action::ReturnTo { fragment, entry } => return self.return_to(&fragment, &entry),
             Action::OpenInstance(instance, origin) => return Ok(self.open_instance(instance).or(origin)),
-            Action::OpenExample(example) => self.open_example(example),
+            Action::OpenExample(example) => return self.open_example(example),
             Action::OpenTab(tab) => self.tab = tab,
             Action::Present(is_on) => self.present(is_on),
 
@@ -278,13 +278,11 @@ impl Document {
     }
 
     /// Shows an example under Explore, beside the packing that the example is about.
-    fn open_example(&mut self, example: Example) {
+    fn open_example(&mut self, example: Example) -> EditResult {
         self.open_instance(example.instance());
         let explore = Rc::make_mut(&mut self.explore);
-        explore.beside = (example.topic == Topic::Applications).then_some(SidePacking::Offline);
-        if let Some(rival) = example.rival() {
-            explore.beside = Some(SidePacking::Compare);
-            explore.rivals = vec![rival];
-        }
+        explore.beside = example.beside();
+        explore.read_rivals(&example.link())?;
+        Ok(None)
     }
 }

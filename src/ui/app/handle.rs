@@ -3,21 +3,23 @@
 
 use gloo::utils::window;
 use js_sys::Function;
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::JsValue;
 use web_sys::Element;
-use yew::{AppHandle, Callback, Renderer};
+use yew::{AppHandle, Renderer};
 
-use super::host::StepReport;
 use super::root::{App, AppProps};
-use crate::ui::browser::{DeckRelay, HeightReporter, prepare_printing};
+use crate::ui::browser::{join_deck, parent, prepare_printing, report_height};
 
 /// Runs the page as a whole site, whose state lives in the address.
 pub fn start_site(root: Element) -> Result<(), JsValue> {
     let address = window().location().href()?;
     let page = address.split('#').next().unwrap_or_default().to_owned();
-    // These listeners are needed for as long as the page is open, so they are never dropped.
-    std::mem::forget((HeightReporter::watch(&root), DeckRelay::start(&root), prepare_printing(&root)));
-    let props = AppProps { fragment: None, page: page.into(), onstep: Callback::noop() };
+    if let Some(parent) = parent() {
+        report_height(&root, parent.clone())?;
+        join_deck(root.clone(), parent);
+    }
+    prepare_printing(&root);
+    let props = AppProps { fragment: None, page: page.into(), onstep: None };
     Renderer::<App>::with_root_and_props(root, props).render();
     Ok(())
 }
@@ -25,33 +27,23 @@ pub fn start_site(root: Element) -> Result<(), JsValue> {
 /// A copy of the page inside someone else's page.
 pub struct Embedded {
     app: AppHandle<App>,
-    page: String,
-    onstep: Callback<StepReport>,
+    props: AppProps,
 }
 
 impl Embedded {
     /// Draws the state that `fragment` names into `root`. `page` is the address of the full page.
     pub fn new(root: Element, fragment: String, page: String, onstep: Function) -> Self {
-        let full_page = page.clone();
-        let onstep = Callback::from(move |StepReport { step, count, link }| {
-            let link = format!("{full_page}#{link}");
-            let _ = onstep.call3(&JsValue::NULL, &step.into(), &count.into(), &link.into());
-        });
-        let app = Renderer::with_root_and_props(root, embedded_props(fragment, &page, &onstep)).render();
-        Self { app, page, onstep }
+        let props = AppProps { fragment: Some(fragment.into()), page: page.into(), onstep: Some(onstep) };
+        Self { app: Renderer::with_root_and_props(root, props.clone()).render(), props }
     }
 
     /// Shows the state that another fragment names.
     pub fn open(&mut self, fragment: String) {
-        self.app.update(embedded_props(fragment, &self.page, &self.onstep));
+        self.app.update(AppProps { fragment: Some(fragment.into()), ..self.props.clone() });
     }
 
     /// Removes the copy, and stops its timers and workers.
     pub fn destroy(self) {
         self.app.destroy();
     }
-}
-
-fn embedded_props(fragment: String, page: &str, onstep: &Callback<StepReport>) -> AppProps {
-    AppProps { fragment: Some(fragment.into()), page: page.to_owned().into(), onstep: onstep.clone() }
 }

@@ -6,9 +6,8 @@ use yew::prelude::*;
 
 use super::action::Action;
 use super::document::{Document, Tab};
-use super::help::HelpText;
-use super::reset::ResetDialog;
-use crate::ui::browser::{FileFault, OpenedFile, use_dropped_files};
+use super::text;
+use crate::ui::browser::{FileFault, OpenedFile, use_dropped_files, use_value};
 use crate::ui::controls::{Button, Dialog, DropdownMenu};
 use crate::ui::explore::ExampleList;
 use crate::ui::learn::Contents;
@@ -38,10 +37,10 @@ pub struct HeaderProps {
 /// The header, and whichever of its dialogs is open.
 #[component]
 pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
-    let open_dialog = use_state(|| None);
+    let (open_dialog, show) = use_value(None);
     let next_seed = use_mut_ref(|| 1);
-    let show = use_callback(open_dialog.setter(), |dialog, setter| setter.set(dialog));
-    use_dropped_files(show.reform(|file| Some(HeaderDialog::Open(Some(file)))));
+    let onfile = use_callback(show.clone(), |file, show| show.emit(Some(HeaderDialog::Open(Some(file)))));
+    use_dropped_files(onfile);
     let open = |dialog: HeaderDialog| show.reform(move |()| Some(dialog.clone()));
     let onclose = show.reform(|()| None);
     // Choosing an instance closes the dialog.
@@ -60,7 +59,7 @@ pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
             Action::OpenInstance(instance, Some(Message::Generated { seed }))
         })
     };
-    let dialog = match (*open_dialog).clone() {
+    let dialog = match open_dialog {
         None => Html::default(),
         Some(HeaderDialog::Examples) => html! {
             <Dialog key="examples" title="Examples" class="wide" {onclose}>
@@ -83,10 +82,23 @@ pub fn Header(HeaderProps { document, onshare, send }: &HeaderProps) -> Html {
         Some(HeaderDialog::Table(scene)) => {
             html! { <Dialog key="table" title="Bins" {onclose}><BinsTable {scene} /></Dialog> }
         }
-        Some(HeaderDialog::Reset) => {
-            html! { <ResetDialog key="reset" onreset={onchoose.reform(|()| Action::ResetProgress)} {onclose} /> }
-        }
-        Some(HeaderDialog::Help) => html! { <Dialog key="help" title="Help" {onclose}><HelpText /></Dialog> },
+        Some(HeaderDialog::Reset) => html! {
+            <Dialog key="reset" title="Reset progress" onclose={&onclose}>
+                <p>{ text::RESET_QUESTION }</p>
+                <div class="row">
+                    <Button label="Keep it" onclick={&onclose} />
+                    <Button label="Reset" class="primary" onclick={onchoose.reform(|()| Action::ResetProgress)} />
+                </div>
+            </Dialog>
+        },
+        Some(HeaderDialog::Help) => html! {
+            <Dialog key="help" title="Help" {onclose}>
+                for (title, rows) in [(text::TERMS_TITLE, &text::TERMS[..]), ("Keys", &text::KEYS)] {
+                    <h3>{ title }</h3>
+                    <dl>for &(term, meaning) in rows { <dt>{ term }</dt><dd>{ meaning }</dd> }</dl>
+                }
+            </Dialog>
+        },
     };
     let ontable = {
         let document = document.clone();

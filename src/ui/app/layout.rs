@@ -7,11 +7,12 @@ use yew::prelude::*;
 use super::action::Action;
 use super::document::Document;
 use super::header::Header;
-use super::share_dialog::ShareDialog;
+use super::on_show::on_show;
 use super::tabs::ActiveTab;
 use super::text;
-use crate::ui::browser::Theme;
-use crate::ui::controls::{Button, Icon, Playback};
+use crate::ui::browser::{Theme, use_value};
+use crate::ui::controls::{Button, Dialog, Icon, Playback, use_playback};
+use crate::ui::share::{Draft, ShareForm};
 use crate::ui::words::{PageContext, Plain, Prose};
 
 #[derive(PartialEq, Properties)]
@@ -38,14 +39,13 @@ pub struct PageLayoutProps {
 pub fn PageLayout(
     PageLayoutProps { document, address, root, playback, send, is_site, is_hidden_copy }: &PageLayoutProps,
 ) -> Html {
-    let is_sharing = use_state_eq(|| false);
-    let onshare = use_callback(is_sharing.setter(), |is_sharing, setter| setter.set(is_sharing));
+    let (is_sharing, set_sharing) = use_value(false);
+    let onshare = set_sharing.reform(|()| true);
     let display = &document.display;
-    let full_page = || format!("{address}#{}", document.fragment_with(&display.on_full_page())).into();
     let page = PageContext {
         address: address.clone(),
         display: display.clone(),
-        full_page: display.embed.as_ref().map(|_| full_page()),
+        full_page: display.embed.as_ref().map(|_| document.link_to_full_page(address).into()),
         owns_window: *is_site && display.embed.is_none(),
         is_hidden_copy: *is_hidden_copy,
     };
@@ -60,10 +60,10 @@ pub fn PageLayout(
         <ContextProvider<PageContext> context={page}>
             <div ref={root} {class} tabindex="-1">
                 if is_full {
-                    <Header {document} onshare={onshare.reform(|()| true)} {send} />
+                    <Header {document} {onshare} {send} />
                 } else if display.embed.is_none() {
                     <div class="leave">
-                        <Button label="Share" class="plain" onclick={onshare.reform(|()| true)} />
+                        <Button label="Share" class="plain" onclick={onshare} />
                         <Button
                             label="Stop presenting"
                             icon={Icon::Close}
@@ -73,19 +73,45 @@ pub fn PageLayout(
                     </div>
                 }
                 if display.embed.is_none() {
-                    <ShareDialog {document} {address} is_open={*is_sharing} onclose={onshare.reform(|()| false)} />
+                    <ShareDialog {document} {address} is_open={is_sharing} onclose={set_sharing.reform(|()| false)} />
                 }
                 if let Some(note) = display.note.clone() {
                     <p class="note"><small>{ text::NOTE_LABEL }</small>{ " " }<q><Plain text={note} /></q></p>
                 }
-                <div
-                    class="content"
-                    role={display.embed.is_none().then_some("main")}
-                >
+                <div class="content" role={display.embed.is_none().then_some("main")}>
                     <ActiveTab {document} playback={playback.clone()} {send} />
                 </div>
                 if is_full { <footer><Prose text={text::CREDIT} /></footer> }
             </div>
         </ContextProvider<PageContext>>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ShareDialogProps {
+    document: Rc<Document>,
+    address: AttrValue,
+    is_open: bool,
+    onclose: Callback<()>,
+}
+
+/// The dialog "Share", which both the header and the projector's layout open. This component stays while the dialog is
+/// closed, and keeps what the user has chosen in it.
+#[component]
+fn ShareDialog(ShareDialogProps { document, address, is_open, onclose }: &ShareDialogProps) -> Html {
+    let draft = use_state(Draft::default);
+    let paused = use_playback(None, Callback::noop());
+    let shown = use_memo(is_open.then(|| document.clone()), |document| {
+        let draw_hidden_copy = Callback::from(move |document: Rc<Document>| {
+            html! { <PageLayout {document} playback={paused.clone()} is_hidden_copy=true /> }
+        });
+        document.as_ref().map(|document| Rc::new(on_show(document, &draw_hidden_copy)))
+    });
+    html! {
+        if let Some(shown) = &*shown {
+            <Dialog title="Share" {onclose}>
+                <ShareForm {shown} page={address} draft={Draft::clone(&draft)} onchange={draft.setter()} />
+            </Dialog>
+        }
     }
 }

@@ -8,16 +8,12 @@ mod address;
 mod document;
 mod handle;
 mod header;
-mod help;
-mod host;
 mod layout;
 mod note;
 mod old_links;
 mod on_show;
-mod reset;
 mod root;
 mod saving;
-mod share_dialog;
 mod shortcuts;
 mod tabs;
 #[cfg(test)]

@@ -4,9 +4,6 @@ use super::action::Action;
 use super::document::{Document, Tab};
 use crate::formats::write_keys;
 
-/// The notes that are not on show, each with the name of its activity.
-pub type OtherNotes = Vec<(String, Option<String>)>;
-
 impl Action {
     /// Whether this opens something new, which brings its own note or none.
     pub(super) fn brings_content(&self) -> bool {
@@ -33,27 +30,10 @@ impl Document {
             return;
         }
         let position = self.other_notes.iter().position(|(activity, _)| *activity == reached);
-        let earlier_note = position.and_then(|position| self.other_notes.remove(position).1);
-        self.other_notes.push((left, before.display.note.clone()));
+        let earlier_note = position.map(|position| self.other_notes.remove(position).1);
+        self.other_notes.extend(before.display.note.clone().map(|note| (left, note)));
         if !brings_content {
             self.display.note = earlier_note;
         }
     }
-}
-
-#[test]
-fn a_note_stays_with_what_its_link_opened() {
-    use crate::puzzle::Puzzle;
-    use crate::ui::play::PlayAction;
-
-    let note = |document: &Document| document.display.note.clone().unwrap_or_default();
-    let reading = Document::blank().opening(Action::OpenLink("lesson=sum&note=Read".into()));
-    let exploring = reading.after(Action::OpenTab(Tab::Explore));
-    assert_eq!(note(&exploring), "");
-    assert_eq!(note(&exploring.after(Action::OpenTab(Tab::Learn))), "Read");
-
-    let puzzle = exploring.after(Action::OpenLink("puzzle=first-fit&note=Break".into()));
-    let other_puzzle = puzzle.after(Action::Play(PlayAction::OpenPuzzle(Puzzle::NeverStop)));
-    assert_eq!(note(&other_puzzle), "");
-    assert_eq!(note(&other_puzzle.after(Action::Play(PlayAction::OpenPuzzle(Puzzle::FirstFit)))), "Break");
 }

@@ -14,7 +14,7 @@ use crate::ui::controls::{MessageBar, Playback};
 use crate::ui::explore::ExploreTab;
 use crate::ui::learn::Article;
 use crate::ui::play::{GameView, OwnRuleView, PlayLead, PlayerRole, PuzzleView};
-use crate::ui::words::{FullPageLink, PageContext, PageLink, Plain};
+use crate::ui::words::{FullPageLink, PageLink, Plain, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct ActiveTabProps {
@@ -34,7 +34,7 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
     *has_opened_article.borrow_mut() |= tab == Tab::Learn;
 
     // A newly opened view starts at its top. The article finds the reader's place by itself.
-    let owns_window = use_context::<PageContext>().is_some_and(|page| page.owns_window);
+    let owns_window = use_page().owns_window;
     use_effect_with((tab, document.opened_at[tab as usize]), move |&(tab, _)| {
         if owns_window && tab != Tab::Learn {
             window().scroll_to_with_x_and_y(0.0, 0.0);

@@ -5,10 +5,9 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent, MessageEvent, Window};
+use web_sys::{Element, Event, KeyboardEvent, MessageEvent, Window};
 
-use super::find;
-use super::frame::{focus_in_place, parent};
+use super::{find, focus_in_place};
 
 /// The keys that a deck uses, each with the deck's command.
 const COMMANDS: [(&str, &str); 11] = [
@@ -25,34 +24,26 @@ const COMMANDS: [(&str, &str); 11] = [
     ("Escape", "toggleOverview"),
 ];
 
-/// Passes unused keys on to the deck, and takes the focus when its slide is shown, until it is dropped.
-pub struct DeckRelay {
-    _listeners: [EventListener; 2],
-    _after_first_drawing: Timeout,
-}
+/// Passes unused keys on to the deck, and takes the focus when its slide is shown, for as long as the page is open.
+pub fn join_deck(root: Element, deck: Window) {
+    let (drawn, asked) = (root.clone(), deck.clone());
+    // The timer waits for the first drawing.
+    Timeout::new(0, move || _ = ask_for_start(&drawn, &asked)).forget();
 
-impl DeckRelay {
-    /// Starts listening. This returns `None` if the page is not in an iframe.
-    pub fn start(root: &Element) -> Option<Self> {
-        let deck = parent()?;
-        let after_first_drawing = Timeout::new(0, {
-            let (root, deck) = (root.clone(), deck.clone());
-            move || _ = ask_for_start(&root, &deck)
-        });
-        let root = root.clone();
-        let onkey = EventListener::new(&window(), "keydown", {
-            let deck = deck.clone();
-            move |event| _ = event.dyn_ref().and_then(|key| pass_on(key, &deck))
-        });
-        let onmessage = EventListener::new(&window(), "message", move |event| {
-            match event.dyn_ref().and_then(|message: &MessageEvent| message.data().as_string()).as_deref() {
-                Some("slide:start") => _ = take_keys(&root),
-                Some("slide:stop") if document().has_focus() == Ok(true) => _ = deck.focus(),
-                _ => {}
-            }
-        });
-        Some(Self { _listeners: [onkey, onmessage], _after_first_drawing: after_first_drawing })
-    }
+    let receiver = deck.clone();
+    let onkey = move |event: &Event| _ = event.dyn_ref().and_then(|key| pass_on(key, &receiver));
+    EventListener::new(&window(), "keydown", onkey).forget();
+
+    let onmessage = move |event: &Event| match event
+        .dyn_ref()
+        .and_then(|message: &MessageEvent| message.data().as_string())
+        .as_deref()
+    {
+        Some("slide:start") => _ = take_keys(&root),
+        Some("slide:stop") if document().has_focus() == Ok(true) => _ = deck.focus(),
+        _ => {}
+    };
+    EventListener::new(&window(), "message", onmessage).forget();
 }
 
 /// Sends the deck its command for a key, unless this page has used the key. Other hosts ignore the message.

@@ -109,11 +109,6 @@ impl DisplayOptions {
         keys
     }
 
-    /// The same options for a page that is not embedded.
-    pub fn on_full_page(&self) -> Self {
-        Self { embed: None, ..self.clone() }
-    }
-
     pub fn is_read_only(&self) -> bool {
         self.embed.as_ref().is_some_and(|embed| embed.is_read_only)
     }

@@ -6,6 +6,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, FocusOptions, HtmlElement, ResizeObserver, Window};
 
+use super::find;
+
 /// The window around this one, if this page is in an iframe.
 pub fn parent() -> Option<Window> {
     window().parent().ok()?.filter(|parent| *parent != window())
@@ -29,35 +31,17 @@ struct FrameResize {
     height: f64,
 }
 
-/// Reports each change of the page's height, until it is dropped.
-pub struct HeightReporter {
-    observer: ResizeObserver,
-    _onresize: Closure<dyn Fn()>,
-}
-
-impl HeightReporter {
-    /// Starts reporting. This returns `None` if the page is not in an iframe.
-    pub fn watch(root: &Element) -> Option<Self> {
-        let parent = parent()?;
-        let watched = root.clone();
-        let onresize = Closure::new(move || {
-            // The other layouts take their height from the iframe, so reporting their height would start a
-            // loop.
-            if let Ok(Some(_)) = watched.query_selector(".compact:not(.present)") {
-                let height = watched.get_bounding_client_rect().height().ceil();
-                let message =
-                    serde_wasm_bindgen::to_value(&FrameResize { subject: "lti.frameResize", height });
-                let _ = parent.post_message(&message.unwrap_or_default(), "*");
-            }
-        });
-        let observer = ResizeObserver::new(onresize.as_ref().unchecked_ref()).ok()?;
-        observer.observe(root);
-        Some(Self { observer, _onresize: onresize })
-    }
-}
-
-impl Drop for HeightReporter {
-    fn drop(&mut self) {
-        self.observer.disconnect();
-    }
+/// Tells the page around the iframe of each change of height, for as long as this page is open.
+pub fn report_height(root: &Element, parent: Window) -> Result<(), JsValue> {
+    let watched = root.clone();
+    let onresize = Closure::<dyn Fn()>::new(move || {
+        // The other layouts take their height from the iframe, so reporting their height would start a loop.
+        if find(&watched, ".compact:not(.present)").is_some() {
+            let height = watched.get_bounding_client_rect().height().ceil();
+            let message = serde_wasm_bindgen::to_value(&FrameResize { subject: "lti.frameResize", height });
+            _ = parent.post_message(&message.unwrap_or_default(), "*");
+        }
+    });
+    ResizeObserver::new(onresize.into_js_value().unchecked_ref())?.observe(root);
+    Ok(())
 }

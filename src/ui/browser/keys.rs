@@ -7,6 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Node};
 use yew::prelude::*;
 
+use super::use_until_change;
+
 /// What a key asks for, whichever key it was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shortcut {
@@ -27,21 +29,18 @@ pub enum Shortcut {
 pub fn use_keys(root: &NodeRef, on_whole_page: bool, onshortcut: Callback<Shortcut, bool>) {
     let latest = use_mut_ref(|| onshortcut.clone());
     latest.replace(onshortcut);
-    use_effect_with((root.clone(), on_whole_page), move |(root, on_whole_page)| {
-        let target = if *on_whole_page { Some(Node::from(document())) } else { root.get() };
+    use_until_change((root.clone(), on_whole_page), move |(root, on_whole_page)| {
+        let target = if *on_whole_page { Node::from(document()) } else { root.get()? };
         let options = EventListenerOptions::enable_prevent_default();
-        let listener = target.map(|target| {
-            EventListener::new_with_options(&target, "keydown", options, move |event| {
-                let onshortcut = latest.borrow().clone();
-                if event.dyn_ref().and_then(shortcut).is_some_and(|shortcut| onshortcut.emit(shortcut)) {
-                    event.prevent_default();
-                }
-                if event.default_prevented() {
-                    event.stop_propagation();
-                }
-            })
-        });
-        move || drop(listener)
+        Some(EventListener::new_with_options(&target, "keydown", options, move |event| {
+            let onshortcut = latest.borrow().clone();
+            if event.dyn_ref().and_then(shortcut).is_some_and(|shortcut| onshortcut.emit(shortcut)) {
+                event.prevent_default();
+            }
+            if event.default_prevented() {
+                event.stop_propagation();
+            }
+        }))
     });
 }
 

@@ -10,39 +10,36 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::ui::browser::all;
+use super::{all, use_until_change, use_value};
 
 /// This event on the window makes every picture measure itself. The browser calls no `ResizeObserver` between
 /// the change of width and the printing.
 pub const REMEASURE: &str = "binstretch-remeasure";
 
-/// Prepares the page whenever it is printed, until the listeners are dropped. `print.css` has the
-/// styles.
-pub fn prepare_printing(root: &Element) -> [EventListener; 2] {
-    [("beforeprint", true), ("afterprint", false)].map(|(event, is_printing)| {
+/// Prepares the page whenever it is printed. `print.css` has the styles.
+pub fn prepare_printing(root: &Element) {
+    for (event, is_printing) in [("beforeprint", true), ("afterprint", false)] {
         let root = root.clone();
-        let classes = root.class_list();
-        EventListener::new(&window(), event, move |_| {
-            _ = classes.toggle_with_force("printing", is_printing);
+        let listener = EventListener::new(&window(), event, move |_| {
+            _ = root.class_list().toggle_with_force("printing", is_printing);
             unfold(&root, is_printing);
             copy_rules_out_of_editors(&root);
             redraw_now();
-        })
-    })
+        });
+        listener.forget();
+    }
 }
 
 /// Whether the page is being printed, for a component that draws more on paper.
 #[hook]
 pub fn use_printing() -> bool {
-    let is_printing = use_state_eq(|| false);
-    let setter = is_printing.setter();
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), REMEASURE, move |_| {
-            setter.set(matches!(document().query_selector(".printing"), Ok(Some(_))));
-        });
-        move || drop(listener)
+    let (is_printing, set_printing) = use_value(false);
+    use_until_change((), move |()| {
+        EventListener::new(&window(), REMEASURE, move |_| {
+            set_printing.emit(matches!(document().query_selector(".printing"), Ok(Some(_))));
+        })
     });
-    *is_printing
+    is_printing
 }
 
 /// Opens the article's folds for printing, and afterwards closes those that the reader had left closed.

@@ -1,35 +1,12 @@
 //! The form for the number of bins and their capacity.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::button::Button;
 use super::field::{Field, error_message};
-use super::text;
 use crate::formats::in_plain_width;
 use crate::model::{Error, Instance, Limits, Number};
-
-#[derive(PartialEq, Properties)]
-pub struct ResizeProps {
-    pub instance: Rc<Instance>,
-    pub onresize: Callback<Instance>,
-}
-
-/// The contents of the dialog "Bins", which puts the same items into other bins.
-#[component]
-pub fn ResizeForm(ResizeProps { instance, onresize }: &ResizeProps) -> Html {
-    let bins = use_state(|| AttrValue::from(instance.bins().to_string()));
-    let capacity = use_state(|| AttrValue::from(instance.capacity().to_string()));
-    let instance = instance.clone();
-    let fill = move |(bins, capacity)| Instance::new(bins, capacity, instance.items());
-    html! {
-        <>
-            <BinsForm {bins} {capacity} action="Apply" {fill} ondone={onresize} />
-            <p class="aside">{ text::BINS_HINT }</p>
-        </>
-    }
-}
+use crate::ui::browser::use_value;
 
 #[derive(PartialEq, Properties)]
 pub struct BinsFormProps {
@@ -46,15 +23,14 @@ pub struct BinsFormProps {
 /// Two fields and a button. The caller owns the text of the fields.
 #[component]
 pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFormProps) -> Html {
-    let last_error = use_state(|| None::<Error>);
+    let (last_error, set_error) = use_value(None::<Error>);
     let submit = ondone.clone().map(|ondone| {
         let bins = bins.clone();
         let capacity = capacity.clone();
         let fill = fill.clone();
-        let last_error = last_error.setter();
         Callback::from(move |()| match read_fields(&bins, &capacity).and_then(|both| fill.emit(both)) {
             Ok(instance) => ondone.emit(instance),
-            Err(error) => last_error.set(Some(error)),
+            Err(error) => set_error.emit(Some(error)),
         })
     });
     let onenter = submit.clone().unwrap_or_default();
@@ -78,9 +54,7 @@ pub fn BinsForm(BinsFormProps { bins, capacity, action, fill, ondone }: &BinsFor
                 />
                 <Button label={*action} class="primary" onclick={submit} />
             </div>
-            if let Some(error) = &*last_error {
-                { error_message(error.to_string()) }
-            }
+            if let Some(error) = &last_error { { error_message(error.to_string()) } }
         </>
     }
 }

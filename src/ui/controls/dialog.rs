@@ -5,7 +5,7 @@ use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
 use super::button::{Button, Icon};
-use crate::ui::browser::give_focus;
+use crate::ui::browser::{find, give_focus};
 
 #[derive(PartialEq, Properties)]
 pub struct DialogProps {
@@ -20,18 +20,16 @@ pub struct DialogProps {
 #[component]
 pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> Html {
     let node = use_node_ref();
-    {
-        let onclose = onclose.clone();
-        use_effect_with(node.clone(), move |node| {
-            let opened = node.cast::<HtmlDialogElement>().map(|dialog| {
-                _ = dialog.show_modal();
-                focus_first_control(&dialog);
-                (EventListener::new(&dialog, "close", move |_| onclose.emit(())), dialog)
-            });
-            // Closing it before it is removed gives the focus back to what had it.
-            move || opened.into_iter().for_each(|(_, dialog)| dialog.close())
+    let onescape = onclose.clone();
+    use_effect_with(node.clone(), move |node| {
+        let opened = node.cast::<HtmlDialogElement>().map(|dialog| {
+            _ = dialog.show_modal();
+            focus_first_control(&dialog);
+            (EventListener::new(&dialog, "close", move |_| onescape.emit(())), dialog)
         });
-    }
+        // Closing it before it is removed gives the focus back to what had it.
+        move || opened.into_iter().for_each(|(_, dialog)| dialog.close())
+    });
     let onpointerdown = {
         let node = node.clone();
         let onclose = onclose.clone();
@@ -58,8 +56,7 @@ pub fn Dialog(DialogProps { title, class, onclose, children }: &DialogProps) -> 
 fn focus_first_control(dialog: &Element) {
     let controls =
         ".sheet > :not(header):is(input, textarea), .sheet > :not(header) :is(input, textarea, button)";
-    let first = [controls, "h2"].into_iter().find_map(|selector| dialog.query_selector(selector).ok()?);
-    first.iter().for_each(give_focus);
+    find(dialog, controls).or_else(|| find(dialog, "h2")).iter().for_each(give_focus);
 }
 
 /// Whether a press is outside the dialog. A press on the dialog's scrollbar has the same target as one on the

@@ -10,6 +10,7 @@ use super::field::on_enter;
 use super::shelf::Shelf;
 use super::text;
 use crate::model::Number;
+use crate::ui::browser::use_value;
 use crate::ui::run::text::steps;
 use crate::ui::run::{Edit, GuaranteeStatus, Workspace};
 use crate::ui::words::Plain;
@@ -58,12 +59,12 @@ pub struct SizeFieldProps {
 #[component]
 pub fn SizeField(SizeFieldProps { workspace, onedit }: &SizeFieldProps) -> Html {
     let node = use_node_ref();
-    let is_refused = use_state_eq(|| false);
+    let (is_refused, set_refused) = use_value(false);
+    let oninput = set_refused.reform(|_| false);
     let send = {
         let node = node.clone();
         let workspace = workspace.clone();
         let onedit = onedit.clone();
-        let is_refused = is_refused.setter();
         Callback::from(move |()| {
             let Some(field) = node.cast::<HtmlInputElement>() else { return };
             let edit = Edit::AddTyped(field.value());
@@ -71,13 +72,10 @@ pub fn SizeField(SizeFieldProps { workspace, onedit }: &SizeFieldProps) -> Html 
             if is_accepted {
                 field.set_value("");
             }
-            is_refused.set(!is_accepted);
+            set_refused.emit(!is_accepted);
             onedit.emit(edit);
         })
     };
-    let onclick = send.clone();
-    let onkeydown = on_enter(send);
-    let aria_invalid = is_refused.then_some("true");
     html! {
         <div class="other-size">
             <input
@@ -89,11 +87,11 @@ pub fn SizeField(SizeFieldProps { workspace, onedit }: &SizeFieldProps) -> Html 
                 aria-label={text::OTHER_SIZE}
                 placeholder={text::OTHER_SIZE}
                 title={text::SIZE_HINT}
-                aria-invalid={aria_invalid}
-                oninput={move |_| is_refused.set(false)}
-                {onkeydown}
+                aria-invalid={is_refused.then_some("true")}
+                {oninput}
+                onkeydown={on_enter(send.clone())}
             />
-            <Button label="Add" icon={Icon::Down} class="primary" {onclick} />
+            <Button label="Add" icon={Icon::Down} class="primary" onclick={&send} />
         </div>
     }
 }

@@ -2,13 +2,12 @@
 
 use std::rc::Rc;
 
-use web_sys::Element;
 use yew::prelude::*;
 
 use crate::model::Number;
-use crate::ui::browser::reveal;
+use crate::ui::browser::{closest, reveal};
 use crate::ui::picture::{Picture, PictureHeight, PictureOptions, Scene};
-use crate::ui::words::{FullPageLink, HighlightScope, PageContext};
+use crate::ui::words::{FullPageLink, HighlightScope, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct MainPanelProps {
@@ -42,12 +41,11 @@ pub struct MainPanelProps {
 /// Lays out the parts that a tab hands in, and lets the words in the cards point at the picture.
 #[component]
 pub fn MainPanel(props: &MainPanelProps) -> Html {
-    let page = use_context::<PageContext>().unwrap_or_default();
+    let page = use_page();
     let is_stacked = props.is_compact && !page.display.is_presenting;
     // A click on a summary unfolds its details, which may reach past the foot of the card.
     let onclick = page.owns_window.then_some(|event: MouseEvent| {
-        let summary = event.target_dyn_into::<Element>().and_then(|target| target.closest("summary").ok()?);
-        summary.and_then(|summary| summary.parent_element()).into_iter().for_each(reveal);
+        closest(&event, "summary").and_then(|summary| summary.parent_element()).into_iter().for_each(reveal);
     });
     html! {
         <div class={classes!("workbench", is_stacked.then_some("stacked"), props.class.clone())}>

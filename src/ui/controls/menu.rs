@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::ui::browser::give_focus;
+use crate::ui::browser::{give_focus, use_value};
 
 #[derive(PartialEq, Properties)]
 pub struct DropdownMenuProps {
@@ -12,30 +12,27 @@ pub struct DropdownMenuProps {
 
 #[component]
 pub fn DropdownMenu(DropdownMenuProps { label, children }: &DropdownMenuProps) -> Html {
-    let is_open = use_state(|| false);
+    let (is_open, set_open) = use_value(false);
     let opener = use_node_ref();
-    let was_open = *is_open;
-    let set_open = {
-        let opener = opener.clone();
-        Callback::from(move |open| {
-            // The entry that has the focus is about to vanish.
-            opener.cast().iter().for_each(give_focus);
-            is_open.set(open);
-        })
-    };
-    let onclick = set_open.reform(move |_| !was_open);
+    let focused = opener.clone();
+    let set_open = set_open.reform(move |open| {
+        // The entry that has the focus is about to vanish.
+        focused.cast().iter().for_each(give_focus);
+        open
+    });
+    let onclick = set_open.reform(move |_| !is_open);
     let onkeydown = move |event: KeyboardEvent| {
-        if was_open && event.key() == "Escape" {
+        if is_open && event.key() == "Escape" {
             event.prevent_default();
             set_open.emit(false);
         }
     };
     html! {
         <div class="menu" {onclick} {onkeydown}>
-            <button ref={opener} type="button" class="opens" aria-expanded={was_open.to_string()}>
+            <button ref={opener} type="button" class="opens" aria-expanded={is_open.to_string()}>
                 { *label }
             </button>
-            if was_open { <div class="backdrop" /><div class="menu-entries">{ children.clone() }</div> }
+            if is_open { <div class="backdrop" /><div class="menu-entries">{ children.clone() }</div> }
         </div>
     }
 }

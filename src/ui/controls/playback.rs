@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::model::Instance;
-use crate::ui::browser::is_motion_reduced;
+use crate::ui::browser::{is_motion_reduced, use_until_change, use_value};
 use crate::ui::picture::{LineUp, Scene, flight_ms};
 use crate::ui::run::{Moment, Run};
 
@@ -50,13 +50,13 @@ pub fn use_playback(run: Option<&Run>, onseek: Callback<Moment>) -> Playback {
     let speed = use_state(|| 0);
     let (label, speed_percent) = SPEEDS[*speed];
     // This is where playback has last put the run. The run is playing for as long as it is still there.
-    let position = use_state_eq(|| None::<(Rc<Instance>, Moment)>);
+    let (position, set_position) = use_value(None::<(Rc<Instance>, Moment)>);
     let unfinished = run.filter(|run| run.next_moment().is_some());
-    let playing = unfinished.filter(|run| *position == Some((run.instance.clone(), run.moment())));
+    let playing = unfinished.filter(|run| position == Some((run.instance.clone(), run.moment())));
     let go_to = {
-        let position = position.setter();
+        let set_position = set_position.clone();
         Callback::from(move |target: Option<(Rc<Instance>, Moment)>| {
-            position.set(target.clone());
+            set_position.emit(target.clone());
             if let Some((_, moment)) = target {
                 onseek.emit(moment);
             }
@@ -65,17 +65,15 @@ pub fn use_playback(run: Option<&Run>, onseek: Callback<Moment>) -> Playback {
     let next_position_of = |run: &Run| run.next_moment().map(|moment| (run.instance.clone(), moment));
 
     let stepper = go_to.clone();
-    use_effect_with((playing.cloned(), speed_percent), move |(playing, speed_percent)| {
-        if playing.is_none() {
-            position.set(None);
-        }
-        let timer = playing.as_ref().map(|run| {
-            let reading_ms = if run.is_lining_up() { READ_LINE_UP_MS } else { READ_ITEM_MS };
-            let next = next_position_of(run);
-            let delay_ms = (motion_ms(run) + reading_ms) * 100 / speed_percent;
-            Timeout::new(delay_ms as u32, move || stepper.emit(next))
-        });
-        move || drop(timer)
+    use_until_change((playing.cloned(), speed_percent), move |(playing, speed_percent)| {
+        let Some(run) = playing else {
+            set_position.emit(None);
+            return None;
+        };
+        let reading_ms = if run.is_lining_up() { READ_LINE_UP_MS } else { READ_ITEM_MS };
+        let next = next_position_of(run);
+        let delay_ms = (motion_ms(run) + reading_ms) * 100 / speed_percent;
+        Some(Timeout::new(delay_ms as u32, move || stepper.emit(next)))
     });
 
     // The button pauses a run that is playing, continues one that is paused, and rewinds one that has ended.
@@ -101,12 +99,10 @@ pub fn use_playback(run: Option<&Run>, onseek: Callback<Moment>) -> Playback {
 /// Lets the bins line up by themselves, once the item that ended the first phase of this run has landed.
 #[hook]
 pub fn use_line_up(run: Option<&Run>, onseek: Callback<Moment>) {
-    use_effect_with(run.cloned(), move |run| {
-        let timer = run.as_ref().map(|run| {
-            let lined_up = Moment::at(run.step());
-            let flight_ms = if is_motion_reduced() { 0 } else { motion_ms(run) };
-            Timeout::new((flight_ms + READ_ITEM_MS) as u32, move || onseek.emit(lined_up))
-        });
-        move || drop(timer)
+    use_until_change(run.cloned(), move |run| {
+        let run = run.as_ref()?;
+        let lined_up = Moment::at(run.step());
+        let flight_ms = if is_motion_reduced() { 0 } else { motion_ms(run) };
+        Some(Timeout::new((flight_ms + READ_ITEM_MS) as u32, move || onseek.emit(lined_up)))
     });
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::button::{Button, Icon};
 use super::playback::Playback;
-use super::timeline::Timeline;
+use super::timeline::timeline;
 use crate::ui::run::{Moment, Run};
 
 #[derive(PartialEq, Properties)]
@@ -34,7 +34,7 @@ pub fn PlaybackControls(
             <Button label="Step back" icon={Icon::Back} onclick={seek(run.previous_moment())} />
             <Button label={play_label} class="play" onclick={(run.last_step > 0).then(|| playback.toggle.clone())} />
             <Button label="Step forward" icon={Icon::Forward} onclick={seek(run.next_moment())} />
-            <Timeline run={run.clone()} onseek={onseek.reform(Moment::at)} {first_break} />
+            { timeline(run, *first_break, onseek) }
             <Button
                 label={playback.speed}
                 class={classes!("speed", (!playback.is_playing).then_some("absent"))}

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::shelf_sizes::{boundary_sizes, round_sizes};
 use super::text;
 use crate::model::{Class, Grid, Number, Ticks};
-use crate::ui::browser::{all, give_focus, use_element_size};
+use crate::ui::browser::{all, closest, give_focus, use_element_size, use_value};
 use crate::ui::words::numbers::{fitted, readable};
 
 /// Where a bar would be narrower than this many pixels, the shelf has fewer sizes.
@@ -57,48 +57,36 @@ pub fn Shelf(props: &ShelfProps) -> Html {
             bars(grid, has_boundaries, width, em)
         });
     // Only one bar is a stop for the Tab key. The arrow keys lead to the others.
-    let tab_stop = use_state_eq(|| None);
-    let tab_stop_index = tab_stop.filter(|&index| index < bars.len()).unwrap_or(bars.len() * 2 / 5);
+    let (tab_stop, set_tab_stop) = use_value(None);
+    let tab_stop = tab_stop.filter(|&index| index < bars.len()).unwrap_or(bars.len() * 2 / 5);
 
-    let bar_of = {
-        let node = node.clone();
-        move |event: &Event| bar_of(&node.cast()?, event)
+    let size_at = {
+        let bars = bars.clone();
+        move |event: &Event| bar_of(event).map(|bar| bars[bar].size)
     };
     let onclick = {
-        let bars = bars.clone();
-        let bar_of = bar_of.clone();
+        let size_at = size_at.clone();
         let onadd = props.onadd.clone();
         move |event: MouseEvent| {
             leave_keys_to_the_page(&event);
-            if let Some(bar) = bar_of(&event) {
-                onadd.emit(bars[bar].size);
+            if let Some(size) = size_at(&event) {
+                onadd.emit(size);
             }
         }
     };
     let onpointermove = {
-        let bars = bars.clone();
-        let bar_of = bar_of.clone();
-        props.onpoint.reform(move |event: PointerEvent| {
-            bar_of(&event).filter(|_| event.pointer_type() != "touch").map(|bar| bars[bar].size)
-        })
+        let size_at = size_at.clone();
+        move |event: PointerEvent| size_at(&event).filter(|_| event.pointer_type() != "touch")
     };
-    let onfocusin = {
-        let bars = bars.clone();
-        let bar_of = bar_of.clone();
-        props.onpoint.reform(move |event: FocusEvent| {
-            tab_stop.set(bar_of(&event));
-            bar_of(&event).map(|bar| bars[bar].size)
-        })
-    };
-    let onkeydown = {
-        let node = node.clone();
-        move |event: KeyboardEvent| _ = bar_of(&event).and_then(|bar| move_focus(&node.cast()?, bar, &event))
+    let onfocusin = move |event: FocusEvent| {
+        set_tab_stop.emit(bar_of(&event));
+        size_at(&event)
     };
     let capacity = props.grid.capacity().to_f64();
     let button = |(index, bar): (usize, &Bar)| {
         let breaks_guarantee = props.largest_safe.is_some_and(|safe| bar.ticks > safe);
         let height = ((100.0 * bar.size.to_f64() / capacity).round() as i32).max(LOWEST_BAR_PERCENT);
-        button(bar, height, index == tab_stop_index, breaks_guarantee)
+        button(bar, height, index == tab_stop, breaks_guarantee)
     };
     html! {
         <div
@@ -108,9 +96,9 @@ pub fn Shelf(props: &ShelfProps) -> Html {
             role="toolbar"
             aria-label={text::SHELF}
             {onclick}
-            {onpointermove}
-            {onfocusin}
-            {onkeydown}
+            onkeydown={|event| _ = move_focus(&event)}
+            onpointermove={props.onpoint.reform(onpointermove)}
+            onfocusin={props.onpoint.reform(onfocusin)}
             onpointerleave={props.onpoint.reform(|_| None)}
             onfocusout={props.onpoint.reform(|_| None)}
         >
@@ -209,9 +197,9 @@ fn write_class_names(bars: &mut [Bar], bar_width: i32, em: i32) {
 }
 
 /// The bar that an event is about. A script that clicks the shelf itself means the bar at that position.
-fn bar_of(shelf: &Element, event: &Event) -> Option<usize> {
-    let target: Element = event.composed_path().get(0).dyn_into().ok()?;
-    let buttons = all(shelf, "button");
+fn bar_of(event: &Event) -> Option<usize> {
+    let target: Element = event.target_dyn_into()?;
+    let buttons = all(&closest(event, ".shelf")?, "button");
     let at_position = || {
         let x = f64::from(event.dyn_ref::<MouseEvent>()?.client_x());
         buttons.iter().position(|button| x < button.get_bounding_client_rect().right())
@@ -222,13 +210,13 @@ fn bar_of(shelf: &Element, event: &Event) -> Option<usize> {
 /// Takes the focus off the shelf after a mouse click, so that the arrow keys and the space bar still step
 /// through the run. A click by keyboard has a `detail` of 0, and leaves the focus where it is.
 fn leave_keys_to_the_page(click: &MouseEvent) {
-    let app = click.target_dyn_into::<Element>().and_then(|target| target.closest(".app").ok()?);
-    app.filter(|_| click.detail() > 0).iter().for_each(give_focus);
+    closest(click, ".app").filter(|_| click.detail() > 0).iter().for_each(give_focus);
 }
 
-/// Moves the focus from the bar `from` to another, if the key is one of those that do so.
-fn move_focus(shelf: &Element, from: usize, key: &KeyboardEvent) -> Option<()> {
-    let buttons = all(shelf, "button");
+/// Moves the focus to another bar, if the key is one of those that do so.
+fn move_focus(key: &KeyboardEvent) -> Option<()> {
+    let from = bar_of(key)?;
+    let buttons = all(&closest(key, ".shelf")?, "button");
     let to = match key.key().as_str() {
         "ArrowLeft" | "ArrowDown" => from.saturating_sub(1),
         "ArrowRight" | "ArrowUp" => (from + 1).min(buttons.len() - 1),

@@ -6,8 +6,8 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::model::Class;
-use crate::ui::run::Run;
 use crate::ui::run::text::steps;
+use crate::ui::run::{Moment, Run};
 use crate::ui::words::Plain;
 
 /// The timeline draws at most this many items, evenly chosen.
@@ -15,17 +15,9 @@ const BARS: usize = 120;
 /// A short run keeps narrow bars, and so does not fill the strip.
 const FEWEST_PLACES: usize = 24;
 
-#[derive(PartialEq, Properties)]
-pub struct TimelineProps {
-    pub run: Run,
-    pub onseek: Callback<usize>,
-    /// The item that broke the guarantee, which gets a flag.
-    pub first_break: Option<usize>,
-}
-
-/// An SVG strip in which each bar takes 10 units, with an invisible slider laid over it.
-#[component]
-pub fn Timeline(TimelineProps { run, onseek, first_break }: &TimelineProps) -> Html {
+/// An SVG strip in which each bar takes 10 units, with an invisible slider laid over it. The item that broke the
+/// guarantee gets a flag.
+pub fn timeline(run: &Run, first_break: Option<usize>, onseek: &Callback<Moment>) -> Html {
     let step = run.step();
     let count = run.instance.len();
     let bars = count.min(BARS);
@@ -36,7 +28,7 @@ pub fn Timeline(TimelineProps { run, onseek, first_break }: &TimelineProps) -> H
         // The slider is as long as the strip, which may be longer than the run.
         let step = last_step.min(slider.value_as_number() as usize);
         slider.set_value_as_number(step as f64);
-        step
+        Moment::at(step)
     });
     html! {
         <div class="timeline">
@@ -51,7 +43,7 @@ pub fn Timeline(TimelineProps { run, onseek, first_break }: &TimelineProps) -> H
                         <path class="divide" d={format!("M{} 0v26", x(step))} />
                     }
                     if let Some(item) = first_break {
-                        <path class="flag" d={format!("M{} 26V-4h9l-3 3l3 3h-9", x(*item) + 1)} />
+                        <path class="flag" d={format!("M{} 26V-4h9l-3 3l3 3h-9", x(item) + 1)} />
                     }
                     if step < count { <path class="playhead" d={format!("M{} 0v26", x(step))} /> }
                 </svg>

@@ -4,10 +4,9 @@
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
-use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
+use crate::ui::browser::{closest, use_until_change, use_value};
 use crate::ui::controls::motion_ms;
 use crate::ui::run::{Moment, Run};
 
@@ -20,25 +19,18 @@ const REST_MS: i32 = 350;
 /// example.
 #[hook]
 pub fn use_intro(run: &Run, is_wanted: bool) -> Option<(Moment, i32)> {
-    let moment = use_state_eq(|| is_wanted.then_some(Moment::at(0)));
+    let (moment, set_moment) = use_value(is_wanted.then_some(Moment::at(0)));
+    let stop = set_moment.reform(|()| None);
     let shown = moment.map(|moment| run.at_moment(moment));
     let speed_percent = if shown.as_ref().is_some_and(Run::is_lining_up) { 100 } else { ITEM_SPEED_PERCENT };
-
-    let setter = moment.setter();
-    use_effect_with(shown, move |shown| {
-        let timer = shown.as_ref().map(|run| {
-            let rest_ms = if run.step() == 0 || run.is_lining_up() { REST_MS } else { 0 };
-            let next = run.next_moment();
-            Timeout::new((motion_ms(run) * 100 / speed_percent + rest_ms) as u32, move || setter.set(next))
-        });
-        move || drop(timer)
+    use_until_change(shown, move |shown| {
+        let run = shown.as_ref()?;
+        let rest_ms = if run.step() == 0 || run.is_lining_up() { REST_MS } else { 0 };
+        let delay_ms = motion_ms(run) * 100 / speed_percent + rest_ms;
+        let next = run.next_moment();
+        Some(Timeout::new(delay_ms as u32, move || set_moment.emit(next)))
     });
-
-    let setter = moment.setter();
-    use_effect_with(moment.is_some(), move |&is_playing| {
-        let listeners = is_playing.then(|| listen_for_input(&Callback::from(move |()| setter.set(None))));
-        move || drop(listeners)
-    });
+    use_until_change(moment.is_some(), move |is_playing| is_playing.then(|| listen_for_input(&stop)));
     moment.map(|moment| (moment, speed_percent))
 }
 
@@ -52,9 +44,7 @@ fn listen_for_input(oninput: &Callback<()>) -> [EventListener; 6] {
             _ => EventListenerOptions::run_in_capture_phase(),
         };
         EventListener::new_with_options(&window(), name, options, move |event| {
-            let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-            let is_on_skip = target.is_some_and(|target| matches!(target.closest(".play"), Ok(Some(_))));
-            if name != "pointerdown" || !is_on_skip {
+            if name != "pointerdown" || closest(event, ".play").is_none() {
                 oninput.emit(());
             }
         })

@@ -3,10 +3,9 @@
 mod cards;
 mod examples;
 mod intro;
-mod show_menu;
 mod text;
 mod view;
 
-pub use examples::{Example, ExampleList, Topic};
+pub use examples::{Example, ExampleList};
 pub use intro::use_intro;
 pub use view::ExploreTab;

@@ -1,7 +1,9 @@
-//! The words on the switches of Explore.
+//! The words on the switches of Explore, and on its generator of random items.
 
+use crate::model::{Mix, quoted};
 use crate::ui::run::text::proof::PAPER_NOTATION;
 use crate::ui::run::{SidePacking, ViewLayer};
+use crate::ui::words::numbers::counted;
 
 pub const CHALLENGE: &str = "Can you make it fail?";
 
@@ -31,4 +33,15 @@ pub fn beside(beside: SidePacking) -> &'static str {
         SidePacking::Offline => "Offline packing",
         SidePacking::Compare => "Other algorithms",
     }
+}
+
+pub fn random_title(bins: usize) -> String {
+    format!("Random items that keep the guarantee: {}, cut into pieces", counted(bins, "full bin"))
+}
+
+pub const MIXES: [(Mix, &str); 3] =
+    [(Mix::Any, "Any sizes"), (Mix::Small, "Small items"), (Mix::Big, "A big item in each")];
+
+pub fn bad_seed(seed: &str) -> String {
+    format!("The seed must be a whole number, not {}.", quoted(seed))
 }

@@ -5,16 +5,18 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::cards::SideCards;
-use super::show_menu::ShowMenu;
-use crate::ui::browser::Embed;
+use super::text;
+use crate::ui::browser::{Embed, use_value};
 use crate::ui::controls::{
-    BinsButton, Button, ItemInput, MainPanel, MessageBar, Playback, PlaybackControls, SizeField, WaitingItem,
-    undo_buttons_of, use_line_up,
+    BinsButton, Button, DropdownMenu, ItemInput, MainPanel, MessageBar, Playback, PlaybackControls,
+    SizeField, WaitingItem, undo_buttons_of, use_line_up,
 };
 use crate::ui::picture::{PictureOptions, Scene};
 use crate::ui::run::text::steps;
-use crate::ui::run::{Edit, Message, ProofStage, RunAction, ViewLayer, Workspace, stages, use_guarantee};
-use crate::ui::words::PageContext;
+use crate::ui::run::{
+    Edit, Message, ProofStage, RunAction, SidePacking, ViewLayer, Workspace, stages, use_guarantee,
+};
+use crate::ui::words::use_page;
 
 #[derive(PartialEq, Properties)]
 pub struct ExploreProps {
@@ -31,7 +33,7 @@ pub struct ExploreProps {
 pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &ExploreProps) -> Html {
     let run = &workspace.run;
     let grid = run.instance.grid();
-    let is_presenting = use_context::<PageContext>().is_some_and(|page| page.display.is_presenting);
+    let is_presenting = use_page().display.is_presenting;
     let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
     let onedit = use_callback(send.clone(), |edit, send| send.emit(RunAction::Edit(edit)));
     let onpick = use_callback(onedit.clone(), |bin, onedit| onedit.emit(Edit::Predict(Some(bin))));
@@ -44,8 +46,7 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
     use_line_up(workspace.lines_up_soon.then_some(run), onseek.clone());
 
     // While the user points at a size on the shelf, the picture shows where such an item would go.
-    let pointed_size = use_state_eq(|| None);
-    let onpoint = use_callback(pointed_size.setter(), |size, pointed_size| pointed_size.set(size));
+    let (pointed_size, onpoint) = use_value(None);
     let can_preview = workspace.score.is_none() && !run.is_stuck() && !playback.is_intro;
     let preview = pointed_size
         .filter(|_| can_preview)
@@ -80,9 +81,7 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
     let settings = html! {
         <>
             if is_editable { <BinsButton instance={&run.instance} onedit={&onedit} /> }
-            if embed.is_none() || is_presenting {
-                <ShowMenu layers={workspace.layers} beside={workspace.beside} onedit={&onedit} />
-            }
+            if embed.is_none() || is_presenting { { show_menu(workspace, &onedit) } }
         </>
     };
 
@@ -103,6 +102,24 @@ pub fn ExploreTab(ExploreProps { workspace, embed, message, playback, send }: &E
         >
             <SideCards {workspace} embed={embed.clone()} {guarantee} {onedit} />
         </MainPanel>
+    }
+}
+
+/// The menu "Show", with a switch for each layer, and for each packing that can stand beside the paper's.
+fn show_menu(Workspace { layers, beside, .. }: &Workspace, onedit: &Callback<Edit>) -> Html {
+    let switch = |label: &'static str, is_on: bool, edit: Edit| {
+        html! { <Button {label} {is_on} onclick={onedit.reform(move |()| edit.clone())} /> }
+    };
+    let layer = |layer| switch(text::layer(layer), layers.has(layer), Edit::ToggleLayer(layer));
+    let packing = |packing: SidePacking| {
+        let is_on = *beside == Some(packing);
+        switch(text::beside(packing), is_on, Edit::ShowBeside((!is_on).then_some(packing)))
+    };
+    html! {
+        <DropdownMenu label="Show">
+            { for ViewLayer::ALL.map(layer) }
+            { for [SidePacking::Offline, SidePacking::Compare].map(packing) }
+        </DropdownMenu>
     }
 }
 

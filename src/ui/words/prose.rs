@@ -11,7 +11,7 @@ pub struct TextProps {
     pub text: AttrValue,
 }
 
-/// The page's own words, with the markup of `text::markup`.
+/// The page's own words, with the markup of `markup.rs`.
 #[component]
 pub fn Prose(TextProps { text }: &TextProps) -> Html {
     let view = |span| match span {

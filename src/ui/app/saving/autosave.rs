@@ -6,17 +6,16 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, ScrollRestoration};
+use web_sys::{Event, ScrollRestoration};
 use web_time::Instant;
 use yew::Callback;
 
-use super::history_entry::{action_for_address, push_entry, replace_entry};
+use super::browser_history::{action_for_address, push_entry, replace_entry};
 use super::lasting::{save_finished, save_place};
 use super::session_storage::{digest, save_session};
 use crate::ui::app::action::Action;
 use crate::ui::app::document::Document;
-use crate::ui::browser::{MANY_ITEMS, hash};
+use crate::ui::browser::{MANY_ITEMS, closest, hash};
 use crate::ui::learn::ReadingPosition;
 use crate::ui::run::Message;
 
@@ -76,7 +75,8 @@ impl Autosave {
             "popstate" => send.emit(action_for_address()),
             // Safari holds `popstate` back while the page is still loading.
             "hashchange" if autosave.is_navigating() => send.emit(action_for_address()),
-            "click" if is_on_link(&event) => autosave.write(),
+            // A click on a link is the last chance to bring the present history entry up to date.
+            "click" if closest(&event, "a[href]").is_some() => autosave.write(),
             "beforeunload" | "pagehide" => autosave.save_all_now(),
             "visibilitychange" if document().hidden() => autosave.save_all_now(),
             _ => {}
@@ -176,10 +176,4 @@ impl Autosave {
         let (left, since) = self.quick_writes_left.get();
         QUICK_WRITES.min(left + since.elapsed().as_secs_f64() * 1000.0 / f64::from(PAUSE_MS))
     }
-}
-
-/// Whether a click is on a link. Such a click is the last chance to bring the present history entry up to date.
-fn is_on_link(click: &Event) -> bool {
-    let target = click.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| matches!(target.closest("a[href]"), Ok(Some(_))))
 }

@@ -2,7 +2,6 @@
 
 mod autosave;
 mod browser_history;
-mod history_entry;
 mod lasting;
 mod session;
 mod session_storage;

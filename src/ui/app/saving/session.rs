@@ -51,8 +51,8 @@ impl Document {
             lines.push(format!("{word} {}", write_record(&[("rule", source.clone())])));
         }
         for (activity, note) in &self.other_notes {
-            let keys = note.clone().map(|note| [("activity", activity.clone()), ("note", note)]);
-            lines.extend(keys.map(|keys| format!("note {}", write_record(&keys))));
+            let keys = [("activity", activity.clone()), ("note", note.clone())];
+            lines.push(format!("note {}", write_record(&keys)));
         }
         lines.join("\n")
     }
@@ -113,7 +113,7 @@ impl Document {
             "game" => self.read_game(keys, states)?,
             "rule" => self.own_rule_mut().source = keys.get("rule")?.into(),
             "earlier-rule" => self.own_rule_mut().earlier_sources.push(keys.get("rule")?.into()),
-            "note" => self.other_notes.push((keys.get("activity")?.into(), keys.note())),
+            "note" => self.other_notes.push((keys.get("activity")?.into(), keys.note()?)),
             "outdated" => {}
             _ => return None,
         }

@@ -6,7 +6,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use gloo::utils::window;
 use web_sys::Storage;
 
-use super::history_entry::action_for_address;
+use super::browser_history::action_for_address;
 use super::lasting::{load_finished, load_place, new_document, with_lasting_work};
 use crate::formats::Link;
 use crate::ui::app::action::Action;

@@ -77,7 +77,6 @@ fn a_cut_link_without_start_gets_a_notice_where_that_can_be_told() {
 #[test]
 fn a_link_holds_a_long_rule() {
     let source = "// é\n".repeat(5000);
-    let document =
-        opened("level=2,12").after(Action::Play(PlayAction::EditRule(RuleEdit::Type(source.clone()))));
+    let document = opened("level=2,12").after(edit_rule(RuleEdit::Type(source.clone())));
     assert_eq!(opened(&document.fragment()).play.own_rule.source, source);
 }

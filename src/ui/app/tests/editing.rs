@@ -11,9 +11,9 @@ fn adding_in_mid_history_forks_and_can_be_undone() {
     let before = document.fragment();
     act(&mut document, [typed("9")]);
     assert_eq!(document.fragment(), "v=1&n=2&bins=4&items=1/3,9");
-    act(&mut document, [Action::Run(RunAction::Undo)]);
+    act(&mut document, [UNDO]);
     assert_eq!(document.fragment(), before);
-    act(&mut document, [Action::Run(RunAction::Redo)]);
+    act(&mut document, [REDO]);
     assert_eq!(document.fragment(), "v=1&n=2&bins=4&items=1/3,9");
 }
 
@@ -45,15 +45,13 @@ fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
     for _ in 0..3000 {
         let items = document.explore.run.instance.clone();
         let action = match random.u8(..11) {
-            0 => Action::Run(RunAction::Undo),
-            1 => Action::Run(RunAction::Redo),
-            2 => Action::edit(Edit::Seek(Moment::at(random.usize(..12)))),
+            0 => UNDO,
+            1 => REDO,
+            2 => seek(random.usize(..12)),
             3 => Action::edit(Edit::Resize(Rc::new(
                 Instance::new(random.usize(1..9), 12.into(), items.items()).unwrap(),
             ))),
-            4 => {
-                random.choice([Action::Run(RunAction::Clear), Action::OpenExample(Example::OPENING)]).unwrap()
-            }
+            4 => random.choice([CLEAR, Action::OpenExample(Example::OPENING)]).unwrap(),
             _ => Action::edit(Edit::Add(Number::ratio(random.i128(1..40), random.i128(3..12)))),
         };
         document = document.after(action);
@@ -64,7 +62,7 @@ fn any_actions_leave_the_state_of_a_fresh_run_and_undo_to_the_start() {
         assert_eq!(fresh.packing.engine.bins(), run.packing.engine.bins());
     }
     while document.explore.history.can_undo() {
-        document = document.after(Action::Run(RunAction::Undo));
+        document = document.after(UNDO);
     }
     assert!(document.fragment().ends_with("&bins=3&items=4,5"));
 }
@@ -95,17 +93,6 @@ fn a_clicker_steps_through_the_items_then_the_proof_and_back() {
     for expected in seen.into_iter().rev().skip(1) {
         document = document.after(Action::edit(document.explore.previous_position().unwrap()));
         assert_eq!(position(&document), expected);
-    }
-}
-
-#[test]
-fn each_example_is_what_its_topic_says() {
-    for example in Example::ALL {
-        let run = Run::new(example.instance(), usize::MAX);
-        let guarantee = GuaranteeStatus::at_first_look(&run.instance, run.instance.len());
-        let should_fail = example.topic == Topic::BrokenGuarantee;
-        assert_eq!((run.is_stuck(), guarantee.holds()), (should_fail, !should_fail), "{}", example.name);
-        assert_eq!(example.rival().is_some(), example.topic == Topic::OtherAlgorithms, "{}", example.name);
     }
 }
 

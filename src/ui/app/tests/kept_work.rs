@@ -13,7 +13,7 @@ fn visit(storage: &KeptRules, link: &str) -> Document {
 
 fn type_rule(document: &mut Document, storage: &mut KeptRules, source: &str) {
     let before = document.play.own_rule.clone();
-    act(document, [Action::Play(PlayAction::EditRule(RuleEdit::Type(source.into())))]);
+    act(document, [edit_rule(RuleEdit::Type(source.into()))]);
     *storage = storage.after_edit(&before, &document.play.own_rule);
 }
 

@@ -30,18 +30,29 @@ fn every_key_opens_and_is_written_back() {
 }
 
 #[test]
-fn a_note_stays_with_the_tab_that_its_link_opened() {
-    let mut document = opened("lesson=ratio&note=Read%20this");
-    act(&mut document, [Action::OpenTab(Tab::Explore)]);
-    assert_eq!(document.display.note, None);
-    document = Document::from_session(&document.session(true));
-    act(&mut document, [Action::OpenTab(Tab::Learn)]);
-    assert_eq!(document.display.note.as_deref(), Some("Read this"));
+fn a_note_stays_with_what_its_link_opened_and_survives_a_reload() {
+    let open_puzzle = |puzzle| Action::Play(PlayAction::OpenPuzzle(puzzle));
+    for reloads in [false, true] {
+        let mut document = opened("lesson=ratio&note=Read%20this");
+        for (action, note) in [
+            (Action::OpenTab(Tab::Explore), None),
+            (Action::OpenTab(Tab::Learn), Some("Read this")),
+            (Action::OpenLink("puzzle=first-fit&note=Break".into()), Some("Break")),
+            (open_puzzle(Puzzle::NeverStop), None),
+            (open_puzzle(Puzzle::FirstFit), Some("Break")),
+        ] {
+            document = document.after(action);
+            assert_eq!(document.display.note.as_deref(), note);
+            if reloads {
+                document = Document::from_session(&document.session(true));
+            }
+        }
+    }
 }
 
 #[test]
 fn a_link_opens_the_very_moment_that_was_shared() {
-    let mut document = opened("").after(Action::edit(Edit::Seek(Moment::at(0))));
+    let mut document = opened("").after(seek(0));
     while let Some(next) = document.explore.next_position() {
         document = document.after(Action::edit(next));
         assert_eq!(opened(&document.fragment()).explore.run, document.explore.run);
@@ -103,10 +114,7 @@ fn a_bad_key_is_named_and_changes_nothing() {
 fn a_read_only_copy_plays_but_takes_no_edit() {
     for keys in ["", "&tab=learn&lesson=problem", "&tab=play"] {
         let mut document = opened(&format!("embed=1&readonly=1{keys}&bins=4&items=6,7"));
-        act(
-            &mut document,
-            [typed("1"), Action::Run(RunAction::Clear), Action::edit(Edit::Seek(Moment::at(1)))],
-        );
+        act(&mut document, [typed("1"), CLEAR, seek(1)]);
         assert_link_has(&document, &format!("embed=1&readonly=1{keys}&step=1&bins=4&items=6,7"));
     }
 }

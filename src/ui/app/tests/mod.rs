@@ -4,7 +4,7 @@ use super::action::Action;
 use super::document::{Document, Tab};
 use crate::puzzle::Puzzle;
 use crate::ui::browser::*;
-use crate::ui::explore::{Example, Topic};
+use crate::ui::explore::Example;
 use crate::ui::play::*;
 use crate::ui::run::*;
 
@@ -14,6 +14,10 @@ mod kept_work;
 mod links;
 mod play;
 mod saving;
+
+const UNDO: Action = Action::Run(RunAction::Undo);
+const REDO: Action = Action::Run(RunAction::Redo);
+const CLEAR: Action = Action::Run(RunAction::Clear);
 
 /// The document that this link opens. The link must be valid.
 fn opened(fragment: &str) -> Document {
@@ -45,6 +49,18 @@ fn act(document: &mut Document, actions: impl IntoIterator<Item = Action>) {
 /// The action of typing this text into the size field and sending it.
 fn typed(text: &str) -> Action {
     Action::edit(Edit::AddTyped(text.into()))
+}
+
+fn seek(step: usize) -> Action {
+    Action::edit(Edit::Seek(Moment::at(step)))
+}
+
+fn edit_rule(edit: RuleEdit) -> Action {
+    Action::Play(PlayAction::EditRule(edit))
+}
+
+fn start_level(level: usize) -> Action {
+    Action::Play(PlayAction::StartGame(PlayedGame::of_level(LEVELS[level]).game))
 }
 
 /// The sentence that the page shows about the last action.

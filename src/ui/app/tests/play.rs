@@ -22,12 +22,9 @@ fn a_wrong_pick_gets_its_rule_and_a_free_choice_counts() {
 #[test]
 fn moves_from_a_link_can_be_taken_back() {
     let mut document = opened("game=3,3,4&moves=1:1,1:2");
-    act(&mut document, [Action::Run(RunAction::Undo), Action::Run(RunAction::Undo)]);
+    act(&mut document, [UNDO, UNDO]);
     assert!(document.fragment().ends_with("game=3,3,4&end") && !document.play.can_take_back());
-    act(
-        &mut document,
-        [Action::Run(RunAction::Redo), Action::Run(RunAction::Redo), Action::Run(RunAction::Undo)],
-    );
+    act(&mut document, [REDO, REDO, UNDO]);
     assert!(document.fragment().ends_with("moves=1:1&end"));
 }
 
@@ -50,24 +47,15 @@ fn a_puzzle_ends_where_its_own_algorithm_is_stuck() {
 #[test]
 fn taking_back_stays_within_a_game_and_another_game_is_kept() {
     let mut document = opened("game=3,3,4&moves=1:1");
-    let [first, second] =
-        [0, 1].map(|level| Action::Play(PlayAction::StartGame(PlayedGame::of_level(LEVELS[level]).game)));
-    act(&mut document, [second, Action::Run(RunAction::Undo)]);
+    act(&mut document, [start_level(1), UNDO]);
     assert!(document.fragment().ends_with("game=3,14,19&end") && !document.play.can_take_back());
-    act(&mut document, [first]);
+    act(&mut document, [start_level(0)]);
     assert!(document.fragment().ends_with("game=3,3,4&moves=1:1&end"));
 }
 
 #[test]
 fn a_read_only_game_takes_no_move() {
     let mut document = opened("embed=1&readonly=1&game=3,3,4&moves=1:1");
-    act(
-        &mut document,
-        [
-            Action::Play(PlayAction::PlayMove((1, 1))),
-            Action::Run(RunAction::Undo),
-            Action::Run(RunAction::Undo),
-        ],
-    );
+    act(&mut document, [Action::Play(PlayAction::PlayMove((1, 1))), UNDO, UNDO]);
     assert!(document.fragment().ends_with("moves=1:1&end"));
 }

@@ -19,18 +19,14 @@ fn a_session_of_version_1_opens_whole() {
     let mut document = Document::from_session(SESSION_1);
     assert_link_has(&document, "theme=dark&tab=learn&lesson=ratio");
     assert_eq!(document.entry(), "v=1&tab=learn&origin=8&revision=9&place=ratio,340");
-    let second_level = Action::Play(PlayAction::StartGame(PlayedGame::of_level(LEVELS[1]).game));
     for (actions, link) in [
         (vec![Action::OpenTab(Tab::Explore)], "show=weight,rules&predict=1&step=1&bins=4&n=2&items=5,7"),
-        (vec![Action::Run(RunAction::Redo)], "items=5,7,1/3"),
-        (vec![Action::Run(RunAction::Undo), Action::Run(RunAction::Undo)], "bins=4&n=1&items=5"),
-        (vec![Action::Run(RunAction::Undo)], "bins=2&n=1&items=6"),
+        (vec![REDO], "items=5,7,1/3"),
+        (vec![UNDO, UNDO], "bins=4&n=1&items=5"),
+        (vec![UNDO], "bins=2&n=1&items=6"),
         (vec![Action::OpenTab(Tab::Play)], "puzzle=first-fit&bins=4&n=4&items=2.5x4"),
-        (
-            vec![Action::Play(PlayAction::TakeRole(PlayerRole::Algorithm)), Action::Run(RunAction::Redo)],
-            "game=3,3,4&moves=1:1,1:2",
-        ),
-        (vec![second_level], "game=3,14,19&moves=2:1"),
+        (vec![Action::Play(PlayAction::TakeRole(PlayerRole::Algorithm)), REDO], "game=3,3,4&moves=1:1,1:2"),
+        (vec![start_level(1)], "game=3,14,19&moves=2:1"),
     ] {
         act(&mut document, actions);
         assert_link_has(&document, link);
@@ -49,27 +45,20 @@ fn progress_of_version_1_opens_whole() {
 fn any_action(random: &mut fastrand::Rng) -> Action {
     match random.u8(..18) {
         0 | 1 => Action::OpenTab(random.choice(Tab::ALL).unwrap()),
-        2 | 3 => Action::Run(RunAction::Undo),
-        4 => Action::Run(RunAction::Redo),
-        5 => random.choice([Action::Run(RunAction::Clear), Action::edit(Edit::TogglePredict)]).unwrap(),
+        2 | 3 => UNDO,
+        4 => REDO,
+        5 => random.choice([CLEAR, Action::edit(Edit::TogglePredict)]).unwrap(),
         6 => Action::Play(PlayAction::TakeRole(
             random.choice([PlayerRole::Algorithm, PlayerRole::Adversary, PlayerRole::Author]).unwrap(),
         )),
         7 => Action::Play(PlayAction::OpenPuzzle(random.choice(Puzzle::ALL).unwrap())),
-        8 => Action::Play(PlayAction::StartGame(PlayedGame::of_level(LEVELS[random.usize(..2)]).game)),
+        8 => start_level(random.usize(..2)),
         9 => Action::Play(PlayAction::PlayMove((1, random.usize(..3)))),
         10 => Action::edit(Edit::Predict(Some(random.usize(..3)))),
         11 => Action::edit(Edit::SeekStage(random.usize(..4))),
-        12 => Action::Play(PlayAction::EditRule(RuleEdit::Type(format!(
-            " fn+ &rule=%0A\n{}\n",
-            random.u8(..3)
-        )))),
-        13 => {
-            Action::Play(PlayAction::EditRule(RuleEdit::Replace(random.choice(STARTERS).unwrap().1.into())))
-        }
-        14 => Action::Play(PlayAction::EditRule(RuleEdit::SetLevel(
-            random.choice(crate::worst::Level::LADDER).unwrap(),
-        ))),
+        12 => edit_rule(RuleEdit::Type(format!(" fn+ &rule=%0A\n{}\n", random.u8(..3)))),
+        13 => edit_rule(RuleEdit::Replace(random.choice(STARTERS).unwrap().1.into())),
+        14 => edit_rule(RuleEdit::SetLevel(random.choice(crate::worst::Level::LADDER).unwrap())),
         _ => typed(&format!("{}/3", random.u8(1..37))),
     }
 }
@@ -103,16 +92,7 @@ fn a_damaged_line_of_a_session_costs_no_other_line() {
         bytes[position] = random.choice(*b"0179,&= \nx").unwrap();
         let damaged = String::from_utf8(bytes).unwrap();
         let mut document = Document::from_session(&format!("{damaged}\nrule v=1&rule=mine"));
-        act(
-            &mut document,
-            [
-                Action::OpenTab(Tab::Explore),
-                Action::Run(RunAction::Redo),
-                Action::Run(RunAction::Undo),
-                Action::Run(RunAction::Undo),
-                Action::Run(RunAction::Undo),
-            ],
-        );
+        act(&mut document, [Action::OpenTab(Tab::Explore), REDO, UNDO, UNDO, UNDO]);
         assert_eq!(document.play.own_rule.source, "mine");
     }
 }

@@ -2,8 +2,6 @@
 
 mod algorithm;
 mod offline;
-mod proof;
 
 pub use algorithm::AlgorithmCard;
-pub use offline::{OfflineCard, VerdictLine};
-pub use proof::ProofCard;
+pub use offline::{OfflineCard, verdict_line};

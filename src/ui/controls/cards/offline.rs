@@ -11,17 +11,8 @@ use crate::ui::run::GuaranteeStatus;
 use crate::ui::run::text::guarantee as text;
 use crate::ui::words::{HighlightScope, Plain};
 
-#[derive(PartialEq, Properties)]
-pub struct GuaranteeProps {
-    pub instance: Rc<Instance>,
-    pub guarantee: Rc<GuaranteeStatus>,
-    #[prop_or_default]
-    pub children: Html,
-}
-
 /// One sentence on whether the items keep the guarantee, followed by the reason.
-#[component]
-pub fn VerdictLine(GuaranteeProps { instance, guarantee, .. }: &GuaranteeProps) -> Html {
+pub fn verdict_line(instance: &Instance, guarantee: &GuaranteeStatus) -> Html {
     let (verdict, reason) = match &guarantee.report.verdict {
         Verdict::Yes(_) => ("yes", text::allowance(guarantee, instance)),
         Verdict::No(reason) => ("no", Some(text::why_not(reason, guarantee))),
@@ -37,9 +28,17 @@ pub fn VerdictLine(GuaranteeProps { instance, guarantee, .. }: &GuaranteeProps) 
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct OfflineCardProps {
+    pub instance: Rc<Instance>,
+    pub guarantee: Rc<GuaranteeStatus>,
+    #[prop_or_default]
+    pub children: Html,
+}
+
 /// Draws an offline packing, or says why there is none. The children stand beside the title.
 #[component]
-pub fn OfflineCard(GuaranteeProps { instance, guarantee, children }: &GuaranteeProps) -> Html {
+pub fn OfflineCard(OfflineCardProps { instance, guarantee, children }: &OfflineCardProps) -> Html {
     let scene = guarantee.packing().map(|bins| Scene::of_placements(instance, bins, instance.capacity()));
     html! {
         <section class="card beside">
@@ -47,7 +46,7 @@ pub fn OfflineCard(GuaranteeProps { instance, guarantee, children }: &GuaranteeP
             if let Some(scene) = scene {
                 <HighlightScope><Picture {scene} height={PictureHeight::OfBins(9)} speed_percent=0 /></HighlightScope>
             } else {
-                <VerdictLine {instance} {guarantee} />
+                { verdict_line(instance, guarantee) }
             }
         </section>
     }

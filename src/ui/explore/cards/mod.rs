@@ -1,28 +1,27 @@
-//! Chooses the cards beside the picture of Explore: the last step or the proof, and whatever else is switched
-//! on.
+//! Chooses the cards beside the picture of Explore: the last step or the proof, and whatever else is switched on.
 
 mod budgets;
 mod compare;
+mod proof;
 mod rules;
-mod step;
 
 use std::rc::Rc;
 
 use web_sys::Element;
 use yew::prelude::*;
 
-use self::budgets::BudgetsCard;
-use self::compare::CompareCards;
-use self::rules::{InvariantsCard, RulesCard};
-use self::step::StepCard;
-use crate::ui::browser::{Embed, Panel, reveal};
-use crate::ui::controls::{Button, Icon, OfflineCard, ProofCard, VerdictLine};
+use self::budgets::budgets_card;
+use self::compare::compare_cards;
+use self::proof::ProofCard;
+use self::rules::{InvariantsCard, rules_card, step_card};
+use crate::ui::browser::{Embed, Panel, find, reveal};
+use crate::ui::controls::{Button, Icon, OfflineCard, verdict_line};
 use crate::ui::explore::text;
 use crate::ui::run::text::{guarantee as guarantee_text, steps};
 use crate::ui::run::{Edit, GuaranteeStatus, SidePacking, ViewLayer, Workspace};
-use crate::ui::words::{PageContext, Plain};
+use crate::ui::words::{Plain, use_page};
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct SideCardsProps {
     pub workspace: Rc<Workspace>,
     pub embed: Option<Embed>,
@@ -32,10 +31,11 @@ pub struct SideCardsProps {
 
 /// The cards from top to bottom. Which of them are shown depends on the layers, the layout and the run.
 #[component]
-pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCardsProps) -> Html {
+pub fn SideCards(props: &SideCardsProps) -> Html {
+    let SideCardsProps { workspace, embed, guarantee, onedit } = props;
     let Workspace { run, layers, beside, .. } = &**workspace;
     let instance = &run.instance;
-    let is_presenting = use_context::<PageContext>().is_some_and(|page| page.display.is_presenting);
+    let is_presenting = use_page().display.is_presenting;
     let is_full_page = embed.is_none() && !is_presenting;
 
     // A compact copy shows the panels that its link names. A projector shows the rules unless it shows the proof.
@@ -47,29 +47,27 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
     let shows_budgets = layers.has(ViewLayer::Budgets) || has_panel(Panel::Budgets);
     let shows_invariants = layers.has(ViewLayer::Invariants) || has_panel(Panel::Invariants);
     let shows_packing = *beside == Some(SidePacking::Offline);
+    let shows_rivals = *beside == Some(SidePacking::Compare);
     // Where there is no offline packing to draw, its card gives the verdict.
     let shows_verdict = (is_full_page || shows_budgets) && (!shows_packing || guarantee.holds());
 
-    let marker = use_node_ref();
-    use_scroll_to_new_card(
-        &marker,
-        [
-            (shows_rules, ".card.rules"),
-            (shows_budgets, ".budgets"),
-            (shows_invariants, ".invariants"),
-            (shows_packing, ".beside"),
-            (*beside == Some(SidePacking::Compare), ".beside"),
-        ],
-    );
+    let switches = [
+        (shows_rules, ".card.rules"),
+        (shows_budgets, ".budgets"),
+        (shows_invariants, ".invariants"),
+        (shows_packing, ".beside"),
+    ];
+    let switched_on = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, card)| card.to_owned());
+    let rivals = workspace.rivals.iter().filter(|_| shows_rivals);
+    let rival_cards = rivals.map(|rival| format!("[data-algorithm={}]", rival.name));
+    let marker = use_scroll_to_new_card(switched_on.chain(rival_cards).collect());
 
     let button = |label: &'static str, icon: Option<Icon>, edit: Edit| {
         let class = if icon.is_some() { "plain" } else { "link" };
         html! { if is_full_page { <Button {label} {icon} {class} onclick={onedit.reform(move |()| edit.clone())} /> } }
     };
     let close = button("Close", Some(Icon::Close), Edit::ShowBeside(None));
-    let proof = html! {
-        <ProofCard run={run.clone()} stage={workspace.stage} shows_paper={layers.has(ViewLayer::Paper)} {onedit} />
-    };
+    let proof = html! { <ProofCard ..props.clone() /> };
     if shows_proof && is_presenting {
         return proof;
     }
@@ -85,14 +83,12 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
             if shows_proof {
                 { proof }
             } else if shows_step {
-                <StepCard run={run.clone()}>
-                    { button(text::rules_switch(shows_rules), None, Edit::ToggleLayer(ViewLayer::Rules)) }
-                </StepCard>
+                { step_card(run, button(text::rules_switch(shows_rules), None, Edit::ToggleLayer(ViewLayer::Rules))) }
             }
-            if shows_rules { <RulesCard run={run.clone()} /> }
+            if shows_rules { { rules_card(run) } }
             if shows_verdict {
                 <section class="card guarantee">
-                    <VerdictLine {instance} {guarantee} />
+                    { verdict_line(instance, guarantee) }
                     if guarantee.holds() && run.step() > 0 && !shows_packing {
                         { button("Show how", None, Edit::ShowBeside(Some(SidePacking::Offline))) }
                     }
@@ -100,17 +96,10 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
             }
             if shows_packing {
                 <OfflineCard {instance} {guarantee}>{ close }</OfflineCard>
-            } else if *beside == Some(SidePacking::Compare) {
-                <CompareCards
-                    rivals={workspace.rivals.clone()}
-                    {instance}
-                    step={run.step()}
-                    ontoggle={is_full_page.then(|| onedit.reform(Edit::ToggleRival))}
-                >
-                    { close }
-                </CompareCards>
+            } else if shows_rivals {
+                { compare_cards(workspace, is_full_page.then_some(onedit), close) }
             }
-            if shows_budgets { <BudgetsCard run={run.clone()} /> }
+            if shows_budgets { { budgets_card(run) } }
             if shows_invariants { <InvariantsCard run={run.clone()} /> }
             if is_full_page && !run.is_stuck() {
                 <section class="card challenge">
@@ -125,22 +114,22 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
     }
 }
 
-/// Brings a card into view when it is switched on. Each card comes with whether it is shown, and with its selector.
-/// `sibling` is any element beside the cards.
+/// Brings a card into view when it is switched on. `cards` are the selectors of those that are on. The result must
+/// be put on an element beside the cards.
 #[hook]
-fn use_scroll_to_new_card(sibling: &NodeRef, cards: [(bool, &'static str); 5]) {
-    let owns_window = use_context::<PageContext>().is_some_and(|page| page.owns_window);
-    let shown_before = use_mut_ref(|| cards);
-    let sibling = sibling.clone();
-    use_effect_with(cards, move |cards| {
-        let before = shown_before.replace(*cards);
-        let opened = cards.iter().zip(before).find(|((is_shown, _), (was_shown, _))| *is_shown && !was_shown);
-        let find = |selector| sibling.cast::<Element>()?.parent_element()?.query_selector(selector).ok()?;
+fn use_scroll_to_new_card(cards: Vec<String>) -> NodeRef {
+    let owns_window = use_page().owns_window;
+    let shown_before = use_mut_ref(|| cards.clone());
+    let marker = use_node_ref();
+    use_effect_with((cards, marker.clone()), move |(cards, marker)| {
+        let before = shown_before.replace(cards.clone());
         if owns_window
-            && let Some(((_, selector), _)) = opened
-            && let Some(card) = find(selector)
+            && let Some(opened) = cards.iter().find(|card| !before.contains(card))
+            && let Some(side) = marker.cast::<Element>().and_then(|marker| marker.parent_element())
+            && let Some(card) = find(&side, opened)
         {
             reveal(card);
         }
     });
+    marker
 }

@@ -4,10 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Example, Topic, text};
+use super::{Example, TOPICS};
 use crate::formats::in_plain_width;
 use crate::model::{Instance, Limits, Mix, generate};
+use crate::ui::browser::use_value;
 use crate::ui::controls::{Button, Field, error_message};
+use crate::ui::explore::text;
 use crate::ui::words::Plain;
 
 #[derive(PartialEq, Properties)]
@@ -24,32 +26,27 @@ pub struct ExamplesProps {
 #[component]
 pub fn ExampleList(ExamplesProps { instance, seed, onchoose, onrandom }: &ExamplesProps) -> Html {
     let seed = use_state(|| AttrValue::from(seed.to_string()));
-    let last_error = use_state(|| None);
+    let (last_error, set_error) = use_value(None);
     let ongenerate = {
         let instance = instance.clone();
         let seed = seed.clone();
-        let last_error = last_error.setter();
         let onrandom = onrandom.clone();
         Callback::from(move |mix| match random_items(&instance, mix, &seed) {
             Ok(random) => onrandom.emit(random),
-            Err(text) => last_error.set(Some(text)),
-        })
-    };
-    let entry = |&example: &Example| {
-        let (label, about) = text::describe(example)?;
-        Some(html! {
-            <Button class="entry" {label} onclick={onchoose.reform(move |()| example)}>
-                { " " }
-                <small>{ about }</small>
-            </Button>
+            Err(text) => set_error.emit(Some(text)),
         })
     };
     html! {
         <>
-            for topic in Topic::ALL {
+            for (heading, examples) in TOPICS {
                 <section class="entries">
-                    <h3>{ text::topic(topic) }</h3>
-                    { for Example::ALL.iter().filter(|example| example.topic == topic).filter_map(entry) }
+                    <h3>{ heading }</h3>
+                    for &example in examples {
+                        <Button class="entry" label={example.title} onclick={onchoose.reform(move |()| example)}>
+                            { " " }
+                            <small>{ example.about }</small>
+                        </Button>
+                    }
                 </section>
             }
             <h3><Plain text={text::random_title(instance.bins())} /></h3>
@@ -65,9 +62,7 @@ pub fn ExampleList(ExamplesProps { instance, seed, onchoose, onrandom }: &Exampl
                     <Button {label} onclick={ongenerate.reform(move |()| mix)} />
                 }
             </div>
-            if let Some(text) = (*last_error).clone() {
-                { error_message(text) }
-            }
+            { last_error.clone().map(error_message) }
         </>
     }
 }

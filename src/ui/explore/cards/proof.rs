@@ -3,25 +3,19 @@
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::SideCardsProps;
 use crate::online::proof::{Bound, Stuck};
-use crate::ui::controls::button::Button;
+use crate::ui::controls::Button;
 use crate::ui::run::text::proof as text;
-use crate::ui::run::{Edit, ProofStage, Run, ViewLayer, stages};
+use crate::ui::run::{Edit, ProofStage, ViewLayer, Workspace, stages};
 use crate::ui::words::numbers::Units;
 use crate::ui::words::{Highlight, Highlighter, PageLink, Plain, Prose};
 
-#[derive(PartialEq, Properties)]
-pub struct ProofProps {
-    pub run: Run,
-    /// The position of the stage on show, counted from 0.
-    pub stage: usize,
-    pub shows_paper: bool,
-    pub onedit: Callback<Edit>,
-}
-
 /// The words of one stage, with buttons for the previous and the next stage.
 #[component]
-pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofProps) -> Html {
+pub fn ProofCard(SideCardsProps { workspace, onedit, .. }: &SideCardsProps) -> Html {
+    let Workspace { run, stage: index, layers, .. } = &**workspace;
+    let shows_paper = layers.has(ViewLayer::Paper);
     // The words scroll within their card, and each stage begins at its top.
     let telling = use_node_ref();
     use_effect_with((telling.clone(), *index), |(telling, _)| {
@@ -57,11 +51,11 @@ pub fn ProofCard(ProofProps { run, stage: index, shows_paper, onedit }: &ProofPr
                     <Button
                         label={text::PAPER_NOTATION}
                         class="chip"
-                        is_on={*shows_paper}
+                        is_on={shows_paper}
                         onclick={onedit.reform(|()| Edit::ToggleLayer(ViewLayer::Paper))}
                     />
                 </p>
-                if *shows_paper { <p class="aside"><Plain text={text::paper_exit(failure.exit())} /></p> }
+                if shows_paper { <p class="aside"><Plain text={text::paper_exit(failure.exit())} /></p> }
             </div>
         </section>
     }
