@@ -61,8 +61,8 @@ impl Document {
         let items = link.instance(Limits::PAGE)?.map(|(instance, step)| (Rc::new(instance), step));
         check_that_it_names_something(fragment, &link)?;
         let played = PlayedGame::read(&link)?;
-        let section = read_section(&link)?;
-        let puzzle = read_puzzle(&link)?;
+        let section = read_name(&link, "lesson", Section::named, text::unknown_section)?;
+        let puzzle = read_name(&link, "puzzle", Puzzle::named, text::unknown_puzzle)?;
         let has_rule = link.has_any(&["level", "rule"]);
 
         // A key that only one tab has counts for more than the key `tab`.
@@ -73,7 +73,7 @@ impl Document {
         } else if puzzle.is_some() {
             Tab::Play
         } else {
-            read_tab(&link)?
+            read_name(&link, "tab", Tab::named, text::unknown_tab)?.unwrap_or(Tab::Explore)
         };
         self.opened_at[self.tab as usize] = self.revision;
 
@@ -137,22 +137,12 @@ fn check_that_it_names_something(fragment: &str, link: &Link) -> Result<(), Acti
     Err(ActionError::BadKey(sentence))
 }
 
-/// The tab that the key `tab` names, or else Explore.
-fn read_tab(link: &Link) -> Result<Tab, ActionError> {
-    let Some(name) = link.get("tab") else { return Ok(Tab::Explore) };
-    Tab::named_in(link).ok_or_else(|| ActionError::BadKey(text::unknown_tab(name)))
-}
-
-/// The section that the key `lesson` names.
-fn read_section(link: &Link) -> Result<Option<Section>, ActionError> {
-    link.get("lesson")
-        .map(|name| Section::named(name).ok_or_else(|| ActionError::BadKey(text::unknown_section(name))))
-        .transpose()
-}
-
-/// The puzzle that the key `puzzle` names.
-fn read_puzzle(link: &Link) -> Result<Option<Puzzle>, ActionError> {
-    link.get("puzzle")
-        .map(|name| Puzzle::named(name).ok_or_else(|| ActionError::BadKey(text::unknown_puzzle(name))))
-        .transpose()
+/// What a key names, if the link has that key. `unknown` words the refusal of a name that means nothing.
+fn read_name<T>(
+    link: &Link,
+    key: &str,
+    named: fn(&str) -> Option<T>,
+    unknown: fn(&str) -> String,
+) -> Result<Option<T>, ActionError> {
+    link.get(key).map(|name| named(name).ok_or_else(|| ActionError::BadKey(unknown(name)))).transpose()
 }

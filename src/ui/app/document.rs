@@ -7,7 +7,6 @@ use std::rc::Rc;
 use strum::IntoStaticStr;
 
 use super::action::Action;
-use crate::formats::Link;
 use crate::model::Instance;
 use crate::ui::browser::{DisplayOptions, FinishedTasks};
 use crate::ui::explore::Example;
@@ -33,9 +32,8 @@ impl Tab {
         self.into()
     }
 
-    /// The tab that the key `tab` names.
-    pub(super) fn named_in(link: &Link) -> Option<Self> {
-        Self::ALL.into_iter().find(|tab| link.get("tab") == Some(tab.name()))
+    pub(super) fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|tab| tab.name() == name)
     }
 }
 

@@ -34,14 +34,13 @@ pub fn join_deck(root: Element, deck: Window) {
     let onkey = move |event: &Event| _ = event.dyn_ref().and_then(|key| pass_on(key, &receiver));
     EventListener::new(&window(), "keydown", onkey).forget();
 
-    let onmessage = move |event: &Event| match event
-        .dyn_ref()
-        .and_then(|message: &MessageEvent| message.data().as_string())
-        .as_deref()
-    {
-        Some("slide:start") => _ = take_keys(&root),
-        Some("slide:stop") if document().has_focus() == Ok(true) => _ = deck.focus(),
-        _ => {}
+    let onmessage = move |event: &Event| {
+        let message = event.dyn_ref().and_then(|message: &MessageEvent| message.data().as_string());
+        match message.as_deref() {
+            Some("slide:start") => _ = take_keys(&root),
+            Some("slide:stop") if document().has_focus() == Ok(true) => _ = deck.focus(),
+            _ => {}
+        }
     };
     EventListener::new(&window(), "message", onmessage).forget();
 }

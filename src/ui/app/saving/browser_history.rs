@@ -35,7 +35,8 @@ impl Document {
     /// Goes to an entry of the history, whose address has this `fragment`.
     pub fn return_to(&mut self, fragment: &str, entry: &str) -> EditResult {
         let entry = Link::read(entry)?;
-        let (Some(tab), Some(origin)) = (Tab::named_in(&entry), entry.whole("origin")?) else {
+        let (Some(tab), Some(origin)) = (entry.get("tab").and_then(Tab::named), entry.whole("origin")?)
+        else {
             return self.open_link(fragment);
         };
         let revision = entry.whole("revision")?.unwrap_or(0);

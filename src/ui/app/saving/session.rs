@@ -123,7 +123,7 @@ impl Document {
     /// Takes over the line `page`. Like the readers below, this returns `None` if the line is damaged.
     fn read_page(&mut self, keys: &Link) -> Option<()> {
         self.display = DisplayOptions::read(keys);
-        self.tab = Tab::named_in(keys)?;
+        self.tab = Tab::named(keys.get("tab")?)?;
         self.revision = keys.whole("revision").ok()??;
         for tab in Tab::ALL {
             self.opened_at[tab as usize] = keys.whole(tab.name()).ok()??;
