@@ -13,7 +13,7 @@ use crate::ui::browser::Embed;
 use crate::ui::controls::{MessageBar, Playback};
 use crate::ui::explore::ExploreTab;
 use crate::ui::learn::Article;
-use crate::ui::play::{GameView, OwnRuleView, PlayLead, PlayerRole, PuzzleView};
+use crate::ui::play::PlayTab;
 use crate::ui::words::{FullPageLink, PageLink, Plain, use_page};
 
 #[derive(PartialEq, Properties)]
@@ -71,37 +71,18 @@ pub fn ActiveTab(ActiveTabProps { document, playback, send }: &ActiveTabProps) -
                 }
                 { explore(&document.explore, embed.clone()) }
             } else if tab == Tab::Play {
-                if embed.is_none() { <PlayLead role={document.play.role} /> } else { <h1 class="unseen">{ "Play" }</h1> }
-                if document.play.role == PlayerRole::Algorithm {
-                    <GameView
-                        play={&document.play}
-                        embed={embed.clone()}
-                        message={message.clone()}
-                        onrun={&onrun}
-                        send={onplay}
-                    />
-                } else if document.play.role == PlayerRole::Author {
-                    <OwnRuleView
-                        play={&document.play}
-                        embed={embed.clone()}
-                        message={message.clone()}
-                        can_keep={document.can_keep}
-                        {onexplore}
-                        onrun={&onrun}
-                        send={onplay}
-                    />
-                } else {
-                    <PuzzleView
-                        finished={document.finished.clone()}
-                        play={&document.play}
-                        embed={embed.clone()}
-                        message={message.clone()}
-                        playback={playback.clone()}
-                        {onsolve}
-                        onrun={&onrun}
-                        send={onplay}
-                    />
-                }
+                <PlayTab
+                    play={&document.play}
+                    finished={document.finished.clone()}
+                    embed={embed.clone()}
+                    message={message.clone()}
+                    playback={playback.clone()}
+                    can_keep={document.can_keep}
+                    {onsolve}
+                    {onexplore}
+                    onrun={&onrun}
+                    send={onplay}
+                />
             } else if own_run.is_none() {
                 <MessageBar message={message.clone()} send={&onrun} />
             }

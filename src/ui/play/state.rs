@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{LEVELS, OwnRule, PlayAction, PlayedGame};
+use super::{LEVELS, OwnRule, PlayedGame, RuleEdit};
 use crate::game::{Game, Move};
 use crate::puzzle::Puzzle;
 use crate::ui::picture::Scene;
@@ -17,6 +17,16 @@ pub enum PlayerRole {
     Adversary,
     /// The user writes a rule, and the page finds its worst case.
     Author,
+}
+
+/// What the user does in the Play tab.
+#[derive(Clone, Debug)]
+pub enum PlayAction {
+    TakeRole(PlayerRole),
+    StartGame(Game),
+    PlayMove(Move),
+    OpenPuzzle(Puzzle),
+    EditRule(RuleEdit),
 }
 
 /// The user's work in the Play tab.

@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
-use super::text::bad_move;
 use crate::formats::Link;
 use crate::game::{Game, Move};
-use crate::model::{Error, Instance, Limits};
+use crate::model::{Error, Instance, Limits, quoted};
 use crate::ui::picture::Scene;
 use crate::ui::run::ActionError;
 use crate::worker::Failure;
@@ -93,23 +92,21 @@ impl PlayedGame {
     pub fn keys(&self) -> Vec<(&'static str, String)> {
         let game = format!("{},{},{}", self.game.bins(), self.game.capacity(), self.game.target());
         let moves: Vec<String> = self.moves.iter().map(|(size, bin)| format!("{size}:{}", bin + 1)).collect();
-        [("game", game), ("moves", moves.join(","))]
-            .into_iter()
-            .filter(|(_, value)| !value.is_empty())
-            .collect()
+        let mut keys = vec![("game", game), ("moves", moves.join(","))];
+        keys.retain(|(_, value)| !value.is_empty());
+        keys
     }
 
     /// Reads the keys `game` and `moves`, if the link has a game.
     pub fn read(link: &Link) -> Result<Option<Self>, ActionError> {
         let Some(text) = link.get("game") else { return Ok(None) };
         let mut parts = text.splitn(3, ',');
-        let bins = parts.next().unwrap_or("");
-        let capacity = parts.next().unwrap_or("");
-        let target = parts.next().unwrap_or("");
-        let game = Self::read_game(bins, capacity, target)?;
+        let mut part = || parts.next().unwrap_or("");
+        let game = Self::read_game(part(), part(), part())?;
         let mut moves = Vec::new();
         for text in link.get("moves").unwrap_or("").split(',').filter(|text| !text.is_empty()) {
-            moves.push(read_move(text).ok_or_else(|| ActionError::BadKey(bad_move(text)))?);
+            let refusal = || format!("A move is a size and a bin, as in 5:2, not {}.", quoted(text));
+            moves.push(read_move(text).ok_or_else(|| ActionError::BadKey(refusal()))?);
         }
         Limits::PAGE.check_items(moves.len())?;
         game.check(&moves)?;

@@ -1,31 +1,22 @@
 //! The sentences of the game against the search.
 
-use super::state::{LEVELS, PlayedGame, Turn};
+use super::state::{PlayedGame, Turn};
 use crate::game::Game;
 use crate::model::{Number, quoted};
 use crate::ui::run::GuaranteeStatus;
 use crate::ui::words::markup;
 use crate::ui::words::numbers::{counted, stretch};
 
-/// The two lines on a level's button: its number, and the bins with the stretch that the adversary forces.
-pub fn level(level: usize) -> [String; 2] {
-    let (bins, capacity, target) = LEVELS[level];
-    [format!("Level {}", level + 1), format!("{}, {target}/{capacity}", counted(bins, "bin"))]
-}
-
-/// Explains a game, with its numbers.
+/// Explains a game. Here and below, a no-break space keeps the target from standing alone on the last line.
 pub fn game_rules(game: Game) -> String {
     format!(
         "The adversary sends items that fit into {} of {}, and chooses each after seeing your last move. **Keep every \
-         bin below {}.**",
+         bin below\u{a0}{}.**",
         counted(game.bins(), "bin"),
         game.capacity(),
         game.target()
     )
 }
-
-pub const OWN_GAME_TITLE: &str = "A game of your own";
-pub const OWN_GAME: &str = "The search finds out who wins. If the adversary does, you can play it.";
 
 /// The words beside the waiting item, above the picture.
 pub fn beside_waiting_item(turn: Turn, is_editable: bool) -> String {
@@ -50,9 +41,9 @@ pub fn status(played: &PlayedGame, turn: Turn, guarantee: &GuaranteeStatus) -> S
         Turn::NoSearch(failure) => failure.to_string(),
         Turn::Item(size) => format!("Item {} has the size {size}. Where does it go?", played.moves.len() + 1),
         Turn::AdversaryLost if played.moves.is_empty() => {
-            format!("The algorithm wins: with whole sizes, it can always keep every bin below {target}.")
+            format!("The algorithm wins: with whole sizes, it can always keep every bin below\u{a0}{target}.")
         }
-        Turn::AdversaryLost => format!("From here the adversary cannot force {target}."),
+        Turn::AdversaryLost => format!("From here the adversary cannot force\u{a0}{target}."),
         Turn::AdversaryWon(bin, load) => {
             let ratio = stretch(Number::ratio(load.into(), played.game.capacity().into()));
             let name = markup::at_bin(&format!("Bin {}", bin + 1), bin);
@@ -77,6 +68,7 @@ fn conclusion(played: &PlayedGame, guarantee: &GuaranteeStatus) -> String {
     }
 }
 
-pub fn bad_move(text: &str) -> String {
-    format!("A move is a size and a bin, as in 5:2, not {}.", quoted(text))
+#[test]
+fn the_target_stays_beside_the_word_before_it() {
+    assert!(game_rules(Game::new(3, 3, 4).unwrap()).ends_with("below\u{a0}4.**"));
 }

@@ -9,31 +9,23 @@ use super::picks::use_picks;
 use super::state::{LEVELS, PlayedGame, Turn};
 use super::text;
 use crate::game::Reply;
-use crate::ui::browser::{Embed, use_worker};
+use crate::ui::browser::use_worker;
 use crate::ui::controls::{Button, MainPanel, MessageBar, OfflineCard, UndoButtons, WaitingItem};
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;
-use crate::ui::play::roles::RoleChooser;
-use crate::ui::play::state::{Play, PlayerRole};
-use crate::ui::run::{Message, RunAction, use_guarantee};
+use crate::ui::play::roles::PlayProps;
+use crate::ui::run::use_guarantee;
 use crate::ui::words::Prose;
+use crate::ui::words::numbers::counted;
 use crate::worker::{Module, Request, Response};
-
-#[derive(PartialEq, Properties)]
-pub struct GameProps {
-    pub play: Rc<Play>,
-    pub embed: Option<Embed>,
-    pub message: Option<Message>,
-    pub onrun: Callback<RunAction>,
-    pub send: Callback<PlayAction>,
-}
 
 /// Fills the main panel with the waiting item, the user's bins, the levels and the state of the game.
 #[component]
-pub fn GameView(GameProps { play, embed, message, onrun, send }: &GameProps) -> Html {
+pub fn GameView(props: &PlayProps) -> Html {
+    let PlayProps { play, embed, message, onrun, send, .. } = props;
     let played = &play.played;
     let is_compact = embed.is_some();
-    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    let is_editable = props.is_editable();
     let scene = Rc::clone(&*use_memo(played.clone(), PlayedGame::scene));
     let instance = &scene.instance;
     let guarantee = use_guarantee(&scene.instance, played.moves.len());
@@ -90,7 +82,7 @@ pub fn GameView(GameProps { play, embed, message, onrun, send }: &GameProps) -> 
             {controls}
         >
             if !is_compact {
-                <RoleChooser role={PlayerRole::Algorithm} {send} />
+                { props.role_buttons() }
                 <div class="levels">
                     { for (0..LEVELS.len()).map(|level| level_button(level, played, send)) }
                 </div>
@@ -131,18 +123,14 @@ fn use_turn(played: &PlayedGame, attempt: Option<u32>) -> Turn {
     }
 }
 
-/// The button that starts one of the `LEVELS`.
+/// The button that starts one of the `LEVELS`. Its second line has the stretch that the adversary forces.
 fn level_button(level: usize, played: &PlayedGame, send: &Callback<PlayAction>) -> Html {
-    let [label, bins] = text::level(level);
+    let (bins, capacity, target) = LEVELS[level];
+    let onclick = send.reform(move |()| PlayAction::StartGame(PlayedGame::of_level(LEVELS[level]).game));
     html! {
-        <Button
-            class="entry"
-            {label}
-            is_on={played.level() == Some(level)}
-            onclick={send.reform(move |()| PlayAction::StartGame(PlayedGame::of_level(LEVELS[level]).game))}
-        >
+        <Button class="entry" label={format!("Level {}", level + 1)} is_on={played.level() == Some(level)} {onclick}>
             { " " }
-            <small>{ bins }</small>
+            <small>{ format!("{}, {target}/{capacity}", counted(bins, "bin")) }</small>
         </Button>
     }
 }

@@ -4,11 +4,12 @@
 //! Saved work depends on this format. A line that cannot be read is left as it is.
 //!
 //! An edit replaces only the line that holds the rule as it was just before that edit. If two tabs edit the same
-//! rule, the second finds no such line and adds its own, so neither overwrites the other.
+//! rule, the second finds no such line and adds its own, so neither overwrites the other. That is why each
+//! edit reads the stored text anew, and writes it back at once.
 
 use std::rc::Rc;
 
-use super::state::{OwnRule, is_own_work};
+use super::state::{OwnRule, is_own_work, level_in};
 use crate::formats::{Link, write_record};
 use crate::worst::Level;
 
@@ -45,10 +46,9 @@ impl KeptRules {
 
 fn read_line(line: &str) -> Option<KeptRule> {
     let keys = Link::read(line).ok()?;
-    let (bins, capacity) = keys.get("level")?.split_once(',')?;
     Some(KeptRule {
         exercise: keys.get("exercise")?.into(),
-        level: Level::read(bins, capacity).ok()?,
+        level: level_in(&keys).ok()??,
         source: keys.get("rule")?.into(),
     })
 }

@@ -1,8 +1,6 @@
 //! "Write your own": the user writes a rule, and the page finds its worst case.
 
-mod editor;
 mod kept;
-mod run_row;
 mod search;
 mod state;
 mod text;

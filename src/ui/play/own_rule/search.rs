@@ -1,4 +1,4 @@
-//! Runs the user's rule in a worker, but only after a click.
+//! Runs the user's rule in a worker, but only after a click, and shows how that search is going.
 
 use std::rc::Rc;
 
@@ -6,12 +6,14 @@ use yew::prelude::*;
 
 use super::state::{OwnRule, Trial};
 use super::text;
-use crate::ui::browser::use_worker;
+use crate::ui::browser::{reveal, use_worker};
+use crate::ui::controls::{Button, error_message};
+use crate::ui::words::{PageContext, Prose};
 use crate::worker::{Failure, Module, Request, Response};
 use crate::worst::Level;
 
 #[derive(Clone, PartialEq)]
-pub enum SearchStatus {
+enum SearchStatus {
     Idle,
     /// The search has come this many percent of its way.
     Running(u64),
@@ -21,10 +23,10 @@ pub enum SearchStatus {
 
 #[derive(Clone, PartialEq)]
 pub struct RuleSearch {
-    pub status: SearchStatus,
+    status: SearchStatus,
     /// Starts a search for the script that is in the editor now.
     pub start: Callback<()>,
-    pub stop: Callback<()>,
+    stop: Callback<()>,
 }
 
 /// What the user has asked for. `number` tells two clicks on the same script apart.
@@ -66,17 +68,51 @@ pub fn use_rule_search(rule: &OwnRule, onfound: Callback<Rc<Trial>>) -> RuleSear
 
     // A click is forgotten once its search is over, so that nothing can start the script again by itself.
     let is_over = last_click.is_some() && matches!(status, SearchStatus::Idle);
-    let forget_click = stop.clone();
     use_effect_with(is_over, move |&is_over| {
-        if is_over
-            && let Some(Response::WorstCase(worst)) = response.as_deref()
-            && let Some(Click { source, .. }) = click
-        {
-            onfound.emit(Rc::new(Trial { source, worst: worst.clone() }));
-        }
         if is_over {
-            forget_click.emit(());
+            if let (Some(Response::WorstCase(worst)), Some(click)) = (response.as_deref(), click) {
+                onfound.emit(Rc::new(Trial { source: click.source, worst: worst.clone() }));
+            }
+            last_click.set(None);
         }
     });
     RuleSearch { status, start, stop }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RunRowProps {
+    pub search: RuleSearch,
+    /// The result for the script that is in the editor.
+    pub trial: Option<Rc<Trial>>,
+}
+
+/// The button that runs or stops the search, with its progress.
+///
+/// On a phone the cards are far below the button, so the result stands here too, and an error is scrolled into view.
+#[component]
+pub fn RunRow(RunRowProps { search: RuleSearch { status, start, stop }, trial }: &RunRowProps) -> Html {
+    let node = use_node_ref();
+    let owns_window = use_context::<PageContext>().is_some_and(|page| page.owns_window);
+    let has_started = *status != SearchStatus::Idle;
+    let has_failed = matches!(status, SearchStatus::Failed(_));
+    use_effect_with((has_started, has_failed, node.clone()), move |(has_started, _, node)| {
+        node.cast().filter(|_| owns_window && *has_started).into_iter().for_each(reveal);
+    });
+    let (label, onclick) = match status {
+        SearchStatus::Running(_) => ("Stop", stop),
+        _ => ("Find the worst case", start),
+    };
+    html! {
+        <div ref={node} class="run-row">
+            <div class="row">
+                <Button {label} class="primary" {onclick} />
+                if let SearchStatus::Running(percent) = status {
+                    <progress aria-label="Searching" max="100" value={percent.to_string()} />
+                } else if let Some(trial) = trial.as_ref().filter(|_| !has_failed) {
+                    <span class="short-verdict"><Prose text={text::short_verdict(&trial.worst)} /></span>
+                }
+            </div>
+            if let SearchStatus::Failed(sentence) = status { { error_message(sentence.clone()) } }
+        </div>
+    }
 }

@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::kept::KeptRules;
 use super::text;
 use crate::formats::Link;
-use crate::model::Instance;
+use crate::model::{Error, Instance};
 use crate::ui::picture::Scene;
-use crate::ui::run::{ActionError, EditResult, Message};
+use crate::ui::run::{EditResult, Message};
 use crate::worst::{Level, WorstCase};
 
 /// Working rules to begin with, by their names.
@@ -176,11 +176,16 @@ impl OwnRule {
         Ok(link.has_unfinished_rule().then_some(Message::AboutLink(text::RULE_SEEMS_CUT)))
     }
 
-    pub fn read_level(&mut self, link: &Link) -> Result<(), ActionError> {
-        if let Some(text) = link.get("level") {
-            let (bins, capacity) = text.split_once(',').unwrap_or((text, ""));
-            self.edit(RuleEdit::SetLevel(Level::read(bins, capacity)?));
-        }
+    /// Takes the level from a link, if the link has one.
+    pub fn read_level(&mut self, link: &Link) -> Result<(), Error> {
+        self.edit(RuleEdit::SetLevel(level_in(link)?.unwrap_or(self.level)));
         Ok(())
     }
+}
+
+/// Reads the key `level`, as in `level=3,12`.
+pub fn level_in(link: &Link) -> Result<Option<Level>, Error> {
+    let Some(text) = link.get("level") else { return Ok(None) };
+    let (bins, capacity) = text.split_once(',').unwrap_or((text, ""));
+    Level::read(bins, capacity).map(Some)
 }

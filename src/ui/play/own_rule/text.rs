@@ -11,8 +11,6 @@ pub fn task(on: Level) -> String {
     )
 }
 
-pub const RUN: &str = "Find the worst case";
-
 /// The result in a few words, for the line beside the button.
 pub fn short_verdict(worst: &WorstCase) -> String {
     format!("The worst load is **{}.**", worst.load)
@@ -25,12 +23,6 @@ pub fn unfinished() -> String {
     )
 }
 
-pub const LINKED_RULE: &str = "The link’s rule";
-
-pub fn earlier_rule(number: usize) -> String {
-    format!("Your earlier rule {number}")
-}
-
 pub const WORK_RESUMED: &str =
     "The editor holds your own changes to this link’s rule. The rule as it was is under “Start from”.";
 pub const RULE_SEEMS_CUT: &str = "This link seems to be cut short: its rule stops in the middle. Copy the whole link, or ask for it again.";
@@ -40,11 +32,6 @@ pub const NOT_KEPT: &str =
 pub fn level(level: Level) -> String {
     format!("{} of {}", counted(level.bins(), "bin"), level.capacity())
 }
-
-/// The names of the three results that are compared.
-pub const YOUR_RULE: &str = "Your rule";
-pub const KNOWN_RULE: &str = "A known simple rule";
-pub const FLOOR: &str = "No algorithm can beat";
 
 pub const NOT_RUN: &str = "Your rule has not run yet. Which load do you expect?";
 
@@ -70,8 +57,6 @@ pub fn scope(on: Level) -> String {
         level(on)
     )
 }
-
-pub const SHOW_KNOWN_RULE: &str = "What is the known rule?";
 
 pub fn known_rule(rule: KnownRule) -> String {
     let choice = match rule {

@@ -1,42 +1,23 @@
 //! "Write your own": the user writes a rule, and the page finds its worst case and plays it on the bins.
 
-use std::rc::Rc;
-
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::editor::rule_editor;
-use super::run_row::RunRow;
-use super::search::use_rule_search;
-use super::state::{OwnRule, RuleEdit};
+use super::search::{RunRow, use_rule_search};
+use super::state::{OwnRule, RuleEdit, STARTERS};
 use super::text;
-use crate::model::Instance;
-use crate::ui::browser::{Embed, use_worker};
-use crate::ui::controls::{Button, Icon, MainPanel, MessageBar, OfflineCard, RuleCrib, error_message};
+use crate::ui::browser::use_worker;
+use crate::ui::controls::{Button, Icon, MainPanel, MessageBar, OfflineCard, RuleCrib, RuleEditor, error_message};
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;
-use crate::ui::play::roles::RoleChooser;
-use crate::ui::play::state::{Play, PlayerRole};
-use crate::ui::run::{Message, RunAction, use_guarantee};
+use crate::ui::play::roles::PlayProps;
+use crate::ui::run::use_guarantee;
 use crate::ui::words::Prose;
 use crate::worker::{Failure, Module, Request, Response};
 use crate::worst::{Level, Yardsticks};
 
 /// The time from one item of a worst case to the next.
 const ITEM_MS: u32 = 800;
-
-#[derive(PartialEq, Properties)]
-pub struct OwnRuleProps {
-    pub play: Rc<Play>,
-    pub embed: Option<Embed>,
-    pub message: Option<Message>,
-    /// Whether the browser keeps what the user types.
-    pub can_keep: bool,
-    /// Opens the items of a worst case under Explore.
-    pub onexplore: Callback<Rc<Instance>>,
-    pub onrun: Callback<RunAction>,
-    pub send: Callback<PlayAction>,
-}
 
 /// How many items of the worst case are on show, and whether the next item follows by itself.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,10 +27,10 @@ struct Replay {
 }
 
 #[component]
-pub fn OwnRuleView(props: &OwnRuleProps) -> Html {
-    let OwnRuleProps { play, embed, message, can_keep, onexplore, onrun, send } = props;
+pub fn OwnRuleView(props: &PlayProps) -> Html {
+    let PlayProps { play, embed, message, can_keep, onexplore, onrun, send, .. } = props;
     let rule = &play.own_rule;
-    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    let is_editable = props.is_editable();
     let onedit = send.reform(PlayAction::EditRule);
     let instance = rule.instance();
     let guarantee = use_guarantee(&instance, instance.len());
@@ -69,7 +50,8 @@ pub fn OwnRuleView(props: &OwnRuleProps) -> Html {
     let input = html! {
         <>
             <p><Prose text={text::task(rule.level)} /></p>
-            { rule_editor(rule, is_editable, &onedit, &search.start) }
+            if is_editable { { starters(rule, &onedit) } }
+            <RuleEditor source={rule.source.clone()} {is_editable} oninput={onedit.reform(RuleEdit::Type)} onrun={&search.start} />
             <RunRow search={search.clone()} trial={rule.trial.clone().filter(|trial| trial.source == rule.source)} />
             if is_editable && !can_keep { <p class="message" role="status">{ text::NOT_KEPT }</p> }
             if is_editable { <RuleCrib /> }
@@ -97,7 +79,7 @@ pub fn OwnRuleView(props: &OwnRuleProps) -> Html {
             {controls}
         >
             if embed.is_none() {
-                <RoleChooser role={PlayerRole::Author} {send} />
+                { props.role_buttons() }
                 { level_buttons(rule.level, &onedit) }
             }
             { result_card(rule, yardsticks) }
@@ -144,6 +126,21 @@ fn replay_buttons(step: usize, items: usize, onreplay: &Callback<Replay>) -> Htm
     }
 }
 
+/// A button for each starter, and for each script that another has replaced.
+fn starters(rule: &OwnRule, onedit: &Callback<RuleEdit>) -> Html {
+    let button = |label: String, source: &str| {
+        let is_on = source == rule.source;
+        let edit = RuleEdit::Replace(source.into());
+        html! { <Button class="chip" {label} {is_on} onclick={onedit.reform(move |()| edit.clone())} /> }
+    };
+    let mut buttons: Vec<Html> = STARTERS.iter().map(|&(name, source)| button(name.into(), source)).collect();
+    let (linked, own): (Vec<_>, Vec<_>) =
+        rule.earlier_sources.iter().partition(|source| rule.linked_source.as_ref() == Some(source));
+    buttons.extend(linked.into_iter().map(|source| button("The link’s rule".into(), source)));
+    buttons.extend((1..).zip(own).map(|(number, own)| button(format!("Your earlier rule {number}"), own)));
+    html! { <div class="chips starters">{ "Start from" }{ for buttons }</div> }
+}
+
 fn level_buttons(chosen: Level, onedit: &Callback<RuleEdit>) -> Html {
     let button = |level| {
         let onclick = onedit.reform(move |()| RuleEdit::SetLevel(level));
@@ -166,15 +163,15 @@ fn result_card(rule: &OwnRule, yardsticks: Result<Option<Yardsticks>, Failure>) 
     html! {
         <section class="card task">
             <dl class="scores">
-                { score(text::YOUR_RULE, own_load) }
-                { score(text::KNOWN_RULE, known.map(|(_, load)| load.to_string())) }
-                { score(text::FLOOR, yardsticks.map(|yardsticks| yardsticks.floor.to_string())) }
+                { score("Your rule", own_load) }
+                { score("A known simple rule", known.map(|(_, load)| load.to_string())) }
+                { score("No algorithm can beat", yardsticks.map(|yardsticks| yardsticks.floor.to_string())) }
             </dl>
             { failure.map(|failure| error_message(failure.to_string())) }
             <p class="gist outcome" aria-live="polite"><Prose text={verdict.unwrap_or(text::NOT_RUN.into())} /></p>
             <p class="aside">{ text::scope(rule.level) }</p>
             if let Some((known_rule, _)) = known {
-                <details class="aside"><summary>{ text::SHOW_KNOWN_RULE }</summary>{ text::known_rule(known_rule) }</details>
+                <details class="aside"><summary>{ "What is the known rule?" }</summary>{ text::known_rule(known_rule) }</details>
             }
         </section>
     }

@@ -6,38 +6,22 @@ use yew::prelude::*;
 
 use super::text;
 use crate::puzzle::Puzzle;
-use crate::ui::browser::{Embed, FinishedTasks};
 use crate::ui::controls::{
-    AlgorithmCard, BinsButton, Button, ItemInput, MainPanel, MessageBar, Playback, PlaybackControls,
+    AlgorithmCard, BinsButton, Button, ItemInput, MainPanel, MessageBar, PlaybackControls,
     undo_buttons_of,
 };
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;
-use crate::ui::play::roles::RoleChooser;
-use crate::ui::play::state::{Play, PlayerRole};
+use crate::ui::play::roles::PlayProps;
 use crate::ui::run::text::algorithms;
-use crate::ui::run::{Edit, Message, RunAction, use_guarantee};
+use crate::ui::run::{Edit, RunAction, use_guarantee};
 use crate::ui::words::numbers::Units;
 use crate::ui::words::{Plain, Prose};
 
-#[derive(PartialEq, Properties)]
-pub struct PuzzleProps {
-    pub play: Rc<Play>,
-    pub finished: FinishedTasks,
-    pub embed: Option<Embed>,
-    pub message: Option<Message>,
-    pub playback: Playback,
-    /// Hears of a puzzle that is solved.
-    pub onsolve: Callback<Puzzle>,
-    pub onrun: Callback<RunAction>,
-    pub send: Callback<PlayAction>,
-}
-
 /// Fills the main panel with the shelf, the algorithm's bins, the choice of puzzles and the task.
 #[component]
-pub fn PuzzleView(
-    PuzzleProps { play, finished, embed, message, playback, onsolve, onrun, send }: &PuzzleProps,
-) -> Html {
+pub fn PuzzleView(props: &PlayProps) -> Html {
+    let PlayProps { play, embed, message, playback, onsolve, onrun, send, .. } = props;
     let puzzle = play.puzzle;
     let workspace = play.attempt();
     let run = &workspace.run;
@@ -57,7 +41,7 @@ pub fn PuzzleView(
     });
 
     let onedit = use_callback(onrun.clone(), |edit, onrun| onrun.emit(RunAction::Edit(edit)));
-    let is_editable = !embed.as_ref().is_some_and(|embed| embed.is_read_only);
+    let is_editable = props.is_editable();
     // While the user points at a size on the shelf, the picture shows where such an item would go.
     let pointed_size = use_state_eq(|| None);
     let onpoint = use_callback(pointed_size.setter(), |size, pointed_size| pointed_size.set(size));
@@ -98,7 +82,10 @@ pub fn PuzzleView(
             {controls}
             {settings}
         >
-            if embed.is_none() { <RoleChooser role={PlayerRole::Adversary} {send} /><PuzzleChooser chosen={puzzle} finished={finished.clone()} {send} /> }
+            if embed.is_none() {
+                { props.role_buttons() }
+                <div class="chips ladder">{ for Puzzle::ALL.map(|puzzle| puzzle_button(puzzle, props)) }</div>
+            }
             <section class="card task">
                 <h2><Plain text={description.title} /></h2>
                 <p class="detail">
@@ -127,29 +114,13 @@ pub fn PuzzleView(
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct PuzzleChooserProps {
-    chosen: Puzzle,
-    finished: FinishedTasks,
-    send: Callback<PlayAction>,
-}
-
-/// A button for each puzzle, with a tick on those that are solved.
-#[component]
-fn PuzzleChooser(PuzzleChooserProps { chosen, finished, send }: &PuzzleChooserProps) -> Html {
+/// The button that opens a puzzle. It has a tick if the puzzle is solved.
+fn puzzle_button(puzzle: Puzzle, PlayProps { play, finished, send, .. }: &PlayProps) -> Html {
+    let onclick = send.reform(move |()| PlayAction::OpenPuzzle(puzzle));
     html! {
-        <div class="chips ladder">
-            for puzzle in Puzzle::ALL {
-                <Button
-                    class="chip"
-                    label={text::puzzle_label(puzzle)}
-                    is_on={puzzle == *chosen}
-                    onclick={send.reform(move |()| PlayAction::OpenPuzzle(puzzle))}
-                >
-                    if finished.has(puzzle.name()) { <span role="img" aria-label="solved">{ " ✓" }</span> }
-                </Button>
-            }
-        </div>
+        <Button class="chip" label={text::puzzle_label(puzzle)} is_on={puzzle == play.puzzle} {onclick}>
+            if finished.has(puzzle.name()) { <span role="img" aria-label="solved">{ " ✓" }</span> }
+        </Button>
     }
 }
 
@@ -164,13 +135,12 @@ fn Hints(HintsProps { puzzle }: &HintsProps) -> Html {
     let given = use_state(|| 0);
     let hints = text::hints(*puzzle);
     let count = *given;
-    let setter = given.setter();
     html! {
         <div class="hints detail">
             <ol aria-live="polite">for &hint in &hints[..count] { <li>{ hint }</li> }</ol>
             <Button
                 label={if count == 0 { "Hint" } else { "Another hint" }}
-                onclick={(count < hints.len()).then(|| Callback::from(move |()| setter.set(count + 1)))}
+                onclick={(count < hints.len()).then(|| Callback::from(move |()| given.set(count + 1)))}
             />
         </div>
     }
