@@ -5,6 +5,7 @@
 #[path = "mentions.rs"]
 mod mentions;
 
+use std::collections::HashMap;
 use std::fs;
 
 use pulldown_cmark::{
@@ -29,30 +30,24 @@ pub fn article(folder: &str) -> String {
     for (path, file) in paths.iter().zip(&files) {
         let link_to_term = |link: BrokenLink| {
             let name = link.reference.split_whitespace().collect::<Vec<_>>().join(" ");
-            let Some(term) = terms.iter().find(|term| term.name == name) else {
+            let Some(meaning) = terms.get(&name) else {
                 panic!("{}: [{name}] is not in the table of terms", path.display());
             };
-            Some(("mention:term".into(), term.meaning.clone().into()))
+            Some(("mention:term".into(), meaning.clone().into()))
         };
         let parser = Parser::new_with_broken_link_callback(file, OPTIONS, Some(link_to_term));
         let on_one_line =
             parser.map(|event| if event == Event::SoftBreak { Event::Text(" ".into()) } else { event });
         events.extend(TextMergeStream::new(on_one_line));
     }
-    let claims = mentions::claims(&events);
-    let events = mentions::with_mentions(events, &claims);
+    let events = mentions::with_mentions(&events);
     let texts: Vec<String> = events.chunk_by(|_, next| !begins_section(next)).map(text).collect();
     format!("&[{}]", texts.join(",\n"))
 }
 
-/// A row of the table "All terms". `[name]` in the Markdown shows its meaning.
-struct Term {
-    name: String,
-    meaning: String,
-}
-
-/// The rows of the table under the heading `{#terms}`. Each begins with a link to the term's definition.
-fn terms(markdown: &str) -> Vec<Term> {
+/// The meaning of each term, from the table under the heading `{#terms}`. `[name]` in the Markdown shows it. Each row
+/// begins with a link to the term's definition.
+fn terms(markdown: &str) -> HashMap<String, String> {
     let is_their_heading =
         |event: &Event| matches!(event, Event::Start(Tag::Heading { id: Some(id), .. }) if &**id == "terms");
     let from_heading = Parser::new_ext(markdown, OPTIONS).skip_while(|event| !is_their_heading(event));
@@ -61,7 +56,7 @@ fn terms(markdown: &str) -> Vec<Term> {
         let [_, Event::Start(Tag::Link { .. }), rest @ ..] = row else { return None };
         let (name, meaning) =
             rest.split_at(rest.iter().position(|event| *event == Event::End(TagEnd::Link))?);
-        Some(Term { name: plain_text(name), meaning: plain_text(meaning) })
+        Some((plain_text(name), plain_text(meaning)))
     };
     table.split(|event| *event == Event::Start(Tag::TableRow)).filter_map(term).collect()
 }
@@ -133,14 +128,11 @@ fn passage(blocks: &[&[Event]]) -> String {
         return format!("Passage::{variant}({:?})", to_html(&blocks.concat()));
     };
     let (html, hint) = (to_html(caption), &**title);
+    let task = |name: &str| format!("Task {{ name: {name:?}, ask: {html:?}, hint: {hint:?} }}");
     match dest_url.split_once(':') {
         Some(("figure", name)) => format!("Passage::Figure {{ name: {name:?}, caption: {html:?} }}"),
-        Some(("task", name)) => {
-            format!("Passage::Task(Task {{ name: {name:?}, ask: {html:?}, hint: {hint:?} }})")
-        }
-        Some(("quiz", name)) => {
-            format!("Passage::Quiz(Task {{ name: {name:?}, ask: {html:?}, hint: {hint:?} }})")
-        }
+        Some(("task", name)) => format!("Passage::Task({})", task(name)),
+        Some(("quiz", name)) => format!("Passage::Quiz({})", task(name)),
         Some(("step", view)) => {
             let (point, html) = (plain_text(caption), to_html(&blocks[1..].concat()));
             format!("Passage::Step(Step {{ view: {view:?}, point: {point:?}, html: {html:?} }})")

@@ -3,9 +3,7 @@
 use yew::prelude::*;
 
 use super::reading_position::ReadingPosition;
-use super::scroll::link_to;
 use super::section::Section;
-use super::text as common;
 use crate::ui::controls::DropdownMenu;
 use crate::ui::words::{PageLink, Plain};
 
@@ -18,29 +16,23 @@ pub struct ContentsProps {
 #[component]
 pub fn Contents(ContentsProps { place }: &ContentsProps) -> Html {
     let current = place.map_or(Section::FIRST, |place| place.section.parent());
-    html! { <ContentsAt {current} /> }
+    // The menu is made anew only when the section changes, and not at every scroll.
+    Html::clone(&use_memo(current, |&current| contents(current)))
 }
 
-#[derive(PartialEq, Properties)]
-struct ContentsAtProps {
-    current: Section,
-}
-
-/// This is drawn anew only when the section changes, and not at every scroll.
-#[component]
-fn ContentsAt(&ContentsAtProps { current }: &ContentsAtProps) -> Html {
+fn contents(current: Section) -> Html {
     let entry = |section: Section| {
         html! {
             <li aria-current={(current == section).then_some("location")}>
-                if let Some(part) = common::part(section.text().part) { <span class="part">{ part }</span> }
-                <PageLink to={link_to(section)}>{ section.text().title }</PageLink>
+                if let Some(part) = section.text().part_title() { <span class="part">{ part }</span> }
+                <PageLink to={section.link()}>{ section.text().title }</PageLink>
             </li>
         }
     };
     html! {
-        <nav class="contents" aria-label={common::CONTENTS}>
+        <nav class="contents" aria-label="Contents">
             <small><Plain text={current.text().title} /></small>
-            <DropdownMenu label={common::CONTENTS}><ol>{ for Section::main_path().map(entry) }</ol></DropdownMenu>
+            <DropdownMenu label="Contents"><ol>{ for Section::main_path().map(entry) }</ol></DropdownMenu>
         </nav>
     }
 }

@@ -6,42 +6,40 @@ use pulldown_cmark::{Event, Tag, TagEnd};
 use super::plain_text;
 
 /// A claim, or one of its parts, as its box states it.
-pub struct Claim {
+struct Claim {
     /// Such as `3` or `7(c)`.
     number: String,
     statement: String,
 }
 
 /// The claims in the quotes that begin like `**Claim 7(c).**`.
-pub fn claims(events: &[Event]) -> Vec<Claim> {
+fn claims(events: &[Event]) -> Vec<Claim> {
     let claim = |quote: &[Event]| {
         let end = quote.iter().position(|event| matches!(event, Event::End(TagEnd::BlockQuote(_))))?;
         let text = plain_text(&quote[..end]);
         let (number, statement) = text.strip_prefix("Claim ")?.split_once(". ")?;
         Some(Claim { number: number.to_owned(), statement: statement.trim().to_owned() })
     };
-    events
-        .split(|event| matches!(event, Event::Start(Tag::BlockQuote(_))))
-        .skip(1)
-        .filter_map(claim)
-        .collect()
+    let quotes = events.split(|event| matches!(event, Event::Start(Tag::BlockQuote(_)))).skip(1);
+    quotes.filter_map(claim).collect()
 }
 
 /// Marks up the mentions in running text. Headings, links and strong words stay as they are.
-pub fn with_mentions<'a>(events: Vec<Event<'a>>, claims: &[Claim]) -> Vec<Event<'a>> {
+pub fn with_mentions<'a>(events: &[Event<'a>]) -> Vec<Event<'a>> {
+    let claims = claims(events);
     let mut depth = 0;
     let mut marked = Vec::new();
     for event in events {
-        match &event {
+        match event {
             Event::Start(Tag::Heading { .. } | Tag::Strong | Tag::Link { .. }) => depth += 1,
             Event::End(TagEnd::Heading(_) | TagEnd::Strong | TagEnd::Link) => depth -= 1,
             Event::Text(text) if depth == 0 => {
-                marked.extend(split_at_mentions(text, claims));
+                marked.extend(split_at_mentions(text, &claims));
                 continue;
             }
             _ => {}
         }
-        marked.push(event);
+        marked.push(event.clone());
     }
     marked
 }

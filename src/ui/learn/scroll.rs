@@ -45,11 +45,6 @@ pub fn window_height() -> f64 {
     window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default()
 }
 
-/// The link that opens a section.
-pub fn link_to(section: Section) -> String {
-    format!("#lesson={}", section.name())
-}
-
 /// The element of a section within the article.
 fn element_of(article: &NodeRef, section: Section) -> Option<Element> {
     article.cast::<Element>()?.query_selector(&format!("[data-section={}]", section.name())).ok()?

@@ -61,6 +61,18 @@ pub struct SectionText {
     pub passages: &'static [Passage],
 }
 
+impl SectionText {
+    /// The title of the part of the article that begins here.
+    pub fn part_title(&self) -> Option<&'static str> {
+        match self.part {
+            "algorithm" => Some("The algorithm"),
+            "proof" => Some("The proof"),
+            "limits" => Some("The limits"),
+            _ => None,
+        }
+    }
+}
+
 static SECTIONS: &[SectionText] = include!(concat!(env!("OUT_DIR"), "/article.rs"));
 
 /// A section or a fold, by its position among the texts.
@@ -96,6 +108,11 @@ impl Section {
 
     pub fn name(self) -> &'static str {
         self.text().name
+    }
+
+    /// The link that opens the section.
+    pub fn link(self) -> String {
+        format!("#lesson={}", self.name())
     }
 
     pub fn is_fold(self) -> bool {

@@ -2,15 +2,13 @@
 
 use yew::prelude::*;
 
-use super::article_html::ArticleHtml;
 use super::reading_position::ReadingPosition;
-use super::section::{Passage, Section, Step};
+use super::section::Section;
 use super::section_view::{passages, proof_outline};
-use super::story::{Shown, StepPicture};
 use crate::ui::browser::{Shortcut, use_printing};
 use crate::ui::controls::{Button, Icon};
 use crate::ui::learn::LearnAction;
-use crate::ui::picture::{ExtraHeight, PictureHeight};
+use crate::ui::picture::ExtraHeight;
 use crate::ui::words::Plain;
 
 /// One slide of a section, counted from 0.
@@ -77,60 +75,32 @@ pub fn SlideShow(SlideShowProps { slide, stands_alone, send }: &SlideShowProps) 
     let is_printing = use_printing();
     let slides = slide.neighbours(*stands_alone);
     let number = slides.iter().take_while(|earlier| *earlier != slide).count() + 1;
+    let buttons = html! {
+        if slides.len() > 1 {
+            <nav aria-label="Slides">
+                <Button label="Previous slide" icon={Icon::Back} onclick={turn(Shortcut::Backward)} />
+                <Plain text={format!("{number} of {}", slides.len())} />
+                <Button label="Next slide" icon={Icon::Forward} onclick={turn(Shortcut::Forward)} />
+            </nav>
+        }
+    };
     html! {
         <>
-            <SlideView key={slide.section.name()} slide={*slide}>
-                if slides.len() > 1 {
-                    <nav aria-label="Slides">
-                        <Button label="Previous slide" icon={Icon::Back} onclick={turn(Shortcut::Backward)} />
-                        <Plain text={format!("{number} of {}", slides.len())} />
-                        <Button label="Next slide" icon={Icon::Forward} onclick={turn(Shortcut::Forward)} />
-                    </nav>
-                }
-            </SlideView>
+            <key={slide.section.name()}>{ draw(*slide, buttons) }</>
             <div key="printed" class="printed-slides">
-                if is_printing { for slide in slides { <SlideView {slide} /> } }
+                if is_printing { for slide in slides { { draw(slide, Html::default()) } } }
             </div>
         </>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct SlideViewProps {
-    pub slide: Slide,
-    /// These stand at the foot of the slide.
-    #[prop_or_default]
-    pub children: Html,
-}
-
-#[component]
-pub fn SlideView(SlideViewProps { slide: Slide { section, index }, children }: &SlideViewProps) -> Html {
-    let contents = section.slides().nth(*index).map(|text| match text.passages {
-        [Passage::Step(step)] => html! { <ProofSlide {step} /> },
-        _ => passages(text),
-    });
+fn draw(Slide { section, index }: Slide, foot: Html) -> Html {
+    let contents = section.slides().nth(index).map(passages);
     html! {
         <section class="slide" data-section={section.name()}>
             <header><h1>{ section.text().title }</h1>{ proof_outline(section.text()) }</header>
             <ContextProvider<ExtraHeight> context={ExtraHeight(6)}>{ contents }</ContextProvider<ExtraHeight>>
-            { children.clone() }
+            { foot }
         </section>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct ProofSlideProps {
-    step: &'static Step,
-}
-
-/// The picture and the ledger of a step, with the slide's words under them.
-#[component]
-fn ProofSlide(&ProofSlideProps { step }: &ProofSlideProps) -> Html {
-    let shown = use_memo(step, |step| Shown::of(step));
-    html! {
-        <>
-            if let Some(shown) = Option::clone(&shown) { <StepPicture {shown} height={PictureHeight::OfElement} /> }
-            <ArticleHtml class="text" html={step.html} />
-        </>
     }
 }

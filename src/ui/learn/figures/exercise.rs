@@ -6,9 +6,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::ui::controls::Button;
+use crate::ui::learn::LearnAction;
 use crate::ui::learn::article_html::ArticleHtml;
 use crate::ui::learn::section_view::ArticleContext;
-use crate::ui::learn::{LearnAction, text as common};
 use crate::ui::words::{Plain, Prose};
 
 /// What the Markdown asks of the reader. `ask` is HTML.
@@ -26,31 +26,12 @@ pub struct TaskProps {
     pub task: Option<Task>,
 }
 
-/// The colour of a reply. The words of the reply must say the same, for readers who cannot see the colour.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Tone {
-    Neutral,
-    Right,
-    Wrong,
-}
-
-impl Tone {
-    /// The tone for these two findings. Being wrong counts for more.
-    pub fn of(is_right: bool, is_wrong: bool) -> Self {
-        match (is_right, is_wrong) {
-            (_, true) => Self::Wrong,
-            (true, _) => Self::Right,
-            _ => Self::Neutral,
-        }
-    }
-}
-
-/// The tone and the words for the last answer, from whether it was right and why.
-pub fn verdict(answer: Option<&(bool, String)>) -> (Tone, String) {
+/// Whether the last answer was right, and the reply that says so and why.
+pub fn verdict(answer: Option<&(bool, String)>) -> (Option<bool>, String) {
     match answer {
-        Some((true, why)) => (Tone::Right, format!("**Your last answer was right.** {why}")),
-        Some((false, why)) => (Tone::Wrong, format!("**Not quite.** {why}")),
-        None => (Tone::Neutral, String::new()),
+        Some((true, why)) => (Some(true), format!("**Your last answer was right.** {why}")),
+        Some((false, why)) => (Some(false), format!("**Not quite.** {why}")),
+        None => (None, String::new()),
     }
 }
 
@@ -64,9 +45,11 @@ pub struct ExerciseProps {
     pub is_solved: bool,
     /// The sentence under the figure, which responds to what the reader has done.
     pub reply: AttrValue,
-    pub tone: Tone,
+    /// Colours the reply, whose words must say the same. Without this, only a solved task colours it.
+    #[prop_or_default]
+    pub is_right: Option<bool>,
     /// The label of the button that starts afresh.
-    #[prop_or(common::AGAIN)]
+    #[prop_or("Start again")]
     pub restart: &'static str,
     #[prop_or_default]
     pub onrestart: Option<Callback<()>>,
@@ -76,21 +59,21 @@ pub struct ExerciseProps {
 /// Wraps an interactive figure, and reports when its task is solved.
 #[component]
 pub fn Exercise(props: &ExerciseProps) -> Html {
-    let ExerciseProps { task, is_solved, reply, tone, restart, onrestart, children } = props;
-    let context = use_context::<ArticleContext>().zip(*task);
-    let is_done = context.as_ref().is_some_and(|(context, task)| context.finished.has(task.name));
+    let ExerciseProps { task, is_solved, reply, is_right, restart, onrestart, children } = props;
+    let ArticleContext { finished, send, .. } = use_context().unwrap_or_default();
+    let is_done = task.is_some_and(|task| finished.has(task.name));
     // A task is not solved by dragging a slider across the answer. The reader must let go there.
     let is_sliding = use_state_eq(|| false);
-    use_effect_with(*is_solved && !*is_sliding, move |&is_solved| {
-        if let Some((context, task)) = context.filter(|_| is_solved) {
-            context.send.emit(LearnAction::Finish(task.name));
+    use_effect_with(task.filter(|_| *is_solved && !*is_sliding), move |solved| {
+        if let Some(task) = solved {
+            send.emit(LearnAction::Finish(task.name));
         }
     });
     let set_sliding = Callback::from(move |to| is_sliding.set(to));
-    let tone = match tone {
-        Tone::Neutral => None,
-        Tone::Right => Some("right"),
-        Tone::Wrong => Some("wrong"),
+    let tone = match is_right {
+        Some(true) => Some("right"),
+        Some(false) => Some("wrong"),
+        None => is_solved.then_some("right"),
     };
     html! {
         <div
@@ -100,21 +83,18 @@ pub fn Exercise(props: &ExerciseProps) -> Html {
         >
             if let Some(task) = task {
                 <div class="ask">
-                    <b class="badge"><Plain text={if is_done { common::DONE } else { common::TRY }} /></b>
+                    <b class="badge"><Plain text={if is_done { "✓ Done" } else { "Try it" }} /></b>
                     { " " }
                     <ArticleHtml class="inline" html={task.ask} />
                 </div>
             }
             { children.clone() }
-            <p
-                class={classes!("reply", tone, reply.is_empty().then_some("silent"))}
-                role="status"
-            >
-                <Prose text={common::with_unbroken_sums(reply)} />
+            <p class={classes!("reply", tone, reply.is_empty().then_some("silent"))} role="status">
+                <Prose text={with_unbroken_sums(reply)} />
             </p>
             <footer>
                 if let Some(task) = task.filter(|task| !task.hint.is_empty()) {
-                    <details><summary>{ common::HINT }</summary>{ task.hint }</details>
+                    <details><summary>{ "Hint" }</summary>{ task.hint }</details>
                 }
                 if let Some(onclick) = onrestart.clone() {
                     <Button label={*restart} class="link" {onclick} />
@@ -122,6 +102,12 @@ pub fn Exercise(props: &ExerciseProps) -> Html {
             </footer>
         </div>
     }
+}
+
+/// Puts no-break spaces around the signs of a sum, so that the sum stays on one line.
+fn with_unbroken_sums(text: &str) -> String {
+    let bound = |text: String, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
+    ["+", "−", "×", "="].into_iter().fold(text.to_owned(), bound)
 }
 
 #[derive(PartialEq, Properties)]

@@ -26,10 +26,10 @@ pub fn RecipeFigure() -> Html {
         vec![name.to_owned(), types.join(", ")]
     };
     let rows = [vec![vec!["Block".into(), "Bins".into()]], BLOCKS.map(row).to_vec()].concat();
-    html! { <div ref={node} class="frame">{ size.map(drawing) }<TableFold>{ table("Blocks", &rows) }</TableFold></div> }
+    html! { <div ref={node} class="frame">{ size.map(recipe) }<TableFold>{ table("Blocks", &rows) }</TableFold></div> }
 }
 
-fn drawing(ElementSize { width, em, .. }: ElementSize) -> Html {
+fn recipe(ElementSize { width, em, .. }: ElementSize) -> Html {
     let count = LIST.len() as i32;
     let column = (width / count).min(4 * em);
     let x = |index: i32| (width - count * column) / 2 + index * column;
@@ -54,11 +54,8 @@ fn drawing(ElementSize { width, em, .. }: ElementSize) -> Html {
         let outline = path("", format!("M{left} {}V{line}H{right}v{ends}", line + ends));
         group("group", vec![outline, label_within("", (left + right) / 2, baseline, name, right - left, em)])
     };
-    html! {
-        <svg class="picture" viewBox={format!("0 0 {width} {height}")} width={width.to_string()} height={height.to_string()} role="img" aria-label={POINT}>
-            { for PUT_TOGETHER.map(|part| bracket(part, rim - em * 4 / 5, em * 2 / 5, rim - em * 6 / 5)) }
-            { for LIST.chars().zip(0..).map(bin) }
-            { for BLOCKS.map(|block| bracket(block, floor + em * 4 / 5, -em * 2 / 5, floor + 2 * em)) }
-        </svg>
-    }
+    let above = PUT_TOGETHER.map(|part| bracket(part, rim - em * 4 / 5, em * 2 / 5, rim - em * 6 / 5));
+    let below = BLOCKS.map(|block| bracket(block, floor + em * 4 / 5, -em * 2 / 5, floor + 2 * em));
+    let shapes = above.into_iter().chain(LIST.chars().zip(0..).map(bin)).chain(below);
+    super::drawing(width, height, POINT.into(), shapes.collect())
 }

@@ -3,6 +3,7 @@
 use crate::model::{Class, Scale};
 use crate::online::Bin;
 use crate::online::proof::Budget;
+use crate::ui::words::numbers::{readable, signed};
 
 /// A size or a weight on the paper's scale, times ten.
 pub type Tenths = i32;
@@ -21,21 +22,22 @@ pub fn class_of(size: Tenths) -> Class {
     TENTHS.class(size.into())
 }
 
-/// The items of one bin, from the bottom up.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct BinSizes(pub Vec<Tenths>);
+/// A bin with items of these sizes.
+pub fn bin_of(sizes: &[Tenths]) -> Bin {
+    sizes.iter().fold(Bin::default(), |bin, &size| bin.with(size.into(), TENTHS))
+}
 
-impl BinSizes {
-    pub fn size(&self) -> Tenths {
-        self.0.iter().sum()
-    }
+/// By how much a bin with these items is over a budget: its size minus 12, its w, or its v.
+pub fn excess(sizes: &[Tenths], budget: Budget) -> Tenths {
+    budget.excess_of(bin_of(sizes), TENTHS) as Tenths
+}
 
-    pub fn as_bin(&self) -> Bin {
-        self.0.iter().fold(Bin::default(), |bin, &size| bin.with(size.into(), TENTHS))
-    }
+/// Writes 45 tenths as `4.5`.
+pub fn tenths(size: Tenths) -> String {
+    readable(TENTHS.number(size.into()))
+}
 
-    /// By how much the bin is over a budget: its size minus 12, its w, or its v.
-    pub fn excess(&self, budget: Budget) -> Tenths {
-        budget.excess_of(self.as_bin(), TENTHS) as Tenths
-    }
+/// Writes 45 tenths as `+4.5`.
+pub fn signed_tenths(weight: Tenths) -> String {
+    signed(TENTHS.number(weight.into()))
 }

@@ -7,7 +7,7 @@ use super::step::StepFrame;
 use super::views::{BLOCKS, flood, flood_view};
 use crate::online::proof::Budget;
 use crate::online::proof::claims::claim1_budgets_hold;
-use crate::ui::learn::figures::exercise::{Exercise, Slider, TaskProps, Tone};
+use crate::ui::learn::figures::exercise::{Exercise, Slider, TaskProps};
 use crate::ui::words::numbers::Units;
 
 pub const ADD_BLOCKS: &str = "add-blocks";
@@ -31,7 +31,7 @@ pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {
     let reply = format!("The excess is **{excess}**, and w is **{weight}**. {verdict}");
     html! {
         <StepFrame class="asks" shown={Shown { name: ADD_BLOCKS, view, point: POINT.into(), onpick: None }}>
-            <Exercise {task} {is_solved} {reply} tone={Tone::of(is_solved, false)}>
+            <Exercise {task} {is_solved} {reply}>
                 <Slider label="Blocks" range={BLOCKS} value={blocks} shown={blocks.to_string()} onslide={move |to| state.set(to)} />
             </Exercise>
         </StepFrame>

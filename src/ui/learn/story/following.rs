@@ -1,7 +1,6 @@
 //! Finds the step that is being read, and scrolls to another at a click or a key.
 
 use std::cell::Cell;
-use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
@@ -12,6 +11,7 @@ use yew::prelude::*;
 
 use crate::ui::browser::{all, use_element_size};
 use crate::ui::learn::scroll::{distance_to, scroll_by, window_height};
+use crate::ui::learn::section::Section;
 
 /// A step is being read once its top has risen to within this part of the window's height of its resting place.
 /// The styles make every step higher than that.
@@ -23,23 +23,15 @@ const SCROLL_MS: f64 = 700.0;
 #[derive(Clone, PartialEq)]
 pub struct Reading {
     pub step: AttrValue,
-    pub section: String,
+    pub section: Section,
     /// Its number from 1, and the number of all steps outside closed folds.
     pub number: isize,
     pub count: isize,
 }
 
-/// The reader's step, and the callbacks that lead to another.
-pub struct Following {
-    pub reading: Option<Reading>,
-    pub move_by: Callback<isize>,
-    pub onclick: Callback<MouseEvent>,
-    pub onfocusin: Callback<FocusEvent>,
-}
-
-/// Follows the steps within the element `story`.
+/// The reader's step within the element `story`, and a callback that goes some steps on or back.
 #[hook]
-pub fn use_following(story: &NodeRef) -> Following {
+pub fn use_reading(story: &NodeRef) -> (Option<Reading>, Callback<isize>) {
     let reading = use_state_eq(|| None);
     let heading_for = use_memo((), |()| Cell::new(None));
     let move_by = use_callback(story.clone(), move |by, story| move_on(story, by, &heading_for));
@@ -59,31 +51,27 @@ pub fn use_following(story: &NodeRef) -> Following {
                 move_by.emit(by);
             }
         };
+        let active = EventListenerOptions::enable_prevent_default();
         let listeners = [
             EventListener::new(&window(), "scroll", move |_| measure()),
-            EventListener::new_with_options(
-                &window(),
-                "keydown",
-                EventListenerOptions::enable_prevent_default(),
-                onkey,
-            ),
+            EventListener::new_with_options(&window(), "keydown", active, onkey),
         ];
         move || drop(listeners)
     });
+    (Option::clone(&reading), move_by)
+}
 
-    // The mouse gives the focus before its click, and a scroll in between would make the click miss.
-    let onfocusin = Callback::from(|event: FocusEvent| {
-        let by_keyboard =
-            event.target_dyn_into::<Element>().filter(|target| target.matches(":focus-visible") == Ok(true));
-        bring_step_of(by_keyboard, false);
-    });
-    let onclick = Callback::from(|event: MouseEvent| {
-        bring_step_of(
-            event.target_dyn_into::<Element>().filter(|target| target.closest("a") == Ok(None)),
-            true,
-        );
-    });
-    Following { reading: Option::clone(&reading), move_by, onclick, onfocusin }
+/// Goes to the step that the keyboard has entered. The mouse gives the focus before its click, and a scroll in between
+/// would make the click miss.
+pub fn follow_focus(event: FocusEvent) {
+    let target = event.target_dyn_into::<Element>();
+    bring_step_of(target.filter(|target| target.matches(":focus-visible") == Ok(true)), false);
+}
+
+/// Goes to the step that was clicked, unless the click was on a link.
+pub fn follow_click(event: MouseEvent) {
+    let target = event.target_dyn_into::<Element>();
+    bring_step_of(target.filter(|target| target.closest("a") == Ok(None)), true);
 }
 
 /// The steps outside closed folds. There are none while the story is hidden.
@@ -104,14 +92,14 @@ fn find_reading(story: &NodeRef) -> Option<Reading> {
     let step = steps.get(index)?;
     Some(Reading {
         step: step.get_attribute("data-step")?.into(),
-        section: step.closest("[data-section]").ok()??.get_attribute("data-section")?,
+        section: Section::named(&step.closest("[data-section]").ok()??.get_attribute("data-section")?)?,
         number: index as isize + 1,
         count: steps.len() as isize,
     })
 }
 
 /// Scrolls some steps on or back. `heading_for` remembers the target and the time of the last such scroll.
-fn move_on(story: &NodeRef, by: isize, heading_for: &Rc<Cell<Option<(usize, f64)>>>) {
+fn move_on(story: &NodeRef, by: isize, heading_for: &Cell<Option<(usize, f64)>>) {
     let steps = steps(story);
     let under_way = heading_for.get().filter(|&(_, began)| Date::now() - began < SCROLL_MS);
     let target = under_way.map_or_else(|| current(&steps), |(target, _)| target).saturating_add_signed(by);

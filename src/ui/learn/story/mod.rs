@@ -3,7 +3,7 @@
 //! `views.rs` has the picture of each step, and `quiz` the steps in which the reader runs the proof. In print, in a
 //! frame and in a low window nothing can stay in view, so there the style sheet shows each step's own picture.
 
-pub mod add_blocks;
+mod add_blocks;
 mod following;
 pub mod quiz;
 mod step;
@@ -11,27 +11,13 @@ pub mod views;
 
 use yew::prelude::*;
 
-use self::following::use_following;
-pub use self::step::{QuizStep, StepPicture, TextStep};
-use self::views::View;
-use super::section::Section;
+use self::following::{follow_click, follow_focus, use_reading};
+pub use self::step::{Shown, TextStep, quiz_step};
 use super::section_view::proof_outline;
-use super::text;
 use crate::ui::controls::{Button, Icon};
 use crate::ui::picture::PictureHeight;
 use crate::ui::run::text::proof::PAPER_NOTATION;
 use crate::ui::words::{HighlightScope, Plain};
-
-/// What a step wants the picture to show.
-#[derive(Clone, PartialEq)]
-pub struct Shown {
-    pub name: &'static str,
-    pub view: View,
-    /// The point of the picture, for readers who cannot see it.
-    pub point: AttrValue,
-    /// Hears which bin the reader has picked, if the step asks for one.
-    pub onpick: Option<Callback<usize>>,
-}
 
 /// How the steps learn which of them is being read, and how that step hands over its picture.
 #[derive(Clone, PartialEq)]
@@ -49,31 +35,29 @@ pub struct StoryProps {
 #[component]
 pub fn Story(StoryProps { children }: &StoryProps) -> Html {
     let node = use_node_ref();
-    let following = use_following(&node);
+    let (reading, move_by) = use_reading(&node);
     let shown = use_state_eq(|| None::<Shown>);
     let shows_paper = use_state_eq(|| false);
     let paper = *shows_paper;
 
-    let reading = following.reading.as_ref();
+    let reading = reading.as_ref();
     let context = StoryContext { current: reading.map(|reading| reading.step.clone()), show: shown.setter() };
     let turn = |by: isize| {
         let exists = reading.is_some_and(|reading| (1..=reading.count).contains(&(reading.number + by)));
-        exists.then(|| following.move_by.reform(move |()| by))
+        exists.then(|| move_by.reform(move |()| by))
     };
     html! {
-        <div ref={node} class="story" onclick={&following.onclick} onfocusin={&following.onfocusin}>
+        <div ref={node} class="story" onclick={follow_click} onfocusin={follow_focus}>
             <HighlightScope>
                 <div class="in-view">
-                    if let Some(shown) = Option::clone(&shown) {
-                        <StepPicture {shown} {paper} height={PictureHeight::OfElement} />
-                    }
+                    if let Some(shown) = &*shown { { shown.picture(PictureHeight::OfElement, paper) } }
                     if let Some(reading) = reading {
-                        <nav aria-label={text::STEPS_OF_PROOF}>
-                            { Section::named(&reading.section).map(|section| proof_outline(section.parent().text())) }
+                        <nav aria-label="The steps of the proof">
+                            { proof_outline(reading.section.parent().text()) }
                             <Button label={PAPER_NOTATION} class="chip" is_on={paper} onclick={move |()| shows_paper.set(!paper)} />
-                            <Button label={text::PREVIOUS_STEP} icon={Icon::Back} onclick={turn(-1)} />
+                            <Button label="Previous step (←)" icon={Icon::Back} onclick={turn(-1)} />
                             <Plain text={format!("{} of {}", reading.number, reading.count)} />
-                            <Button label={text::NEXT_STEP} icon={Icon::Forward} onclick={turn(1)} />
+                            <Button label="Next step (→)" icon={Icon::Forward} onclick={turn(1)} />
                         </nav>
                     }
                 </div>

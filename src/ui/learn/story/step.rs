@@ -2,38 +2,42 @@
 
 use yew::prelude::*;
 
+use super::StoryContext;
 use super::add_blocks::{ADD_BLOCKS, AddBlocks};
 use super::quiz::{QuizKind, QuizView};
-use super::views::view;
-use super::{Shown, StoryContext};
+use super::views::{View, view};
 use crate::ui::learn::article_html::ArticleHtml;
 use crate::ui::learn::figures::exercise::Task;
 use crate::ui::learn::section::Step;
 use crate::ui::picture::{Picture, PictureHeight, PictureOptions, PictureTable};
 
-#[derive(PartialEq, Properties)]
-pub struct StepPictureProps {
-    pub shown: Shown,
-    pub height: PictureHeight,
-    /// Whether the picture has the paper's notation.
-    #[prop_or_default]
-    pub paper: bool,
+/// What a step wants the picture to show.
+#[derive(Clone, PartialEq)]
+pub struct Shown {
+    pub name: &'static str,
+    pub view: View,
+    /// The point of the picture, for readers who cannot see it.
+    pub point: AttrValue,
+    /// Hears which bin the reader has picked, if the step asks for one.
+    pub onpick: Option<Callback<usize>>,
 }
 
-/// The bins and the ledger of a step.
-#[component]
-pub fn StepPicture(StepPictureProps { shown, height, paper }: &StepPictureProps) -> Html {
-    let Shown { name, view, point, onpick } = shown.clone();
-    html! {
-        <figure data-figure={name}>
-            <Picture
-                scene={view.scene}
-                options={PictureOptions { paper: *paper, ..view.options }}
-                height={*height}
-                point={(!point.is_empty()).then_some(point)}
-                {onpick}
-            />
-        </figure>
+impl Shown {
+    /// The picture of a step that tells, in which all that its words name is marked.
+    pub fn of(step: &'static Step) -> Option<Self> {
+        let view = view(step.view, step.pointers())?;
+        Some(Self { name: step.view, view, point: step.point.into(), onpick: None })
+    }
+
+    /// The bins and the ledger. `paper` adds the paper's notation.
+    pub fn picture(&self, height: PictureHeight, paper: bool) -> Html {
+        let Self { name, view: View { scene, options }, point, onpick } = self.clone();
+        let point = (!point.is_empty()).then_some(point);
+        html! {
+            <figure data-figure={name}>
+                <Picture {scene} options={PictureOptions { paper, ..options }} {height} {point} {onpick} />
+            </figure>
+        }
     }
 }
 
@@ -57,7 +61,7 @@ pub fn StepFrame(StepFrameProps { shown, class, children }: &StepFrameProps) -> 
     html! {
         <div class={classes!("proof-step", class.clone(), is_current.then_some("current"))} data-step={shown.name}>
             { children.clone() }
-            <StepPicture shown={shown.clone()} height={PictureHeight::OfBins(10)} />
+            { shown.picture(PictureHeight::OfBins(10), false) }
             <p class="unseen point">{ &shown.point }</p>
             <PictureTable scene={&shown.view.scene} options={shown.view.options} />
         </div>
@@ -67,37 +71,25 @@ pub fn StepFrame(StepFrameProps { shown, class, children }: &StepFrameProps) -> 
 #[derive(PartialEq, Properties)]
 pub struct TextStepProps {
     pub step: &'static Step,
+    pub is_slide: bool,
 }
 
-/// A step that tells.
+/// A step that tells. On a slide, its words stand under its picture.
 #[component]
-pub fn TextStep(&TextStepProps { step }: &TextStepProps) -> Html {
-    let shown = use_memo(step.view, |_| Shown::of(step));
-    html! {
-        if let Some(shown) = Option::clone(&shown) {
-            <StepFrame {shown}><ArticleHtml class="text" html={step.html} /></StepFrame>
-        }
+pub fn TextStep(&TextStepProps { step, is_slide }: &TextStepProps) -> Html {
+    let shown = use_memo(step, |step| Shown::of(step));
+    let words = html! { <ArticleHtml class="text" html={step.html} /> };
+    match Option::clone(&shown) {
+        Some(shown) if is_slide => html! { <>{ shown.picture(PictureHeight::OfElement, false) }{ words }</> },
+        Some(shown) => html! { <StepFrame {shown}>{ words }</StepFrame> },
+        None => words,
     }
 }
 
-impl Shown {
-    /// The picture of a step that tells, in which all that its words name is marked.
-    pub fn of(step: &'static Step) -> Option<Self> {
-        let view = view(step.view, step.pointers())?;
-        Some(Self { name: step.view, view, point: step.point.into(), onpick: None })
+/// A step that asks. A test checks that the Markdown names only quizzes that exist.
+pub fn quiz_step(task: Task) -> Option<Html> {
+    if task.name == ADD_BLOCKS {
+        return Some(html! { <AddBlocks {task} /> });
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct QuizStepProps {
-    pub task: Task,
-}
-
-/// A step that asks.
-#[component]
-pub fn QuizStep(&QuizStepProps { task }: &QuizStepProps) -> Html {
-    match QuizKind::named(task.name) {
-        Some(kind) => html! { <QuizView {kind} {task} /> },
-        None => html! { if task.name == ADD_BLOCKS { <AddBlocks {task} /> } },
-    }
+    task.name.parse().ok().map(|kind: QuizKind| html! { <QuizView {kind} {task} /> })
 }

@@ -34,7 +34,7 @@ pub fn view(name: &str, named: Vec<Highlight>) -> Option<View> {
         "long-flood" => return flood_view(&flood(*BLOCKS.end())),
         _ => {}
     }
-    let run = Run::new(run_of(name).instance(), usize::MAX);
+    let run = run_of(name).run();
     let stuck = run.stuck()?;
     Some(View::new(&run, ProofMarks { named, ..marks(name, &stuck)? }, stuck.ending()))
 }
@@ -111,10 +111,8 @@ pub const BLOCKS: RangeInclusive<i32> = 3..=9;
 
 /// A list of this many blocks, flooded with 7s until one is stuck.
 pub fn flood(blocks: i32) -> Run {
-    Run::new(
-        instance(4 * blocks as usize - 1, &format!("4.1x{},7x{}", 3 * blocks, 5 * blocks - 1)),
-        usize::MAX,
-    )
+    let items = format!("4.1x{},7x{}", 3 * blocks, 5 * blocks - 1);
+    Run::new(instance(4 * blocks as usize - 1, &items), usize::MAX)
 }
 
 /// A flood, with a ledger that sets its excess beside its w.

@@ -5,17 +5,14 @@ use crate::ui::app::{Action, Document, Tab};
 use crate::ui::browser::Shortcut;
 use crate::ui::learn::figures::figure;
 use crate::ui::learn::section::{Passage, Section, SectionText, Step, opening};
-use crate::ui::learn::story::add_blocks::ADD_BLOCKS;
-use crate::ui::learn::story::quiz::QuizKind;
+use crate::ui::learn::story::quiz_step;
 use crate::ui::learn::{ReadingPosition, Slide};
 
 /// All the HTML of a section, with its captions, tasks and hints.
-fn html_of(section: &SectionText) -> String {
+pub fn html_of(section: &SectionText) -> String {
     let passages = section.passages.iter().map(|passage| match *passage {
-        Passage::Text(html) | Passage::LinkToTab(html) | Passage::Figure { caption: html, .. } => {
-            html.to_owned()
-        }
-        Passage::Step(Step { html, .. }) => html.to_owned(),
+        Passage::Text(html) | Passage::LinkToTab(html) => html.to_owned(),
+        Passage::Figure { caption: html, .. } | Passage::Step(Step { html, .. }) => html.to_owned(),
         Passage::Task(task) | Passage::Quiz(task) => format!("{} {}", task.ask, task.hint),
     });
     passages.fold(section.title.to_owned(), |all, html| format!("{all} {html}"))
@@ -74,9 +71,9 @@ fn a_mention_carries_the_statement_of_its_claim() {
 fn the_markdown_places_only_figures_and_quizzes_that_exist() {
     for passage in texts().flat_map(|text| text.passages) {
         match *passage {
-            Passage::Figure { name, .. } => assert!(figure(name, None).is_some(), "{name}"),
-            Passage::Task(task) => assert!(figure(task.name, None).is_some(), "{}", task.name),
-            Passage::Quiz(task) => assert!(task.name == ADD_BLOCKS || QuizKind::named(task.name).is_some()),
+            Passage::Figure { name, .. } => assert!(figure(name, None, false).is_some(), "{name}"),
+            Passage::Task(task) => assert!(figure(task.name, None, false).is_some(), "{}", task.name),
+            Passage::Quiz(task) => assert!(quiz_step(task).is_some(), "{}", task.name),
             _ => {}
         }
     }
@@ -99,10 +96,8 @@ fn every_section_has_short_slides_with_one_figure_each() {
     for section in Section::main_path() {
         assert!(section.slides().count() > 0, "{}", section.name());
         for slide in section.slides() {
-            assert!(matches!(
-                slide.passages,
-                [Passage::Figure { .. }, Passage::Text(_)] | [Passage::Step(_)]
-            ));
+            let passages = slide.passages;
+            assert!(matches!(passages, [Passage::Figure { .. }, Passage::Text(_)] | [Passage::Step(_)]));
             assert!(text_of(slide).split_whitespace().count() <= 30, "{}", section.name());
         }
     }

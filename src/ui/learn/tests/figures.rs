@@ -1,14 +1,15 @@
 //! Tests of the interactive figures, on everything that a reader can do to them.
 
-use super::keeps_guarantee;
+use super::{keeps_guarantee, loads};
 use crate::online::proof::Budget;
-use crate::online::{Pick, pack, pack_with};
-use crate::ui::learn::figures::floods::flood::{Flood, RATIOS};
-use crate::ui::learn::figures::opening_game::game::{BINS, OpeningGame};
-use crate::ui::learn::figures::predict::prediction::{FIRST_PHASE, Prediction, WITH_BLOCKS};
-use crate::ui::learn::figures::trap::outcome as trap;
-use crate::ui::learn::figures::trap::outcome::TrapOutcome;
-use crate::ui::learn::figures::tree::nodes::{NODES, children};
+use crate::online::{pack, pack_with};
+use crate::ui::learn::figures::floods::flood::{FLOODS, RATIOS};
+use crate::ui::learn::figures::opening_game::{BINS, OpeningGame};
+use crate::ui::learn::figures::predict::{FIRST_PHASE, WITH_BLOCKS};
+use crate::ui::learn::figures::runs::packed;
+use crate::ui::learn::figures::trap::{self, TrapOutcome};
+use crate::ui::learn::figures::tree::{NODES, children};
+use crate::ui::picture::Scene;
 
 #[test]
 fn every_play_of_the_first_game_ends_at_16_within_the_guarantee() {
@@ -17,12 +18,8 @@ fn every_play_of_the_first_game_ends_at_16_within_the_guarantee() {
     while let Some(game) = games.pop() {
         if game.next_size().is_none() {
             assert_eq!(game.fullest(), 16);
-            let instance = game.instance();
-            let offline = game.offline();
-            let load = |bin| instance.ticks().iter().zip(&offline).filter(move |&(_, &at)| at == bin);
-            assert!(
-                (0..BINS).all(|bin| load(bin).map(|(size, _)| size).sum::<i128>() <= instance.scale().of(12))
-            );
+            let offline = Scene::of_placements(&game.instance(), &game.offline(), 12.into());
+            assert!(offline.placements.len() >= 4 && loads(&offline).iter().all(|&load| load <= 120));
             ended += 1;
             continue;
         }
@@ -57,42 +54,33 @@ fn the_trap_says_what_first_fit_and_the_guarantee_say() {
 #[test]
 fn only_three_regular_bins_withstand_both_floods_and_only_by_weight() {
     for regular in RATIOS {
-        assert_eq!(Flood::ALL.map(|flood| flood.surplus(regular, Budget::Size)), [2 - regular, regular - 3]);
-        assert_eq!(
-            Flood::ALL.map(|flood| flood.surplus(regular, Budget::Weight)),
-            [3 - regular, regular - 3]
-        );
-        for bin in Flood::ALL.into_iter().flat_map(|flood| flood.block(regular)) {
-            assert!(bin.size() <= 180 && bin.size() + bin.0[bin.0.len() - 1] > 180);
+        let surpluses = |budget| FLOODS.map(|flood| flood.surplus(regular, budget));
+        assert_eq!(surpluses(Budget::Size), [2 - regular, regular - 3]);
+        assert_eq!(surpluses(Budget::Weight), [3 - regular, regular - 3]);
+        for bin in FLOODS.into_iter().flat_map(|flood| flood.block(regular)) {
+            let load: i32 = bin.iter().sum();
+            assert!(load <= 180 && load + bin[bin.len() - 1] > 180);
         }
     }
 }
 
 #[test]
 fn the_tree_keeps_the_guarantee_and_leaves_out_no_move_that_stays_below_16() {
-    let loads = |node: usize| {
-        let (sample, bins) = NODES[node].packed;
-        let instance = sample.instance();
-        let mut loads = [0; 2];
-        bins.iter()
-            .zip(instance.ticks())
-            .for_each(|(&bin, size)| loads[bin] += size / instance.scale().of(1));
+    let sorted = |mut loads: Vec<i128>| {
         loads.sort_unstable();
         loads
     };
-    for (node, position) in NODES.iter().enumerate() {
-        assert!(keeps_guarantee(&position.packed.0.instance()));
-        let here = loads(node);
-        let next: Vec<[i128; 2]> = children(node).map(loads).collect();
+    let loads_at = |node: usize| sorted(loads(&packed(NODES[node], 16)));
+    for (node, (sample, _)) in NODES.into_iter().enumerate() {
+        assert!(keeps_guarantee(&sample.instance()));
+        let here = loads_at(node);
+        let next: Vec<Vec<i128>> = children(node).map(loads_at).collect();
         let Some(first) = next.first() else {
-            assert_eq!(here[1], 16);
+            assert_eq!(here[1], 160);
             continue;
         };
         let size = first.iter().sum::<i128>() - here.iter().sum::<i128>();
-        for bin in 0..2 {
-            let mut after = here;
-            after[bin] += size;
-            after.sort_unstable();
+        for after in [vec![here[0] + size, here[1]], vec![here[0], here[1] + size]].map(sorted) {
             assert!(next.contains(&after), "node {node} lacks {after:?}");
         }
     }
@@ -100,25 +88,20 @@ fn the_tree_keeps_the_guarantee_and_leaves_out_no_move_that_stays_below_16() {
 
 #[test]
 fn a_prediction_goes_on_only_with_an_allowed_bin() {
-    for prediction_task in [FIRST_PHASE, WITH_BLOCKS] {
-        let instance = prediction_task.sample.instance();
-        let mut prediction = Prediction::new(prediction_task);
+    for start in [FIRST_PHASE, WITH_BLOCKS] {
+        let instance = start.sample.instance();
         let packing = pack(&instance);
-        assert_eq!(
-            packing.second_phase_from(),
-            (prediction_task != FIRST_PHASE).then_some(prediction_task.already_placed)
-        );
-        for bin in packing.placements().skip(prediction_task.already_placed) {
-            let picks = (0..instance.bins()).map(|bin| prediction.pick(bin));
-            let wrong = picks.clone().find(Prediction::was_wrong).unwrap();
-            assert_eq!(
-                (wrong.step, wrong.pick(bin).right_at_once),
-                (prediction.step, prediction.right_at_once)
-            );
+        assert_eq!(packing.second_phase_from(), (start != FIRST_PHASE).then_some(start.step));
+        let mut prediction = start;
+        for bin in packing.placements().skip(start.step) {
+            let mut picks = (0..instance.bins()).map(|bin| prediction.pick(bin));
+            let wrong = picks.find(|picked| picked.was_right() == Some(false)).unwrap();
+            assert_eq!(wrong.step, prediction.step);
+            assert_eq!(wrong.pick(bin).right_at_once, prediction.right_at_once);
             prediction = prediction.pick(bin);
-            assert_eq!(prediction.last_pick, Some((bin, Pick::Allowed)));
+            assert_eq!(prediction.was_right(), Some(true));
         }
-        assert_eq!(prediction.right_at_once, instance.len() - prediction_task.already_placed);
-        assert!(prediction.has_passed());
+        assert_eq!(prediction.right_at_once, instance.len() - start.step);
+        assert!(prediction.has_passed(start));
     }
 }

@@ -1,16 +1,15 @@
 //! Each number that the article states about a run is computed here, and then looked for in the text.
 
-use super::article::{text_of, texts};
-use super::keeps_guarantee;
+use super::article::{html_of, text_of, texts};
+use super::{keeps_guarantee, loads, pointer};
 use crate::online::BinType::{self, Complete, Empty, LargeItem, MediumItem, Regular, Tiny};
 use crate::online::proof::Budget;
 use crate::online::{Packing, pack, pack_with};
-use crate::ui::learn::figures::known_bounds::rows::{in_full, rows};
-use crate::ui::learn::figures::recipe;
+use crate::ui::learn::figures::known_bounds::{in_full, rows};
 use crate::ui::learn::figures::runs::*;
-use crate::ui::learn::figures::tenths::BinSizes;
+use crate::ui::learn::figures::tenths::excess;
+use crate::ui::learn::figures::{recipe, seven_types};
 use crate::ui::learn::section::Section;
-use crate::ui::picture::Scene;
 
 /// The section of this name must contain these words.
 #[track_caller]
@@ -22,13 +21,12 @@ fn assert_says(lesson: &str, words: &str) {
 /// The caption's pointer with these words must point at these bins.
 #[track_caller]
 fn assert_points(words: &str, bins: &[usize]) {
-    let numbers: Vec<String> = bins.iter().map(|bin| (bin + 1).to_string()).collect();
-    let pointer = format!("data-points=\\\"bins:{}\\\">{words}<", numbers.join(","));
-    assert!(texts().any(|section| format!("{section:?}").contains(&pointer)), "{pointer}");
+    let pointer = pointer(words, bins);
+    assert!(texts().any(|section| html_of(section).contains(&pointer)), "{pointer}");
 }
 
 /// The loads in the order of the list, or else by number.
-fn loads(algorithm: &str, sample: Sample) -> String {
+fn listed_loads(algorithm: &str, sample: Sample) -> String {
     let outcome = pack_with(algorithm, &sample.instance()).unwrap();
     let loads: Vec<String> = outcome.loads().map(|load| load.to_string()).collect();
     let order = outcome.handover.map_or((0..sample.0).collect(), |handover| handover.list);
@@ -58,48 +56,32 @@ fn every_sum_in_the_text_is_right() {
 
 #[test]
 fn each_what_if_is_stuck_on_its_last_item_as_its_caption_says() {
-    for (name, sample, expected, words) in [
-        ("what-if-never-stop", NEVER_STOP, "11.21 11.01 11.01 11.01 11.01 11.01 11.01 11.01", "just over 11"),
-        (
-            "what-if-ratio-1",
-            RATIO_ONE,
-            "9.21 9.01 13.03 9.01 13.03 9.01 13.03 9.01 13.03",
-            "4 empty bins end at 9.01",
-        ),
-        (
-            "what-if-empty-last",
-            EMPTY_LAST,
-            "10.95 11.2 11.2 11.2 11.2 11.2 9.1 9.1",
-            "the huge items get the empty",
-        ),
-        (
-            "what-if-huge-in-front",
-            HUGE_IN_FRONT,
-            "11.88 11.01 11.01 11.01 11.01 11.01 11.01 11.01",
-            "ends at 11.01",
-        ),
+    for (name, sample, expected) in [
+        ("what-if-never-stop", NEVER_STOP, "11.21 11.01 11.01 11.01 11.01 11.01 11.01 11.01"),
+        ("what-if-ratio-1", RATIO_ONE, "9.21 9.01 13.03 9.01 13.03 9.01 13.03 9.01 13.03"),
+        ("what-if-empty-last", EMPTY_LAST, "10.95 11.2 11.2 11.2 11.2 11.2 9.1 9.1"),
+        ("what-if-huge-in-front", HUGE_IN_FRONT, "11.88 11.01 11.01 11.01 11.01 11.01 11.01 11.01"),
     ] {
         let instance = sample.instance();
         assert!(keeps_guarantee(&instance) && pack(&instance).failed_item().is_none());
         assert_eq!(pack_with(name, &instance).unwrap().failed_item(), Some(instance.len() - 1));
-        assert_eq!(loads(name, sample), expected);
-        assert_says(if name.ends_with("front") { "what-if" } else { "more-what-ifs" }, words);
+        assert_eq!(listed_loads(name, sample), expected);
     }
+    assert_says("more-what-ifs", "just over 11");
+    assert_says("more-what-ifs", "4 empty bins end at 9.01");
+    assert_says("more-what-ifs", "the huge items get the empty");
+    assert_says("what-if", "ends at 11.01");
 }
 
 #[test]
 fn the_packings_by_hand_are_what_their_captions_say() {
-    let loads_of = |(sample, bins): FixedPacking| {
-        let instance = sample.instance();
-        let mut loads = vec![0; sample.0];
-        assert_eq!(bins.len(), instance.len());
-        bins.iter().zip(instance.ticks()).for_each(|(&bin, size)| loads[bin] += size);
-        loads.iter().map(|load| 2 * load / instance.scale().of(1)).collect::<Vec<_>>()
+    let loads_of = |packing: FixedPacking| {
+        assert_eq!(packing.1.len(), packing.0.instance().len());
+        loads(&packed(packing, 18))
     };
-    // These are twice the loads, so that they are whole.
-    assert_eq!(loads_of(ONE_BIN_FOR_EACH_CLASS), [10, 28, 30, 30]);
-    assert!([BINS_OF_12, TIGHT].into_iter().flat_map(loads_of).all(|load| load <= 24));
-    assert_eq!(loads_of((TIGHT.0, &TIGHT_ONLINE)), [36, 12, 24, 24]);
+    assert_eq!(loads_of(ONE_BIN_FOR_EACH_CLASS), [50, 140, 150, 150]);
+    assert!([BINS_OF_12, (TIGHT.0, &TIGHT_OFFLINE)].into_iter().flat_map(loads_of).all(|load| load <= 120));
+    assert_eq!(loads_of(TIGHT), [180, 60, 120, 120]);
     assert!(keeps_guarantee(&instance(100, "6x2,12x99")));
 }
 
@@ -120,11 +102,8 @@ fn the_line_up_has_a_complete_bin_and_every_special_bin() {
 
 #[test]
 fn the_picture_of_the_types_has_each_type_once() {
-    let (sample, bins) = ONE_BIN_OF_EACH_TYPE;
-    let scene = Scene::of_placements(&sample.instance(), bins, 18.into());
-    let types: Vec<BinType> =
-        scene.bins.iter().map(|bin| bin.classify(scene.instance.scale()).unwrap()).collect();
-    assert!(BinType::ALL.iter().all(|kind| types.contains(kind)));
+    let types = &seven_types().types;
+    assert!(types.len() == 7 && BinType::ALL.iter().all(|kind| types.contains(kind)));
     for (words, kind) in [("tiny", Tiny), ("medium-item", MediumItem), ("large-item bin", LargeItem)] {
         assert_points(words, &[types.iter().position(|&other| other == kind).unwrap()]);
     }
@@ -141,7 +120,7 @@ fn the_recipe_gives_the_list_of_the_algorithm() {
 
 #[test]
 fn four_small_medium_items_are_short_in_weight() {
-    assert_eq!(BinSizes(vec![31; 4]).excess(Budget::Weight), -6);
+    assert_eq!(excess(&[31; 4], Budget::Weight), -6);
     assert_says("what-if", "four items of 3.1 would have w = -0.6");
 }
 

@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
+use strum::VariantArray;
+
 use crate::online::proof::claims::claim9_remainder;
-use crate::ui::learn::figures::drill::questions::{Drill, PER_ROUND};
+use crate::ui::learn::figures::drill::{Drill, PER_ROUND};
 use crate::ui::learn::story::quiz::{Answer, Question, Quiz, QuizKind, marks, text};
 use crate::ui::picture::groups;
 use crate::ui::picture::sum_tests::assert_ledger_adds_up;
@@ -14,7 +16,7 @@ use crate::ui::words::numbers::{Units, signed};
 fn quizzes() -> impl Iterator<Item = Quiz> {
     let attempts =
         |kind| std::iter::successors(Some(Quiz::new(kind)), |quiz| Some(quiz.on_another_run())).take(12);
-    QuizKind::ALL.into_iter().flat_map(move |(_, kind)| attempts(kind))
+    QuizKind::VARIANTS.iter().copied().flat_map(attempts)
 }
 
 /// The answers that are right at this point, found from the claims and from the labels of the buttons.
@@ -23,9 +25,8 @@ fn right_answers(quiz: &Quiz, question: Question) -> Vec<Answer> {
     let bin_or_none =
         |place: Option<usize>| place.map_or(Answer::Button(0), |place| Answer::Bin(stuck.list.bin(place)));
     let button = |label: &str| {
-        Answer::Button(
-            text::buttons(question).iter().position(|known| known.eq_ignore_ascii_case(label)).unwrap(),
-        )
+        let index = text::buttons(question).iter().position(|known| known.eq_ignore_ascii_case(label));
+        Answer::Button(index.unwrap())
     };
     let scale = stuck.packing.engine.scale();
     match question {
@@ -33,14 +34,12 @@ fn right_answers(quiz: &Quiz, question: Question) -> Vec<Answer> {
         Question::CriticalBin => vec![bin_or_none(stuck.critical_place)],
         Question::Ending => vec![button(stuck.ending().name())],
         Question::LosingBin => {
-            vec![bin_or_none(
-                (0..stuck.critical_place.unwrap()).find(|&place| stuck.bin_at(place).w(scale) < 0),
-            )]
+            let mut before_critical = 0..stuck.critical_place.unwrap();
+            vec![bin_or_none(before_critical.find(|&place| stuck.bin_at(place).w(scale) < 0))]
         }
         Question::Promise(part) => {
-            vec![button(
-                &Units(stuck.packing.grid).signed(claim9_remainder(&stuck).unwrap().parts[part].least),
-            )]
+            let least = claim9_remainder(&stuck).unwrap().parts[part].least;
+            vec![button(&Units(stuck.packing.grid).signed(least))]
         }
         Question::Value => {
             vec![button(&signed(i64::from(stuck.bin_at(stuck.final_place.unwrap()).v()).into()))]
@@ -70,21 +69,13 @@ fn right_answers_pass_and_every_other_answer_is_refused_with_a_number() {
             let right = right_answers(&quiz, question);
             let bins = (0..quiz.run.instance.bins())
                 .filter(|bin| question.asks_for_bin() && !quiz.picked.contains(bin));
-            for answer in bins.map(Answer::Bin).chain((0..text::buttons(question).len()).map(Answer::Button))
-            {
+            let buttons = (0..text::buttons(question).len()).map(Answer::Button);
+            for answer in bins.map(Answer::Bin).chain(buttons) {
                 let next = quiz.after(answer);
-                let (is_right, why) = next.reply.clone().unwrap();
-                assert_eq!(
-                    (is_right, next.has_missed),
-                    (right.contains(&answer), !right.contains(&answer)),
-                    "{why}"
-                );
-                assert!(
-                    is_right
-                        || question == Question::Ending
-                        || why.contains(|sign: char| sign.is_ascii_digit()),
-                    "{why}"
-                );
+                let (is_right, why) = next.reply.unwrap();
+                assert!(is_right == right.contains(&answer) && next.has_missed != is_right, "{why}");
+                let has_number = why.contains(|sign: char| sign.is_ascii_digit());
+                assert!(is_right || has_number || question == Question::Ending, "{why}");
             }
             quiz = quiz.after(right[0]);
         }
@@ -107,10 +98,8 @@ fn every_attempt_has_a_run_of_its_own_and_the_whole_proof_meets_every_ending() {
     let runs: HashSet<String> = quizzes().map(|quiz| format!("{:?}", quiz.run.instance)).collect();
     assert_eq!(runs.len(), quizzes().count());
     let of_whole_proof = quizzes().filter(|quiz| quiz.kind == QuizKind::WholeProof);
-    assert_eq!(
-        of_whole_proof.map(|quiz| quiz.run.stuck().unwrap().ending()).collect::<HashSet<_>>().len(),
-        3
-    );
+    let endings: HashSet<_> = of_whole_proof.map(|quiz| quiz.run.stuck().unwrap().ending()).collect();
+    assert_eq!(endings.len(), 3);
     assert!(Quiz::new(QuizKind::WholeProof).is_full_test());
 }
 
@@ -128,12 +117,7 @@ fn each_question_of_a_drill_has_one_right_answer_and_each_round_needs_several_bu
             assert!(answers.len() > 1, "{drill:?}, round {round}");
         }
     }
-    assert_eq!(
-        Drill::SetAside.judge(1, 0),
-        (
-            false,
-            "A bin of 12.4 with those items has an excess of +0.4 and a w of −0.6, so it would lower a sum."
-                .into()
-        )
-    );
+    let why =
+        "A bin of 12.4 with those items has an excess of +0.4 and a w of −0.6, so it would lower a sum.";
+    assert_eq!(Drill::SetAside.judge(1, 0), (false, why.into()));
 }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::article::{plain, steps, texts};
+use super::pointer;
 use crate::model::Ticks;
 use crate::online::BinType::{Empty, Regular};
 use crate::online::proof::claims::{claim1_budgets_hold, claim9_remainder};
@@ -13,12 +14,11 @@ use crate::ui::learn::story::Shown;
 use crate::ui::learn::story::views::{BLOCKS, flood};
 use crate::ui::picture::sum_tests::assert_ledger_adds_up;
 use crate::ui::picture::{ProofMarks, Scene, groups};
-use crate::ui::run::Run;
 use crate::ui::words::Highlight;
 use crate::ui::words::numbers::{Units, readable};
 
 fn with_stuck<T>(sample: Sample, look: impl FnOnce(&Stuck) -> T) -> T {
-    look(&Run::new(sample.instance(), usize::MAX).stuck().unwrap())
+    look(&sample.run().stuck().unwrap())
 }
 
 /// A step of the main text or of a fold, with its picture.
@@ -49,8 +49,7 @@ impl Told {
     /// These words must point at these bins.
     #[track_caller]
     fn points(&self, words: &str, bins: &[usize]) {
-        let numbers: Vec<String> = bins.iter().map(|bin| (bin + 1).to_string()).collect();
-        let pointer = format!("data-points=\"bins:{}\">{words}<", numbers.join(","));
+        let pointer = pointer(words, bins);
         assert!(self.0.html.contains(&pointer), "{pointer} is not in: {}", self.0.html);
     }
 
@@ -118,10 +117,8 @@ fn the_runs_of_the_main_path_have_plain_lists() {
     for sample in [BY_SIZE, BY_WEIGHT, REGULAR_FINAL_BIN, EMPTY_FINAL_BIN, FOR_THE_CLASS] {
         with_stuck(sample, |stuck| {
             let mut regular = (0..stuck.list.len()).filter(|&place| stuck.type_at(place) == Regular);
-            assert!(
-                stuck.list.blocks_from() == 0
-                    && regular.all(|place| stuck.start_of(place) == stuck.of_twelfths(4))
-            );
+            assert_eq!(stuck.list.blocks_from(), 0);
+            assert!(regular.all(|place| stuck.start_of(place) == stuck.of_twelfths(4)));
             assert_eq!(stuck.ending(), if sample == BY_SIZE { Budget::Size } else { Budget::Weight });
             assert_eq!(stuck.item + 1, sample.instance().len(), "{sample:?}");
         });
@@ -134,22 +131,15 @@ fn the_steps_of_the_tool_and_of_size() {
     let told = step("put-back");
     let moved = told.marks().put_back[0];
     let size = told.1.instance.ticks()[moved.item];
-    told.says(&format!(
-        "{} + {} = {}.",
-        told.size(moved.pile - size),
-        told.size(size),
-        told.size(moved.pile)
-    ));
+    let [below, size, pile] = [moved.pile - size, size, moved.pile].map(|ticks| told.size(ticks));
+    told.says(&format!("{below} + {size} = {pile}."));
     told.says(&format!("in bin {} did not fit bin {}.", moved.from_bin + 1, moved.onto_bin + 1));
     assert!(told.marks().named.contains(&Highlight::Item(moved.item)));
 
     let told = step("final-bin");
     let final_bin = told.marks().final_bin.unwrap();
-    told.says(&format!(
-        "bin {}, the final bin, which then holds {}.",
-        final_bin + 1,
-        told.size(told.1.contents(final_bin).s())
-    ));
+    let load = told.size(told.1.contents(final_bin).s());
+    told.says(&format!("bin {}, the final bin, which then holds {load}.", final_bin + 1));
 
     let told = step("after-final");
     let after = told.line(2);
@@ -194,12 +184,8 @@ fn the_steps_of_the_groups() {
         told.says(&format!("The {} of", readable(told.1.instance.size(moved.item))));
         assert!(moved.pile > told.1.instance.scale().of(18));
     }
-    assert!(
-        step("past-nine")
-            .marks()
-            .named
-            .contains(&Highlight::Item(step("past-nine").marks().put_back[0].item))
-    );
+    let told = step("past-nine");
+    assert!(told.marks().named.contains(&Highlight::Item(told.marks().put_back[0].item)));
     let told = step("piles");
     let piles: Vec<usize> = told.marks().piles.iter().map(|&(bin, _)| bin).collect();
     told.points("the other two", &piles[..2]);
@@ -221,10 +207,8 @@ fn the_steps_of_the_remainder_and_of_the_sum() {
         assert_eq!((places.len(), stuck.coins(&places)), (4, 5));
         let weight = Units(stuck.packing.grid).signed(stuck.bin_at(0).w(stuck.packing.engine.scale()));
         let told = step("losing-bin");
-        told.says(&format!(
-            "holds {} and has no coin, so its w is {weight}.",
-            told.size(stuck.bin_at(0).s())
-        ));
+        let load = told.size(stuck.bin_at(0).s());
+        told.says(&format!("holds {load} and has no coin, so its w is {weight}."));
     });
 }
 
@@ -238,10 +222,7 @@ fn the_runs_of_the_remainder_show_each_case() {
         })
     };
     assert_eq!([BY_WEIGHT, REGULAR_FINAL_BIN, EMPTY_FINAL_BIN].map(types), ["RRR", "RRRR", "RRRRE"]);
-    assert_eq!(
-        WITH_SPECIAL_BINS.iter().copied().map(types).collect::<Vec<_>>(),
-        ["LMT", "LMTRRR", "LMRRE", "LMTE"]
-    );
+    assert_eq!(WITH_SPECIAL_BINS.map(types), ["LMT", "LMTRRR", "LMRRE", "LMTE"]);
     with_stuck(WITH_SPECIAL_BINS[1], |stuck| {
         assert!(stuck.list.bins(0..3).eq(step("front-bins").marks().in_focus.clone()))
     });

@@ -2,7 +2,7 @@
 
 use super::state::{PlayedGame, Turn};
 use crate::game::Game;
-use crate::model::{Number, quoted};
+use crate::model::Number;
 use crate::ui::run::GuaranteeStatus;
 use crate::ui::words::markup;
 use crate::ui::words::numbers::{counted, stretch};

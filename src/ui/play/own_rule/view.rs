@@ -7,7 +7,9 @@ use super::search::{RunRow, use_rule_search};
 use super::state::{OwnRule, RuleEdit, STARTERS};
 use super::text;
 use crate::ui::browser::use_worker;
-use crate::ui::controls::{Button, Icon, MainPanel, MessageBar, OfflineCard, RuleCrib, RuleEditor, error_message};
+use crate::ui::controls::{
+    Button, Icon, MainPanel, MessageBar, OfflineCard, RuleCrib, RuleEditor, error_message,
+};
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;
 use crate::ui::play::roles::PlayProps;

@@ -7,8 +7,7 @@ use yew::prelude::*;
 use super::text;
 use crate::puzzle::Puzzle;
 use crate::ui::controls::{
-    AlgorithmCard, BinsButton, Button, ItemInput, MainPanel, MessageBar, PlaybackControls,
-    undo_buttons_of,
+    AlgorithmCard, BinsButton, Button, ItemInput, MainPanel, MessageBar, PlaybackControls, undo_buttons_of,
 };
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;

@@ -2,18 +2,19 @@
 //! bins.
 
 pub mod flood;
-mod text;
+mod sketch;
 
 use yew::prelude::*;
 
-use self::flood::{Flood, RATIOS, surplus};
-use super::exercise::{Exercise, Slider, Tone};
-use super::sketch::{Sketch, SketchBin};
-use super::tenths::{BinSizes, LOW_BIN};
+use self::flood::{FLOODS, Flood, RATIOS, signed};
+use self::sketch::Sketch;
+use super::exercise::{Exercise, Slider};
 use crate::online::proof::Budget;
-use crate::ui::learn::text::signed_tenths;
 use crate::ui::picture::svg::shapes::{label, path, rect};
 use crate::ui::picture::{Area, TableFold, table};
+use crate::ui::words::numbers::counted;
+
+const REGULAR_BINS: &str = "Regular bins in the block";
 
 #[derive(PartialEq, Properties)]
 pub struct FloodsProps {
@@ -25,7 +26,6 @@ pub struct FloodsProps {
 /// The two blocks, a chart of what they hold beyond a budget, and a slider for the number of regular bins.
 #[component]
 pub fn FloodsFigure(&FloodsProps { budget, regular: first }: &FloodsProps) -> Html {
-    let by_size = budget == Budget::Size;
     let state = use_state_eq(|| first);
     let setter = state.setter();
     use_effect_with(first, move |&first| setter.set(first));
@@ -33,49 +33,47 @@ pub fn FloodsFigure(&FloodsProps { budget, regular: first }: &FloodsProps) -> Ht
     // The chart goes only as far as the reader has tried.
     let most_tried = use_mut_ref(|| first);
     most_tried.replace_with(|most| regular.max(*most));
-    let withstands_both = Flood::ALL.iter().all(|flood| flood.surplus(regular, budget) >= 0);
+    let withstands_both = FLOODS.iter().all(|flood| flood.surplus(regular, budget) >= 0);
     html! {
-        <Exercise reply={text::reply(regular, budget)} tone={Tone::of(withstands_both, false)}>
+        <Exercise reply={reply(regular, budget)} is_solved={withstands_both}>
             <div class="floods">
-                for flood in Flood::ALL {
-                    <div class={colour(flood)}>
-                        <h3>{ text::flood(flood) }</h3>
-                        <Sketch
-                            name={text::point(flood, regular, budget)}
-                            room_for={*RATIOS.end() as usize + 1}
-                            shows_weight={!by_size}
-                            columns={flood.block(regular).iter().map(|bin| column(bin, budget)).collect::<Vec<_>>()}
-                        />
-                    </div>
+                for flood in FLOODS {
+                    <div class={flood.colour()}><h3>{ flood.title }</h3><Sketch {flood} {regular} {budget} /></div>
                 }
-                <div><h3>{ text::chart(budget) }</h3>{ chart(regular, *most_tried.borrow(), budget) }</div>
+                <div><h3>{ chart_title(budget) }</h3>{ chart(regular, *most_tried.borrow(), budget) }</div>
             </div>
-            <TableFold>{ table(text::chart(budget), &text::table_rows(budget)) }</TableFold>
-            <Slider
-                label={text::SLIDER}
-                range={RATIOS}
-                value={regular}
-                shown={regular.to_string()}
-                onslide={move |to| state.set(to)}
-            />
+            <TableFold>{ chart_as_table(budget) }</TableFold>
+            <Slider label={REGULAR_BINS} range={RATIOS} value={regular} shown={regular.to_string()} onslide={move |to| state.set(to)} />
         </Exercise>
     }
 }
 
-/// The class whose colour a flood is drawn in.
-fn colour(flood: Flood) -> &'static str {
-    if flood == Flood::Sevens { "large" } else { "huge" }
+/// Compares what a block with this many regular bins should hold with what each flood leaves in it.
+fn reply(regular: i32, budget: Budget) -> String {
+    let allowed = budget.allowance() * (regular + 1);
+    let [sevens, huge] = FLOODS.map(|flood| match flood.surplus(regular, budget) {
+        0 => format!("**{allowed}**, just enough"),
+        short @ ..0 => format!("**{}**, which is {} short", allowed + short, -short),
+        spare => format!("**{}**, with {spare} to spare", allowed + spare),
+    });
+    format!(
+        "These {} should {} {allowed}. The 7s leave {sevens}. Huge items leave {huge}.",
+        counted(regular as usize + 1, "bin"),
+        if budget == Budget::Size { "hold" } else { "weigh" },
+    )
 }
 
-/// One bin of a block, with its surplus under it. A size such as 4.1 stands for "just over 4".
-fn column(bin: &BinSizes, budget: Budget) -> SketchBin {
-    let mut column = SketchBin::of(bin);
-    let spare = surplus(bin, budget);
-    for sketch_item in &mut column.items {
-        sketch_item.is_old = sketch_item.size <= LOW_BIN;
-        sketch_item.label = (sketch_item.size % 10 > 0).then(|| text::just_over(sketch_item.size / 10));
+fn chart_title(budget: Budget) -> &'static str {
+    if budget == Budget::Size { "The block’s excess" } else { "The block’s w" }
+}
+
+fn chart_as_table(budget: Budget) -> Html {
+    let mut rows = vec![[REGULAR_BINS, FLOODS[0].title, FLOODS[1].title].map(String::from).to_vec()];
+    for regular in RATIOS {
+        let [sevens, huge] = FLOODS.map(|flood| signed(flood.surplus(regular, budget)));
+        rows.push(vec![regular.to_string(), sevens, huge]);
     }
-    column.line(if spare < 0 { "strong minus" } else { "strong plus" }, signed_tenths(10 * spare))
+    table(chart_title(budget), &rows)
 }
 
 /// Plots each flood's surplus for up to `last` regular bins, and marks the `current` number.
@@ -88,26 +86,26 @@ fn chart(current: i32, last: i32, budget: Budget) -> Html {
         let (x1, y1) = point(*RATIOS.start());
         let (x2, y2) = point(last);
         html! {
-            <g class={classes!("line", colour(flood))}>
+            <g class={classes!("line", flood.colour())}>
                 { path("", format!("M{x1} {y1}L{x2} {y2}")) }
                 for (cx, cy) in (*RATIOS.start()..=last).map(point) {
                     <circle cx={cx.to_string()} cy={cy.to_string()} r="5" />
                 }
-                { label("start", x2 + 15, y2 + 4, text::flood_in_short(flood)) }
+                { label("start", x2 + 15, y2 + 4, flood.label) }
             </g>
         }
     };
     html! {
-        <svg class="picture chart" viewBox="0 0 276 195" role="img" aria-label={text::chart(budget)}>
+        <svg class="picture chart" viewBox="0 0 276 195" role="img" aria-label={chart_title(budget)}>
             { rect("short", Area { x: 28, y: y(0), width: 248, height: 86 }, 0) }
             { rect("chosen", Area { x: x(current) - 13, y: 4, width: 26, height: 171 }, 8) }
             <g class="axis">
                 { path("", format!("M28 {}H276", y(0))) }
-                { for (-3..=2).map(|spare| label("", 23, y(spare) + 4, &signed_tenths(10 * spare))) }
+                { for (-3..=2).map(|spare| label("", 23, y(spare) + 4, &signed(spare))) }
             </g>
-            { for Flood::ALL.map(line) }
+            { for FLOODS.map(line) }
             { for RATIOS.map(|regular| label("", x(regular), 169, &regular.to_string())) }
-            { label("type", x(3), 190, text::AXIS) }
+            { label("type", x(3), 190, "regular bins in the block") }
         </svg>
     }
 }

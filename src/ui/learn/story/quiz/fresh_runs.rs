@@ -14,8 +14,8 @@ use crate::ui::run::{Run, largest_group};
 /// The run for this attempt at a quiz, counted from 0.
 pub fn fresh_run(kind: QuizKind, attempt: u64) -> Run {
     // The steps before and after this quiz talk about the same bins.
-    if (kind, attempt) == (QuizKind::PutBack, 0) {
-        return Run::new(BY_WEIGHT.instance(), usize::MAX);
+    if (kind, attempt) == (QuizKind::TwoPiles, 0) {
+        return BY_WEIGHT.run();
     }
     let ending = match (kind, attempt % 4) {
         (QuizKind::CountDots, _) | (QuizKind::WholeProof, 3) => Budget::Value,
@@ -77,7 +77,7 @@ fn is_worth_asking(kind: QuizKind, attempt: u64, stuck: &Stuck) -> bool {
         (_, Budget::Value) => final_type != Some(BinType::HugeItem),
         (QuizKind::FindFinal, _) => has_huge_end,
         (QuizKind::FindCritical, _) => critical >= 2,
-        (QuizKind::PutBack, _) => largest_group(stuck).is_some_and(|group| {
+        (QuizKind::TwoPiles, _) => largest_group(stuck).is_some_and(|group| {
             let is_low = |&place: &usize| stuck.bin_at(place).s() < scale.of(11);
             group.places.len() == 4 && group.places.iter().any(is_low)
         }),

@@ -21,11 +21,8 @@ pub fn view(quiz: &Quiz) -> Option<View> {
     let is_ending_open =
         matches!(shown_question, Question::FinalBin | Question::CriticalBin | Question::Ending);
     let named = [marks.named.clone(), vec![Highlight::Bins(quiz.picked.clone())]].concat();
-    Some(View::new(
-        &quiz.run,
-        ProofMarks { named, ..marks },
-        if is_ending_open { Budget::Size } else { stuck.ending() },
-    ))
+    let budget = if is_ending_open { Budget::Size } else { stuck.ending() };
+    Some(View::new(&quiz.run, ProofMarks { named, ..marks }, budget))
 }
 
 /// The marks while a question waits for its answer.
@@ -53,24 +50,24 @@ fn asking(question: Question, stuck: &Stuck, picked: &[usize]) -> Option<ProofMa
             let mut marks = ProofMarks::of_stage(stuck, ProofStage::Remainder);
             let mut ledger = marks.ledger.take()?.filled_to(part);
             ledger.lines.iter_mut().enumerate().for_each(|(index, line)| line.is_current = index == part);
-            marks.ledger = Some(ledger);
-            ProofMarks {
-                named: vec![Highlight::Bins(claim9_remainder(stuck)?.parts[part].bins.clone())],
-                ..marks
-            }
+            let named = vec![Highlight::Bins(claim9_remainder(stuck)?.parts[part].bins.clone())];
+            ProofMarks { ledger: Some(ledger), named, ..marks }
         }
         Question::LosingBin => {
-            let ledger = Ledger::of(stuck, Budget::Weight).knowing(&[Groups, Remainder], &[]).without_sums();
-            ProofMarks {
-                ledger: Some(ledger),
-                measure: None,
-                ..ProofMarks::of_stage(stuck, ProofStage::BeforeCriticalBin)
-            }
+            let marks = before_critical_bin(stuck);
+            ProofMarks { ledger: marks.ledger.map(Ledger::without_sums), measure: None, ..marks }
         }
         Question::Value => {
             ProofMarks { measure: None, ..ProofMarks::of(stuck, open(Budget::Value).without_sums()) }
         }
     })
+}
+
+/// The bins before the critical bin with their w, and a ledger in which only their line is open.
+fn before_critical_bin(stuck: &Stuck) -> ProofMarks {
+    let ledger = Some(Ledger::of(stuck, Budget::Weight).knowing(&[Groups, Remainder], &[]));
+    let marks = ProofMarks::of_stage(stuck, ProofStage::BeforeCriticalBin);
+    ProofMarks { ledger, measure: Some(Budget::Weight), ..marks }
 }
 
 /// The marks once all questions are answered.
@@ -80,7 +77,7 @@ fn solved(quiz: &Quiz, stuck: &Stuck) -> Option<ProofMarks> {
         QuizKind::FindCritical if stuck.critical_place.is_some() => {
             return asking(Question::Ending, stuck, &[]);
         }
-        QuizKind::PutBack => {
+        QuizKind::TwoPiles => {
             let mut marks = asking(Question::PutBack, stuck, &quiz.picked)?;
             let alone = *marks.in_focus.iter().find(|bin| !quiz.picked.contains(bin))?;
             marks.piles.push((alone, stuck.of_twelfths(11)));
@@ -88,11 +85,7 @@ fn solved(quiz: &Quiz, stuck: &Stuck) -> Option<ProofMarks> {
         }
         QuizKind::CrossOut => ProofStage::CrossOut,
         QuizKind::CountRemainder => ProofStage::Remainder,
-        QuizKind::FindLoss => {
-            let marks = asking(Question::LosingBin, stuck, &[])?;
-            let ledger = Ledger::of(stuck, Budget::Weight).knowing(&[Groups, Remainder], &[]);
-            return Some(ProofMarks { ledger: Some(ledger), measure: Some(Budget::Weight), ..marks });
-        }
+        QuizKind::FindLoss => return Some(before_critical_bin(stuck)),
         QuizKind::FindCritical | QuizKind::CountDots | QuizKind::WholeProof => ProofStage::Total,
     };
     Some(ProofMarks::of_stage(stuck, stage))

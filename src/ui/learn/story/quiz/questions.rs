@@ -92,19 +92,14 @@ fn final_bin(stuck: &Stuck, place: usize) -> Option<Verdict> {
     Some(if place == stuck.final_place? {
         Right(format!("With the stuck item, bin {bin} holds {}.", size(stuck, place)))
     } else if stuck.list.phase == Phase::SecondHuge {
-        Wrong(format!(
-            "Bin {bin} is not the last. In a list with huge-item bins, the final bin is simply the last one."
-        ))
+        let rule = "In a list with huge-item bins, the final bin is simply the last one.";
+        Wrong(format!("Bin {bin} is not the last. {rule}"))
     } else if let Some(&item) = huge_item {
-        Wrong(format!(
-            "Bin {bin} holds a huge item, the {}.",
-            Units(stuck.packing.grid).size(stuck.size_of(item))
-        ))
+        let size = Units(stuck.packing.grid).size(stuck.size_of(item));
+        Wrong(format!("Bin {bin} holds a huge item, the {size}."))
     } else {
-        Wrong(format!(
-            "Bin {bin} has no huge item, but neither has bin {} after it.",
-            number(stuck, place + 1)
-        ))
+        let next = number(stuck, place + 1);
+        Wrong(format!("Bin {bin} has no huge item, but neither has bin {next} after it."))
     })
 }
 
@@ -172,12 +167,11 @@ fn two_piles(stuck: &Stuck, picked: &[usize], bin: usize) -> Option<Verdict> {
     };
     let alone = stuck.list.place_of(*regular.iter().find(|bin| !bins.contains(bin))?)?;
     let (bin, size) = (number(stuck, alone), size(stuck, alone));
+    let piles = format!("The piles hold {first} and {second}");
     Some(if stuck.bin_at(alone).s() > stuck.of_twelfths(11) {
-        Right(format!("The piles hold {first} and {second}, and bin {bin} holds {size}."))
+        Right(format!("{piles}, and bin {bin} holds {size}."))
     } else {
-        Wrong(format!(
-            "The piles hold {first} and {second}, but bin {bin} is left with only {size}. Choose again."
-        ))
+        Wrong(format!("{piles}, but bin {bin} is left with only {size}. Choose again."))
     })
 }
 
@@ -210,22 +204,19 @@ fn promise(stuck: &Stuck, part: usize, guess: i32) -> Option<Verdict> {
     let part = claim9_remainder(stuck)?.parts.into_iter().nth(part)?;
     let why = match (part.reason, stuck.type_at(stuck.final_place?)) {
         (BoundReason::AfterFinalBin, BinType::Empty) => {
-            "The final bin is empty, so the next three regular bins have nothing to make up for.".to_owned()
+            "The final bin is empty, so the next three regular bins have nothing to make up for."
         }
-        (BoundReason::AfterFinalBin, _) => {
-            "The final bin is regular, and the bins after it lose nothing.".to_owned()
-        }
+        (BoundReason::AfterFinalBin, _) => "The final bin is regular, and the bins after it lose nothing.",
         (BoundReason::Pair, _) => {
             "One pile passes 18, and more than 4 stays behind: over 22, where two bins should hold 24."
-                .to_owned()
         }
-        (BoundReason::LoneRegular, _) => "An item over 6 lies on a start over 4.".to_owned(),
-        _ => reason(&part, units),
+        (BoundReason::LoneRegular, _) => "An item over 6 lies on a start over 4.",
+        _ => &reason(&part, units),
     };
     let guessed = stuck.of_twelfths(guess);
     let [guess, actual] = [guessed, part.actual].map(|ticks| units.signed(ticks));
     Some(match guessed.cmp(&part.least) {
-        Ordering::Equal => Right(why),
+        Ordering::Equal => Right(why.into()),
         Ordering::Less => Wrong(format!("{guess} is true, but the claims give more. {why}")),
         Ordering::Greater => {
             Wrong(format!("The excess here is {actual}, but {guess} does not hold on every run. {why}"))
@@ -245,13 +236,10 @@ fn losing_bin(stuck: &Stuck, place: Option<usize>) -> Option<Verdict> {
             }
         });
     };
-    let bin = number(stuck, place);
-    let sum = format!(
-        "Bin {bin} has w = {} + {} − 13 = {}.",
-        size(stuck, place),
-        counted(stuck.coins(&[place]), "coin"),
-        Units(stuck.packing.grid).signed(weight(place))
-    );
+    let (bin, size) = (number(stuck, place), size(stuck, place));
+    let coins = counted(stuck.coins(&[place]), "coin");
+    let w = Units(stuck.packing.grid).signed(weight(place));
+    let sum = format!("Bin {bin} has w = {size} + {coins} − 13 = {w}.");
     Some(match place {
         _ if place >= critical => Wrong(format!("Bin {bin} does not stand before the critical bin.")),
         _ if weight(place) < 0 => Right(format!("{sum} It is the only one.")),

@@ -1,17 +1,21 @@
 //! How far the reader has got with a quiz. A wrong answer is explained and can be mended, but only a run without a miss
 //! passes, so nobody passes by trying every bin.
 
+use strum::{EnumString, VariantArray};
+
 use super::fresh_runs::fresh_run;
 use super::questions::{Answer, Question, Verdict};
 use crate::online::proof::claims::claim9_remainder;
 use crate::online::proof::{Budget, Stuck};
 use crate::ui::run::Run;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The Markdown names a quiz as in `find-final`. The order gives the seeds of the runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum QuizKind {
     FindFinal,
     FindCritical,
-    PutBack,
+    TwoPiles,
     CrossOut,
     CountRemainder,
     FindLoss,
@@ -20,22 +24,6 @@ pub enum QuizKind {
 }
 
 impl QuizKind {
-    /// Each kind with its name in the Markdown.
-    pub const ALL: [(&str, Self); 8] = [
-        ("find-final", Self::FindFinal),
-        ("find-critical", Self::FindCritical),
-        ("two-piles", Self::PutBack),
-        ("cross-out", Self::CrossOut),
-        ("count-remainder", Self::CountRemainder),
-        ("find-loss", Self::FindLoss),
-        ("count-dots", Self::CountDots),
-        ("whole-proof", Self::WholeProof),
-    ];
-
-    pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find_map(|(known, kind)| (known == name).then_some(kind))
-    }
-
     /// What this quiz asks about a run, in order.
     fn questions(self, stuck: &Stuck) -> Vec<Question> {
         let parts = claim9_remainder(stuck).map_or(0, |remainder| remainder.parts.len());
@@ -43,7 +31,7 @@ impl QuizKind {
         match self {
             Self::FindFinal => vec![Question::FinalBin],
             Self::FindCritical => vec![Question::CriticalBin],
-            Self::PutBack => vec![Question::PutBack],
+            Self::TwoPiles => vec![Question::PutBack],
             Self::CrossOut => vec![Question::Groups],
             Self::CountRemainder => promises.collect(),
             Self::FindLoss => vec![Question::LosingBin],
@@ -53,9 +41,9 @@ impl QuizKind {
                 match stuck.ending() {
                     Budget::Size => {}
                     Budget::Weight => {
-                        questions.extend(
-                            [Question::Groups].into_iter().chain(promises).chain([Question::LosingBin]),
-                        );
+                        questions.push(Question::Groups);
+                        questions.extend(promises);
+                        questions.push(Question::LosingBin);
                     }
                     Budget::Value => questions.push(Question::Value),
                 }
@@ -93,16 +81,7 @@ impl Quiz {
     fn of_attempt(kind: QuizKind, attempt: u64) -> Self {
         let run = fresh_run(kind, attempt);
         let questions = run.stuck().map(|stuck| kind.questions(&stuck)).unwrap_or_default();
-        Self {
-            kind,
-            attempt,
-            run,
-            questions,
-            answered: 0,
-            picked: Vec::new(),
-            has_missed: false,
-            reply: None,
-        }
+        Self { kind, attempt, run, questions, answered: 0, picked: vec![], has_missed: false, reply: None }
     }
 
     /// The question that waits for its answer.
@@ -114,8 +93,7 @@ impl Quiz {
     pub fn after(&self, answer: Answer) -> Self {
         let mut next = self.clone();
         let Some((question, stuck)) = self.question().zip(self.run.stuck()) else { return next };
-        let verdict = question.judge(&stuck, &self.picked, answer);
-        let (is_right, words) = match verdict {
+        let (is_right, words) = match question.judge(&stuck, &self.picked, answer) {
             Verdict::Right(words) => {
                 next.answered += 1;
                 next.picked.extend(answer.bin());

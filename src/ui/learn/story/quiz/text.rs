@@ -8,8 +8,6 @@ use crate::ui::run::largest_group;
 use crate::ui::run::text::proof::numbered_bins;
 use crate::ui::words::numbers::Units;
 
-pub const ANOTHER_RUN: &str = "Another run";
-
 /// The labels of a question's buttons.
 pub fn buttons(question: Question) -> &'static [&'static str] {
     match question {
@@ -52,10 +50,8 @@ fn ask(question: Question, stuck: &Stuck, picked: usize) -> Option<String> {
                 BoundReason::FinalBin => "the final bin",
                 _ => "after the final bin",
             };
-            format!(
-                "**{}**, {role}: what is the best bound on the excess that the claims give?",
-                numbered_bins(&part.bins)
-            )
+            let bins = numbered_bins(&part.bins);
+            format!("**{bins}**, {role}: what is the best bound on the excess that the claims give?")
         }
         Question::LosingBin => {
             "Before the critical bin, click a bin with a **negative w**, if there is one.".into()
