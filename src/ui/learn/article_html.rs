@@ -1,11 +1,11 @@
 //! Draws the article's HTML, which `build.rs` has made from our own Markdown. No text of a user ever gets here.
 
 use gloo::utils::document;
-use web_sys::Element;
 use yew::prelude::*;
 
+use crate::ui::browser::closest;
 use crate::ui::words::markup::escaped;
-use crate::ui::words::{Highlight, HighlightContext, PageContext, use_new_tab};
+use crate::ui::words::{Highlight, HighlightContext, use_new_tab, use_page};
 
 #[derive(PartialEq, Properties)]
 pub struct ArticleHtmlProps {
@@ -17,7 +17,7 @@ pub struct ArticleHtmlProps {
 /// click on the mention of a claim or a term shows what it says.
 #[component]
 pub fn ArticleHtml(&ArticleHtmlProps { class, html }: &ArticleHtmlProps) -> Html {
-    let page = use_context::<PageContext>().unwrap_or_default();
+    let page = use_page();
     let (onlink, blocked_link) = use_new_tab();
     let onclick = move |event: MouseEvent| {
         if toggle_mention(&event).is_none() {
@@ -52,8 +52,7 @@ pub fn ArticleHtml(&ArticleHtmlProps { class, html }: &ArticleHtmlProps) -> Html
 
 /// What the words under the mouse point at.
 fn under_mouse(event: MouseEvent) -> Option<Highlight> {
-    let pointer = event.target_dyn_into::<Element>()?.closest("[data-points]").ok()??;
-    pointed_at(&pointer.get_attribute("data-points")?)
+    pointed_at(&closest(&event, "[data-points]")?.get_attribute("data-points")?)
 }
 
 /// What a target such as `bins:1,4` or `item:7` points at. The Markdown counts from 1, as the page does.
@@ -66,7 +65,7 @@ pub fn pointed_at(target: &str) -> Option<Highlight> {
 
 /// Shows or hides the statement under a mention, if the event happened on one.
 fn toggle_mention(event: &Event) -> Option<()> {
-    let mention = event.target_dyn_into::<Element>()?.closest(".mention").ok()??;
+    let mention = closest(event, ".mention")?;
     let was_open = mention.get_attribute("aria-expanded")? == "true";
     if was_open {
         mention.next_element_sibling()?.remove();

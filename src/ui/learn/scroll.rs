@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::reading_position::ReadingPosition;
 use super::section::Section;
-use crate::ui::browser::{is_motion_reduced, use_element_size};
+use crate::ui::browser::{find, is_motion_reduced, use_element_size, use_until_change};
 
 #[wasm_bindgen]
 extern "C" {
@@ -47,7 +47,7 @@ pub fn window_height() -> f64 {
 
 /// The element of a section within the article.
 fn element_of(article: &NodeRef, section: Section) -> Option<Element> {
-    article.cast::<Element>()?.query_selector(&format!("[data-section={}]", section.name())).ok()?
+    find(&article.cast()?, &format!("[data-section={}]", section.name()))
 }
 
 /// How far a section begins below its resting place, if the section is on show. A closed fold is not.
@@ -132,7 +132,7 @@ pub fn use_place(
     {
         let article = article.clone();
         let following = following.clone();
-        use_effect_with(visit, move |visit| {
+        use_until_change(visit, move |visit| {
             following.replace(visit.map(|_| Following::now(&article, place)));
             let gestures = ["wheel", "touchmove"].map(|name| {
                 let following = following.clone();
@@ -151,8 +151,7 @@ pub fn use_place(
                     onplace.emit(reached);
                 }
             };
-            let listener = visit.map(|_| EventListener::new(&window(), "scroll", onscroll));
-            move || drop((listener, gestures))
+            (visit.map(|_| EventListener::new(&window(), "scroll", onscroll)), gestures)
         });
     }
 

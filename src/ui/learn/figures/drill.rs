@@ -8,6 +8,7 @@ use super::tenths::{TENTHS, Tenths, bin_of, class_of, excess, signed_tenths, ten
 use crate::model::Class;
 use crate::online::BinType;
 use crate::online::proof::Budget;
+use crate::ui::browser::use_value;
 use crate::ui::controls::Button;
 use crate::ui::words::Prose;
 
@@ -123,7 +124,7 @@ pub struct DrillProps {
     pub task: Option<Task>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 struct Progress {
     round: usize,
     answered: usize,
@@ -134,9 +135,7 @@ struct Progress {
 
 #[component]
 pub fn DrillFigure(&DrillProps { drill, task }: &DrillProps) -> Html {
-    let state = use_state(Progress::default);
-    let Progress { round, answered, has_missed, reply } = Progress::clone(&state);
-    let set = Callback::from(move |next| state.set(next));
+    let (Progress { round, answered, has_missed, reply }, set) = use_value(Progress::default());
     let is_over = answered == PER_ROUND;
     let number = round * PER_ROUND + answered;
 

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::ui::browser::use_value;
 use crate::ui::controls::Button;
 use crate::ui::learn::LearnAction;
 use crate::ui::learn::article_html::ArticleHtml;
@@ -63,13 +64,12 @@ pub fn Exercise(props: &ExerciseProps) -> Html {
     let ArticleContext { finished, send, .. } = use_context().unwrap_or_default();
     let is_done = task.is_some_and(|task| finished.has(task.name));
     // A task is not solved by dragging a slider across the answer. The reader must let go there.
-    let is_sliding = use_state_eq(|| false);
-    use_effect_with(task.filter(|_| *is_solved && !*is_sliding), move |solved| {
+    let (is_sliding, set_sliding) = use_value(false);
+    use_effect_with(task.filter(|_| *is_solved && !is_sliding), move |solved| {
         if let Some(task) = solved {
             send.emit(LearnAction::Finish(task.name));
         }
     });
-    let set_sliding = Callback::from(move |to| is_sliding.set(to));
     let tone = match is_right {
         Some(true) => Some("right"),
         Some(false) => Some("wrong"),

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::exercise::{Exercise, Slider};
 use crate::game::known_bounds::{Bound, KNOWN_BOUNDS, KnownBounds};
-use crate::ui::browser::{ElementSize, use_element_size};
+use crate::ui::browser::{ElementSize, use_element_size, use_value};
 use crate::ui::learn::section_view::ArticleContext;
 use crate::ui::picture::svg::shapes::{group, label, path, rect};
 use crate::ui::picture::{Area, TableFold, table};
@@ -72,9 +72,7 @@ pub fn KnownBoundsFigure() -> Html {
     let node = use_node_ref();
     let size = use_element_size(&node);
     let can_play = use_context::<ArticleContext>().is_none_or(|context| !context.is_read_only);
-    let state = use_state_eq(|| 1);
-    let chosen = *state;
-    let onchoose = Callback::from(move |row: i32| state.set(row));
+    let (chosen, onchoose) = use_value(1);
 
     let rows = rows();
     let row = rows[chosen as usize];

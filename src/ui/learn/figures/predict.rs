@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::exercise::{Exercise, Task};
 use super::runs::Sample;
 use crate::online::{BinType, Packing, Pick, Rule};
+use crate::ui::browser::use_value;
 use crate::ui::controls::WaitingItem;
 use crate::ui::picture::{Picture, PictureOptions, Scene};
 use crate::ui::run::Run;
@@ -65,9 +66,7 @@ pub struct PredictProps {
 /// The waiting item, and bins to click. A wrong bin is refused with its reason.
 #[component]
 pub fn PredictFigure(&PredictProps { start, task }: &PredictProps) -> Html {
-    let state = use_state(|| start);
-    let prediction = *state;
-    let set = Callback::from(move |next| state.set(next));
+    let (prediction, set) = use_value(start);
     let run = Run::new(start.sample.instance(), prediction.step);
     let size = run.next_size().map(|size| run.instance.grid().number(size));
     let is_solved = prediction.has_passed(start);

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::runs::Sample;
+use crate::ui::browser::use_value;
 use crate::ui::controls::{AlgorithmCard, PlaybackControls, use_playback};
 use crate::ui::picture::{Picture, PictureOptions, Scene};
 use crate::ui::run::text::steps;
@@ -24,12 +25,10 @@ pub struct RunFigureProps {
 
 #[component]
 pub fn RunFigure(&RunFigureProps { sample, moment, rival }: &RunFigureProps) -> Html {
-    let shown = use_state_eq(|| moment);
-    let setter = shown.setter();
-    use_effect_with(moment, move |&moment| setter.set(moment));
-    let run = use_memo((sample, *shown), |&(sample, shown)| Run::new(sample.instance(), 0).at_moment(shown));
+    let (shown, onseek) = use_value(moment);
+    use_effect_with((moment, onseek.clone()), |(moment, onseek)| onseek.emit(*moment));
+    let run = use_memo((sample, shown), |&(sample, shown)| Run::new(sample.instance(), 0).at_moment(shown));
     let scene = use_memo(Run::clone(&run), Scene::of_run);
-    let onseek = Callback::from(move |to| shown.set(to));
     let playback = use_playback(Some(&run), onseek.clone());
     html! {
         if let Some(rival) = rival {

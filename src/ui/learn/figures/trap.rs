@@ -10,6 +10,7 @@ use super::exercise::{Exercise, Slider, TaskProps};
 use super::runs::instance;
 use super::tenths::{CAPACITY, LIMIT, Tenths, tenths};
 use crate::model::Instance;
+use crate::ui::browser::use_value;
 use crate::ui::picture::Scene;
 use crate::ui::run::text::algorithms::describe;
 
@@ -70,8 +71,7 @@ fn reply(size: Tenths) -> String {
 
 #[component]
 pub fn TrapFigure(&TaskProps { task }: &TaskProps) -> Html {
-    let state = use_state_eq(|| 50);
-    let size = *state;
+    let (size, onslide) = use_value(50);
     let (instance, first_fit) = (items(size), super::algorithm("first-fit"));
     let packing = first_fit.run(&instance, instance.len()).expect("First Fit takes any number of bins");
     let is_solved = outcome(size) == TrapOutcome::Stuck;
@@ -79,7 +79,7 @@ pub fn TrapFigure(&TaskProps { task }: &TaskProps) -> Html {
     html! {
         <Exercise {task} {is_solved} {is_right} reply={reply(size)}>
             { super::beside_offline(describe(first_fit).title, Scene::of_outcome(&instance, &packing), &OFFLINE, None) }
-            <Slider label="Size of the last four items" range={SIZES} value={size} shown={tenths(size)} onslide={move |to| state.set(to)} />
+            <Slider label="Size of the last four items" range={SIZES} value={size} shown={tenths(size)} {onslide} />
         </Exercise>
     }
 }

@@ -7,6 +7,7 @@ use super::step::StepFrame;
 use super::views::{BLOCKS, flood, flood_view};
 use crate::online::proof::Budget;
 use crate::online::proof::claims::claim1_budgets_hold;
+use crate::ui::browser::use_value;
 use crate::ui::learn::figures::exercise::{Exercise, Slider, TaskProps};
 use crate::ui::words::numbers::Units;
 
@@ -16,8 +17,7 @@ const POINT: &str =
 
 #[component]
 pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {
-    let state = use_state_eq(|| *BLOCKS.start());
-    let blocks = *state;
+    let (blocks, onslide) = use_value(*BLOCKS.start());
     let run = use_memo(blocks, |&blocks| flood(blocks));
     let view = use_memo(blocks, |_| flood_view(&run));
     let Some(view) = Option::clone(&view) else { return Html::default() };
@@ -32,7 +32,7 @@ pub fn AddBlocks(&TaskProps { task }: &TaskProps) -> Html {
     html! {
         <StepFrame class="asks" shown={Shown { name: ADD_BLOCKS, view, point: POINT.into(), onpick: None }}>
             <Exercise {task} {is_solved} {reply}>
-                <Slider label="Blocks" range={BLOCKS} value={blocks} shown={blocks.to_string()} onslide={move |to| state.set(to)} />
+                <Slider label="Blocks" range={BLOCKS} value={blocks} shown={blocks.to_string()} {onslide} />
             </Exercise>
         </StepFrame>
     }

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::ui::browser::{all, use_element_size};
+use crate::ui::browser::{all, find, use_element_size, use_until_change, use_value};
 use crate::ui::learn::scroll::{distance_to, scroll_by, window_height};
 use crate::ui::learn::section::Section;
 
@@ -32,16 +32,15 @@ pub struct Reading {
 /// The reader's step within the element `story`, and a callback that goes some steps on or back.
 #[hook]
 pub fn use_reading(story: &NodeRef) -> (Option<Reading>, Callback<isize>) {
-    let reading = use_state_eq(|| None);
+    let (reading, set_reading) = use_value(None);
     let heading_for = use_memo((), |()| Cell::new(None));
     let move_by = use_callback(story.clone(), move |by, story| move_on(story, by, &heading_for));
 
-    let setter = reading.setter();
     let size = use_element_size(story);
-    use_effect_with((story.clone(), size, move_by.clone()), move |(story, _, move_by)| {
+    use_until_change((story.clone(), size, move_by.clone()), move |(story, _, move_by)| {
         let measure = {
             let story = story.clone();
-            move || find_reading(&story).into_iter().for_each(|reading| setter.set(Some(reading)))
+            move || find_reading(&story).into_iter().for_each(|reading| set_reading.emit(Some(reading)))
         };
         measure();
         let (story, move_by) = (story.clone(), move_by.clone());
@@ -52,13 +51,12 @@ pub fn use_reading(story: &NodeRef) -> (Option<Reading>, Callback<isize>) {
             }
         };
         let active = EventListenerOptions::enable_prevent_default();
-        let listeners = [
+        [
             EventListener::new(&window(), "scroll", move |_| measure()),
             EventListener::new_with_options(&window(), "keydown", active, onkey),
-        ];
-        move || drop(listeners)
+        ]
     });
-    (Option::clone(&reading), move_by)
+    (reading, move_by)
 }
 
 /// Goes to the step that the keyboard has entered. The mouse gives the focus before its click, and a scroll in between
@@ -112,7 +110,7 @@ fn move_on(story: &NodeRef, by: isize, heading_for: &Cell<Option<(usize, f64)>>)
 /// Scrolls to the step around an element, if the picture in view belongs to another step.
 fn bring_step_of(element: Option<Element>, is_smooth: bool) -> Option<()> {
     let step = element?.closest(".proof-step:not(.current)").ok()??;
-    let picture = step.closest(".story").ok()??.query_selector(".in-view").ok()??;
+    let picture = find(&step.closest(".story").ok()??, ".in-view")?;
     (picture.client_width() > 0).then(|| scroll_by(distance_to(&step), is_smooth))
 }
 

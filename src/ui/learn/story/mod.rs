@@ -14,6 +14,7 @@ use yew::prelude::*;
 use self::following::{follow_click, follow_focus, use_reading};
 pub use self::step::{Shown, TextStep, quiz_step};
 use super::section_view::proof_outline;
+use crate::ui::browser::use_value;
 use crate::ui::controls::{Button, Icon};
 use crate::ui::picture::PictureHeight;
 use crate::ui::run::text::proof::PAPER_NOTATION;
@@ -23,7 +24,7 @@ use crate::ui::words::{HighlightScope, Plain};
 #[derive(Clone, PartialEq)]
 struct StoryContext {
     current: Option<AttrValue>,
-    show: UseStateSetter<Option<Shown>>,
+    show: Callback<Option<Shown>>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -36,12 +37,11 @@ pub struct StoryProps {
 pub fn Story(StoryProps { children }: &StoryProps) -> Html {
     let node = use_node_ref();
     let (reading, move_by) = use_reading(&node);
-    let shown = use_state_eq(|| None::<Shown>);
-    let shows_paper = use_state_eq(|| false);
-    let paper = *shows_paper;
+    let (shown, show) = use_value(None::<Shown>);
+    let (paper, set_paper) = use_value(false);
 
     let reading = reading.as_ref();
-    let context = StoryContext { current: reading.map(|reading| reading.step.clone()), show: shown.setter() };
+    let context = StoryContext { current: reading.map(|reading| reading.step.clone()), show };
     let turn = |by: isize| {
         let exists = reading.is_some_and(|reading| (1..=reading.count).contains(&(reading.number + by)));
         exists.then(|| move_by.reform(move |()| by))
@@ -50,11 +50,11 @@ pub fn Story(StoryProps { children }: &StoryProps) -> Html {
         <div ref={node} class="story" onclick={follow_click} onfocusin={follow_focus}>
             <HighlightScope>
                 <div class="in-view">
-                    if let Some(shown) = &*shown { { shown.picture(PictureHeight::OfElement, paper) } }
+                    if let Some(shown) = shown { { shown.picture(PictureHeight::OfElement, paper) } }
                     if let Some(reading) = reading {
                         <nav aria-label="The steps of the proof">
                             { proof_outline(reading.section.parent().text()) }
-                            <Button label={PAPER_NOTATION} class="chip" is_on={paper} onclick={move |()| shows_paper.set(!paper)} />
+                            <Button label={PAPER_NOTATION} class="chip" is_on={paper} onclick={set_paper.reform(move |()| !paper)} />
                             <Button label="Previous step (←)" icon={Icon::Back} onclick={turn(-1)} />
                             <Plain text={format!("{} of {}", reading.number, reading.count)} />
                             <Button label="Next step (→)" icon={Icon::Forward} onclick={turn(1)} />

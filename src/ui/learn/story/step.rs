@@ -56,7 +56,7 @@ pub fn StepFrame(StepFrameProps { shown, class, children }: &StepFrameProps) -> 
     let story = use_context::<StoryContext>().filter(|story| story.current.as_deref() == Some(shown.name));
     let is_current = story.is_some();
     use_effect_with((story, shown.clone()), |(story, shown)| {
-        story.iter().for_each(|story| story.show.set(Some(shown.clone())));
+        story.iter().for_each(|story| story.show.emit(Some(shown.clone())));
     });
     html! {
         <div class={classes!("proof-step", class.clone(), is_current.then_some("current"))} data-step={shown.name}>

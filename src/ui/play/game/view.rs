@@ -9,7 +9,7 @@ use super::picks::use_picks;
 use super::state::{LEVELS, PlayedGame, Turn};
 use super::text;
 use crate::game::Reply;
-use crate::ui::browser::use_worker;
+use crate::ui::browser::{use_value, use_worker};
 use crate::ui::controls::{Button, MainPanel, MessageBar, OfflineCard, UndoButtons, WaitingItem};
 use crate::ui::picture::PictureOptions;
 use crate::ui::play::PlayAction;
@@ -30,19 +30,11 @@ pub fn GameView(props: &PlayProps) -> Html {
     let instance = &scene.instance;
     let guarantee = use_guarantee(&scene.instance, played.moves.len());
     // The search stays stopped for as long as the game is in the state in which the user stopped it.
-    let stopped_at = use_state_eq(|| None);
-    let searches = use_state(|| 0);
-    let is_stopped = stopped_at.as_ref() == Some(played);
-    let turn = use_turn(played, (!is_stopped).then_some(*searches));
-    let stop = {
-        let stopped_at = stopped_at.setter();
-        let played = played.clone();
-        Callback::from(move |()| stopped_at.set(Some(played.clone())))
-    };
-    let search_again = Callback::from(move |()| {
-        stopped_at.set(None);
-        searches.set(*searches + 1);
-    });
+    let ((stopped_at, searches), set_search) = use_value((None::<PlayedGame>, 0));
+    let turn = use_turn(played, (stopped_at.as_ref() != Some(played)).then_some(searches));
+    let now = played.clone();
+    let stop = set_search.reform(move |()| (Some(now.clone()), searches));
+    let search_again = set_search.reform(move |()| (None, searches + 1));
 
     let item = if let Turn::Item(size) = turn { Some(size) } else { None };
     let input = html! {

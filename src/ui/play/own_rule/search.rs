@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::state::{OwnRule, Trial};
 use super::text;
-use crate::ui::browser::{reveal, use_worker};
+use crate::ui::browser::{reveal, use_value, use_worker};
 use crate::ui::controls::{Button, error_message};
-use crate::ui::words::{PageContext, Prose};
+use crate::ui::words::{Prose, use_page};
 use crate::worker::{Failure, Module, Request, Response};
 use crate::worst::Level;
 
@@ -42,18 +42,14 @@ struct Click {
 /// ends the search, and takes its error away.
 #[hook]
 pub fn use_rule_search(rule: &OwnRule, onfound: Callback<Rc<Trial>>) -> RuleSearch {
-    let last_click = use_state(|| None::<Click>);
-    let set_click = |click: Option<Click>| {
-        let last_click = last_click.setter();
-        Callback::from(move |()| last_click.set(click.clone()))
-    };
+    let (last_click, set_click) = use_value(None::<Click>);
     let number = last_click.as_ref().map_or(0, |click| click.number + 1);
     let OwnRule { level, replacements, .. } = *rule;
-    let start = set_click(Some(Click { number, source: rule.source.clone(), level, replacements }));
-    let stop = set_click(None);
+    let next_click = Click { number, source: rule.source.clone(), level, replacements };
+    let start = set_click.reform(move |()| Some(next_click.clone()));
+    let stop = set_click.reform(|()| None);
 
-    let click =
-        (*last_click).clone().filter(|click| click.level == level && click.replacements == replacements);
+    let click = last_click.clone().filter(|click| click.level == level && click.replacements == replacements);
     let request = click.clone().map(|Click { source, level, .. }| Request::WorstCase { source, level });
     let response = use_worker(Module::Script, click.clone(), || request);
     let status = match response.as_deref() {
@@ -73,7 +69,7 @@ pub fn use_rule_search(rule: &OwnRule, onfound: Callback<Rc<Trial>>) -> RuleSear
             if let (Some(Response::WorstCase(worst)), Some(click)) = (response.as_deref(), click) {
                 onfound.emit(Rc::new(Trial { source: click.source, worst: worst.clone() }));
             }
-            last_click.set(None);
+            set_click.emit(None);
         }
     });
     RuleSearch { status, start, stop }
@@ -92,7 +88,7 @@ pub struct RunRowProps {
 #[component]
 pub fn RunRow(RunRowProps { search: RuleSearch { status, start, stop }, trial }: &RunRowProps) -> Html {
     let node = use_node_ref();
-    let owns_window = use_context::<PageContext>().is_some_and(|page| page.owns_window);
+    let owns_window = use_page().owns_window;
     let has_started = *status != SearchStatus::Idle;
     let has_failed = matches!(status, SearchStatus::Failed(_));
     use_effect_with((has_started, has_failed, node.clone()), move |(has_started, _, node)| {

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::search::{RunRow, use_rule_search};
 use super::state::{OwnRule, RuleEdit, STARTERS};
 use super::text;
-use crate::ui::browser::use_worker;
+use crate::ui::browser::{use_until_change, use_value, use_worker};
 use crate::ui::controls::{
     Button, Icon, MainPanel, MessageBar, OfflineCard, RuleCrib, RuleEditor, error_message,
 };
@@ -103,14 +103,12 @@ fn use_yardsticks(level: Level) -> Result<Option<Yardsticks>, Failure> {
 /// While the replay is playing, this shows one more item after each pause. At first all items are on show.
 #[hook]
 fn use_replay(items: usize) -> (Replay, Callback<Replay>) {
-    let state = use_state(|| Replay { step: usize::MAX, is_playing: false });
+    let (state, onreplay) = use_value(Replay { step: usize::MAX, is_playing: false });
     let replay = Replay { step: state.step.min(items), is_playing: state.is_playing && state.step < items };
-    let onreplay = Callback::from(move |replay| state.set(replay));
     let onnext = onreplay.clone();
-    use_effect_with(replay, move |&Replay { step, is_playing }| {
+    use_until_change(replay, move |&Replay { step, is_playing }| {
         let next = Replay { step: step + 1, is_playing };
-        let timer = is_playing.then(|| Timeout::new(ITEM_MS, move || onnext.emit(next)));
-        move || drop(timer)
+        is_playing.then(|| Timeout::new(ITEM_MS, move || onnext.emit(next)))
     });
     (replay, onreplay)
 }

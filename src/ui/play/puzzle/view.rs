@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::text;
 use crate::puzzle::Puzzle;
+use crate::ui::browser::use_value;
 use crate::ui::controls::{
     AlgorithmCard, BinsButton, Button, ItemInput, MainPanel, MessageBar, PlaybackControls, undo_buttons_of,
 };
@@ -42,8 +43,7 @@ pub fn PuzzleView(props: &PlayProps) -> Html {
     let onedit = use_callback(onrun.clone(), |edit, onrun| onrun.emit(RunAction::Edit(edit)));
     let is_editable = props.is_editable();
     // While the user points at a size on the shelf, the picture shows where such an item would go.
-    let pointed_size = use_state_eq(|| None);
-    let onpoint = use_callback(pointed_size.setter(), |size, pointed_size| pointed_size.set(size));
+    let (pointed_size, onpoint) = use_value(None);
     let preview = pointed_size.filter(|_| !run.is_stuck()).and_then(|size| {
         let placement = algorithm.preview(instance, run.step(), size).ok()?;
         Some((size, placement.map(|placement| placement.bin)))
@@ -131,15 +131,14 @@ struct HintsProps {
 /// The hints of a puzzle, which the user uncovers one at a time.
 #[component]
 fn Hints(HintsProps { puzzle }: &HintsProps) -> Html {
-    let given = use_state(|| 0);
+    let (count, set_count) = use_value(0);
     let hints = text::hints(*puzzle);
-    let count = *given;
     html! {
         <div class="hints detail">
             <ol aria-live="polite">for &hint in &hints[..count] { <li>{ hint }</li> }</ol>
             <Button
                 label={if count == 0 { "Hint" } else { "Another hint" }}
-                onclick={(count < hints.len()).then(|| Callback::from(move |()| given.set(count + 1)))}
+                onclick={(count < hints.len()).then(|| set_count.reform(move |()| count + 1))}
             />
         </div>
     }

@@ -10,6 +10,7 @@ use self::flood::{FLOODS, Flood, RATIOS, signed};
 use self::sketch::Sketch;
 use super::exercise::{Exercise, Slider};
 use crate::online::proof::Budget;
+use crate::ui::browser::use_value;
 use crate::ui::picture::svg::shapes::{label, path, rect};
 use crate::ui::picture::{Area, TableFold, table};
 use crate::ui::words::numbers::counted;
@@ -26,10 +27,8 @@ pub struct FloodsProps {
 /// The two blocks, a chart of what they hold beyond a budget, and a slider for the number of regular bins.
 #[component]
 pub fn FloodsFigure(&FloodsProps { budget, regular: first }: &FloodsProps) -> Html {
-    let state = use_state_eq(|| first);
-    let setter = state.setter();
-    use_effect_with(first, move |&first| setter.set(first));
-    let regular = *state;
+    let (regular, onslide) = use_value(first);
+    use_effect_with((first, onslide.clone()), |(first, onslide)| onslide.emit(*first));
     // The chart goes only as far as the reader has tried.
     let most_tried = use_mut_ref(|| first);
     most_tried.replace_with(|most| regular.max(*most));
@@ -43,7 +42,7 @@ pub fn FloodsFigure(&FloodsProps { budget, regular: first }: &FloodsProps) -> Ht
                 <div><h3>{ chart_title(budget) }</h3>{ chart(regular, *most_tried.borrow(), budget) }</div>
             </div>
             <TableFold>{ chart_as_table(budget) }</TableFold>
-            <Slider label={REGULAR_BINS} range={RATIOS} value={regular} shown={regular.to_string()} onslide={move |to| state.set(to)} />
+            <Slider label={REGULAR_BINS} range={RATIOS} value={regular} shown={regular.to_string()} {onslide} />
         </Exercise>
     }
 }
