@@ -6,6 +6,8 @@ use std::time::Duration;
 
 use binstretch::{Game, Winner, solve_game};
 
+#[path = "../src/model/tests/brute_force.rs"]
+mod brute_force;
 mod common;
 #[allow(dead_code)]
 #[path = "../src/game/tests/referee.rs"]

@@ -7,7 +7,6 @@
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
-use super::misuse::Misuse;
 use crate::model::{Error, quoted};
 
 #[wasm_bindgen]
@@ -29,19 +28,29 @@ pub struct Fields<'a>(&'a JsValue);
 impl<'a> Fields<'a> {
     /// `subject` begins a sentence, as in "The instance". The `ignored` keys are let through in silence.
     pub fn new(subject: &str, value: &'a JsValue, keys: &[&str], ignored: &[&str]) -> Result<Self, Error> {
+        let listed = || keys.join(", ");
         if !value.is_object() || is_array(value) {
-            return Err(Misuse::NoObject { subject, keys, found: &kind_of(value) }.into());
+            return Err(wrong_type(subject, &format!("an object {{ {} }}", listed()), value));
         }
         let found = try_keys(value.unchecked_ref()).map_err(|_| unreadable(subject))?;
         let is_known = |key: &String| keys.iter().chain(ignored).any(|known| known == key);
         match found.iter().filter_map(|key| key.as_string()).find(|key| !is_known(key)) {
-            Some(key) => Err(Misuse::UnknownKey { subject, keys, key: &key }.into()),
+            Some(key) => Err(Error::new(format_args!(
+                "{subject} has an unknown key {}. It takes {{ {} }}.",
+                quoted(&key),
+                listed()
+            ))),
             None => Ok(Self(value)),
         }
     }
 
     pub fn required(&self, key: &str) -> Result<JsValue, Error> {
-        self.optional(key)?.ok_or_else(|| Misuse::Missing { key }.into())
+        self.optional(key)?.ok_or_else(|| Error::new(format_args!("{} is missing.", quoted(key))))
+    }
+
+    /// The text of a required number or string.
+    pub fn numeral(&self, key: &str) -> Result<String, Error> {
+        numeral(&self.required(key)?, || quoted(key))
     }
 
     /// `null` and `undefined` count as absent.
@@ -49,6 +58,14 @@ impl<'a> Fields<'a> {
         let value = Reflect::get(self.0, &key.into()).map_err(|_| unreadable(&quoted(key)))?;
         Ok(Some(value).filter(|value| !value.is_null_or_undefined()))
     }
+}
+
+/// The one key that an object of options can have. The options themselves may be absent too.
+pub fn read_option(subject: &str, options: &JsValue, key: &str) -> Result<Option<JsValue>, Error> {
+    if options.is_null_or_undefined() {
+        return Ok(None);
+    }
+    Fields::new(subject, options, &[key], &[])?.optional(key)
 }
 
 pub fn is_array(value: &JsValue) -> bool {
@@ -64,7 +81,13 @@ pub fn numeral(value: &JsValue, subject: impl Fn() -> String) -> Result<String, 
 }
 
 pub fn wrong_type(subject: &str, wanted: &str, found: &JsValue) -> Error {
-    Misuse::WrongType { subject, wanted, found: &kind_of(found) }.into()
+    let found = kind_of(found);
+    let article = match found.as_str() {
+        "undefined" | "null" => "",
+        "array" | "object" => "an ",
+        _ => "a ",
+    };
+    Error::new(format_args!("{subject} must be {wanted}, not {article}{found}."))
 }
 
 /// What `typeof` says, but with `null` and `array` told from other objects.
@@ -78,5 +101,5 @@ pub fn kind_of(value: &JsValue) -> String {
 
 /// The error for a getter or a proxy that threw an exception.
 pub fn unreadable(subject: &str) -> Error {
-    Misuse::Unreadable { subject }.into()
+    Error::new(format_args!("{subject} threw an exception when it was read."))
 }

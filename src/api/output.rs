@@ -1,6 +1,6 @@
 //! Handing results to JavaScript.
 
-use js_sys::Array;
+use js_sys::{Array, Reflect};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -12,9 +12,17 @@ pub fn to_js(result: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(result.serialize(&Serializer::json_compatible())?)
 }
 
-/// The `Error` that JavaScript is to catch.
-pub fn thrown(error: Error) -> JsValue {
-    js_sys::Error::new(&error.to_string()).into()
+/// The `Error` that JavaScript is to catch. If a file can be read in other ways, its `readings` names them.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string()).into();
+        if !error.readings().is_empty() {
+            let readings: Array = error.readings().iter().map(Self::from).collect();
+            // Setting a property fails only on a frozen object, and a new error is not frozen.
+            let _ = Reflect::set(&thrown, &"readings".into(), &readings);
+        }
+        thrown
+    }
 }
 
 /// An array with an entry for each item or bin. Serde would hand the entries over one by one, and decode a name
@@ -46,7 +54,8 @@ impl JsList {
     }
 
     /// `codes` are places in `known`.
-    pub fn of_names(codes: impl Iterator<Item = u8>, known: &[&str]) -> Self {
-        Self(names(&Vec::from_iter(codes), &known.iter().copied().map(JsValue::from).collect()))
+    pub fn of_names<T: Copy + Into<&'static str>>(codes: impl Iterator<Item = u8>, known: &[T]) -> Self {
+        let known = known.iter().map(|&value| JsValue::from_str(value.into())).collect();
+        Self(names(&Vec::from_iter(codes), &known))
     }
 }

@@ -4,8 +4,8 @@ use js_sys::{Array, JsString, Reflect, Symbol, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::input::{Fields, unreadable, wrong_type};
-use super::output::{thrown, to_js};
+use super::input::{read_option, unreadable, wrong_type};
+use super::output::to_js;
 use crate::formats::{self, check_file_size};
 use crate::model::{Error, Number};
 
@@ -33,7 +33,7 @@ struct ParseResult<'a> {
 
 #[wasm_bindgen]
 pub fn parse(file: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
-    let parsed = read(file, options).map_err(error_with_readings)?;
+    let parsed = read(file, options)?;
     to_js(&ParseResult {
         items: sizes_as_strings(parsed.items()),
         bins: parsed.bins(),
@@ -46,27 +46,16 @@ pub fn parse(file: &JsValue, options: &JsValue) -> Result<JsValue, JsValue> {
 fn read(file: &JsValue, options: &JsValue) -> Result<formats::Parsed, Error> {
     let bytes = read_bytes(file)?;
     // A number counts as no options, because `files.map(parse)` passes an index as the second argument.
-    if options.is_null_or_undefined() || options.as_f64().is_some() {
+    if options.as_f64().is_some() {
         return formats::parse(bytes);
     }
-    match Fields::new("The second argument", options, &["reading"], &[])?.optional("reading")? {
+    match read_option("The second argument", options, "reading")? {
         None => formats::parse(bytes),
         Some(name) => {
             let name = name.as_string().ok_or_else(|| wrong_type("“reading”", "one of “readings”", &name))?;
             formats::parse_as(bytes, &name)
         }
     }
-}
-
-/// Makes the error to throw. If the file can be read in other ways, the error's `readings` names them.
-fn error_with_readings(error: Error) -> JsValue {
-    let readings: Array = error.readings().iter().map(JsValue::from).collect();
-    let thrown = thrown(error);
-    if readings.length() > 0 {
-        // Setting a property fails only on a frozen object, and a new error is not frozen.
-        let _ = Reflect::set(&thrown, &"readings".into(), &readings);
-    }
-    thrown
 }
 
 /// Passes the sizes to JavaScript as one string and splits it there, which is several times faster than one by one.

@@ -7,7 +7,6 @@
 mod adversary;
 mod bit_set;
 mod choice;
-mod fault;
 pub mod known_bounds;
 mod memo;
 mod packings;
@@ -17,7 +16,7 @@ mod progress;
 pub mod rounded;
 mod rules;
 mod search;
-mod shapes;
+pub mod shapes;
 #[cfg(any(feature = "cli", test))]
 mod strategy;
 #[cfg(any(feature = "cli", test))]

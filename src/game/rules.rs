@@ -1,7 +1,6 @@
 //! The three numbers that define a game, and the checks on them and on a player's moves.
 
-use super::fault::GameFault;
-use crate::model::{Error, Limits};
+use crate::model::{Error, Limits, quoted};
 
 /// One round of a game: the size of the adversary's item, and the bin that the algorithm put it into.
 pub type Move = (u32, usize);
@@ -32,11 +31,7 @@ impl Game {
     /// Makes a game. Returns an error if any of the numbers is zero, or if there are more than 2,000,000
     /// bins.
     pub fn new(bins: usize, capacity: u32, target: u32) -> Result<Self, Error> {
-        Ok(Self {
-            bins: Limits::LIBRARY.check_bins(bins)?,
-            capacity: read_positive(&capacity.to_string(), "capacity")?,
-            target: read_positive(&target.to_string(), "target")?,
-        })
+        Self::read(&bins.to_string(), &capacity.to_string(), &target.to_string())
     }
 
     /// The number of bins.
@@ -68,14 +63,20 @@ impl Game {
         Ok(Self { target: read_positive(limit, "limit")?, ..Self::read(bins, capacity, "1")? })
     }
 
-    /// Checks that each move names a size and a bin of this game.
+    /// Checks that each move names a size and a bin of this game. The message counts moves and bins from 1.
     pub(crate) fn check(self, moves: &[Move]) -> Result<(), Error> {
-        for (index, &(size, bin)) in moves.iter().enumerate() {
-            if !(1..=self.capacity).contains(&size) {
-                return Err(GameFault::Size { index, size, capacity: self.capacity }.into());
+        let Self { bins, capacity, .. } = self;
+        for (number, &(size, bin)) in (1_usize..).zip(moves) {
+            if !(1..=capacity).contains(&size) {
+                return Err(Error::new(format_args!(
+                    "Move {number} has an item of size {size}, but sizes go from 1 to {capacity}."
+                )));
             }
-            if bin >= self.bins {
-                return Err(GameFault::Bin { index, bin, bins: self.bins }.into());
+            if bin >= bins {
+                let bin = bin.saturating_add(1);
+                return Err(Error::new(format_args!(
+                    "Move {number} uses bin {bin}, but the last bin is {bins}."
+                )));
             }
         }
         Ok(())
@@ -83,9 +84,10 @@ impl Game {
 }
 
 /// Reads a whole number above zero. If `text` is anything else, the error calls it by this `name`.
-fn read_positive(text: &str, name: &'static str) -> Result<u32, GameFault> {
+fn read_positive(text: &str, name: &str) -> Result<u32, Error> {
+    const RANGE: &str = "a whole number from 1 to 4,294,967,295";
     match text.trim().parse() {
         Ok(number) if number > 0 => Ok(number),
-        _ => Err(GameFault::Number { name, text: text.into() }),
+        _ => Err(Error::new(format_args!("The {name} must be {RANGE}, not {}.", quoted(text)))),
     }
 }

@@ -101,6 +101,6 @@ pub fn shape_after(shape: &[Room], mut bin: usize, item: Room) -> Vec<Room> {
 /// The bins that have room for `item`, fullest first. Bins with equal room are alike, so only one of them is
 /// listed.
 #[inline]
-pub fn distinct_bins_for(shape: &[Room], item: Room) -> impl Iterator<Item = usize> {
+pub fn distinct_bins_for(shape: &[Room], item: Room) -> impl DoubleEndedIterator<Item = usize> {
     (0..shape.len()).rev().filter(move |&bin| shape[bin] >= item && shape.get(bin + 1) != Some(&shape[bin]))
 }

@@ -46,4 +46,4 @@ pub use scale::{Scale, Ticks};
 pub use size_list::{SizeList, write_list};
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

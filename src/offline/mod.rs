@@ -26,7 +26,6 @@ mod simplex;
 mod solve;
 mod subsets;
 mod tabu;
-mod verdict;
 
 #[cfg(test)]
 mod tests;
@@ -36,7 +35,18 @@ use std::time::Duration;
 use crate::model::{Effort, Instance};
 use prefix::Prefix;
 pub use report::{GuaranteeReport, report_on_guarantee};
-pub use verdict::Verdict;
+
+/// Whether an instance's items fit into its bins offline.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub enum Verdict {
+    /// The items fit. The list gives a bin for each item.
+    Yes(Vec<usize>),
+    /// The items do not fit. The text gives the reason, worded for people and in the instance's units.
+    No(String),
+    /// The time ran out, or the answer depends on digits that were rounded away.
+    Unknown,
+}
 
 /// Decides whether the items keep the guarantee, and gives up after about `time_limit`.
 ///

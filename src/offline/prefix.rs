@@ -6,11 +6,11 @@
 
 use std::borrow::Cow;
 
+use super::Verdict;
 use super::budgets::{self, BudgetCheck};
 use super::problem::{PackingProblem, common_divisor};
 use super::refutation::Refutation;
 use super::solve::solve;
-use super::verdict::Verdict;
 use crate::model::{Effort, Instance, Ticks};
 
 /// A rounded size is less than this many ticks away from the size as it was written.

@@ -3,11 +3,11 @@
 //! After a yes, that is the largest item that could come next. After a no, it is the item that broke the
 //! guarantee.
 
+use super::Verdict;
 use super::bisection::{TestResult, largest_passing};
 use super::budgets::BudgetCheck;
 use super::prefix::Prefix;
 use super::problem::common_divisor;
-use super::verdict::Verdict;
 use crate::model::{Effort, Instance, Ticks};
 
 /// What is known so far about the guarantee for the first items of an instance.

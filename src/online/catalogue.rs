@@ -5,12 +5,13 @@ use super::evasive::Evasive;
 use super::first_fit::FirstFit;
 use super::kellerer_kotov::KellererKotov;
 use super::least_loaded::LeastLoaded;
-use super::outcome::Outcome;
+use super::outcome::{Input, Outcome};
 use super::placement::Placement;
 use super::two_bins::TwoBins;
 use super::two_phase::TwoPhase;
-use super::what_if::{DesignChange, WhatIf};
-use crate::model::{Error, Grid, Instance, InvalidInput, Number, Ticks};
+use super::what_if::DesignChange::{self, EmptyLast, HugeInFront, NeverStop, RatioOne};
+use super::what_if::WhatIf;
+use crate::model::{Error, Instance, InvalidInput, Number, Ticks};
 
 /// An entry of the list of algorithms.
 #[derive(Debug)]
@@ -22,82 +23,38 @@ pub struct Algorithm {
     pub limit: Option<(Ticks, Ticks)>,
     /// The number of bins, if the algorithm works with no other number.
     pub bins: Option<usize>,
-    /// Starts the algorithm with this many empty bins, and gives it these sizes.
-    pack: fn(usize, Grid, &[Ticks]) -> Outcome,
+    pack: fn(Input) -> Outcome,
 }
+
+const NO_LIMIT: Option<(Ticks, Ticks)> = None;
+const ANY_BINS: Option<usize> = None;
 
 /// Every algorithm, in the order in which the page offers them. The paper's algorithm must come first.
 pub static ALGORITHMS: &[Algorithm] = &[
-    Algorithm {
-        name: "two-phase",
-        limit: Some((3, 2)),
-        bins: None,
-        pack: |bins, grid, sizes| Outcome::of(TwoPhase::new(bins, grid.scale()), bins, grid, sizes),
-    },
-    Algorithm {
-        name: "first-fit",
-        limit: Some((3, 2)),
-        bins: None,
-        pack: |bins, grid, sizes| Outcome::of(FirstFit::new(bins, grid.scale()), bins, grid, sizes),
-    },
-    Algorithm {
-        name: "least-loaded",
-        limit: None,
-        bins: None,
-        pack: |bins, grid, sizes| Outcome::of(LeastLoaded::new(bins, grid.scale()), bins, grid, sizes),
-    },
-    Algorithm {
-        name: "what-if-never-stop",
-        limit: Some((3, 2)),
-        bins: None,
-        pack: |bins, grid, sizes| pack_what_if(DesignChange::NeverStop, bins, grid, sizes),
-    },
-    Algorithm {
-        name: "what-if-ratio-1",
-        limit: Some((3, 2)),
-        bins: None,
-        pack: |bins, grid, sizes| pack_what_if(DesignChange::RatioOne, bins, grid, sizes),
-    },
-    Algorithm {
-        name: "what-if-empty-last",
-        limit: Some((3, 2)),
-        bins: None,
-        pack: |bins, grid, sizes| pack_what_if(DesignChange::EmptyLast, bins, grid, sizes),
-    },
-    Algorithm {
-        name: "what-if-huge-in-front",
-        limit: Some((3, 2)),
-        bins: None,
-        pack: |bins, grid, sizes| pack_what_if(DesignChange::HugeInFront, bins, grid, sizes),
-    },
-    Algorithm {
-        name: "two-bins",
-        limit: Some((4, 3)),
-        bins: Some(2),
-        pack: |bins, grid, sizes| Outcome::of(TwoBins::new(bins, grid.scale()), bins, grid, sizes),
-    },
-    Algorithm {
-        name: "evasive",
-        limit: Some((11, 8)),
-        bins: Some(3),
-        pack: |bins, grid, sizes| Outcome::of(Evasive::new(bins, grid.scale()), bins, grid, sizes),
-    },
-    Algorithm {
-        name: "azar-regev",
-        limit: Some((13, 8)),
-        bins: None,
-        pack: |bins, grid, sizes| Outcome::of(AzarRegev::new(bins, grid.scale()), bins, grid, sizes),
-    },
-    Algorithm {
-        name: "kellerer-kotov",
-        limit: Some((11, 7)),
-        bins: None,
-        pack: |bins, grid, sizes| Outcome::of(KellererKotov::new(bins, grid.scale()), bins, grid, sizes),
-    },
+    entry("two-phase", Some((3, 2)), ANY_BINS, |input| input.give_to(TwoPhase::new)),
+    entry("first-fit", Some((3, 2)), ANY_BINS, |input| input.give_to(FirstFit::new)),
+    entry("least-loaded", NO_LIMIT, ANY_BINS, |input| input.give_to(LeastLoaded::new)),
+    entry("what-if-never-stop", Some((3, 2)), ANY_BINS, |input| pack_what_if(NeverStop, input)),
+    entry("what-if-ratio-1", Some((3, 2)), ANY_BINS, |input| pack_what_if(RatioOne, input)),
+    entry("what-if-empty-last", Some((3, 2)), ANY_BINS, |input| pack_what_if(EmptyLast, input)),
+    entry("what-if-huge-in-front", Some((3, 2)), ANY_BINS, |input| pack_what_if(HugeInFront, input)),
+    entry("two-bins", Some((4, 3)), Some(2), |input| input.give_to(TwoBins::new)),
+    entry("evasive", Some((11, 8)), Some(3), |input| input.give_to(Evasive::new)),
+    entry("azar-regev", Some((13, 8)), ANY_BINS, |input| input.give_to(AzarRegev::new)),
+    entry("kellerer-kotov", Some((11, 7)), ANY_BINS, |input| input.give_to(KellererKotov::new)),
 ];
 
-fn pack_what_if(change: DesignChange, bins: usize, grid: Grid, sizes: &[Ticks]) -> Outcome {
-    Outcome::of(WhatIf::new(change, bins, grid.scale()), bins, grid, sizes)
+const fn entry(
+    name: &'static str,
+    limit: Option<(Ticks, Ticks)>,
+    bins: Option<usize>,
+    pack: fn(Input) -> Outcome,
+) -> Algorithm {
+    Algorithm { name, limit, bins, pack }
+}
+
+fn pack_what_if(change: DesignChange, input: Input) -> Outcome {
+    input.give_to(|bins, scale| WhatIf::new(change, bins, scale))
 }
 
 /// Runs the algorithm of this name on all items in order. The run stops at an item that fits nowhere.
@@ -132,12 +89,9 @@ impl Algorithm {
         {
             return Err(InvalidInput::WrongBinsForAlgorithm { algorithm: self.name, needed, given }.into());
         }
-        let grid = instance.grid();
-        let sizes = &instance.ticks()[..count.min(instance.len())];
-        let mut outcome = (self.pack)(given, grid, sizes);
-        outcome.limit =
-            self.limit.map(|(numerator, denominator)| grid.share_of_capacity(numerator, denominator));
-        Ok(outcome)
+        let outcome = (self.pack)(Input { instance, count: count.min(instance.len()) });
+        let in_units = |(numerator, denominator)| instance.grid().share_of_capacity(numerator, denominator);
+        Ok(Outcome { limit: self.limit.map(in_units), ..outcome })
     }
 
     /// Says where an item of this size would go if it came after the first `count` items. Those items are packed

@@ -34,4 +34,4 @@ pub use two_phase::{Bin, BinType, Decision, Packer, Packing, Phase, Pick, Rule, 
 pub use two_phase::{SecondPhaseList, in_blocks};
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

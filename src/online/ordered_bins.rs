@@ -18,16 +18,12 @@ pub struct OrderedBins {
 impl OrderedBins {
     /// Orders some of `bin_count` bins. The function `load_of` gives the load of a bin from its number.
     pub fn new(order: Vec<usize>, bin_count: usize, load_of: impl Fn(usize) -> Ticks) -> Self {
-        let loads = order.iter().map(|&bin| load_of(bin)).collect();
-        Self::with_loads(order, bin_count, loads)
-    }
-
-    fn with_loads(order: Vec<usize>, bin_count: usize, loads: Vec<Ticks>) -> Self {
+        let loads = FitIndex::new(order.iter().map(|&bin| load_of(bin)));
         let mut places = vec![None; bin_count];
         for (place, &bin) in order.iter().enumerate() {
             places[bin] = Some(place as u32);
         }
-        Self { order, places, loads: FitIndex::new(loads) }
+        Self { order, places, loads }
     }
 
     /// Starts with no bins, but with room to [`push`](Self::push) each of `bin_count` bins.

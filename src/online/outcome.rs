@@ -2,7 +2,7 @@
 
 use super::algorithm::Online;
 use super::placement::{AnyRule, Placement};
-use crate::model::{Grid, Instance, Number, Ticks};
+use crate::model::{Grid, Instance, Number, Scale, Ticks};
 
 /// Where an algorithm put the items. See [`pack_with`](crate::pack_with).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,21 +28,45 @@ pub struct SecondPhaseStart {
     pub list: Vec<usize>,
 }
 
-impl Outcome {
-    /// Gives the sizes to an algorithm that starts with `bins` empty bins, until an item fits nowhere.
-    pub(super) fn of(mut algorithm: impl Online, bins: usize, grid: Grid, sizes: &[Ticks]) -> Self {
-        let mut outcome = Self::empty(bins, grid);
-        outcome.placed.reserve(sizes.len());
-        for &size in sizes {
-            let Some(choice) = algorithm.place(size) else {
-                outcome.failed = Some(size);
-                break;
-            };
-            outcome.record(size, choice.into(), algorithm.second_phase_list());
-        }
-        outcome
+/// What an algorithm is run on: the bins of an instance, and its first `count` items.
+pub struct Input<'a> {
+    pub instance: &'a Instance,
+    pub count: usize,
+}
+
+impl Input<'_> {
+    /// Starts an algorithm with `new`, and gives it the items until one fits nowhere.
+    pub fn give_to<A: Online>(self, new: impl FnOnce(usize, Scale) -> A) -> Outcome {
+        let mut algorithm = new(self.instance.bins(), self.instance.scale());
+        let mut handover = None;
+        let outcome = self.place_each(|item, size| {
+            let choice = algorithm.place(size)?;
+            if handover.is_none()
+                && let Some(list) = algorithm.second_phase_list()
+            {
+                handover = Some(SecondPhaseStart { old_items: item + 1, list: list.to_vec() });
+            }
+            Some(choice.into())
+        });
+        Outcome { handover, ..outcome }
     }
 
+    /// Calls `place` with the index and the size of each item, until it finds no bin.
+    fn place_each(self, mut place: impl FnMut(usize, Ticks) -> Option<Placement>) -> Outcome {
+        let sizes = &self.instance.ticks()[..self.count];
+        let mut placed = Vec::with_capacity(sizes.len());
+        let mut load_ticks = vec![0; self.instance.bins()];
+        for (item, &size) in sizes.iter().enumerate() {
+            let Some(placement) = place(item, size) else { break };
+            placed.push(placement);
+            load_ticks[placement.bin] += size;
+        }
+        let failed = sizes.get(placed.len()).copied();
+        Outcome { grid: self.instance.grid(), placed, load_ticks, failed, handover: None, limit: None }
+    }
+}
+
+impl Outcome {
     /// Gives the items to `place`, which runs a table, until it finds no bin. The table's limit is a fraction of
     /// the capacity.
     pub(crate) fn of_table(
@@ -50,41 +74,11 @@ impl Outcome {
         (numerator, denominator): (Ticks, Ticks),
         mut place: impl FnMut(Ticks) -> Option<usize>,
     ) -> Self {
-        let grid = instance.grid();
-        let mut outcome = Self::empty(instance.bins(), grid);
+        let input = Input { instance, count: instance.len() };
+        let outcome = input.place_each(|_, size| Some(Placement { bin: place(size)?, rule: AnyRule::Table }));
         // The limit is only reported. It is left out for a capacity with so many digits that it would overflow.
         let has_room = instance.capacity().denominator() <= Number::MAX_TERM / denominator;
-        outcome.limit = has_room.then(|| grid.share_of_capacity(numerator, denominator));
-        for &size in instance.ticks() {
-            let Some(bin) = place(size) else {
-                outcome.failed = Some(size);
-                break;
-            };
-            outcome.record(size, Placement { bin, rule: AnyRule::Table }, None);
-        }
-        outcome
-    }
-
-    fn empty(bins: usize, grid: Grid) -> Self {
-        Self {
-            grid,
-            placed: Vec::new(),
-            load_ticks: vec![0; bins],
-            failed: None,
-            handover: None,
-            limit: None,
-        }
-    }
-
-    /// Notes where an item went, and whether that item ended the first phase.
-    fn record(&mut self, size: Ticks, placement: Placement, second_phase_list: Option<&[usize]>) {
-        self.placed.push(placement);
-        self.load_ticks[placement.bin] += size;
-        if self.handover.is_none()
-            && let Some(list) = second_phase_list
-        {
-            self.handover = Some(SecondPhaseStart { old_items: self.placed.len(), list: list.to_vec() });
-        }
+        Self { limit: has_room.then(|| instance.grid().share_of_capacity(numerator, denominator)), ..outcome }
     }
 
     /// The bin of each placed item.

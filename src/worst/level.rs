@@ -1,11 +1,12 @@
 //! The bins on which a rule is judged.
 
+use crate::game::shapes::{Room, ShapeNumbering};
 use crate::model::{Error, quoted};
 
 const MOST_BINS: u32 = 50;
 const LARGEST_CAPACITY: u32 = 500;
 /// The search lists every offline packing before it begins, so their number is limited too.
-const MOST_PACKINGS: u64 = 200_000;
+const MOST_PACKINGS: usize = 200_000;
 
 /// A number of bins and their offline capacity, which together are small enough to search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,14 +32,15 @@ impl Level {
 
     /// A level from what a user wrote.
     pub fn read(bins: &str, capacity: &str) -> Result<Self, Error> {
-        let bins = read_whole("The number of bins", bins, MOST_BINS)?;
+        let bins = read_whole("The number of bins", bins, MOST_BINS)? as usize;
         let capacity = read_whole("The capacity", capacity, LARGEST_CAPACITY)?;
-        if has_too_many_packings(bins, capacity) {
+        let packings = ShapeNumbering::new(bins, capacity as Room);
+        if packings.is_none_or(|packings| packings.count() > MOST_PACKINGS) {
             return Err(Error::new(format_args!(
                 "{bins} bins of {capacity} are too large to search. Try fewer bins or a smaller capacity."
             )));
         }
-        Ok(Self { bins: bins as usize, capacity })
+        Ok(Self { bins, capacity })
     }
 
     pub fn bins(self) -> usize {
@@ -62,15 +64,5 @@ fn read_whole(subject: &str, text: &str, most: u32) -> Result<u32, Error> {
             "{subject} must be a whole number from 1 to {most} to search for a worst case, not {}.",
             quoted(text)
         ))
-    })
-}
-
-/// If the order of the bins does not matter, the number of packings is the binomial coefficient
-/// C(capacity + bins, bins). This computes it one factor at a time, and stops before it could overflow.
-fn has_too_many_packings(bins: u32, capacity: u32) -> bool {
-    let mut packings = 1;
-    (1..=u64::from(bins)).any(|bin| {
-        packings = packings * (u64::from(capacity) + bin) / bin;
-        packings > MOST_PACKINGS
     })
 }

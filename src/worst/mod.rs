@@ -52,14 +52,18 @@ pub fn worst_case(
     capacity: u32,
     time_limit: Duration,
 ) -> Result<WorstCase, Error> {
-    let mut effort = Effort::of_time(time_limit);
-    let mut search = WorstSearch::new(Level::new(bins, capacity)?, MEMORY);
     let mut rule = |size, loads: &[u32]| match place(size, loads, capacity) {
         bin if bin < bins => Ok(bin),
         bin => Err(RuleError::no_such_bin(&bin.to_string(), size, loads).into()),
     };
-    search.run(&mut rule, &mut effort)?;
-    search.ask_again(&mut rule, &mut effort)?;
+    worst_within(&mut rule, Level::new(bins, capacity)?, &mut Effort::of_time(time_limit))
+}
+
+/// Like [`worst_case`], but ends early when `effort` runs out.
+pub fn worst_within(rule: &mut CheckedRule, level: Level, effort: &mut Effort) -> Result<WorstCase, Error> {
+    let mut search = WorstSearch::new(level, MEMORY);
+    search.run(rule, effort)?;
+    search.ask_again(rule, effort)?;
     Ok(search.worst_so_far())
 }
 

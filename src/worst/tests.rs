@@ -1,6 +1,7 @@
 use std::time::Duration;
 
 use super::*;
+use crate::model::tests::brute_force::fits;
 
 const NO_LIMIT: Duration = Duration::MAX;
 
@@ -8,23 +9,9 @@ fn emptiest(_size: u32, loads: &[u32], _capacity: u32) -> usize {
     (0..loads.len()).min_by_key(|&bin| loads[bin]).unwrap()
 }
 
-/// Tries every way to put the items into bins that have this much room.
-fn fits(items: &[u32], rooms: &mut [u32]) -> bool {
-    let Some((&size, others)) = items.split_last() else { return true };
-    (0..rooms.len()).any(|bin| {
-        if rooms[bin] < size || rooms[..bin].contains(&rooms[bin]) {
-            return false;
-        }
-        rooms[bin] -= size;
-        let others_fit = fits(others, rooms);
-        rooms[bin] += size;
-        others_fit
-    })
-}
-
 /// The items keep the guarantee, the rule places them as the result says, and they reach the result's load.
 fn assert_replays(worst: &WorstCase, rule: impl Fn(u32, &[u32], u32) -> usize, bins: usize, capacity: u32) {
-    assert!(fits(&worst.items, &mut vec![capacity; bins]), "{worst:?}");
+    assert!(fits(&worst.items, bins, capacity), "{worst:?}");
     assert_eq!(worst.items.len(), worst.placements.len());
     let mut loads = vec![0; bins];
     for (&size, &bin) in worst.items.iter().zip(&worst.placements) {
@@ -65,7 +52,7 @@ fn brute_force(
     *fewest = items.len().min(*fewest);
     for size in 1..=capacity {
         items.push(size);
-        if fits(items, &mut vec![capacity; loads.len()]) {
+        if fits(items, loads.len(), capacity) {
             let bin = rule(size, loads, capacity);
             loads[bin] += size;
             brute_force(rule, capacity, items, loads, fewest_items);

@@ -6,7 +6,7 @@ pub const MAX_BINS: usize = 16;
 /// The most that all offline bins may hold. This limits the number of moves, and so the depth of the recursion.
 const MAX_TOTAL: u64 = 1000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Position {
     /// The levels in ascending order. The entries beyond the last bin are 0.
     pub levels: [u16; MAX_BINS],

@@ -27,11 +27,11 @@ impl TableAlgorithm {
 }
 
 /// All that the algorithm remembers between two items.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct TableRun {
     /// The size of an offline bin.
     capacity: Ticks,
-    pub loads: Vec<Ticks>,
+    loads: Vec<Ticks>,
     position: Position,
     /// This is `None` once the run has left the table. From then on every position is safe.
     state: Option<u32>,

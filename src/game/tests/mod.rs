@@ -14,6 +14,7 @@ mod tables;
 use super::progress::ReportingEffort;
 use super::{Adversary, Game, Move, Reply};
 use crate::model::Effort;
+use crate::model::tests::brute_force;
 use referee::GameNumbers;
 
 fn game((bins, capacity, target): GameNumbers) -> Game {

@@ -3,6 +3,8 @@
 
 use std::collections::HashMap;
 
+use super::brute_force::fits;
+
 /// A game's bins, capacity and target.
 pub type GameNumbers = (usize, u32, u32);
 
@@ -43,9 +45,7 @@ impl Referee {
         // The bin does not matter here, because only the sizes are looked at.
         let items = sorted_items(&with_move(moves, size, 0));
         let total: u32 = items.iter().sum();
-        size > 0
-            && total <= self.bins as u32 * self.capacity
-            && fits(&items, &mut vec![self.capacity; self.bins])
+        size > 0 && total <= self.bins as u32 * self.capacity && fits(&items, self.bins, self.capacity)
     }
 
     /// The fewest items with which the adversary can force the target after `moves`, or `None` if it cannot.
@@ -100,20 +100,4 @@ pub fn sorted_items(moves: &[SizeAndBin]) -> Vec<u32> {
 /// A copy of `moves` with one more move at the end.
 pub fn with_move(moves: &[SizeAndBin], size: u32, bin: usize) -> Vec<SizeAndBin> {
     [moves, &[(size, bin)]].concat()
-}
-
-/// Whether `items` fit into bins with these `rooms`. It tries the last item in each bin, and then the other
-/// items.
-pub fn fits(items: &[u32], rooms: &mut [u32]) -> bool {
-    let Some((&size, others)) = items.split_last() else { return true };
-    (0..rooms.len()).any(|bin| {
-        let is_like_earlier_bin = rooms[..bin].contains(&rooms[bin]);
-        if rooms[bin] < size || is_like_earlier_bin {
-            return false;
-        }
-        rooms[bin] -= size;
-        let found = fits(others, rooms);
-        rooms[bin] += size;
-        found
-    })
 }

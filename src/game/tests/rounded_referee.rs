@@ -3,7 +3,8 @@
 
 use std::collections::HashMap;
 
-use super::referee::{GameNumbers, fits};
+use super::brute_force::fits;
+use super::referee::GameNumbers;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Position {
@@ -45,7 +46,7 @@ impl RoundedReferee {
         let mut floors = position.floors.clone();
         floors.extend((class > 1).then_some(class - 1));
         floors.sort_unstable();
-        if !fits(&floors, &mut vec![self.capacity - 1; self.bins]) {
+        if !fits(&floors, self.bins, self.capacity - 1) {
             return Vec::new();
         }
         let least_rise = if position.levels[bin] == 0 || class == 1 { class } else { class - 1 };

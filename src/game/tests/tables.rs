@@ -1,10 +1,9 @@
 //! Tests the checker of tables, and runs tables on sizes that are not whole.
 
-use std::collections::BTreeMap;
-
 use super::referee::GameNumbers;
 use super::rounded::found_table;
 use crate::game::table::{Rules, Table, TableAlgorithm, TableFlaw, TableRun, check};
+use crate::online::tests::every_sequence::highest_load_from;
 
 /// The table for (3, 5, 7) that the docs show. It was not written by this search.
 pub const EXAMPLE: &str = "\
@@ -52,62 +51,13 @@ pub fn with_one_answer_changed(text: &str, change: impl Fn([&str; 4]) -> Vec<Str
     tables
 }
 
-/// The offline packings with whole sizes, as ascending loads, for each total size.
-fn packings_by_total(bins: usize, capacity: usize) -> Vec<Vec<Vec<usize>>> {
-    let mut by_total = vec![vec![vec![0; bins]]];
-    for total in 0..bins * capacity {
-        let mut packings: Vec<_> =
-            by_total[total].iter().flat_map(|packing| with_item(packing, 1, capacity)).collect();
-        packings.sort();
-        packings.dedup();
-        by_total.push(packings);
-    }
-    by_total
-}
-
-fn with_item(packing: &[usize], size: usize, capacity: usize) -> impl Iterator<Item = Vec<usize>> {
-    (0..packing.len()).filter(move |&bin| packing[bin] + size <= capacity).map(move |bin| {
-        let mut after = packing.to_vec();
-        after[bin] += size;
-        after.sort_unstable();
-        after
-    })
-}
-
 /// Runs the table on every sequence of quarters that keeps the guarantee. Gives the highest load in quarters, or
 /// `None` if some item is not placed.
-///
-/// Sequences that leave the algorithm with the same memory are continued together. They carry all their offline
-/// packings along, as a bit for each.
-fn worst_on_quarters(numbers: GameNumbers, text: &str) -> Option<i128> {
+fn worst_on_quarters(numbers: GameNumbers, text: &str) -> Option<usize> {
     let (bins, capacity) = (numbers.0, 4 * numbers.1 as usize);
     let mut algorithm = open(numbers, text).unwrap();
-    let packings = packings_by_total(bins, capacity);
-    assert!(packings.iter().all(|packings| packings.len() <= 128));
-    let mut runs = vec![BTreeMap::new(); packings.len()];
-    runs[0].insert(TableRun::new(bins, capacity as i128), 1_u128);
-
-    for total in 0..packings.len() {
-        let (earlier, later) = runs.split_at_mut(total + 1);
-        for (size, later_runs) in (1..=capacity).zip(later) {
-            let bit_of = |after| 1_u128 << packings[total + size].binary_search(&after).unwrap();
-            let bits_after = |packing: &Vec<_>| {
-                with_item(packing, size, capacity).fold(0, |bits, after| bits | bit_of(after))
-            };
-            let steps: Vec<u128> = packings[total].iter().map(bits_after).collect();
-            for (run, bits) in &earlier[total] {
-                let after = (0..steps.len())
-                    .filter(|index| bits >> index & 1 == 1)
-                    .fold(0, |all, index| all | steps[index]);
-                if after != 0 {
-                    let mut run = run.clone();
-                    run.place(&mut algorithm, size as i128)?;
-                    *later_runs.entry(run).or_default() |= after;
-                }
-            }
-        }
-    }
-    runs.iter().flat_map(BTreeMap::keys).flat_map(|run| run.loads.clone()).max()
+    let place = |run: &mut TableRun, size| run.place(&mut algorithm, size as i128);
+    highest_load_from(TableRun::new(bins, capacity as i128), place, bins, capacity)
 }
 
 #[test]
@@ -115,7 +65,7 @@ fn tables_keep_their_limit_on_every_sequence_of_quarters() {
     assert_eq!(worst_on_quarters((3, 5, 7), EXAMPLE), Some(4 * 7));
     for numbers in [(2, 3, 4), (2, 8, 11), (3, 4, 6), (3, 5, 7), (3, 7, 10), (4, 3, 5)] {
         let worst = worst_on_quarters(numbers, &found_table(numbers).unwrap());
-        assert!(worst.is_some_and(|load| load <= 4 * i128::from(numbers.2)), "{numbers:?}: {worst:?}");
+        assert!(worst.is_some_and(|load| load <= 4 * numbers.2 as usize), "{numbers:?}: {worst:?}");
     }
     assert_eq!(worst_on_quarters((3, 5, 7), "0"), None);
 }

@@ -1,5 +1,6 @@
 //! Tests that generated instances keep the guarantee, and depend on their seed and their mix.
 
+use super::brute_force::fits;
 use super::number;
 use crate::model::{Instance, Limits, Mix, Ticks, generate};
 
@@ -7,21 +8,6 @@ const MIXES: [Mix; 3] = [Mix::Any, Mix::Small, Mix::Big];
 
 fn generated(bins: usize, capacity: &str, mix: Mix, seed: u64) -> Instance {
     generate(bins, number(capacity), mix, seed, Limits::PAGE).unwrap()
-}
-
-/// Whether the sizes fit into bins with this much room, by trying everything.
-fn fit(sizes: &[Ticks], room: &mut [Ticks]) -> bool {
-    let Some((&size, smaller)) = sizes.split_last() else { return true };
-    (0..room.len()).any(|bin| {
-        let is_like_an_earlier_bin = room[..bin].contains(&room[bin]);
-        if room[bin] < size || is_like_an_earlier_bin {
-            return false;
-        }
-        room[bin] -= size;
-        let found = fit(smaller, room);
-        room[bin] += size;
-        found
-    })
 }
 
 #[test]
@@ -32,10 +18,8 @@ fn the_items_fill_the_bins_exactly() {
             let instance = generated(bins, capacity, mix, seed);
             assert_eq!((instance.bins(), instance.capacity()), (bins, number(capacity)));
             let full = instance.scale().of(12);
-            let mut sizes = instance.ticks().to_vec();
-            sizes.sort();
-            assert_eq!(sizes.iter().sum::<Ticks>(), full * bins as Ticks, "{instance:?}");
-            assert!(fit(&sizes, &mut vec![full; bins]), "{instance:?}");
+            assert_eq!(instance.ticks().iter().sum::<Ticks>(), full * bins as Ticks, "{instance:?}");
+            assert!(fits(instance.ticks(), bins, full), "{instance:?}");
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Tests of the model, and the helpers that they share.
 
+pub mod brute_force;
 mod fit_index;
 mod generate;
 mod grid;

@@ -1,4 +1,4 @@
-//! Tests of the guarantee check. This file has the small random cases, and the brute force that solves them.
+//! Tests of the guarantee check. This file has the small random cases, which brute force can solve.
 
 mod large;
 mod methods;
@@ -7,9 +7,10 @@ mod report;
 use fastrand::Rng;
 
 use super::{Verdict, check_within};
+use crate::model::tests::brute_force;
 use crate::model::{Effort, Instance, Ticks};
 
-/// Brute force looks at every subset of the items, so a random case has at most this many.
+/// Brute force tries every packing, so a random case has at most this many.
 const MAX_RANDOM_ITEMS: usize = 13;
 
 /// A bin packing problem with whole sizes.
@@ -51,27 +52,8 @@ impl PackingCase {
         self.sizes.iter().map(|&size| size.into()).collect()
     }
 
-    /// Decides whether the items fit, by filling one bin after another with the items in every order.
-    ///
-    /// For each subset of the items, it keeps only the best state: the fewest closed bins, and among those
-    /// the least load in the open bin. A subset is a number with one bit for each item.
     fn fits_by_brute_force(&self) -> bool {
-        let mut best = vec![(0, 0); 1 << self.sizes.len()];
-        for subset in 1..best.len() {
-            let state_with_last = |item: usize| {
-                let size = self.sizes[item];
-                let (closed_bins, load) = best[subset ^ (1 << item)];
-                if load + size <= self.capacity {
-                    (closed_bins, load + size)
-                } else {
-                    (closed_bins + 1, size)
-                }
-            };
-            let members = (0..self.sizes.len()).filter(|item| (subset >> item) & 1 == 1);
-            best[subset] = members.map(state_with_last).min().unwrap();
-        }
-        let (closed_bins, _) = best[best.len() - 1];
-        closed_bins < self.bins
+        brute_force::fits(&self.sizes, self.bins, self.capacity)
     }
 }
 

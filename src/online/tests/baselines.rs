@@ -1,22 +1,12 @@
 //! Tests First Fit and least loaded on the examples that defeat them, and against a plain scan of all bins.
 
-use serde_json::Value;
-
+use super::instance;
 use crate::model::Instance;
 use crate::online::{Algorithm, pack_with};
 
-/// Loads one of the worked examples by its name.
-fn example(name: &str) -> Instance {
-    let examples: Vec<Value> =
-        serde_json::from_str(include_str!("../../../tests/fixtures/examples.json")).unwrap();
-    let example = examples.iter().find(|example| example["name"] == name).unwrap();
-    let bins = example["bins"].as_u64().unwrap() as usize;
-    super::instance(bins, example["items"].as_str().unwrap())
-}
-
 #[test]
 fn first_fit_cannot_place_the_last_item_of_its_example() {
-    let instance = example("first-fit-fails");
+    let instance = instance(4, "2.5x4,9.5x4");
     let outcome = pack_with("first-fit", &instance).unwrap();
     assert_eq!(outcome.placements().collect::<Vec<_>>(), [0, 0, 0, 0, 1, 2, 3]);
     assert_eq!(outcome.failed_item(), Some(7));
@@ -25,7 +15,7 @@ fn first_fit_cannot_place_the_last_item_of_its_example() {
 
 #[test]
 fn least_loaded_ends_at_21_on_its_example() {
-    let instance = example("greedy-fails");
+    let instance = instance(4, "3x12,12");
     let outcome = pack_with("least-loaded", &instance).unwrap();
     assert_eq!(outcome.load_ticks, [21, 9, 9, 9].map(|load| instance.scale().of(load)));
     assert_eq!((outcome.failed, outcome.limit()), (None, None));

@@ -13,7 +13,6 @@ use crate::online::algorithm::Online;
 use crate::online::azar_regev::{AzarRegev, AzarRegevRule};
 use crate::online::evasive::Evasive;
 use crate::online::kellerer_kotov::KellererKotov;
-use crate::online::placement::Placement;
 use crate::online::two_bins::{TwoBins, TwoBinsRule};
 
 /// A size of 1 is 12 ticks, so that a twelfth of any capacity is a whole number of ticks too.
@@ -60,10 +59,10 @@ fn offline_moves(
 
 /// The highest load that any sequence brings about, or `None` if some sequence gets the algorithm stuck.
 ///
-/// The function `choose` is the algorithm's own, or a weakened version of it.
-fn highest_load<A: Online + Clone + Eq + Hash>(
-    new: fn(usize, Scale) -> A,
-    choose: impl Fn(&A, Ticks) -> Option<A::Choice>,
+/// The algorithm begins in the state `start`. The function `place` gives it a size, and returns the chosen bin.
+pub fn highest_load_from<A: Clone + Eq + Hash>(
+    start: A,
+    mut place: impl FnMut(&mut A, usize) -> Option<usize>,
     bins: usize,
     capacity: usize,
 ) -> Option<usize> {
@@ -72,14 +71,12 @@ fn highest_load<A: Online + Clone + Eq + Hash>(
     // For each total size, this maps a state of the algorithm and its loads to one flag for each offline packing of
     // that total. A flag says whether some sequence that leads to the state can be packed in that way.
     let mut states = vec![HashMap::new(); largest_total + 1];
-    let start = new(bins, Scale { one: capacity as Ticks });
     states[0].insert((start, vec![0; bins]), vec![true]);
 
     let mut highest = 0;
     for total in 0..=largest_total {
         let reached = std::mem::take(&mut states[total]);
         for size in 1..=capacity.min(largest_total - total) {
-            let ticks = size as Ticks * TICKS_PER_SIZE;
             let next_packings = &offline[total + size];
             let moves = offline_moves(&offline[total], next_packings, size, capacity);
             for ((algorithm, loads), is_possible) in &reached {
@@ -89,10 +86,7 @@ fn highest_load<A: Online + Clone + Eq + Hash>(
                     continue;
                 }
                 let mut algorithm = algorithm.clone();
-                let choice = choose(&algorithm, ticks)?;
-                algorithm.apply(ticks, choice);
-
-                let Placement { bin, .. } = choice.into();
+                let bin = place(&mut algorithm, size)?;
                 let mut loads = loads.clone();
                 loads[bin] += size;
                 highest = highest.max(loads[bin]);
@@ -106,6 +100,22 @@ fn highest_load<A: Online + Clone + Eq + Hash>(
         }
     }
     Some(highest)
+}
+
+/// Like [`highest_load_from`]. The function `choose` is the algorithm's own, or a weakened version of it.
+fn highest_load<A: Online + Clone + Eq + Hash>(
+    new: fn(usize, Scale) -> A,
+    choose: impl Fn(&A, Ticks) -> Option<A::Choice>,
+    bins: usize,
+    capacity: usize,
+) -> Option<usize> {
+    let place = |algorithm: &mut A, size| {
+        let ticks = size as Ticks * TICKS_PER_SIZE;
+        let choice = choose(algorithm, ticks)?;
+        algorithm.apply(ticks, choice);
+        Some(choice.into().bin)
+    };
+    highest_load_from(new(bins, Scale { one: capacity as Ticks }), place, bins, capacity)
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Tests of the algorithms other than the paper's, which has its tests in `tests/core/`.
 
 mod baselines;
-mod every_sequence;
+pub mod every_sequence;
 mod rivals;
 mod what_ifs;
 

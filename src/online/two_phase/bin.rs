@@ -1,6 +1,6 @@
 //! One bin, with the paper's three measures `s`, `w` and `v`, and with its type (Definition 2.4).
 
-use strum::IntoStaticStr;
+use strum::{IntoStaticStr, VariantArray};
 
 use crate::model::{Class, Scale, Ticks};
 
@@ -10,7 +10,7 @@ pub const WEIGHT_PER_BIN: i32 = 13;
 pub const VALUE_PER_BIN: i32 = 3;
 
 /// The type of a bin in the first phase. A bin keeps the type with which it ends that phase.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum BinType {
     /// The bin holds no item.
@@ -31,15 +31,7 @@ pub enum BinType {
 
 impl BinType {
     /// All types, in the order of their declaration.
-    pub(crate) const ALL: [Self; 7] = [
-        Self::Empty,
-        Self::Complete,
-        Self::HugeItem,
-        Self::LargeItem,
-        Self::MediumItem,
-        Self::Tiny,
-        Self::Regular,
-    ];
+    pub(crate) const ALL: &[Self] = Self::VARIANTS;
 
     /// The paper's name for the type, such as `huge-item`.
     pub fn name(self) -> &'static str {

@@ -1,6 +1,6 @@
 //! The phases and the rules of the paper's algorithm, with the names under which they are reported.
 
-use strum::IntoStaticStr;
+use strum::{IntoStaticStr, VariantArray};
 
 use crate::online::placement::{AnyRule, Placement};
 
@@ -24,12 +24,12 @@ impl Phase {
 
     /// The rules of this phase, in the order in which they are tried.
     pub(crate) fn rules(self) -> impl Iterator<Item = Rule> {
-        Rule::ALL.into_iter().filter(move |rule| rule.phase() == self)
+        Rule::ALL.iter().copied().filter(move |rule| rule.phase() == self)
     }
 }
 
 /// The line of the paper's algorithm that placed an item.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, IntoStaticStr, VariantArray)]
 pub enum Rule {
     /// 1.3: a regular item joins a huge-item bin.
     #[strum(serialize = "1.3")]
@@ -68,19 +68,7 @@ pub enum Rule {
 
 impl Rule {
     /// All rules, in the order of their declaration.
-    pub(crate) const ALL: [Self; 11] = [
-        Self::RegularToHugeItem,
-        Self::RegularToRegular,
-        Self::RegularToTiny,
-        Self::MediumToMediumItem,
-        Self::LargeToLargeItem,
-        Self::HugeToRegular,
-        Self::HugeToTiny,
-        Self::ToEmpty,
-        Self::FirstFit,
-        Self::HugeFromEnd,
-        Self::OtherFromStart,
-    ];
+    pub(crate) const ALL: &[Self] = Self::VARIANTS;
 
     /// The phase to which the rule belongs.
     fn phase(self) -> Phase {

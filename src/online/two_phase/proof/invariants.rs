@@ -48,33 +48,18 @@ pub fn invariants(bins: &[Bin], scale: Scale) -> [InvariantCheck; 7] {
     let light: Vec<usize> = regular.iter().copied().filter(|&bin| bins[bin].s() <= scale.of(4)).collect();
     let passes_6_with_each_regular_bin =
         |&tiny: &usize| regular.iter().all(|&bin| bins[tiny].s() + bins[bin].s() > scale.of(6));
+
+    let huge_excludes_small = count(HugeItem) == 0 || (regular.is_empty() && tiny.is_empty());
+    let one_large_one_medium = count(LargeItem) <= 1 && count(MediumItem) <= 1;
+    let one_tiny = tiny.len() <= 1 && tiny.iter().all(passes_6_with_each_regular_bin);
+    let check = |invariant, holds, bins| InvariantCheck { invariant, holds, bins };
     [
-        InvariantCheck { invariant: Invariant::Typed, holds: !types.contains(&None), bins: in_use },
-        InvariantCheck {
-            invariant: Invariant::CompleteHaveValue,
-            holds: complete.iter().all(|&bin| bins[bin].v() >= 0),
-            bins: complete,
-        },
-        InvariantCheck {
-            invariant: Invariant::HugeExcludesSmall,
-            holds: count(HugeItem) == 0 || (regular.is_empty() && tiny.is_empty()),
-            bins: of_types(&[HugeItem, Regular, Tiny]),
-        },
-        InvariantCheck {
-            invariant: Invariant::OneLargeOneMedium,
-            holds: count(LargeItem) <= 1 && count(MediumItem) <= 1,
-            bins: of_types(&[LargeItem, MediumItem]),
-        },
-        InvariantCheck {
-            invariant: Invariant::OneTiny,
-            holds: tiny.len() <= 1 && tiny.iter().all(passes_6_with_each_regular_bin),
-            bins: tiny,
-        },
-        InvariantCheck { invariant: Invariant::OneLightRegular, holds: light.len() <= 1, bins: light },
-        InvariantCheck {
-            invariant: Invariant::FewRegular,
-            holds: regular.len() <= 3 * count(Empty) + 3,
-            bins: of_types(&[Regular, Empty]),
-        },
+        check(Invariant::Typed, !types.contains(&None), in_use),
+        check(Invariant::CompleteHaveValue, complete.iter().all(|&bin| bins[bin].v() >= 0), complete),
+        check(Invariant::HugeExcludesSmall, huge_excludes_small, of_types(&[HugeItem, Regular, Tiny])),
+        check(Invariant::OneLargeOneMedium, one_large_one_medium, of_types(&[LargeItem, MediumItem])),
+        check(Invariant::OneTiny, one_tiny, tiny),
+        check(Invariant::OneLightRegular, light.len() <= 1, light),
+        check(Invariant::FewRegular, regular.len() <= 3 * count(Empty) + 3, of_types(&[Regular, Empty])),
     ]
 }
