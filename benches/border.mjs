@@ -3,21 +3,11 @@
 import assert from "node:assert/strict";
 
 import { pack } from "./api.mjs";
+import { fastest, header, row } from "./measure.mjs";
 import { wholeNumbers } from "../tests/api/offline-cases.mjs";
 
 const COUNT = 1_000_000;
 const ROUNDS = 5;
-
-/**
- * Milliseconds of CPU time, which includes the garbage collector's threads.
- * @param {() => unknown} run
- */
-function time(run) {
-  const start = process.cpuUsage();
-  run();
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
-}
 
 const between = wholeNumbers(1);
 
@@ -29,17 +19,15 @@ const SIZES = [
   ["all 17 digits", () => (12 * between(1, 2 ** 31)) / (2 ** 31 + 1)],
 ];
 
-console.log(`${COUNT} sizes up to 12, with a tenth of the room to spare. CPU time, best of ${ROUNDS} runs.\n`);
-console.log("| sizes | JSON.parse | pack | times JSON.parse | from a Float64Array |\n| --- | --- | --- | --- | --- |");
+console.log(`${COUNT} sizes up to 12, with a tenth of the room to spare. CPU time, best of ${ROUNDS} runs.`);
+header("sizes", "JSON.parse", "pack", "times JSON.parse", "from a Float64Array");
 for (const [name, draw] of SIZES) {
   const items = Array.from({ length: COUNT }, draw);
   const bins = Math.ceil((1.1 * items.reduce((sum, size) => sum + size)) / 12);
   const [json, typed] = [JSON.stringify(items), Float64Array.from(items)];
   assert.equal(pack({ bins, items }).placements.length, COUNT);
   const runs = [() => JSON.parse(json), () => pack({ bins, items }), () => pack({ bins, items: typed })];
-  // They take turns, so that a busy spell of the machine slows all alike.
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map(time));
-  const [parsing, plain, fromTyped] = runs.map((_, run) => Math.min(...rounds.map((round) => round[run])));
-  const cells = [parsing, plain].map((ms) => `${ms.toFixed(0)} ms`);
-  console.log(`| ${[name, ...cells, ...[plain, fromTyped].map((ms) => (ms / parsing).toFixed(1))].join(" | ")} |`);
+  const [parsing, plain, fromTyped] = fastest(ROUNDS, runs);
+  const ratios = [plain, fromTyped].map((ms) => (ms / parsing).toFixed(1));
+  row(name, `${parsing.toFixed(0)} ms`, `${plain.toFixed(0)} ms`, ...ratios);
 }

@@ -8,6 +8,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { checkGuarantee } from "./api.mjs";
+import { header, row } from "./measure.mjs";
 import { assertPacks, cut, triplets } from "../tests/api/offline-cases.mjs";
 
 /** @typedef {{ bins: number, capacity: number, items: number[] }} Instance */
@@ -27,16 +28,6 @@ function ask(instance, truth, timeLimitMs = LIMIT_MS) {
   assert.ok([truth, "unknown"].includes(answer.verdict), `${answer.verdict} is wrong for ${instance.bins} bins`);
   if (answer.verdict === "yes") assertPacks(instance, answer.packing);
   return { isDecided: answer.verdict === truth, ms };
-}
-
-/** @param {(string | number)[]} cells */
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-
-/** @param {string[]} titles */
-function header(...titles) {
-  console.log();
-  row(...titles);
-  row(...titles.map(() => "---"));
 }
 
 /** @param {Answer} answer */

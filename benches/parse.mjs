@@ -3,27 +3,12 @@
 import assert from "node:assert/strict";
 
 import { parse } from "./api.mjs";
+import { fastest, header, row } from "./measure.mjs";
 import { wholeNumbers } from "../tests/api/offline-cases.mjs";
 
 const COUNT = 1_000_000;
 const BYTES = 30_000_000;
 const ROUNDS = 3;
-
-/**
- * The least CPU time of each, in milliseconds. They take turns, so that a busy spell slows all alike.
- * @param {(() => unknown)[]} runs
- */
-function best(runs) {
-  /** @param {() => unknown} run */
-  const time = (run) => {
-    const start = process.cpuUsage();
-    run();
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  };
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map(time));
-  return runs.map((_, run) => Math.min(...rounds.map((round) => round[run])));
-}
 
 const between = wholeNumbers(1);
 
@@ -42,16 +27,16 @@ const LAYOUTS = [
   ["CSV with names", (sizes) => `name,size\n${sizes.map((size) => `part,${size}`).join("\n")}`],
 ];
 
-console.log(`${COUNT} sizes, as times JSON.parse of the bare numbers. CPU time, best of ${ROUNDS} runs.\n`);
-console.log(`| sizes | JSON.parse | ${LAYOUTS.map(([name]) => name).join(" | ")} |\n|${" --- |".repeat(LAYOUTS.length + 2)}`);
+console.log(`${COUNT} sizes, as times JSON.parse of the bare numbers. CPU time, best of ${ROUNDS} runs.`);
+header("sizes", "JSON.parse", ...LAYOUTS.map(([name]) => name));
 for (const [name, draw] of SIZES) {
   const sizes = Array.from({ length: COUNT }, draw);
   const files = LAYOUTS.map(([, write]) => write(sizes));
-  const [json, ...times] = best([
+  const [json, ...times] = fastest(ROUNDS, [
     () => JSON.parse(files[0]),
     ...files.map((file) => () => assert.equal(parse(file).items.length, COUNT)),
   ]);
-  console.log(`| ${name} | ${json.toFixed(0)} ms | ${times.map((ms) => (ms / json).toFixed(1)).join(" | ")} |`);
+  row(name, `${json.toFixed(0)} ms`, ...times.map((ms) => (ms / json).toFixed(1)));
 }
 
 /** Each is an opening, a piece that is repeated, and an ending. The first is valid. */
@@ -76,12 +61,12 @@ function readOrRefuse(file) {
   }
 }
 
-console.log(`\nFiles of ${BYTES / 1e6} MB, read or refused. Linear time is 10 times that of a tenth.\n`);
-console.log("| file | time | times the valid list | times a tenth of it |\n| --- | --- | --- | --- |");
+console.log(`\nFiles of ${BYTES / 1e6} MB, read or refused. Linear time is 10 times that of a tenth.`);
+header("file", "time", "times the valid list", "times a tenth of it");
 let valid = 0;
 for (const [name, opening, piece, ending] of FILES) {
   const files = [BYTES, BYTES / 10].map((bytes) => opening + piece.repeat(bytes / piece.length) + ending);
-  const [whole, tenth] = best(files.map((file) => () => readOrRefuse(file)));
+  const [whole, tenth] = fastest(ROUNDS, files.map((file) => () => readOrRefuse(file)));
   valid ||= whole;
-  console.log(`| ${name} | ${whole.toFixed(0)} ms | ${(whole / valid).toFixed(2)} | ${(whole / tenth).toFixed(1)} |`);
+  row(name, `${whole.toFixed(0)} ms`, (whole / valid).toFixed(2), (whole / tenth).toFixed(1));
 }
