@@ -32,7 +32,9 @@ use crate::ui::run::{Moment, ProofStage, Run};
 pub fn figure(name: &str, task: Option<Task>, is_slide: bool) -> Option<Html> {
     // A picture without motion takes all the height that a slide has.
     let height = if is_slide { PictureHeight::OfElement } else { PictureHeight::OfBins(11) };
-    let still = |scene: Rc<Scene>, options: PictureOptions| html! { <Picture {scene} {options} {height} speed_percent=0 /> };
+    let still = |scene: Rc<Scene>, options: PictureOptions| {
+        html! { <Picture {scene} {options} {height} speed_percent=0 /> }
+    };
     Some(match name {
         "regret" => html! { <opening_game::OpeningGameFigure {task} /> },
         "trap" => html! { <trap::TrapFigure {task} /> },
@@ -101,8 +103,14 @@ fn beside_offline(
     let offline = Scene::of_placements(&online.instance, offline, 12.into());
     html! {
         <div class="pair">
-            <div class="titled"><h3>{ title }</h3><Picture scene={online} height={PictureHeight::OfBins(12)} {onpick} /></div>
-            <div class="titled"><h3>{ "In hindsight" }</h3><Picture scene={offline} height={PictureHeight::OfBins(8)} /></div>
+            <div class="titled">
+                <h3>{ title }</h3>
+                <Picture scene={online} height={PictureHeight::OfBins(12)} {onpick} />
+            </div>
+            <div class="titled">
+                <h3>{ "In hindsight" }</h3>
+                <Picture scene={offline} height={PictureHeight::OfBins(8)} />
+            </div>
         </div>
     }
 }
@@ -111,5 +119,7 @@ fn beside_offline(
 fn drawing(width: i32, height: i32, point: String, shapes: Vec<Html>) -> Html {
     let view_box = format!("0 0 {width} {height}");
     let [width, height] = [width, height].map(|length| length.to_string());
-    html! { <svg class="picture" viewBox={view_box} {width} {height} role="img" aria-label={point}>{ for shapes }</svg> }
+    html! {
+        <svg class="picture" viewBox={view_box} {width} {height} role="img" aria-label={point}>{ for shapes }</svg>
+    }
 }

@@ -140,8 +140,9 @@ pub fn OpeningGameFigure(&TaskProps { task }: &TaskProps) -> Html {
     let size: Option<Number> = game.next_size().map(|size| i64::from(size).into());
     let prompt = if size.is_some() { "Click a bin for this item." } else { "That was the last item." };
     let online = Scene::of_placements(&instance, &game.placements, 18.into());
+    let is_right = game.refused.map(|_| false);
     html! {
-        <Exercise {task} is_solved={game.has_tried_both()} reply={game.reply()} is_right={game.refused.map(|_| false)} {onrestart}>
+        <Exercise {task} is_solved={game.has_tried_both()} reply={game.reply()} {is_right} {onrestart}>
             <WaitingItem grid={instance.grid()} {size}><Plain text={prompt} /></WaitingItem>
             { super::beside_offline("Your bins", online, &game.offline(), Some(onpick)) }
         </Exercise>

@@ -78,14 +78,12 @@ pub fn PredictFigure(&PredictProps { start, task }: &PredictProps) -> Html {
         format!("All placed, {} of {asked} at the first try.{advice}", prediction.right_at_once)
     };
     let reply = reply(&prediction, &run);
+    let hatching = start != FIRST_PHASE;
+    let options = PictureOptions { hatching, compact: true, whole: true, ..PictureOptions::TYPES };
     html! {
         <Exercise {task} {is_solved} {reply} is_right={prediction.was_right()} onrestart={set.reform(move |()| start)}>
             <WaitingItem grid={run.instance.grid()} {size}><Plain text={prompt} /></WaitingItem>
-            <Picture
-                scene={Scene::of_run(&run)}
-                options={PictureOptions { hatching: start != FIRST_PHASE, compact: true, whole: true, ..PictureOptions::TYPES }}
-                onpick={set.reform(move |bin| prediction.pick(bin))}
-            />
+            <Picture scene={Scene::of_run(&run)} {options} onpick={set.reform(move |bin| prediction.pick(bin))} />
         </Exercise>
     }
 }

@@ -1,4 +1,5 @@
-//! The figure "tree": the opponent's strategy that forces 16 on two bins. A branch unfolds when the reader walks into it.
+//! The figure "tree": the opponent's strategy that forces 16 on two bins. A branch unfolds when the reader walks
+//! into it.
 
 use yew::prelude::*;
 

@@ -39,6 +39,7 @@ pub fn Story(StoryProps { children }: &StoryProps) -> Html {
     let (reading, move_by) = use_reading(&node);
     let (shown, show) = use_value(None::<Shown>);
     let (paper, set_paper) = use_value(false);
+    let toggle_paper = set_paper.reform(move |()| !paper);
 
     let reading = reading.as_ref();
     let context = StoryContext { current: reading.map(|reading| reading.step.clone()), show };
@@ -54,7 +55,7 @@ pub fn Story(StoryProps { children }: &StoryProps) -> Html {
                     if let Some(reading) = reading {
                         <nav aria-label="The steps of the proof">
                             { proof_outline(reading.section.parent().text()) }
-                            <Button label={PAPER_NOTATION} class="chip" is_on={paper} onclick={set_paper.reform(move |()| !paper)} />
+                            <Button label={PAPER_NOTATION} class="chip" is_on={paper} onclick={toggle_paper} />
                             <Button label="Previous step (←)" icon={Icon::Back} onclick={turn(-1)} />
                             <Plain text={format!("{} of {}", reading.number, reading.count)} />
                             <Button label="Next step (→)" icon={Icon::Forward} onclick={turn(1)} />

@@ -49,11 +49,12 @@ pub fn OwnRuleView(props: &PlayProps) -> Html {
     };
     let search = use_rule_search(rule, onfound);
 
+    let oninput = onedit.reform(RuleEdit::Type);
     let input = html! {
         <>
             <p><Prose text={text::task(rule.level)} /></p>
             if is_editable { { starters(rule, &onedit) } }
-            <RuleEditor source={rule.source.clone()} {is_editable} oninput={onedit.reform(RuleEdit::Type)} onrun={&search.start} />
+            <RuleEditor source={rule.source.clone()} {is_editable} {oninput} onrun={&search.start} />
             <RunRow search={search.clone()} trial={rule.trial.clone().filter(|trial| trial.source == rule.source)} />
             if is_editable && !can_keep { <p class="message" role="status">{ text::NOT_KEPT }</p> }
             if is_editable { <RuleCrib /> }

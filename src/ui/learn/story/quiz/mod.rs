@@ -62,9 +62,10 @@ pub fn QuizView(&QuizProps { kind, task }: &QuizProps) -> Html {
     let bin_buttons: Vec<Html> = view.scene.order.iter().map(bin_button).collect();
     let point = picture::text::summary(&view.scene).into();
     let (is_right, reply) = verdict(quiz.reply.as_ref());
+    let onrestart = send.reform(|()| None);
     html! {
         <StepFrame class="asks" shown={Shown { name: task.name, view, point, onpick: asks_for_bin.then_some(onpick) }}>
-            <Exercise {task} is_solved={quiz.has_passed()} {reply} {is_right} restart="Another run" onrestart={send.reform(|()| None)}>
+            <Exercise {task} is_solved={quiz.has_passed()} {reply} {is_right} restart="Another run" {onrestart}>
                 <p class="question" aria-live="polite"><Prose text={words} /></p>
                 if asks_for_bin { <div class="chips bins-by-key" role="group" aria-label="Bins">{ for bin_buttons }</div> }
                 <div class="chips answers">{ for question.map_or(&[][..], text::buttons).iter().enumerate().map(button) }</div>
