@@ -1,8 +1,6 @@
 //! The bins in the window, with a rectangle for each of their items.
 
-use super::area::Area;
-use super::layout::PictureLayout;
-use super::scene::Scene;
+use super::{Area, PictureLayout, Scene};
 use crate::model::{Class, Ticks};
 use crate::online::{Bin, BinType};
 
@@ -42,15 +40,37 @@ pub struct DrawnItem {
 /// Each bin in the window, with its column. They are sorted by bin, so that a bin keeps its SVG element while
 /// it slides to another column.
 pub fn bins_in_window(scene: &Scene, layout: &PictureLayout) -> Vec<(usize, usize)> {
-    let mut bins: Vec<_> = layout.window.clone().map(|column| (scene.order[column], column)).collect();
+    let mut bins: Vec<_> =
+        layout.columns.window.clone().map(|column| (scene.order[column], column)).collect();
     bins.sort_unstable();
     bins
 }
 
 /// The bins in the window with their items, sorted by bin.
 pub fn drawn_bins(scene: &Scene, layout: &PictureLayout) -> Vec<DrawnBin> {
-    let mut drawn_bins: Vec<DrawnBin> =
-        bins_in_window(scene, layout).into_iter().map(|(_, column)| DrawnBin::empty(scene, column)).collect();
+    let without_items = |(bin, column): (usize, usize)| DrawnBin {
+        bin,
+        column,
+        bin_type: scene.types.get(bin).copied(),
+        placed: scene.bins[bin],
+        counted: scene.contents(bin),
+        items: Vec::new(),
+    };
+    let on_top_of = |load, item: usize| {
+        let size = scene.instance.ticks()[item];
+        let class = scene.instance.scale().class(size);
+        let is_old = item < scene.old_items;
+        DrawnItem {
+            item,
+            is_single: true,
+            size,
+            class,
+            is_old,
+            is_stuck: false,
+            area: layout.item(load, size),
+        }
+    };
+    let mut drawn_bins: Vec<_> = bins_in_window(scene, layout).into_iter().map(without_items).collect();
     // Most bins may be outside the window. This finds the others quickly, in one pass over all items.
     let mut index_of = vec![None; scene.bins.len()];
     for (index, drawn_bin) in (0u16..).zip(&drawn_bins) {
@@ -59,14 +79,18 @@ pub fn drawn_bins(scene: &Scene, layout: &PictureLayout) -> Vec<DrawnBin> {
     let mut loads = vec![0; drawn_bins.len()];
     for (item, &bin) in scene.placements.iter().enumerate() {
         if let Some(index) = index_of[bin].map(usize::from) {
-            let drawn_item = DrawnItem::new(scene, layout, item, loads[index]);
+            let drawn_item = on_top_of(loads[index], item);
             loads[index] += drawn_item.size;
             drawn_bins[index].add_on_top(drawn_item, layout);
         }
     }
     if let Some(index) = scene.stuck.and_then(|(_, bin)| index_of[bin?]).map(usize::from) {
-        let drawn_item = DrawnItem::new(scene, layout, scene.placements.len(), loads[index]);
-        drawn_bins[index].items.push(drawn_item.sticking_out(layout));
+        let stuck = on_top_of(loads[index], scene.placements.len());
+        drawn_bins[index].items.push(DrawnItem {
+            is_stuck: true,
+            area: stuck.area.past_rim(layout),
+            ..stuck
+        });
     }
     drawn_bins
 }
@@ -84,15 +108,6 @@ impl DrawnBin {
         drawn_bin
     }
 
-    /// The bin in a column, before any rectangle has been added.
-    fn empty(scene: &Scene, column: usize) -> Self {
-        let bin = scene.order[column];
-        let bin_type = scene.types.get(bin).copied();
-        let placed = scene.bins[bin];
-        let counted = scene.contents(bin);
-        Self { bin, column, bin_type, placed, counted, items: Vec::new() }
-    }
-
     /// Adds an item. A thin item is merged with a thin one below it that looks the same.
     fn add_on_top(&mut self, mut drawn_item: DrawnItem, layout: &PictureLayout) {
         let is_thin = |drawn_item: &DrawnItem| layout.height_of(drawn_item.size) < THIN;
@@ -102,22 +117,6 @@ impl DrawnBin {
             drawn_item.is_single = false;
         }
         self.items.push(drawn_item);
-    }
-}
-
-impl DrawnItem {
-    /// The rectangle of an item that lies on top of `load`.
-    fn new(scene: &Scene, layout: &PictureLayout, item: usize, load: Ticks) -> Self {
-        let size = scene.instance.ticks()[item];
-        let area = layout.item(load, size);
-        let class = scene.instance.scale().class(size);
-        let is_old = item < scene.old_items;
-        Self { item, is_single: true, size, class, is_old, is_stuck: false, area }
-    }
-
-    /// The same item, drawn as one that fits nowhere.
-    fn sticking_out(self, layout: &PictureLayout) -> Self {
-        Self { is_stuck: true, area: self.area.past_rim(layout), ..self }
     }
 }
 

@@ -1,9 +1,7 @@
 //! Plans an item's way into its bin. The item rises from the shelf, travels above the bins, pauses over each
 //! bin that has no room for it, and drops.
 
-use super::area::Area;
-use super::layout::PictureLayout;
-use super::scene::Scene;
+use super::{Area, PictureLayout, Scene};
 use crate::ui::browser::Pose;
 
 const RISE_MS: i32 = 130;
@@ -37,12 +35,12 @@ impl Flight {
     pub fn new(scene: &Scene, layout: &PictureLayout, target: Area) -> Self {
         let size = scene.instance.ticks()[scene.arrived() - 1];
         let mut columns = vec![None; scene.bins.len()];
-        for column in layout.window.clone() {
+        for column in layout.columns.window.clone() {
             columns[scene.order[column]] = Some(column);
         }
         let rejection = |&bin: &usize| {
             let area = layout.item(scene.bins[bin].s(), size).cut_off_above(layout.rim - layout.em / 2);
-            Some(layout.in_column(columns[bin]?, area))
+            Some(layout.columns.place(columns[bin]?, area))
         };
         let mut rejections: Vec<Area> = scene.rejected_bins.iter().filter_map(rejection).collect();
         rejections.drain(..rejections.len().saturating_sub(MOST_TRIES));

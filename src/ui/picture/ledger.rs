@@ -1,10 +1,10 @@
 //! The ledger under the picture of a proof. It has a line for each part of the list, with what the proof promises for
 //! that part and what the part holds on this run. The last line adds them up.
 
+use super::ledger_text::{self as text, names};
 use crate::model::Ticks;
 use crate::online::proof::claims::*;
 use crate::online::proof::{Bound, BoundReason, Budget, Stuck};
-use crate::ui::run::text::proof::ledger as text;
 use crate::ui::words::numbers::Units;
 
 #[derive(Clone, Debug)]
@@ -25,8 +25,9 @@ pub struct LedgerLine {
     pub tint: Option<usize>,
     /// The claim that fills the line in.
     pub reason: Option<BoundReason>,
-    pub promise: Entry<Promise>,
-    pub actual: Entry<Ticks>,
+    pub promise: Promise,
+    /// The sum on this run, once the proof has come to it.
+    pub actual: Option<Ticks>,
     /// Whether the words on show are about this line.
     pub is_current: bool,
 }
@@ -42,21 +43,26 @@ pub enum Summand {
     StuckItem,
 }
 
-/// One cell of the ledger.
+/// What the proof says about a sum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry<T> {
-    Known(T),
-    /// The proof has not come to this cell yet.
+pub enum Promise {
+    Above(Ticks),
+    AtLeast(Ticks),
+    /// The proof has not come to this sum yet.
     Open,
     /// There is nothing to say here.
     Blank,
 }
 
-/// A sum is above `least` if the promise is strict, and otherwise at least `least`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Promise {
-    pub least: Ticks,
-    pub is_strict: bool,
+impl Promise {
+    /// What two promises say about the sum of their sums.
+    pub fn plus(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::AtLeast(a), Self::AtLeast(b)) => Self::AtLeast(a + b),
+            (Self::Above(a) | Self::AtLeast(a), Self::Above(b) | Self::AtLeast(b)) => Self::Above(a + b),
+            _ => Self::Blank,
+        }
+    }
 }
 
 /// The tints of the list's three parts come first. The parts of a part take these, so that the two are not confused.
@@ -65,24 +71,22 @@ const TINT_OF_COMPLETE_BINS: usize = 5;
 
 impl LedgerLine {
     fn new(names: [String; 2], bins: Vec<usize>, summand: Summand, actual: Ticks) -> Self {
-        let (promise, actual) = (Entry::Blank, Entry::Known(actual));
+        let (promise, actual) = (Promise::Blank, Some(actual));
         Self { names, bins, summand, tint: None, reason: None, promise, actual, is_current: false }
     }
 
-    fn promising(self, least: Ticks, is_strict: bool) -> Self {
-        Self { promise: Entry::Known(Promise { least, is_strict }), ..self }
-    }
-
     fn of_bound(bound: Bound, names: [String; 2], tint: usize) -> Self {
+        let promise =
+            if bound.is_strict { Promise::Above(bound.least) } else { Promise::AtLeast(bound.least) };
         let line = Self::new(names, bound.bins, Summand::Bins(bound.budget), bound.actual);
-        Self { tint: Some(tint), reason: Some(bound.reason), ..line }.promising(bound.least, bound.is_strict)
+        Self { tint: Some(tint), reason: Some(bound.reason), promise, ..line }
     }
 
     /// The line for the coins that these places have beyond one for each bin.
     fn of_spare_coins(stuck: &Stuck, places: &[usize]) -> Self {
         let spare = stuck.coins(places) as i32 - places.len() as i32;
         let bins = places.iter().map(|&place| stuck.list.bin(place)).collect();
-        Self::new(text::names(text::SPARE_COINS), bins, Summand::SpareCoins, stuck.of_twelfths(spare))
+        Self::new(names("Coins − bins", "Coins − bins"), bins, Summand::SpareCoins, stuck.of_twelfths(spare))
     }
 }
 
@@ -104,12 +108,14 @@ impl Ledger {
         lines.extend(parts.into_iter().zip(0..).map(|(bound, tint)| line(bound, tint)));
         if stuck.final_place.is_none() {
             let size = stuck.size_of(stuck.item);
-            let line = LedgerLine::new(text::names(text::STUCK_ITEM), Vec::new(), Summand::StuckItem, size);
-            lines.push(line.promising(0, true));
+            let names = names("The stuck item", "Stuck item");
+            let line = LedgerLine::new(names, Vec::new(), Summand::StuckItem, size);
+            lines.push(LedgerLine { promise: Promise::Above(0), ..line });
         }
         let titles = text::formula(budget, Units(stuck.packing.grid));
-        let mut ledger = Self::adding_up(titles, lines, text::PROVED, budget);
-        ledger.total = ledger.total.promising(0, true);
+        let total = names("All bins together: over the budget", "Over the budget");
+        let mut ledger = Self::adding_up(titles, lines, total, budget);
+        ledger.total.promise = Promise::Above(0);
         ledger
     }
 
@@ -120,10 +126,10 @@ impl Ledger {
                 |reasons: &[BoundReason]| line.reason.is_some_and(|reason| reasons.contains(&reason));
             line.is_current = is_among(current);
             if !line.is_current && !is_among(earlier) && !is_among(&[BoundReason::CompleteBins]) {
-                line.promise = Entry::Open;
+                line.promise = Promise::Open;
             }
         }
-        self.total.names = text::names(text::GOAL);
+        self.total.names = names("Our goal: all bins together", "Our goal");
         self.total.is_current = false;
         self
     }
@@ -133,7 +139,7 @@ impl Ledger {
         for (index, line) in self.lines.iter_mut().chain([&mut self.total]).enumerate() {
             line.is_current = index + 1 == count;
             if index >= count {
-                line.promise = Entry::Open;
+                line.promise = Promise::Open;
             }
         }
         self
@@ -141,7 +147,7 @@ impl Ledger {
 
     /// The same ledger without the run's own numbers.
     pub fn without_sums(mut self) -> Self {
-        self.lines.iter_mut().chain([&mut self.total]).for_each(|line| line.actual = Entry::Open);
+        self.lines.iter_mut().chain([&mut self.total]).for_each(|line| line.actual = None);
         self
     }
 
@@ -154,15 +160,17 @@ impl Ledger {
     /// Why one group has a positive w: the excess of its piles, and its spare coins.
     pub fn of_group(stuck: &Stuck, group: &CountedBins) -> Self {
         let mut lines = lines_within(group, text::excess_of);
-        lines.push(LedgerLine::of_spare_coins(stuck, &group.places).promising(stuck.of_twelfths(1), false));
-        Self::adding_up(text::names(text::ONE_GROUP), lines, text::GROUP_WEIGHT, Budget::Weight)
+        let promise = Promise::AtLeast(stuck.of_twelfths(1));
+        lines.push(LedgerLine { promise, ..LedgerLine::of_spare_coins(stuck, &group.places) });
+        let total = names("The group’s weight w", "The group’s w");
+        Self::adding_up(names("Inside one group", "One group"), lines, total, Budget::Weight)
     }
 
     /// The parts whose excess adds up to that of the remainder.
     pub fn of_remainder(stuck: &Stuck, remainder: &CountedBins) -> Self {
         let titles = text::formula(Budget::Size, Units(stuck.packing.grid));
         let lines = lines_within(remainder, text::part_of_remainder);
-        Self::adding_up(titles, lines, text::THIS_REMAINDER, Budget::Size)
+        Self::adding_up(titles, lines, names("A remainder of this shape", "This remainder"), Budget::Size)
     }
 
     /// The w of the whole list, as its excess and its spare coins.
@@ -171,28 +179,19 @@ impl Ledger {
         let coins = LedgerLine::of_spare_coins(stuck, &places);
         let sum = stuck.at_least(BoundReason::Remainder, &places, Budget::Size, 0).actual;
         let excess =
-            LedgerLine::new(text::names(text::EXCESS), coins.bins.clone(), Summand::Bins(Budget::Size), sum);
+            LedgerLine::new(names("Excess", "Excess"), coins.bins.clone(), Summand::Bins(Budget::Size), sum);
         let lines = vec![LedgerLine { is_current: true, ..excess }, coins];
-        let ledger = Self::adding_up(text::names(text::WHOLE_LIST), lines, text::WEIGHT, Budget::Weight);
-        Self { total: LedgerLine { is_current: false, ..ledger.total.promising(0, true) }, ..ledger }
+        let titles = names("The whole list", "The list");
+        let ledger = Self::adding_up(titles, lines, names("Weight w", "Weight w"), Budget::Weight);
+        Self { total: LedgerLine { is_current: false, promise: Promise::Above(0), ..ledger.total }, ..ledger }
     }
 
     /// A ledger whose last line has the sum of the others, and the sum of their promises if they all have one.
-    fn adding_up(titles: [String; 2], lines: Vec<LedgerLine>, names: [&str; 2], budget: Budget) -> Self {
-        let actual = lines.iter().filter_map(|line| line.actual.known()).sum();
-        let mut total = LedgerLine::new(text::names(names), Vec::new(), Summand::Bins(budget), actual);
-        let promises: Option<Vec<Promise>> = lines.iter().map(|line| line.promise.known()).collect();
-        if let Some(promises) = promises {
-            let least = promises.iter().map(|promise| promise.least).sum();
-            total = total.promising(least, promises.iter().any(|promise| promise.is_strict));
-        }
-        Self { titles, lines, total: LedgerLine { is_current: true, ..total } }
-    }
-}
-
-impl<T> Entry<T> {
-    pub fn known(self) -> Option<T> {
-        if let Self::Known(value) = self { Some(value) } else { None }
+    fn adding_up(titles: [String; 2], lines: Vec<LedgerLine>, total: [String; 2], budget: Budget) -> Self {
+        let actual = lines.iter().filter_map(|line| line.actual).sum();
+        let promise = lines.iter().map(|line| line.promise).fold(Promise::AtLeast(0), Promise::plus);
+        let total = LedgerLine::new(total, Vec::new(), Summand::Bins(budget), actual);
+        Self { titles, lines, total: LedgerLine { promise, is_current: true, ..total } }
     }
 }
 

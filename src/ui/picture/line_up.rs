@@ -12,15 +12,6 @@ const MOVE_MS: i32 = 620;
 const STAGE_MS: i32 = LIFT_MS + MOVE_MS + LIFT_MS;
 const BRACKETS_MS: i32 = 350;
 
-/// What one bin does in one stage.
-struct BinMove {
-    start_ms: i32,
-    /// The bin's left edge before the stage, and after it.
-    from: i32,
-    to: i32,
-    overtakes: bool,
-}
-
 /// The positions that the bins pass through.
 pub struct LineUp {
     /// For each stage, the left edge of every bin, by its number. The first entry is where the bins begin.
@@ -36,14 +27,14 @@ impl LineUp {
         let edges_in = |order: &[usize], layout: &PictureLayout| {
             let mut edges = vec![0; order.len()];
             for (column, &bin) in order.iter().enumerate() {
-                edges[bin] = layout.x(column);
+                edges[bin] = layout.columns.x(column);
             }
             edges
         };
         let mut stages: Vec<_> = orders(scene).iter().map(|order| edges_in(order, before)).collect();
         stages.push(edges_in(&scene.order, after));
         stages.dedup();
-        Self { stages, column_width: after.column_width, lift: after.em * 3 / 2 }
+        Self { stages, column_width: after.columns.width, lift: after.em * 3 / 2 }
     }
 
     /// How long the line-up of this scene takes at most, at the usual speed.
@@ -51,40 +42,27 @@ impl LineUp {
         orders(scene).len() as i32 * STAGE_MS + BRACKETS_MS
     }
 
-    /// What a bin does in each stage.
-    fn moves(&self, bin: usize) -> impl Iterator<Item = BinMove> {
-        self.stages.windows(2).zip(0..).map(move |(pair, stage)| {
-            let before = &pair[0];
-            let after = &pair[1];
-            let from = before[bin];
-            let to = after[bin];
-            let is_passed = |other: usize| before[other] < from && after[other] > to;
-            let overtakes = from - to > self.column_width / 3 && (0..before.len()).any(is_passed);
-            BinMove { start_ms: stage * STAGE_MS, from, to, overtakes }
-        })
-    }
-
     /// The poses of a whole bin, whose `x` is the bin's left edge.
     pub fn poses_of_bin(&self, bin: usize) -> Vec<Pose> {
         let pose = |at_ms, x, y| Pose { x, y, ..Pose::at_rest(at_ms) };
         let mut poses = vec![pose(0, self.stages[0][bin], 0)];
-        for BinMove { start_ms, from, to, overtakes } in self.moves(bin) {
+        for (pair, stage) in self.stages.windows(2).zip(0..) {
+            let (before, after) = (&pair[0], &pair[1]);
+            let (from, to) = (before[bin], after[bin]);
+            let is_passed = |other: usize| before[other] < from && after[other] > to;
+            let overtakes = from - to > self.column_width / 3 && (0..before.len()).any(is_passed);
             let y = if overtakes { -self.lift } else { 0 };
+            let start_ms = stage * STAGE_MS;
             poses.extend([pose(start_ms + LIFT_MS, from, y), pose(start_ms + LIFT_MS + MOVE_MS, to, y)]);
             poses.push(pose(start_ms + STAGE_MS, to, 0));
         }
         poses
     }
 
-    /// The numbers under a bin fade while the bin overtakes others, because they would run through other numbers.
+    /// The numbers under a bin fade while the bin is lifted, because they would run through other numbers.
     pub fn poses_of_numbers(&self, bin: usize) -> Vec<Pose> {
-        let mut poses = vec![Pose::at_rest(0)];
-        for BinMove { start_ms, overtakes, .. } in self.moves(bin) {
-            let on_the_way = |at_ms| Pose { is_visible: !overtakes, ..Pose::at_rest(at_ms) };
-            poses.extend([on_the_way(start_ms + LIFT_MS), on_the_way(start_ms + LIFT_MS + MOVE_MS)]);
-            poses.push(Pose::at_rest(start_ms + STAGE_MS));
-        }
-        poses
+        let of_numbers = |of_bin: Pose| Pose { is_visible: of_bin.y == 0, ..Pose::at_rest(of_bin.at_ms) };
+        self.poses_of_bin(bin).into_iter().map(of_numbers).collect()
     }
 
     /// The brackets stay hidden until all bins have arrived.

@@ -10,6 +10,7 @@ mod drawn_bins;
 mod flight;
 mod layout;
 mod ledger;
+mod ledger_text;
 mod lengths;
 mod line_up;
 mod marks;
@@ -25,17 +26,17 @@ mod table_rows;
 #[cfg(test)]
 mod tests;
 pub mod text;
-#[cfg(test)]
-mod text_tests;
 
 pub use area::Area;
+use columns::Columns;
+use drawn_bins::DrawnBin;
 pub use flight::flight_ms;
 pub use layout::PictureHeight;
-pub use ledger::{Entry, Ledger, LedgerLine, Summand};
+use layout::PictureLayout;
+pub use ledger::Ledger;
 pub use line_up::LineUp;
 pub use marks::{ProofMarks, groups};
 pub use options::PictureOptions;
 pub use scene::Scene;
-pub use svg::WithTables;
-pub use svg::{ExtraHeight, ItemShape, ItemStyle, Picture, hatching, open_bin_outline};
+pub use svg::{ExtraHeight, ItemShape, ItemStyle, Picture, WithTables, hatching, open_bin_outline};
 pub use table::{BinsTable, PictureTable, TableFold, table};

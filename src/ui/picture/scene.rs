@@ -6,11 +6,10 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::marks::ProofMarks;
+use super::{Ledger, ProofMarks};
 use crate::model::{Instance, Number, Ticks};
 use crate::online::proof::{Budget, Part};
 use crate::online::{Bin, BinType, Packing};
-use crate::ui::words::Highlight;
 
 /// The bins and items of one picture, without any pixels.
 pub struct Scene {
@@ -75,6 +74,11 @@ impl Scene {
         self.stuck.map_or(self.placements.last().copied(), |(_, bin)| bin)
     }
 
+    /// The ledger of the proof, if the picture has one.
+    pub fn ledger(&self) -> Option<&Ledger> {
+        self.marks.as_ref()?.ledger.as_ref()
+    }
+
     /// The number that stands under each bin's size, if the picture has a row for it.
     pub fn measure(&self) -> Option<Budget> {
         self.marks.as_ref().map_or(Some(Budget::Size), |marks| marks.measure)
@@ -113,22 +117,6 @@ impl Scene {
         let continues =
             self.bins.len() == earlier.bins.len() && self.placements.starts_with(&earlier.placements);
         self.arrived().checked_sub(earlier.arrived()).filter(|_| continues)
-    }
-
-    /// Whether the bin in this column is one of the highlighted bins, or holds the highlighted item.
-    pub fn column_is_in(&self, column: usize, highlight: &Highlight) -> bool {
-        match highlight {
-            Highlight::Bins(bins) => bins.contains(&self.order[column]),
-            Highlight::Item(item) => self.bin_of(*item) == Some(self.order[column]),
-        }
-    }
-
-    /// The column to bring into view for a highlight.
-    pub fn column_for(&self, highlight: &Highlight) -> Option<usize> {
-        match highlight {
-            Highlight::Bins(bins) => self.column_of(*bins.first()?),
-            Highlight::Item(item) => self.column_of(self.bin_of(*item)?),
-        }
     }
 
     /// The bin in which an item is drawn.

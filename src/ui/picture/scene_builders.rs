@@ -3,7 +3,6 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::ledger::Ledger;
 use super::marks::ProofMarks;
 use super::scene::{BinGroup, Scene};
 use crate::model::{Instance, Number};
@@ -27,21 +26,15 @@ impl Scene {
         let marks = ProofMarks { named: pointers(&gist), ..ProofMarks::of_stage(&stuck, stage) };
         let is_about_few_bins =
             matches!(stage, ProofStage::PutItemBack | ProofStage::Piles | ProofStage::Remainder);
-        let close_up = is_about_few_bins.then(|| {
-            let mut scene = Self::with_marks(run, marks.clone());
-            scene.keep_bins_in_focus();
-            Rc::new(scene)
-        });
+        let close_up = is_about_few_bins.then(|| Rc::new(Self::close_up(run, marks.clone())));
         Rc::new(Self { close_up, ..Self::with_marks(run, marks) })
     }
 
     /// A stuck run that gives nothing of the proof away. The numbers of the `picked` bins are marked.
     pub fn of_question(run: &Run, picked: &[usize]) -> Rc<Self> {
         let named = vec![Highlight::Bins(picked.to_vec())];
-        Rc::new(Self::with_marks(
-            run,
-            ProofMarks { is_stuck_item_aside: true, named, ..ProofMarks::default() },
-        ))
+        let marks = ProofMarks { is_stuck_item_aside: true, named, ..ProofMarks::default() };
+        Rc::new(Self::with_marks(run, marks))
     }
 
     /// A stuck run with any marks of the proof.
@@ -56,19 +49,14 @@ impl Scene {
 
     /// Leaves out the dimmed bins, so that the others stand side by side. A ledger that would count bins which are not
     /// drawn keeps only its promises.
-    fn keep_bins_in_focus(&mut self) {
-        let Some(marks) = &mut self.marks else { return };
-        self.order = marks.in_focus.clone();
-        self.groups.clear();
-        self.paper_parts.clear();
-        let counts_other_bins = |ledger: &Ledger| {
-            ledger.lines.iter().filter(|line| line.tint.is_some()).map(|line| line.bins.len()).sum::<usize>()
-                > self.order.len()
-        };
-        marks.ledger = marks
-            .ledger
-            .take()
-            .map(|ledger| if counts_other_bins(&ledger) { ledger.without_bins() } else { ledger });
+    fn close_up(run: &Run, mut marks: ProofMarks) -> Self {
+        let order = marks.in_focus.clone();
+        marks.ledger = marks.ledger.map(|ledger| {
+            let parts = ledger.lines.iter().filter(|line| line.tint.is_some());
+            let counted_bins: usize = parts.map(|line| line.bins.len()).sum();
+            if counted_bins > order.len() { ledger.without_bins() } else { ledger }
+        });
+        Self { order, groups: Vec::new(), paper_parts: Vec::new(), ..Self::with_marks(run, marks) }
     }
 
     /// The packing of the paper's algorithm, without any marks of the proof.

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::drawn_bins::{DrawnBin, drawn_bins};
-use super::layout::PictureLayout;
+use super::drawn_bins::drawn_bins;
+use super::ledger::{Promise, Summand};
 use super::table_rows::bin_rows;
 use super::*;
-use crate::model::{Instance, Scale, Ticks};
+use crate::model::{Scale, Ticks};
 use crate::online::BinType;
 use crate::online::proof::Budget;
 use crate::online::proof::tests::STUCK_RUNS;
@@ -16,14 +16,11 @@ use crate::ui::run::{ProofStage, Run, stages};
 /// So large that every item has a rectangle of its own.
 const WALL: ElementSize = ElementSize { width: 4000, height: 4000, em: 13 };
 
-fn run(bins: usize, items: &str) -> Run {
-    Run::new(Rc::new(Instance::from_list(bins, 12.into(), items).unwrap()), usize::MAX)
-}
-
 fn stuck_runs() -> impl Iterator<Item = Run> {
     let random =
         STUCK_RUNS.iter().step_by(8).map(|(instance, _)| Run::new(Rc::new(instance.clone()), usize::MAX));
-    random.chain([run(3, "12,12,12,5"), run(4, "12,12,7,4.5,4.5,7.5,8,12"), run(31, "4.1x24,7x39")])
+    let chosen = [(3, "12,12,12,5"), (4, "12,12,7,4.5,4.5,7.5,8,12"), (31, "4.1x24,7x39")];
+    random.chain(chosen.map(|(bins, items)| Run::of_list(bins, 12, items)))
 }
 
 fn draw(scene: &Scene, options: PictureOptions) -> Vec<DrawnBin> {
@@ -47,32 +44,27 @@ fn by_hand(drawn_bin: &DrawnBin, summand: Summand, scale: Scale) -> Ticks {
 
 /// Each line must add up its drawn bins and keep its promise, and the total must add up the lines.
 pub fn assert_ledger_adds_up(scene: &Scene) {
-    let marks = scene.marks.as_ref().unwrap();
-    let ledger = marks.ledger.as_ref().unwrap();
-    let Some(total) = ledger.total.actual.known() else { return };
+    let ledger = scene.ledger().unwrap();
+    let Some(total) = ledger.total.actual else { return };
     let drawn = draw(scene, PictureOptions::QUESTION);
+    let drawn_bin = |bin: &usize| drawn.iter().find(|drawn_bin| drawn_bin.bin == *bin).unwrap();
+    let scale = scene.instance.scale();
     for line in &ledger.lines {
-        let drawn_bin = |bin: &usize| drawn.iter().find(|drawn_bin| drawn_bin.bin == *bin).unwrap();
         let sum: Ticks = match (line.summand, scene.stuck) {
             (Summand::StuckItem, Some((size, None))) => size,
-            _ => line
-                .bins
-                .iter()
-                .map(|bin| by_hand(drawn_bin(bin), line.summand, scene.instance.scale()))
-                .sum(),
+            _ => line.bins.iter().map(|bin| by_hand(drawn_bin(bin), line.summand, scale)).sum(),
         };
-        assert_eq!(line.actual, Entry::Known(sum), "{line:?} of {:?}", scene.instance);
-        assert!(!matches!(line.summand, Summand::Bins(budget) if marks.measure != Some(budget)));
+        assert_eq!(line.actual, Some(sum), "{line:?} of {:?}", scene.instance);
+        assert!(!matches!(line.summand, Summand::Bins(budget) if scene.measure() != Some(budget)));
     }
-    assert_eq!(ledger.lines.iter().map(|line| line.actual.known().unwrap()).sum::<Ticks>(), total);
+    assert_eq!(ledger.lines.iter().map(|line| line.actual.unwrap()).sum::<Ticks>(), total);
     for line in ledger.lines.iter().chain([&ledger.total]).filter(|line| !line.names[0].contains("goal")) {
-        if let Some((promise, actual)) = line.promise.known().zip(line.actual.known()) {
-            assert!(
-                actual >= promise.least + Ticks::from(promise.is_strict),
-                "{line:?} of {:?}",
-                scene.instance
-            );
-        }
+        let is_kept = match line.promise {
+            Promise::Above(least) => line.actual > Some(least),
+            Promise::AtLeast(least) => line.actual >= Some(least),
+            Promise::Open | Promise::Blank => true,
+        };
+        assert!(is_kept, "{line:?} of {:?}", scene.instance);
     }
 }
 
@@ -90,13 +82,12 @@ fn every_line_of_the_ledger_is_the_sum_of_the_numbers_drawn() {
 fn the_last_ledger_counts_every_bin_once_and_its_promises_reach_the_goal() {
     for run in stuck_runs() {
         let scene = Scene::of_stage(&run, ProofStage::Total);
-        let ledger = scene.marks.as_ref().unwrap().ledger.as_ref().unwrap();
+        let ledger = scene.ledger().unwrap();
         let mut bins: Vec<usize> = ledger.lines.iter().flat_map(|line| line.bins.clone()).collect();
         bins.sort_unstable();
         assert!(bins.into_iter().eq(0..run.instance.bins()));
-        let promises = || ledger.lines.iter().map(|line| line.promise.known().unwrap());
-        let least: Ticks = promises().map(|promise| promise.least).sum();
-        assert!(least > 0 || (least == 0 && promises().any(|promise| promise.is_strict)), "{ledger:?}");
+        let promised = ledger.lines.iter().map(|line| line.promise).fold(Promise::AtLeast(0), Promise::plus);
+        assert!(matches!(promised, Promise::Above(0..) | Promise::AtLeast(1..)), "{ledger:?}");
     }
 }
 
@@ -121,14 +112,12 @@ fn the_numbers_under_bins_and_brackets_count_the_items_drawn() {
 
 #[test]
 fn the_table_counts_the_stuck_item_where_the_picture_does() {
-    let table = |run: Run| {
-        let rows = bin_rows(&Scene::of_run(&run), None, 0..run.instance.bins());
+    let table = |bins, items| {
+        let rows = bin_rows(&Scene::of_run(&Run::of_list(bins, 12, items)), None, 0..bins);
         rows.iter().map(|row| row[..5].join(" | ")).collect::<Vec<_>>()
     };
-    assert_eq!(
-        table(run(2, "6,6,12,12,1"))[2..],
-        ["2 | 6, 12 | 18 | +6 | 0", "Block 1, in all |  | 37 | +13 | 0"]
-    );
-    assert_eq!(table(run(2, "6,6,12,12,1"))[1], "1 | 6, 12, the stuck item 1 | 19 | +7 | 0");
-    assert_eq!(table(run(3, "12,12,12,5")).last().unwrap(), "In no bin | the stuck item 5 | 5 |  | ");
+    let rows = table(2, "6,6,12,12,1");
+    assert_eq!(rows[1], "1 | 6, 12, the stuck item 1 | 19 | +7 | 0");
+    assert_eq!(rows[2..], ["2 | 6, 12 | 18 | +6 | 0", "Block 1, in all |  | 37 | +13 | 0"]);
+    assert_eq!(table(3, "12,12,12,5").last().unwrap(), "In no bin | the stuck item 5 | 5 |  | ");
 }

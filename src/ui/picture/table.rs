@@ -5,10 +5,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::options::PictureOptions;
-use super::scene::Scene;
 use super::table_rows::{bin_rows, ledger_rows};
-use super::text;
+use super::{PictureOptions, Scene, text};
 use crate::ui::controls::Button;
 use crate::ui::words::Plain;
 
@@ -80,7 +78,7 @@ pub fn TableFold(TableFoldProps { children }: &TableFoldProps) -> Html {
     html! {
         <div class="table-fold">
             <button type="button" class="link" aria-expanded={was_open.to_string()} onclick={move |_| is_open.set(!was_open)}>
-                { text::AS_TABLE }
+                { "This picture as a table" }
             </button>
             if was_open { { children.clone() } }
         </div>

@@ -2,102 +2,74 @@
 
 use std::ops::Range;
 
-use super::options::PictureOptions;
-use super::scene::Scene;
-use super::text;
-use crate::model::Ticks;
+use super::{PictureOptions, Scene, ledger_text, text};
 use crate::online::proof::Budget;
-use crate::ui::run::text::proof::{ledger, numbered_bins};
+use crate::ui::run::text::proof::numbered_bins;
 use crate::ui::words::numbers::{Units, readable};
 
 /// A cell lists at most this many items, and counts the others.
 const MOST_ITEMS_LISTED: usize = 12;
 
-/// What a column says, after the bin's number, its items and its size.
-#[derive(Clone, Copy)]
-enum Column {
-    Measure(Budget),
-    Type,
-    Group,
-    Marks,
-}
-
 /// The rows for these columns of the picture. After the last bin of a group comes a row with its sums.
 pub fn bin_rows(scene: &Scene, options: Option<PictureOptions>, shown: Range<usize>) -> Vec<Vec<String>> {
-    let columns = columns(scene, options);
-    let heading = |column: &Column| match column {
-        Column::Measure(Budget::Size) => "Excess",
-        Column::Measure(Budget::Weight) => "Weight w",
-        Column::Measure(Budget::Value) => "Value v",
-        Column::Type => "First-phase type",
-        Column::Group => "Stands in",
-        Column::Marks => "In the proof",
+    let units = Units(scene.instance.grid());
+    let measures = measures(scene, options);
+    let mut headings = vec!["Bin", "Items", "Size"];
+    headings.extend(measures.iter().map(|budget| match budget {
+        Budget::Size => "Excess",
+        Budget::Weight => "Weight w",
+        Budget::Value => "Value v",
+    }));
+    headings.extend((!scene.types.is_empty()).then_some("First-phase type"));
+    headings.extend((!scene.groups.is_empty()).then_some("Stands in"));
+    headings.extend(scene.marks.as_ref().map(|_| "In the proof"));
+
+    // The row of a bin and that of a group begin alike, with sums over some columns of the picture.
+    let row_with_sums = |name, items, summed: Range<usize>| {
+        let size = scene.order[summed.clone()].iter().map(|&bin| scene.contents(bin).s()).sum();
+        let mut row = vec![name, items, units.size(size)];
+        row.extend(
+            measures.iter().map(|&budget| units.excess(budget, scene.excess(budget, summed.clone(), &[]))),
+        );
+        row
     };
-    let headings = ["Bin", "Items", "Size"].into_iter().chain(columns.iter().map(heading));
-    let mut rows = vec![headings.map(String::from).collect()];
-    let is_last_page = shown.end == scene.order.len();
-    for column in shown {
+    let mut rows = vec![headings.iter().copied().map(String::from).collect()];
+    for column in shown.clone() {
+        let bin = scene.order[column];
         let group = scene.groups.iter().find(|(_, columns)| columns.contains(&column));
-        let name = group.map(|&(group, _)| text::group_name(group)).unwrap_or_default();
-        rows.push(bin_row(scene, scene.order[column], &columns, &name));
-        if let Some((_, of_group)) =
-            group.filter(|(_, group)| group.end == column + 1 && scene.marks.is_none())
+        let [name, _] = group.map(|&(group, _)| text::group_names(group)).unwrap_or_default();
+        let mut row = row_with_sums((bin + 1).to_string(), items_in(scene, bin), column..column + 1);
+        row.extend(scene.types.get(bin).map(|bin_type| bin_type.name().to_owned()));
+        row.extend((!scene.groups.is_empty()).then(|| name.clone()));
+        row.extend(marks_on(scene, bin));
+        rows.push(row);
+        if let Some((_, columns)) = group
+            && columns.end == column + 1
+            && scene.marks.is_none()
         {
-            rows.push(sum_row(scene, format!("{name}, in all"), of_group.clone(), &columns));
+            rows.push(row_with_sums(format!("{name}, in all"), String::new(), columns.clone()));
         }
     }
-    if let Some((size, None)) = scene.stuck.filter(|_| is_last_page) {
-        let size = Units(scene.instance.grid()).size(size);
-        let mut row = vec!["In no bin".to_owned(), format!("the stuck item {size}"), size];
-        row.resize(3 + columns.len(), String::new());
-        rows.push(row);
+    if let Some((size, None)) = scene.stuck.filter(|_| shown.end == scene.order.len()) {
+        let size = units.size(size);
+        rows.push(vec!["In no bin".to_owned(), format!("the stuck item {size}"), size]);
+    }
+    for row in &mut rows {
+        row.resize(headings.len(), String::new());
     }
     rows
 }
 
-/// The further columns that a picture with these options has.
-fn columns(scene: &Scene, options: Option<PictureOptions>) -> Vec<Column> {
-    let has_types = !scene.types.is_empty();
-    let all = PictureOptions { weight: has_types, value: has_types, ..PictureOptions::TYPES };
-    let options = options.unwrap_or(all);
-    let measures =
-        [(options.excess, Budget::Size), (options.weight, Budget::Weight), (options.value, Budget::Value)];
-    let mut columns: Vec<Column> = match &scene.marks {
-        Some(marks) => marks.measure.map(Column::Measure).into_iter().collect(),
-        None => measures
-            .into_iter()
-            .filter_map(|(is_on, budget)| is_on.then_some(Column::Measure(budget)))
-            .collect(),
+/// The numbers that stand under the sizes in a picture with these options.
+fn measures(scene: &Scene, options: Option<PictureOptions>) -> Vec<Budget> {
+    let is_shown = |&budget: &Budget| match (&scene.marks, options, budget) {
+        (Some(marks), ..) => marks.measure == Some(budget),
+        (None, None, _) => budget != Budget::Size && !scene.types.is_empty(),
+        (None, Some(options), Budget::Size) => options.excess,
+        (None, Some(options), Budget::Weight) => options.weight,
+        (None, Some(options), Budget::Value) => options.value,
     };
-    columns.extend(has_types.then_some(Column::Type));
-    columns.extend((!scene.groups.is_empty()).then_some(Column::Group));
-    columns.extend(scene.marks.as_ref().map(|_| Column::Marks));
-    columns
-}
-
-/// The cells for one bin, which belongs to the group of this name.
-fn bin_row(scene: &Scene, bin: usize, columns: &[Column], group: &str) -> Vec<String> {
-    let units = Units(scene.instance.grid());
-    let contents = scene.contents(bin);
-    let cell = |column: &Column| match *column {
-        Column::Measure(budget) => units.excess(budget, budget.excess_of(contents, units.0.scale())),
-        Column::Type => scene.types[bin].name().to_owned(),
-        Column::Group => group.to_owned(),
-        Column::Marks => marks_on(scene, bin),
-    };
-    let first = [(bin + 1).to_string(), items_in(scene, bin), units.size(contents.s())];
-    first.into_iter().chain(columns.iter().map(cell)).collect()
-}
-
-/// The sums over some columns of the picture.
-fn sum_row(scene: &Scene, name: String, summed: Range<usize>, columns: &[Column]) -> Vec<String> {
-    let units = Units(scene.instance.grid());
-    let size: Ticks = scene.order[summed.clone()].iter().map(|&bin| scene.contents(bin).s()).sum();
-    let cell = |column: &Column| match *column {
-        Column::Measure(budget) => units.excess(budget, scene.excess(budget, summed.clone(), &[])),
-        _ => String::new(),
-    };
-    [name, String::new(), units.size(size)].into_iter().chain(columns.iter().map(cell)).collect()
+    Budget::ALL.into_iter().filter(is_shown).collect()
 }
 
 /// The sizes in a bin, from the bottom up.
@@ -118,9 +90,9 @@ fn items_in(scene: &Scene, bin: usize) -> String {
     sizes.join(", ")
 }
 
-/// What the proof has written or drawn on a bin.
-fn marks_on(scene: &Scene, bin: usize) -> String {
-    let Some(marks) = &scene.marks else { return String::new() };
+/// What the proof has written or drawn on a bin, if the picture is of a proof.
+fn marks_on(scene: &Scene, bin: usize) -> Option<String> {
+    let marks = scene.marks.as_ref()?;
     let units = Units(scene.instance.grid());
     let [critical_name, final_name] = text::bin_names(false);
     let mut words = Vec::new();
@@ -131,16 +103,16 @@ fn marks_on(scene: &Scene, bin: usize) -> String {
         let size = readable(scene.instance.size(moved.item));
         words.push(format!("{} with the {size} of bin {}", units.size(moved.pile), moved.from_bin + 1));
     }
-    words.join(", ")
+    Some(words.join(", "))
 }
 
 /// The lines of the picture's ledger, if it has one.
 pub fn ledger_rows(scene: &Scene) -> Option<Vec<Vec<String>>> {
-    let of_scene = scene.marks.as_ref()?.ledger.as_ref()?;
-    let [promise, actual] = ledger::HEADINGS[0];
-    let mut rows = vec![[&of_scene.titles[0], "bins", promise, actual].map(String::from).to_vec()];
-    for line in of_scene.lines.iter().chain([&of_scene.total]) {
-        let [promise, actual] = ledger::cells(line, Units(scene.instance.grid()));
+    let ledger = scene.ledger()?;
+    let [promise, actual] = ledger_text::HEADINGS[0];
+    let mut rows = vec![[&ledger.titles[0], "bins", promise, actual].map(String::from).to_vec()];
+    for line in ledger.lines.iter().chain([&ledger.total]) {
+        let [promise, actual] = ledger_text::cells(line, Units(scene.instance.grid()));
         rows.push(vec![line.names[0].clone(), numbered_bins(&line.bins), promise, actual]);
     }
     Some(rows)

@@ -1,32 +1,26 @@
-//! Tests of scenes, layouts and motion.
+//! Tests of scenes, layouts, motion and words.
 
 use std::rc::Rc;
 
 use super::drawn_bins::*;
 use super::flight::Flight;
-use super::layout::PictureLayout;
 use super::scene::BinGroup;
 use super::*;
-use crate::model::Instance;
 use crate::ui::browser::{ElementSize, Pose};
 use crate::ui::run::{Run, ViewLayers};
+use crate::ui::words::markup::plain;
 
 const LAPTOP: ElementSize = ElementSize { width: 880, height: 500, em: 13 };
 const PHONE: ElementSize = ElementSize { width: 336, height: 400, em: 13 };
 
 fn scene(bins: usize, items: &str) -> Rc<Scene> {
-    Scene::of_run(&Run::new(Rc::new(Instance::from_list(bins, 12.into(), items).unwrap()), usize::MAX))
+    Scene::of_run(&Run::of_list(bins, 12, items))
 }
 
 fn layout(scene: &Scene, frame: ElementSize) -> PictureLayout {
     let focus_column = scene.last_bin().and_then(|bin| scene.column_of(bin)).unwrap_or(0);
-    PictureLayout::new(
-        scene,
-        PictureOptions::of(ViewLayers::USUAL),
-        frame,
-        PictureHeight::OfElement,
-        focus_column,
-    )
+    let options = PictureOptions::of(ViewLayers::USUAL);
+    PictureLayout::new(scene, options, frame, PictureHeight::OfElement, focus_column)
 }
 
 #[test]
@@ -44,7 +38,7 @@ fn groups_cover_the_columns_in_the_order_of_the_list() {
 fn the_bins_stay_put_from_the_first_item_into_the_second_phase() {
     let places = |items| {
         let layout = layout(&scene(15, items), LAPTOP);
-        (layout.left, layout.column_width, layout.rim, layout.floor, layout.height)
+        (layout.columns.left, layout.columns.width, layout.rim, layout.floor, layout.rows.bottom)
     };
     for items in ["4.1", "4.1x12", "4.1x12,7x18"] {
         assert_eq!(places(items), places(""), "{items}");
@@ -71,13 +65,9 @@ fn a_window_shows_the_last_item_with_a_bounded_number_of_shapes() {
         let scene = scene(bins, items);
         let layout = layout(&scene, frame);
         let drawn_bins = drawn_bins(&scene, &layout);
-        assert!(
-            drawn_bins.iter().any(|drawn_bin| Some(drawn_bin.bin) == scene.last_bin()) && layout.has_labels()
-        );
-        assert!(
-            drawn_bins.iter().map(|drawn_bin| drawn_bin.items.len()).sum::<usize>() < 100
-                && layout.right <= frame.width
-        );
+        assert!(drawn_bins.iter().any(|drawn_bin| Some(drawn_bin.bin) == scene.last_bin()));
+        assert!(drawn_bins.iter().map(|drawn_bin| drawn_bin.items.len()).sum::<usize>() < 100);
+        assert!(layout.columns.has_labels && layout.columns.right <= frame.width);
     }
 }
 
@@ -86,23 +76,19 @@ fn an_item_stays_above_the_bins_until_it_drops_and_pauses_over_each_bin_that_it_
     let scene = scene(7, "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5,8");
     let layout = layout(&scene, LAPTOP);
     let area = layout.item(scene.instance.scale().of(5), scene.instance.scale().of(8));
-    let target = Area { x: layout.x(2) + area.x, ..area };
+    let target = Area { x: layout.columns.x(2) + area.x, ..area };
     let poses = Flight::new(&scene, &layout, target).poses(None);
     let (last, on_the_way) = poses.split_last().unwrap();
     assert_eq!(*last, Pose::at_rest(flight_ms(2)));
-    assert!(
-        on_the_way
-            .iter()
-            .all(|pose| target.middle().1 + pose.y + target.height * pose.height_percent / 200 < layout.rim)
-    );
-    let columns: Vec<i32> = on_the_way[2..].iter().map(|pose| 2 + pose.x / layout.column_width).collect();
+    let lower_edge = |pose: &Pose| target.middle().1 + pose.y + target.height * pose.height_percent / 200;
+    assert!(on_the_way.iter().all(|pose| lower_edge(pose) < layout.rim));
+    let columns: Vec<i32> = on_the_way[2..].iter().map(|pose| 2 + pose.x / layout.columns.width).collect();
     assert_eq!(columns, [0, 0, 1, 1, 2]);
 }
 
 #[test]
 fn the_complete_bins_step_aside_before_the_others_line_up_and_the_brackets_come_last() {
-    let items = "4.5,7,8,3.5,4.5,6.5,4.5x4,5";
-    let run = Run::new(Rc::new(Instance::from_list(12, 12.into(), items).unwrap()), usize::MAX);
+    let run = Run::of_list(12, 12, "4.5,7,8,3.5,4.5,6.5,4.5x4,5");
     let first = Scene::of_run(&run.at_moment(run.previous_moment().unwrap()));
     let second = Scene::of_run(&run);
     let before = layout(&first, LAPTOP);
@@ -115,14 +101,14 @@ fn the_complete_bins_step_aside_before_the_others_line_up_and_the_brackets_come_
         let poses = line_up.poses_of_bin(bin);
         let start = poses[0];
         let end = poses[poses.len() - 1];
-        assert_eq!((start.x, end.x, end.y), (before.x(bin), after.x(column), 0));
+        assert_eq!((start.x, end.x, end.y), (before.columns.x(bin), after.columns.x(column), 0));
         assert_eq!(line_up.poses_of_brackets()[1], Pose::hidden(end.at_ms));
     }
 }
 
 #[test]
 fn long_bin_numbers_get_wider_columns() {
-    let pitches = [99, 9999, 100_000].map(|bins| layout(&scene(bins, "5"), LAPTOP).column_width);
+    let pitches = [99, 9999, 100_000].map(|bins| layout(&scene(bins, "5"), LAPTOP).columns.width);
     assert!(pitches.is_sorted() && pitches[2] > 4 * LAPTOP.em, "{pitches:?}");
 }
 
@@ -131,7 +117,7 @@ fn every_bin_that_is_drawn_has_its_number() {
     let projector = ElementSize { width: 1150, height: 800, em: 24 };
     for frame in [LAPTOP, PHONE, projector, ElementSize { width: 1700, ..LAPTOP }] {
         for bins in 1..200 {
-            assert!(layout(&scene(bins, "5"), frame).number_row.is_some(), "{bins} bins in {frame:?}");
+            assert!(layout(&scene(bins, "5"), frame).rows.number.is_some(), "{bins} bins in {frame:?}");
         }
     }
 }
@@ -141,5 +127,45 @@ fn a_proof_on_eleven_bins_has_all_its_numbers_on_the_smallest_phone() {
     let frame = ElementSize { width: 299, height: 330, em: 13 };
     let scene = scene(11, "4.1x9,7x14");
     let layout = PictureLayout::new(&scene, PictureOptions::QUESTION, frame, PictureHeight::OfElement, 0);
-    assert!(!layout.is_windowed && layout.has_labels() && !layout.are_numbers_staggered);
+    assert!(!layout.columns.is_windowed && layout.columns.has_labels && layout.columns.number_lines == 1);
+}
+
+#[test]
+fn a_frozen_type_is_not_set_against_the_present_size() {
+    let options = PictureOptions { weight: true, value: true, ..PictureOptions::TYPES };
+    let tip = |items, bin| plain(&text::explain_bin(&scene(4, items), bin, options));
+    assert!(
+        tip("4.5", 0).starts_with("Bin 1 has the type regular: it holds over 3 and at most 6. Size 4.5,")
+    );
+    assert_eq!(
+        tip("4.5x3,9.5", 2),
+        "Bin 3 had the type regular when the first phase ended. Size 14, weight w = 14 + 1 coin − 13 = +2, \
+         value v = 3 dots − 3 = 0."
+    );
+}
+
+#[test]
+fn a_weight_is_in_the_units_of_the_sizes_and_has_no_equals_sign_if_it_is_rounded() {
+    let options = PictureOptions { weight: true, ..PictureOptions::TYPES };
+    for (capacity, item, ending) in [
+        (100, "58", "weight w = 58 + 1 coin of 25/3 − 325/3 = −42."),
+        (10, "6", " = −4."),
+        (10, "4", "65/6 ≈ −6.833."),
+    ] {
+        let tip = text::explain_bin(&Scene::of_run(&Run::of_list(4, capacity, item)), 0, options);
+        assert!(tip.ends_with(ending), "{tip}");
+    }
+}
+
+#[test]
+fn a_bracket_under_one_bin_keeps_both_its_sums() {
+    let scene = Scene::of_run(&Run::of_list(8, 10, "4x6"));
+    let options = PictureOptions { weight: true, value: true, ..PictureOptions::TYPES };
+    let ticks = [-13, -3].map(|n| scene.instance.scale().of(n));
+    let sums = |room| text::sums(&scene, ticks, options, room);
+    for (most_lines, room) in [(2, 11), (2, 15), (2, 40), (3, 5), (3, 8)] {
+        let (name, lines) = text::under_bracket(["Block 1".into(), "B1".into()], sums, most_lines, room);
+        assert!(lines.len() + usize::from(!name.is_empty()) <= most_lines);
+        assert!(lines.concat().contains("−1") && lines.concat().ends_with("−3"), "{lines:?} in {room}");
+    }
 }

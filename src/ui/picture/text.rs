@@ -8,13 +8,6 @@ use crate::online::proof::{Budget, Part};
 use crate::ui::words::numbers::{Units, counted, equals, fitted, fitted_excess, signed};
 
 pub const STUCK: &str = "fits nowhere";
-pub const AS_TABLE: &str = "This picture as a table";
-
-pub const RIM_LEVEL: &str = "our limit";
-pub const WORST_LEVEL: &str = "worst load";
-pub const OFFLINE_LEVEL: &str = "a bin in hindsight";
-pub const LOW_LEVEL: &str = "low bins stay within";
-pub const VALUE_FORMULA: &str = "dots − 3";
 
 /// The names above the critical and the final bin.
 pub fn bin_names(has_paper_letters: bool) -> [&'static str; 2] {
@@ -24,11 +17,8 @@ pub fn bin_names(has_paper_letters: bool) -> [&'static str; 2] {
 /// The paper's name for a bin of the list: `L`, `M`, `T`, `R₂₁` or `E₂`.
 pub fn paper_name(scene: &Scene, bin: usize) -> Option<String> {
     let subscript = |number: usize| -> String {
-        number
-            .to_string()
-            .bytes()
-            .filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')))
-            .collect()
+        let lowered = |digit: char| char::from_u32(u32::from('₀') + digit.to_digit(10)?);
+        number.to_string().chars().filter_map(lowered).collect()
     };
     let block_and_position = || {
         let list = scene.list_from.and(scene.packing.as_ref()?.engine.list())?;
@@ -43,41 +33,6 @@ pub fn paper_name(scene: &Scene, bin: usize) -> Option<String> {
         BinType::Regular => block_and_position().map(|(block, position)| format!("R{block}{position}")),
         BinType::Empty => block_and_position().map(|(block, _)| format!("E{block}")),
         BinType::Complete | BinType::HugeItem => None,
-    }
-}
-
-/// How a bin's w is computed, in the user's units.
-pub fn weight_formula(units: Units) -> String {
-    format!("size + coins − {}", fitted(units.0.number(units.0.scale().of(13)), 7))
-}
-
-/// Both formulas on one line.
-pub fn key(options: PictureOptions, weight_formula: &str) -> String {
-    let formulas = [
-        options.weight.then(|| format!("w = {weight_formula}")),
-        options.value.then(|| format!("v = {VALUE_FORMULA}")),
-    ];
-    formulas.into_iter().flatten().collect::<Vec<_>>().join(",  ")
-}
-
-/// The name of the row of bin types. In the second phase, that row has the types with which the first phase
-/// ended.
-pub fn type_row(is_second_phase: bool, has_room: bool) -> &'static str {
-    match (is_second_phase, has_room) {
-        (false, _) => "type",
-        (true, true) => "first-phase type",
-        (true, false) => "was",
-    }
-}
-
-/// The name of the row under the sizes.
-pub fn measure_row(measure: Option<Budget>, has_room: bool) -> &'static str {
-    match measure {
-        Some(Budget::Size) if has_room => "excess",
-        Some(Budget::Size) => "exc.",
-        Some(Budget::Weight) => "w",
-        Some(Budget::Value) => "v",
-        None => "",
     }
 }
 
@@ -127,24 +82,14 @@ pub fn bin_type(bin_type: BinType, room: usize) -> String {
     fitting(room, [name, word, short, &name[..1].to_uppercase()].map(String::from))
 }
 
-pub fn group_name(group: BinGroup) -> String {
-    match group {
-        BinGroup::Complete => "Complete".into(),
-        BinGroup::HugeItem => "Huge-item".into(),
-        BinGroup::Special => "Special".into(),
-        BinGroup::Block(block) => format!("Block {}", block + 1),
-    }
-}
-
 /// A group's name, and a shorter one.
 pub fn group_names(group: BinGroup) -> [String; 2] {
-    let short = match group {
-        BinGroup::Complete => "Cpl.".into(),
-        BinGroup::HugeItem => "Huge".into(),
-        BinGroup::Special => "Spec.".into(),
-        BinGroup::Block(block) => format!("B{}", block + 1),
-    };
-    [group_name(group), short]
+    match group {
+        BinGroup::Complete => ["Complete", "Cpl."].map(String::from),
+        BinGroup::HugeItem => ["Huge-item", "Huge"].map(String::from),
+        BinGroup::Special => ["Special", "Spec."].map(String::from),
+        BinGroup::Block(block) => [format!("Block {}", block + 1), format!("B{}", block + 1)],
+    }
 }
 
 /// The weight and the value of a group, as far as they are shown. Each number has at most `room` characters.
@@ -185,17 +130,14 @@ pub fn under_bracket(
     }
 }
 
-pub fn paper_letter(part: Part) -> &'static str {
-    match part {
+/// The words above one of the paper's parts, which give its weight, and the part's letter alone.
+pub fn paper_part(part: Part, scene: &Scene, weight: Ticks) -> [String; 2] {
+    let letter = match part {
         Part::C => "𝒞",
         Part::D => "𝒟",
         Part::F => "ℱ",
-    }
-}
-
-/// The words above one of the paper's parts, with its weight.
-pub fn paper_part(part: Part, scene: &Scene, weight: Ticks) -> String {
-    format!("{}: w {}", paper_letter(part), fitted_excess(scene.instance.grid().number(weight), 7))
+    };
+    [format!("{letter}: w {}", fitted_excess(scene.instance.grid().number(weight), 7)), letter.into()]
 }
 
 /// Says which bins are on show, as in `1–20 of 500`.

@@ -3,8 +3,14 @@
 //! The page first takes a short look itself. If that does not settle the question, a worker goes on and
 //! reports.
 
+use std::rc::Rc;
+
+use yew::prelude::*;
+
 use crate::model::{Effort, Instance, Ticks};
 use crate::offline::{GuaranteeReport, Verdict, report_on_guarantee};
+use crate::ui::browser::use_worker;
+use crate::worker::{Module, Request, Response};
 
 /// With up to this many items and bins, the first look is quick enough to happen while the page is drawn. It
 /// settles most small instances, so their verdict does not flicker.
@@ -18,6 +24,22 @@ pub struct GuaranteeStatus {
     pub report: GuaranteeReport,
     /// Whether the worker is still searching.
     pub is_checking: bool,
+}
+
+/// What is known about the first `step` items. Easy cases are settled at once. For the others, the component is
+/// drawn again whenever the worker reports.
+#[hook]
+pub fn use_guarantee(instance: &Rc<Instance>, step: usize) -> Rc<GuaranteeStatus> {
+    let key = (instance.clone(), step);
+    let first_look =
+        use_memo(key.clone(), |(instance, step)| GuaranteeStatus::at_first_look(instance, *step));
+    let request = first_look.is_checking.then(|| Request::Guarantee { instance: instance.clone(), step });
+    match use_worker(Module::Work, key, || request).as_deref() {
+        Some(Response::Guarantee { report, is_last }) => Rc::new(first_look.with_report(report, *is_last)),
+        // The worker has failed, so the first look is all that will be known.
+        Some(_) => Rc::new(first_look.with_report(&first_look.report, true)),
+        None => first_look,
+    }
 }
 
 impl GuaranteeStatus {
@@ -38,7 +60,7 @@ impl GuaranteeStatus {
 
     /// The status after a report of the worker. The worker starts from nothing, so its first reports may know less
     /// than the first look, and are then ignored.
-    pub fn with_report(&self, report: &GuaranteeReport, is_last: bool) -> Self {
+    fn with_report(&self, report: &GuaranteeReport, is_last: bool) -> Self {
         let report = if knowledge(report) > knowledge(&self.report) { report } else { &self.report };
         Self { report: report.clone(), is_checking: !is_last && !report.is_final }
     }
@@ -74,8 +96,6 @@ fn knowledge(report: &GuaranteeReport) -> (bool, bool, Option<Ticks>) {
 
 #[test]
 fn a_report_counts_only_if_it_knows_more() {
-    use crate::offline::report_on_guarantee;
-
     let instance = Instance::from_list(500, 12.into(), "12x500,1").unwrap();
     let first_look = GuaranteeStatus::at_first_look(&instance, 501);
     let report = report_on_guarantee(&instance, 501, &mut Effort::of_work(1 << 30), &mut |_| {});

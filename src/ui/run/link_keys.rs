@@ -5,25 +5,15 @@ use super::{ActionError, Moment, Score, SidePacking, ViewLayers, Workspace};
 use crate::formats::Link;
 use crate::online::Algorithm;
 
-/// The values of the link key `beside`.
-const SIDE_PACKING_NAMES: [(SidePacking, &str); 2] =
-    [(SidePacking::Offline, "offline"), (SidePacking::Compare, "compare")];
-
 const STAGE_ZERO: &str = "The link’s “stage” counts from 1, so it cannot be 0.";
 
 impl Workspace {
     /// The link keys for everything but the instance. A key with its usual value is left out.
     pub fn keys(&self) -> Vec<(&'static str, String)> {
         let mut keys = Vec::new();
-        for (packing, name) in SIDE_PACKING_NAMES {
-            if self.beside == Some(packing) {
-                keys.push(("beside", name.to_owned()));
-            }
-        }
+        keys.extend(self.beside.map(|beside| ("beside", <&str>::from(beside).to_owned())));
         keys.extend(self.rivals_key().filter(|_| self.beside == Some(SidePacking::Compare)));
-        if let Some(layers) = self.layers.link_value() {
-            keys.push(("show", layers));
-        }
+        keys.extend(self.layers.link_value().map(|layers| ("show", layers)));
         if self.score.is_some() {
             keys.push(("predict", "1".to_owned()));
         }
@@ -47,10 +37,7 @@ impl Workspace {
 
     /// Takes all but the items and the step from a link. The run must be in place, because the stage depends on it.
     pub fn read_keys(&mut self, link: &Link) -> Result<(), ActionError> {
-        self.beside = SIDE_PACKING_NAMES
-            .into_iter()
-            .find(|(_, name)| link.get("beside") == Some(name))
-            .map(|found| found.0);
+        self.beside = link.get("beside").and_then(|name| name.parse().ok());
         self.layers = ViewLayers::read(link);
         if link.has_any(&["lineup"]) && !link.is_on("lineup") {
             self.show(self.run.at_moment(Moment::on_arrival(self.run.step())));

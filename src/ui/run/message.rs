@@ -29,13 +29,15 @@ pub enum Message {
 }
 
 /// Why an action changed nothing.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ActionError {
     /// A size, a number of bins or a link could not be read.
-    Input(Error),
-    /// No item can follow this one, which fitted nowhere.
+    #[error(transparent)]
+    Input(#[from] Error),
+    #[error("Item {} fitted nowhere, so the run is over. Step back or undo to go on.", item + 1)]
     RunIsOver { item: usize },
     /// A key of the link has a value that cannot be used. The sentence names the key.
+    #[error("{0}")]
     BadKey(String),
 }
 
@@ -43,11 +45,5 @@ impl Message {
     /// Whether the message is shown in the colour of an error.
     pub fn is_error(&self) -> bool {
         matches!(self, Self::Refused(_) | Self::Predicted { is_right: false, .. })
-    }
-}
-
-impl From<Error> for ActionError {
-    fn from(error: Error) -> Self {
-        Self::Input(error)
     }
 }

@@ -2,7 +2,6 @@
 //! of its guarantee, and its sentences. Start with `workspace.rs`.
 
 mod action;
-mod check_guarantee;
 mod guarantee;
 mod layers;
 mod link_keys;
@@ -16,8 +15,7 @@ mod undo;
 mod workspace;
 
 pub use action::{Edit, RunAction};
-pub use check_guarantee::use_guarantee;
-pub use guarantee::GuaranteeStatus;
+pub use guarantee::{GuaranteeStatus, use_guarantee};
 pub use layers::{ViewLayer, ViewLayers};
 pub use message::{ActionError, Message};
 pub use packed::{Moment, Run};

@@ -186,3 +186,11 @@ impl PartialEq for Run {
         self.moment == other.moment && self.opponent == other.opponent && self.instance == other.instance
     }
 }
+
+#[cfg(test)]
+impl Run {
+    /// The whole run on a list such as `4.5x3,7`.
+    pub fn of_list(bins: usize, capacity: i64, items: &str) -> Self {
+        Self::new(Rc::new(Instance::from_list(bins, capacity.into(), items).unwrap()), usize::MAX)
+    }
+}

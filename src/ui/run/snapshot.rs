@@ -11,13 +11,13 @@ use crate::formats::{Link, write_link, write_record};
 use crate::model::{Error, Instance, Limits, SizeList, write_list};
 
 /// The items and the step of one earlier or later state.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Snapshot {
     items: SavedItems,
     pub step: usize,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 enum SavedItems {
     Whole(Rc<Instance>),
     /// The first `shared` items of the neighbour, and then `rest`.

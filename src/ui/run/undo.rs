@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 /// The states before and after the present one. The caller keeps the present state.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct UndoHistory<T> {
     earlier: Vec<Rc<T>>,
     later: Vec<Rc<T>>,
@@ -70,15 +70,9 @@ impl<T> UndoHistory<T> {
     }
 }
 
-// `Default` and `Clone` are written out, because deriving them would require them of `T` too.
+// This is written out, because deriving it would require `Default` of `T` too.
 impl<T> Default for UndoHistory<T> {
     fn default() -> Self {
         Self { earlier: Vec::new(), later: Vec::new() }
-    }
-}
-
-impl<T> Clone for UndoHistory<T> {
-    fn clone(&self) -> Self {
-        Self { earlier: self.earlier.clone(), later: self.later.clone() }
     }
 }

@@ -2,13 +2,9 @@
 
 use std::rc::Rc;
 
-use super::action::{Edit, RunAction};
-use super::layers::ViewLayers;
-use super::message::{ActionError, Message};
-use super::packed::{Moment, Run};
-use super::proof_stages::stages;
-use super::snapshot::Snapshot;
-use super::undo::{Direction, UndoHistory};
+use super::{
+    ActionError, Direction, Edit, Message, Moment, Run, RunAction, Snapshot, UndoHistory, ViewLayers, stages,
+};
 use crate::formats::read_typed;
 use crate::model::{Instance, Limits, SizeList};
 use crate::online::{Algorithm, Online, Pick};
@@ -32,8 +28,9 @@ pub struct Workspace {
     pub history: UndoHistory<Snapshot>,
 }
 
-/// What stands beside the paper's packing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What stands beside the paper's packing. The names are the values of the link key `beside`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub enum SidePacking {
     /// A packing into bins of the original capacity, made with all items known.
     Offline,

@@ -4,7 +4,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::text::{COPIED, NOT_COPIED};
+use super::text::NOT_COPIED;
 use crate::ui::browser::copy;
 use crate::ui::controls::Button;
 
@@ -40,7 +40,7 @@ pub fn Copyable(CopyableProps { label, verb, text }: &CopyableProps) -> Html {
                 {*label}
                 <textarea ref={area} {rows} readonly=true spellcheck="false" value={text} />
             </label>
-            <small role="status">{(is_copied == Some(true)).then_some(COPIED)}</small>
+            <small role="status">{(is_copied == Some(true)).then_some("Copied.")}</small>
             <Button label={*verb} {onclick} />
             if is_copied == Some(false) {
                 <p class="message error" role="alert">{NOT_COPIED}</p>

@@ -35,12 +35,12 @@ pub fn Embedding(props: &ShareProps) -> Html {
                 <HeightProbe display={display.clone()} {draw_states} onheight={height.setter()} />
                 <HeightProbe {display} {draw_states} onheight={phone_height.setter()} is_phone=true />
             }
-            <Copyable label={text::IFRAME} verb="Copy iframe" text={iframe} />
+            <Copyable label="As an iframe, for Canvas, Moodle or slides" verb="Copy iframe" text={iframe} />
             if page.starts_with("file:") {
                 <p class="aside">{ text::ON_DISK }</p>
             } else if !is_one_file() {
                 <Copyable
-                    label={text::ELEMENT}
+                    label="As an element, where scripts are allowed"
                     verb="Copy element"
                     text={snippets::element(page, &fragment, text::ELEMENT_FALLBACK)}
                 />

@@ -5,7 +5,6 @@ mod draft;
 mod embedding;
 mod form;
 mod height_probe;
-mod on_show;
 mod options;
 mod save;
 mod shown_run;
@@ -14,7 +13,6 @@ mod text;
 
 pub use self::copyable::Copyable;
 pub use self::draft::Draft;
-pub use self::form::ShareForm;
-pub use self::on_show::OnShow;
+pub use self::form::{OnShow, ShareForm};
 pub use self::shown_run::{Beside, Packer, ShownRun};
 pub use self::snippets::{IframeSize, iframe};

@@ -26,7 +26,7 @@ pub fn look_options(props: &ShareProps) -> Html {
     html! {
         <>
             <label class="field wide">
-                { text::NOTE }
+                { "Note" }
                 <input
                     type="text"
                     maxlength={NOTE_CHARS.to_string()}
@@ -40,7 +40,7 @@ pub fn look_options(props: &ShareProps) -> Html {
                     { "Colours" }
                     for (label, choice) in themes { { look_chip(label, choice == theme, (choice, is_presenting)) } }
                 </div>
-                { look_chip(text::PROJECTOR, is_presenting, (theme, !is_presenting)) }
+                { look_chip("For a projector", is_presenting, (theme, !is_presenting)) }
             </div>
         </>
     }
@@ -64,19 +64,15 @@ pub fn embed_options(ShareProps { shown, draft, onchange, .. }: &ShareProps) -> 
                     for panel in Panel::ALL { { embed_chip(panel.name(), embed.panels.contains(&panel), toggled(panel)) } }
                 </div>
             }
-            { embed_chip(text::READ_ONLY, is_read_only, Embed { is_read_only: !is_read_only, ..embed.clone() }) }
+            { embed_chip("Read-only", is_read_only, Embed { is_read_only: !is_read_only, ..embed.clone() }) }
         </div>
     }
 }
 
 /// Whether saved pictures have their sentences.
 pub fn sentences_switch(ShareProps { draft, onchange, .. }: &ShareProps) -> Html {
-    chip(
-        text::SENTENCES,
-        !draft.is_wordless,
-        Draft { is_wordless: !draft.is_wordless, ..draft.clone() },
-        onchange,
-    )
+    let next = Draft { is_wordless: !draft.is_wordless, ..draft.clone() };
+    chip("With sentences", !draft.is_wordless, next, onchange)
 }
 
 /// A switch that changes the draft to `next`.

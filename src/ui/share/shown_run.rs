@@ -98,10 +98,10 @@ impl ShownRun {
     /// The packer's name in a file's name, and its title.
     pub fn packer_names(&self) -> (&'static str, &'static str) {
         match self.packer {
-            Packer::Paper(_) => ("two-phase", text::PAPERS_ALGORITHM),
+            Packer::Paper(_) => ("two-phase", "The 1.5 algorithm"),
             Packer::Other(algorithm, _) => (algorithm.name, algorithms::describe(algorithm).title),
-            Packer::Player(_) => ("game", text::GAME),
-            Packer::OwnRule(_) => ("rule", text::OWN_RULE),
+            Packer::Player(_) => ("game", "A game against the adversary"),
+            Packer::OwnRule(_) => ("rule", "The worst case of a rule"),
         }
     }
 

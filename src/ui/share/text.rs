@@ -1,49 +1,21 @@
-//! The words of the Share dialog, and of what it makes.
+//! The sentences of the Share dialog, and of what it makes.
 
 use crate::model::Instance;
 use crate::ui::picture::Scene;
+use crate::ui::run::text::steps::sum;
 use crate::ui::words::numbers::{Units, counted, readable};
 
-pub const NOTE: &str = "Note";
 pub const NOTE_EXAMPLE: &str = "A caption or a task, such as: Which item breaks the guarantee?";
-pub const PROJECTOR: &str = "For a projector";
-pub const READ_ONLY: &str = "Read-only";
-
-pub const LINK: &str = "Link to this step";
-pub const LATEX: &str = "For LaTeX, also in a Beamer frame";
-pub const LATEX_LABEL: &str = "Open the demo";
-
-pub const EMBED: &str = "Embed in a course page";
-pub const IFRAME: &str = "As an iframe, for Canvas, Moodle or slides";
-pub const ELEMENT: &str = "As an element, where scripts are allowed";
 pub const ELEMENT_FALLBACK: &str =
     "Loading the demo… If this stays, embed.js is missing, or its server does not allow CORS.";
 pub const WHOLE_ARTICLE: &str = "This is the whole article. To embed one section, click its heading first.";
-
-pub const COPIED: &str = "Copied.";
 pub const NOT_COPIED: &str =
     "The browser does not let this page copy. The text is selected: press Ctrl+C or ⌘C.";
-
-pub const OTHER_FILES: &str = "Other files";
-pub const OFFLINE: &str = "This page as one file, for use offline";
 pub const ON_DISK: &str = "This copy runs from a disk, so its link works on this computer only. The iframe works in \
                            any page or deck that lies in the same folder as this file.";
-
-pub const PICTURES: &str = "Save for slides and notes";
-pub const WHOLE_RUN: &str = "The whole run";
-pub const WHOLE_PROOF: &str = "The whole proof";
-pub const THIS_PICTURE: &str = "This picture";
-pub const SENTENCES: &str = "With sentences";
 /// The end of the name of a file without sentences.
 pub const WORDLESS: &str = "-wordless";
-pub const ZIP: &str = "SVG and PNG (zip)";
-pub const WORKED_SOLUTION: &str = "Print a worked solution";
-pub const PRINT_SLIDES: &str = "Print all slides";
 pub const NOT_SAVED: &str = "The browser could not make this file.";
-
-pub const PAPERS_ALGORITHM: &str = "The 1.5 algorithm";
-pub const GAME: &str = "A game against the adversary";
-pub const OWN_RULE: &str = "The worst case of a rule";
 const NO_ITEM: &str = "No item has arrived yet.";
 
 /// The warning under a link that has this many characters.
@@ -58,10 +30,6 @@ pub fn bad_range(last_step: usize) -> String {
 
 pub fn too_many_steps(count: usize, most: usize) -> String {
     format!("These are {count} steps, and at most {most} can be taken at once. Choose a shorter range.")
-}
-
-pub fn progress(page: usize, count: usize) -> String {
-    format!("Page {} of {count}", page + 1)
 }
 
 /// The line above a saved step's sentence.
@@ -88,9 +56,8 @@ pub fn with_reason(scene: &Scene, reason: &str) -> String {
 pub fn placement(scene: &Scene) -> String {
     let Some(bin) = scene.last_bin() else { return NO_ITEM.into() };
     let (size, load) = (scene.instance.ticks()[scene.arrived() - 1], scene.bins[bin].s());
-    let [before, size, load] =
-        [load - size, size, load].map(|ticks| Units(scene.instance.grid()).size(ticks));
-    format!("The {size} goes into bin {}: {before} + {size} = {load}.", bin + 1)
+    let units = Units(scene.instance.grid());
+    format!("The {} goes into bin {}: {}.", units.size(size), bin + 1, sum(load - size, size, units))
 }
 
 /// The task at the top of a worked solution, with the items of the first `to` steps unless they are very many.

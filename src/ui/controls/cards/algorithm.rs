@@ -43,7 +43,7 @@ pub fn AlgorithmCard(AlgorithmProps { algorithm, instance, step, height }: &Algo
             <p class="aside">
                 <Prose text={description.idea} />
                 { " " }
-                { description.trust.map(|text| html! { <Prose {text} /> }) }
+                <Prose text={description.trust} />
             </p>
         </section>
     }

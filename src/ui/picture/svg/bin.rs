@@ -9,10 +9,8 @@ use super::item::{ItemShape, ItemStyle, draw_narrow};
 use super::shapes::{dots, group, label, label_within, likely_width, number_within, path, rect};
 use crate::model::{Grid, Number, Ticks};
 use crate::online::proof::Budget;
-use crate::ui::picture::area::Area;
 use crate::ui::picture::drawn_bins::{DrawnBin, DrawnItem};
-use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::text;
+use crate::ui::picture::{Area, PictureLayout, text};
 use crate::ui::words::numbers::{Units, fitted, fitted_excess, readable};
 
 /// What all bins of a picture have in common.
@@ -57,7 +55,7 @@ pub fn BinColumn(props: &BinProps) -> Html {
     let whole_column = Area {
         x: 0,
         y: layout.rim - 4,
-        width: layout.column_width,
+        width: layout.columns.width,
         height: layout.end_of_bins() - layout.rim + 5,
     };
     let data_attribute = |number: Number| shared.is_main.then(|| for_scripts(number));
@@ -67,8 +65,8 @@ pub fn BinColumn(props: &BinProps) -> Html {
         rect("halo transient", whole_column, 5),
         open_bin_outline(layout.bin_outline()),
         numbers_under_bin(props),
+        group("", items_in_bin(props)),
     ];
-    shapes.push(group("", items_in_bin(props)));
     if let Some(onpick) = &shared.onpick {
         let label = text::pick(bin, &readable(load));
         shapes.push(pick_button(whole_column, label, onpick.reform(move |()| bin)));
@@ -82,7 +80,7 @@ pub fn BinColumn(props: &BinProps) -> Html {
     html! {
         <g
             {class}
-            transform={format!("translate({} 0)", layout.x(drawn_bin.column))}
+            transform={format!("translate({} 0)", layout.columns.x(drawn_bin.column))}
             data-bin={shared.is_main.then(|| bin.to_string())}
             data-load={data_attribute(load)}
             data-w={data_attribute(grid.scale().number(drawn_bin.placed.w(grid.scale())))}
@@ -168,37 +166,34 @@ fn item_shape(drawn_item: &DrawnItem, props: &BinProps) -> ItemShape {
 fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, is_named, .. }: &BinProps) -> Html {
     let SharedBinProps { layout, grid, rim, measure, .. } = &**shared;
     let mut shapes = Vec::new();
-    if layout.number_row.is_some() {
+    if layout.rows.number.is_some() {
         shapes.push(bin_number(drawn_bin, *is_named, layout));
     }
-    if let Some((bin_type, row)) = drawn_bin.bin_type.zip(layout.type_row.as_ref()) {
-        let letters = (layout.column_width * 9 / (5 * layout.em)) as usize;
+    if let Some((bin_type, row)) = drawn_bin.bin_type.zip(layout.rows.bin_type.as_ref()) {
+        let letters = (layout.columns.width * 9 / (5 * layout.em)) as usize;
         let name = paper_name.clone().unwrap_or_else(|| text::bin_type(bin_type, letters));
         shapes.push(centred_text(layout, "type", layout.line_in(row), &name));
     }
-    if let Some(row) = &layout.size_row {
+    if let Some(row) = &layout.rows.size {
         let size = grid.number(drawn_bin.counted.s());
         let class = if size > *rim { "size over strong" } else { "size" };
         shapes.push(centred_number(layout, class, layout.line_in(row), |room| fitted(size, room)));
     }
-    if let Some((row, budget)) = layout.excess_row.as_ref().zip(*measure) {
+    if let Some((row, budget)) = layout.rows.excess.as_ref().zip(*measure) {
         let excess = Units(*grid).excess_as_number(budget, budget.excess_of(drawn_bin.counted, grid.scale()));
-        let class = if layout.column_width > 3 * layout.em { "excess strong" } else { "excess" };
+        let class = if layout.columns.width > 3 * layout.em { "excess strong" } else { "excess" };
         // The ledger adds these numbers up, so a plus sign gives way before a digit does.
         let write = |room| {
+            let is_decimal = |form: &String| !form.is_empty() && !form.contains(['≈', '<', '>', '/']);
             let forms = [fitted_excess(excess, room), fitted(excess, room)];
-            forms
-                .iter()
-                .find(|form| !form.is_empty() && !form.contains(['≈', '<', '>', '/']))
-                .unwrap_or(&forms[0])
-                .clone()
+            forms.iter().find(|form| is_decimal(form)).unwrap_or(&forms[0]).clone()
         };
         shapes.push(centred_number(layout, class, layout.line_in(row), write));
     }
-    if let Some(row) = &layout.weight_row {
+    if let Some(row) = &layout.rows.weight {
         shapes.push(weight_cell(drawn_bin.counted.w(grid.scale()), *grid, layout, row));
     }
-    if let Some(row) = &layout.value_row {
+    if let Some(row) = &layout.rows.value {
         shapes.push(value_cell(drawn_bin.counted.v(), layout, row));
     }
     group("numbers", shapes)
@@ -208,11 +203,11 @@ fn numbers_under_bin(BinProps { drawn_bin, shared, paper_name, is_named, .. }: &
 fn bin_number(drawn_bin: &DrawnBin, is_named: bool, layout: &PictureLayout) -> Html {
     let em = layout.em;
     let number = (drawn_bin.bin + 1).to_string();
-    let (x, y) = (layout.column_width / 2, layout.line_of_number(drawn_bin.column));
+    let (x, y) = (layout.columns.width / 2, layout.line_of_number(drawn_bin.column));
     if !is_named {
         return label("name", x, y, &number);
     }
-    let width = (likely_width(&number, em) + em).min(layout.column_width.max(em * 3 / 2) - 1);
+    let width = (likely_width(&number, em) + em).min(layout.columns.width.max(em * 3 / 2) - 1);
     let plate = Area { x: x - width / 2, y: y - em, width, height: em * 13 / 10 };
     group("named", vec![rect("plate", plate, em * 2 / 3), label("name strong", x, y, &number)])
 }
@@ -221,11 +216,11 @@ fn bin_number(drawn_bin: &DrawnBin, is_named: bool, layout: &PictureLayout) -> H
 fn weight_cell(w: Ticks, grid: Grid, layout: &PictureLayout, row: &Range<i32>) -> Html {
     let class = if w > 0 { "weight plus" } else { "weight" };
     let share = w as f64 / layout.longest_weight as f64;
-    if !layout.has_labels() {
+    if !layout.columns.has_labels {
         return group(class, vec![upright_bar(share, layout, row)]);
     }
     let [first_line, second_line] = layout.lines_in(row);
-    let zero = layout.column_width / 2;
+    let zero = layout.columns.width / 2;
     let length = bar_length(share, layout.bin_outline().width / 2);
     let top = second_line - layout.em * 6 / 10;
     let bar =
@@ -241,7 +236,7 @@ fn weight_cell(w: Ticks, grid: Grid, layout: &PictureLayout, row: &Range<i32>) -
 /// The number v, and under it the three dots that an offline bin can hold, filled as far as the bin's value goes.
 fn value_cell(v: i32, layout: &PictureLayout, row: &Range<i32>) -> Html {
     let class = if v > 0 { "value plus" } else { "value" };
-    if !layout.has_labels() {
+    if !layout.columns.has_labels {
         return group(class, vec![upright_bar(f64::from(v) / 3.0, layout, row)]);
     }
     let [first_line, second_line] = layout.lines_in(row);
@@ -249,7 +244,7 @@ fn value_cell(v: i32, layout: &PictureLayout, row: &Range<i32>) -> Html {
     let filled = v + 3;
     let places = 3 + v.max(0);
     let spacing = (layout.bin_outline().width / places).min(layout.em * 8 / 10) / 2 * 2;
-    let middle = layout.column_width / 2;
+    let middle = layout.columns.width / 2;
     let level = second_line - layout.em * 4 / 10;
     let shapes = vec![
         centred_number(layout, "v strong", first_line, |room| fitted_excess(i64::from(v).into(), room)),
@@ -278,12 +273,12 @@ fn centred_number(
     y: i32,
     write: impl Fn(usize) -> String,
 ) -> Html {
-    let room = layout.column_width.max(2 * layout.em) - layout.em / 3;
+    let room = layout.columns.width.max(2 * layout.em) - layout.em / 3;
     centred_text(layout, class, y, &number_within(room, layout.em, write))
 }
 
 /// Text in the middle of the column, narrowed if it would be too wide.
 fn centred_text(layout: &PictureLayout, class: &'static str, y: i32, text: &str) -> Html {
-    let gap = (layout.column_width / 8).min(layout.em / 3);
-    label_within(class, layout.column_width / 2, y, text, layout.column_width - gap, layout.em)
+    let gap = (layout.columns.width / 8).min(layout.em / 3);
+    label_within(class, layout.columns.width / 2, y, text, layout.columns.width - gap, layout.em)
 }

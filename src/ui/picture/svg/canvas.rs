@@ -11,17 +11,12 @@ use super::groups::groups;
 use super::item::{ItemShape, ItemStyle, hatching};
 use super::ledger::{bands, ledger};
 use super::marks::marks;
-use super::overview::BinOverview;
+use super::overview::overview;
 use super::sliding::use_sliding;
 use crate::model::Number;
 use crate::ui::browser::{ElementSize, use_element_size, use_id};
-use crate::ui::picture::columns::ColumnWidths;
 use crate::ui::picture::drawn_bins::{DrawnBin, drawn_bins};
-use crate::ui::picture::layout::{PictureHeight, PictureLayout};
-use crate::ui::picture::options::PictureOptions;
-use crate::ui::picture::scene::Scene;
-use crate::ui::picture::table::PictureTable;
-use crate::ui::picture::text;
+use crate::ui::picture::{Columns, PictureHeight, PictureLayout, PictureOptions, PictureTable, Scene, text};
 use crate::ui::words::numbers::Units;
 use crate::ui::words::{Highlight, HighlightContext, Prose};
 
@@ -90,7 +85,7 @@ struct PictureSvgProps {
 #[component]
 fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Html {
     let PictureProps { scene, options, speed_percent, is_main, .. } = picture.clone();
-    let columns = ColumnWidths::new(scene.order.len(), options, *element_size);
+    let columns = Columns::new(&scene, options, *element_size, 0);
     let scene =
         scene.close_up.clone().filter(|_| columns.is_windowed || !columns.has_labels).unwrap_or(scene);
     let pointed = use_context::<HighlightContext>().and_then(|context| context.pointed);
@@ -126,8 +121,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
     });
     let lit_item = if let Some(Highlight::Item(item)) = pointed { Some(item) } else { None };
     let bin_column = |drawn_bin: &DrawnBin| {
-        let is_pointed_at = lit_item.is_none()
-            && pointed.as_ref().is_some_and(|highlight| scene.column_is_in(drawn_bin.column, highlight));
+        let is_pointed_at = matches!(&pointed, Some(Highlight::Bins(bins)) if bins.contains(&drawn_bin.bin));
         html! {
             <BinColumn
                 key={drawn_bin.bin}
@@ -153,13 +147,13 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
         is_main.then(|| inspect_by_keys(scene.clone(), inspected, oninspect.clone(), onmove.clone()));
     html! {
         <>
-            if layout.is_windowed { <BinOverview scene={&scene} layout={&layout} {focus_column} {onmove} /> }
+            if layout.columns.is_windowed { { overview(&scene, &layout.columns.window, focus_column, &onmove) } }
             <svg
                 ref={svg}
                 class="picture"
-                viewBox={format!("0 0 {} {}", layout.width, layout.height)}
+                viewBox={format!("0 0 {} {}", layout.width, layout.rows.bottom)}
                 width={layout.width.to_string()}
-                height={layout.height.to_string()}
+                height={layout.rows.bottom.to_string()}
                 role={if picture.onpick.is_some() { "group" } else { "img" }}
                 aria-label={picture.point.clone().unwrap_or_else(|| text::summary(&scene).into())}
                 tabindex={is_main.then_some("0")}
@@ -168,7 +162,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
             >
                 { hatching(&hatching_id) }
                 { row_names(&scene, &layout, options) }
-                if let Some(of_proof) = scene.marks.as_ref().and_then(|marks| marks.ledger.as_ref()) {
+                if let Some(of_proof) = scene.ledger() {
                     { bands(of_proof, &layout, &drawn_bins) }
                     { ledger(of_proof, &layout, Units(scene.instance.grid())) }
                 } else {
@@ -212,9 +206,13 @@ fn item_looks(scene: &Scene, bin: usize, lit_item: Option<usize>) -> Vec<(usize,
 /// lasts until one of those changes.
 #[hook]
 fn use_window(scene: &Scene, highlight: Option<&Highlight>) -> (usize, Callback<usize>) {
-    let of_words = highlight.and_then(|highlight| scene.column_for(highlight));
-    let of_proof = scene.marks.as_ref().and_then(|marks| scene.column_of(marks.bin_in_view?));
-    let followed = of_words.or(of_proof).or_else(|| scene.column_of(scene.last_bin()?)).unwrap_or(0);
+    let of_words = highlight.and_then(|highlight| match highlight {
+        Highlight::Bins(bins) => bins.first().copied(),
+        Highlight::Item(item) => scene.bin_of(*item),
+    });
+    let of_proof = scene.marks.as_ref().and_then(|marks| marks.bin_in_view);
+    let mut wanted_bins = [of_words, of_proof, scene.last_bin()].into_iter().flatten();
+    let followed = wanted_bins.find_map(|bin| scene.column_of(bin)).unwrap_or(0);
     let situation = (followed, scene.arrived(), scene.order.len());
     let users_choice = use_state_eq(|| None);
     let focus_column = match *users_choice {
@@ -226,11 +224,11 @@ fn use_window(scene: &Scene, highlight: Option<&Highlight>) -> (usize, Callback<
 
 /// The outline of an item where it would land.
 fn preview_outline(size: Number, bin: usize, scene: &Scene, layout: &PictureLayout) -> Option<Html> {
-    let column = scene.column_of(bin).filter(|column| layout.window.contains(column))?;
+    let column = scene.column_of(bin).filter(|column| layout.columns.window.contains(column))?;
     let ticks = scene.instance.grid().ceiling(size)?;
     let area = layout.item(scene.bins[bin].s(), ticks).cut_off_above(layout.head.start);
     let item = ItemShape {
-        area: layout.in_column(column, area),
+        area: layout.columns.place(column, area),
         size: Some(size),
         class: scene.instance.scale().class(ticks),
         is_old: false,

@@ -9,12 +9,9 @@ use yew::prelude::*;
 use super::shapes::{group, label, rect};
 use crate::model::Class;
 use crate::ui::browser::{Pose, all, animate, is_motion_reduced};
-use crate::ui::picture::area::Area;
-use crate::ui::picture::drawn_bins::DrawnBin;
 use crate::ui::picture::flight::Flight;
-use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::lengths::{LONGEST_NUMBER, baseline_at};
-use crate::ui::picture::scene::Scene;
+use crate::ui::picture::lengths::{LONGEST_NUMBER, baseline_at, characters_in};
+use crate::ui::picture::{Area, DrawnBin, PictureLayout, Scene};
 use crate::ui::words::numbers::fitted;
 
 /// An item in the air, with all that is needed to draw it.
@@ -33,8 +30,8 @@ impl FlyingItem {
     fn last_of(scene: &Scene, layout: &PictureLayout, drawn_bins: &[DrawnBin]) -> Option<Self> {
         let drawn_bin = drawn_bins.iter().find(|drawn_bin| Some(drawn_bin.bin) == scene.last_bin())?;
         let drawn_item = drawn_bin.items.last().filter(|drawn_item| drawn_item.is_single)?;
-        let target = layout.in_column(drawn_bin.column, drawn_item.area);
-        let room = layout.characters_in(target.width).min(LONGEST_NUMBER);
+        let target = layout.columns.place(drawn_bin.column, drawn_item.area);
+        let room = characters_in(target.width, layout.em).min(LONGEST_NUMBER);
         Some(Self {
             item: drawn_item.item,
             flight: Flight::new(scene, layout, target),
@@ -76,7 +73,7 @@ pub fn use_flying_items(
     (in_the_air, onland)
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct FlyingItemViewProps {
     pub flying: Rc<FlyingItem>,
     pub em: i32,
@@ -87,17 +84,15 @@ pub struct FlyingItemViewProps {
 /// Draws one item in the air. Its animation starts when it is first drawn.
 #[component]
 pub fn FlyingItemView(props: &FlyingItemViewProps) -> Html {
-    let FlyingItemViewProps { flying, em, speed_percent, onland } = props;
+    let FlyingItemViewProps { flying, em, .. } = props;
     let node = use_node_ref();
-    {
-        let flying = flying.clone();
-        let speed_percent = *speed_percent;
-        let onland = onland.clone();
-        use_effect_with(node.clone(), move |node| {
-            let landing = node.cast().and_then(|root| fly(&root, &flying, speed_percent, onland));
+    use_effect_with(node.clone(), {
+        let props = props.clone();
+        move |node| {
+            let landing = node.cast().and_then(|root| fly(&root, props));
             move || drop(landing)
-        });
-    }
+        }
+    });
 
     let target = flying.flight.target;
     let (x, y) = target.middle();
@@ -114,12 +109,8 @@ pub fn FlyingItemView(props: &FlyingItemViewProps) -> Html {
 }
 
 /// Starts the animations, and listens for their end.
-fn fly(
-    root: &Element,
-    flying: &FlyingItem,
-    speed_percent: i32,
-    onland: Callback<usize>,
-) -> Option<EventListener> {
+fn fly(root: &Element, props: FlyingItemViewProps) -> Option<EventListener> {
+    let FlyingItemViewProps { flying, speed_percent, onland, .. } = props;
     for (rejection, outline) in all(root, ".trial").iter().enumerate() {
         animate(outline, &flying.flight.poses_of_rejection(rejection), speed_percent);
     }
@@ -131,8 +122,7 @@ fn fly(
         animate(&label, &unscaled, speed_percent);
     }
     let animation = animate(all(root, ".body").first()?, &poses, speed_percent);
-    let item = flying.item;
-    Some(EventListener::new(&animation, "finish", move |_| onland.emit(item)))
+    Some(EventListener::new(&animation, "finish", move |_| onland.emit(flying.item)))
 }
 
 /// Where the flight begins, in the picture's own pixels: at the bar of the shelf that is nearest in size, or at

@@ -7,10 +7,9 @@ use yew::prelude::*;
 use super::shapes::{label, label_within, likely_width, path};
 use super::text_width::text_width;
 use crate::online::proof::Budget;
-use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::options::PictureOptions;
+use crate::ui::picture::lengths::characters_in;
 use crate::ui::picture::scene::{BinGroup, Scene};
-use crate::ui::picture::text;
+use crate::ui::picture::{PictureLayout, PictureOptions, text};
 
 /// The brackets of the groups in the window. The sums leave out the items that are `in_the_air`. In the main
 /// picture, each block gets the attribute `data-block`.
@@ -26,12 +25,13 @@ pub fn groups(
             [Budget::Weight, Budget::Value].map(|budget| scene.excess(budget, columns.clone(), in_the_air));
         let block = if let BinGroup::Block(block) = group { Some(block.to_string()) } else { None };
         // A sum is left out unless all the numbers that it adds up are on show.
-        let is_whole = layout.window.start <= columns.start && columns.end <= layout.window.end;
+        let is_whole =
+            layout.columns.window.start <= columns.start && columns.end <= layout.columns.window.end;
         let sums = |room| if is_whole { text::sums(scene, sums, options, room) } else { Vec::new() };
         let shapes = bracket(layout, columns, text::group_names(*group), sums)?;
         Some(html! { <g class="group" data-block={block.filter(|_| is_main)}>{ for shapes }</g> })
     };
-    let first = scene.groups.partition_point(|(_, columns)| columns.end <= layout.window.start);
+    let first = scene.groups.partition_point(|(_, columns)| columns.end <= layout.columns.window.start);
     html! { <g class="groups">{ for scene.groups[first..].iter().map_while(draw) }</g> }
 }
 
@@ -43,8 +43,8 @@ fn bracket(
     names: [String; 2],
     sums: impl Fn(usize) -> Vec<String>,
 ) -> Option<Vec<Html>> {
-    let row = layout.group_row.as_ref()?;
-    let span = layout.span(columns)?;
+    let row = layout.rows.group.as_ref()?;
+    let span = layout.columns.span(columns)?;
     let em = layout.em;
     let inset = layout.bin_outline().x;
     let left = span.start + inset;
@@ -55,7 +55,7 @@ fn bracket(
     let middle = (left + right) / 2;
     let baseline = |line: i32| row.start + em * 17 / 10 + line * (em * 6 / 5);
     let most_lines = (1..).take_while(|&line| baseline(line) <= row.end).count() + 1;
-    let (name, lines) = text::under_bracket(names, sums, most_lines, layout.characters_in(width));
+    let (name, lines) = text::under_bracket(names, sums, most_lines, characters_in(width, em));
 
     // The name and the sums share one line if they can.
     let name_width = likely_width(&name, em);

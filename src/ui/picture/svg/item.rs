@@ -67,14 +67,8 @@ impl ItemShape {
         }
         if let Some(size) = self.size.filter(|_| area.height >= em) {
             let text = number_within(area.width - 2, em, |room| fitted(size, room));
-            shapes.push(label_within(
-                "strong",
-                middle,
-                baseline_at(label_level, em),
-                &text,
-                area.width - 2,
-                em,
-            ));
+            let y = baseline_at(label_level, em);
+            shapes.push(label_within("strong", middle, y, &text, area.width - 2, em));
         }
         html! { <g class={classes!("item", self.class.name(), self.look)}>{ for shapes }</g> }
     }

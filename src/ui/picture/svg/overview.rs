@@ -1,33 +1,20 @@
 //! A strip with all bins, above a picture that can draw only some. Sliding along the strip moves the window.
 
 use std::fmt::Write;
-use std::rc::Rc;
+use std::ops::Range;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::scene::Scene;
-use crate::ui::picture::text;
+use crate::ui::picture::{Scene, text};
 use crate::ui::words::Plain;
 
 /// The strip draws at most this many bins, evenly chosen.
 const BARS: usize = 240;
 
-#[derive(PartialEq, Properties)]
-pub struct OverviewProps {
-    pub scene: Rc<Scene>,
-    pub layout: Rc<PictureLayout>,
-    /// The column that the window keeps in view.
-    pub focus_column: usize,
-    pub onmove: Callback<usize>,
-}
-
-/// The strip, with an invisible slider laid over it.
-#[component]
-pub fn BinOverview(OverviewProps { scene, layout, focus_column, onmove }: &OverviewProps) -> Html {
+/// The strip, with an invisible slider laid over it. The window keeps `focus_column` in view.
+pub fn overview(scene: &Scene, window: &Range<usize>, focus_column: usize, onmove: &Callback<usize>) -> Html {
     let count = scene.order.len();
-    let window = &layout.window;
     let bars = count.min(BARS);
     // The strip is 18 units high, so a load on the paper's scale is its own height.
     let mut outline = "M0 18".to_owned();

@@ -7,9 +7,7 @@ use yew::prelude::*;
 
 use crate::ui::browser::{Animation, Pose, all, animate, is_motion_reduced};
 use crate::ui::picture::drawn_bins::bins_in_window;
-use crate::ui::picture::layout::PictureLayout;
-use crate::ui::picture::line_up::LineUp;
-use crate::ui::picture::scene::Scene;
+use crate::ui::picture::{LineUp, PictureLayout, Scene};
 
 const SLIDE_MS: i32 = 400;
 
@@ -34,7 +32,7 @@ pub fn use_sliding(picture: &NodeRef, scene: &Rc<Scene>, layout: &Rc<PictureLayo
         let is_one_step = scene.arrived().abs_diff(earlier_scene.arrived()) <= 1;
         let has_same_bins =
             scene.bins.len() == earlier_scene.bins.len() && layout.width == earlier_layout.width;
-        let is_whole = !layout.is_windowed && !earlier_layout.is_windowed;
+        let is_whole = !layout.columns.is_windowed && !earlier_layout.columns.is_windowed;
         let can_move = speed_percent > 0 && is_one_step && has_same_bins && is_whole && !is_motion_reduced();
         let Some(picture) = picture.cast::<Element>().filter(|_| can_move) else { return };
 
@@ -52,7 +50,7 @@ pub fn use_sliding(picture: &NodeRef, scene: &Rc<Scene>, layout: &Rc<PictureLayo
 
 /// Each bin in the window with its left edge, in the order of the bins' numbers.
 fn edges(scene: &Scene, layout: &PictureLayout) -> Vec<(usize, i32)> {
-    bins_in_window(scene, layout).into_iter().map(|(bin, column)| (bin, layout.x(column))).collect()
+    bins_in_window(scene, layout).into_iter().map(|(bin, column)| (bin, layout.columns.x(column))).collect()
 }
 
 /// Plays the line-up at the end of the first phase.

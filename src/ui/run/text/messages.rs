@@ -2,13 +2,13 @@
 
 use super::steps;
 use crate::model::Instance;
-use crate::ui::run::message::{ActionError, Message};
+use crate::ui::run::Message;
 use crate::ui::words::markup;
 
 /// The sentence for a message. `shown` is the instance on show.
 pub fn message(message: &Message, shown: Option<&Instance>) -> String {
     match message {
-        Message::Refused(refusal) => refused(refusal),
+        Message::Refused(refusal) => refusal.to_string(),
         Message::Replaced { step } => {
             format!("The new item took the place of all after item {step}. Undo brings them back.")
         }
@@ -20,16 +20,5 @@ pub fn message(message: &Message, shown: Option<&Instance>) -> String {
         Message::Predicted { before, bin, is_right: false } => {
             markup::plain(&steps::wrong_pick(before, *bin))
         }
-    }
-}
-
-/// Says why an action changed nothing.
-fn refused(refusal: &ActionError) -> String {
-    match refusal {
-        ActionError::Input(error) => error.to_string(),
-        ActionError::RunIsOver { item } => {
-            format!("Item {} fitted nowhere, so the run is over. Step back or undo to go on.", item + 1)
-        }
-        ActionError::BadKey(sentence) => sentence.clone(),
     }
 }

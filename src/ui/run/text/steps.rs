@@ -1,10 +1,9 @@
 //! Why the paper's algorithm put an item where it did, and the answer to a prediction.
 
 use super::rules;
-use crate::model::{Class, Number};
+use crate::model::{Class, Number, Ticks};
 use crate::online::{BinType, Decision, Online, Phase, Pick, Rule};
-use crate::ui::run::packed::Run;
-use crate::ui::run::workspace::Score;
+use crate::ui::run::{Run, Score};
 use crate::ui::words::markup;
 use crate::ui::words::markup::{at_bin, at_item, unbroken};
 use crate::ui::words::numbers::{Units, counted, equals, readable, stretch};
@@ -24,6 +23,11 @@ fn item_name(run: &Run, item: usize) -> String {
     at_item(&Units(run.packing.grid).size(run.instance.ticks()[item]), item)
 }
 
+/// Adds a size to a load, as in "4.5 + 10 = 14.5". A rounded result has no equals sign.
+pub fn sum(load: Ticks, size: Ticks, units: Units) -> String {
+    format!("{} + {} {}", units.size(load), units.size(size), equals(&units.size(load + size)))
+}
+
 /// Why the last item fits nowhere.
 pub fn why_stuck(run: &Run) -> String {
     let engine = &run.packing.engine;
@@ -41,13 +45,7 @@ fn placement(run: &Run, item: usize, decision: Decision) -> String {
     let units = Units(run.packing.grid);
     let engine = &run.packing.engine;
     let size = run.instance.ticks()[item];
-    let after = engine.bins()[decision.bin()].s();
-    let sum = unbroken(format!(
-        "{} + {} {}",
-        units.size(after - size),
-        units.size(size),
-        equals(&units.size(after))
-    ));
+    let sum = unbroken(sum(engine.bins()[decision.bin()].s() - size, size, units));
     let name = item_name(run, item);
     let bin = markup::bin(decision.bin());
     let six = units.of(6);
@@ -71,11 +69,8 @@ fn placement(run: &Run, item: usize, decision: Decision) -> String {
         (Rule::ToEmpty, Class::Regular) if !run.rejected_bins().is_empty() => {
             format!("The {name} opens {bin}, because it would take every bin of regular items past {six}.")
         }
-        (Rule::ToEmpty, Class::Regular) => {
-            format!("The {name} opens {bin}, because no bin is collecting regular items.")
-        }
-        (Rule::ToEmpty, Class::Medium) => {
-            format!("The {name} opens {bin}, because no bin is collecting medium items.")
+        (Rule::ToEmpty, class @ (Class::Regular | Class::Medium)) => {
+            format!("The {name} opens {bin}, because no bin is collecting {} items.", class.name())
         }
         (Rule::ToEmpty, Class::Large) => {
             format!("The {name} opens {bin}, where it waits for another large item.")
@@ -142,13 +137,8 @@ pub fn fullest_bin(run: &Run) -> String {
     let (bin, load) =
         bins.iter().map(|bin| bin.s()).enumerate().rev().max_by_key(|&(_, load)| load).unwrap_or_default();
     let units = Units(run.packing.grid);
-    let ratio = Number::ratio(load, run.instance.scale().of(12));
-    format!(
-        "{} holds {}, a stretch of **{}**.",
-        at_bin("The fullest bin", bin),
-        units.size(load),
-        stretch(ratio)
-    )
+    let stretch = stretch(Number::ratio(load, run.instance.scale().of(12)));
+    format!("{} holds {}, a stretch of **{stretch}**.", at_bin("The fullest bin", bin), units.size(load))
 }
 
 /// Where an item of this size would go.
@@ -195,10 +185,9 @@ pub fn wrong_pick(before: &Run, picked: Option<usize>) -> String {
     let reason = match engine.judge(size, bin) {
         Pick::Complete | Pick::Allowed => "it is complete, and no rule uses a complete bin.".to_owned(),
         Pick::OverLimit(rule) => {
-            let load = engine.bins()[bin].s();
+            let sum = sum(engine.bins()[bin].s(), size, units);
             let limit = units.of(if engine.list().is_some() { 18 } else { 6 });
-            let [load, size, sum] = [load, size, load + size].map(|ticks| units.size(ticks));
-            format!("rule {} allows at most {limit}, and {load} + {size} {}.", rule.name(), equals(&sum))
+            format!("rule {} allows at most {limit}, and {sum}.", rule.name())
         }
         Pick::TooLate(rule) if rule == fired => format!("it has room, but rule {wanted}."),
         Pick::TooLate(rule) => format!("rule {} would take it, but the earlier rule {wanted}.", rule.name()),

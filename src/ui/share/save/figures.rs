@@ -40,7 +40,12 @@ pub fn SaveFigures(props: &ShareProps) -> Html {
                 _ = figure.toggle_attribute_with_force("data-wordless", is_wordless);
             }
             let name = name + if is_wordless { text::WORDLESS } else { "" };
-            Status::Saving(Rc::new(FileOrder { name, format, pages: Pages::Figures(pages) }))
+            Status::Saving(Rc::new(FileOrder {
+                name,
+                format,
+                count: pages.len(),
+                pages: Pages::Figures(pages),
+            }))
         }
     });
     let onchange = move |event: Event| {
@@ -48,7 +53,7 @@ pub fn SaveFigures(props: &ShareProps) -> Html {
     };
     let labels = labels.iter().cloned().chain((figures.len() > 1).then(|| "All figures".to_owned()));
     let print = Callback::from(|()| _ = window().print());
-    let print_button = html! { if props.shown.display.is_presenting { <Button label={text::PRINT_SLIDES} onclick={print} /> } };
+    let print_button = html! { if props.shown.display.is_presenting { <Button label="Print all slides" onclick={print} /> } };
     html! {
         <>
             <div class="row ends">

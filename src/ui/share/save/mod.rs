@@ -10,20 +10,6 @@ mod run;
 mod saving;
 mod worked_solution;
 
-use yew::prelude::*;
-
-use self::figures::SaveFigures;
+pub use self::figures::SaveFigures;
 pub use self::other_files::{instance_button, other_files};
-use self::run::SaveRun;
-use super::form::ShareProps;
-
-/// The part of the dialog that saves pictures.
-#[component]
-pub fn SavePictures(props: &ShareProps) -> Html {
-    html! {
-        <>
-            if props.shown.run.is_some() { <SaveRun ..props.clone() /> }
-            if props.shown.is_article { <SaveFigures ..props.clone() /> }
-        </>
-    }
-}
+pub use self::run::SaveRun;

@@ -8,7 +8,7 @@ use crate::formats::{write_instance_file, write_steps, write_steps_of};
 use crate::ui::browser::{is_one_file, save_text};
 use crate::ui::controls::Button;
 use crate::ui::share::shown_run::outcome_of;
-use crate::ui::share::{OnShow, Packer, ShownRun, text};
+use crate::ui::share::{OnShow, Packer, ShownRun};
 
 /// A button for each file that the tab on show can give, and a link to the offline page.
 pub fn other_files(shown: &OnShow) -> Html {
@@ -19,7 +19,7 @@ pub fn other_files(shown: &OnShow) -> Html {
                 { instance_button("Instance (JSON)", run) }
             }
             if !is_one_file() {
-                <a href="binstretch-offline.html" download="">{ text::OFFLINE }</a>
+                <a href="binstretch-offline.html" download="">{ "This page as one file, for use offline" }</a>
             }
         </div>
     }

@@ -41,11 +41,10 @@ pub fn pages(run: &Rc<ShownRun>, positions: Vec<Position>, has_sentences: bool) 
     let with_sentences = positions.iter().filter(|_| has_sentences).filter_map(|&at| page_at(run, at));
     let longest_sentence = with_sentences.map(|page| plain(&page.sentence)).max_by_key(String::len);
     let run = run.clone();
-    let count = positions.len();
     let draw = move |index: usize| {
         page_at(&run, positions[index]).map(|page| page.draw(longest_sentence.as_deref())).unwrap_or_default()
     };
-    Pages::Drawn(count, draw.into())
+    Pages::Drawn(draw.into())
 }
 
 /// The stages of the proof. A run that does not get stuck has none.

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::page::{Position, pages, stages_of};
 use super::saving::{FileOrder, Status, format_buttons};
-use super::worked_solution::{Solution, WorkedSolution};
+use super::worked_solution::{SolutionProps, WorkedSolution};
 use crate::ui::controls::{Button, Field};
 use crate::ui::run::Moment;
 use crate::ui::share::form::ShareProps;
@@ -42,7 +42,7 @@ pub fn SaveRun(props: &ShareProps) -> Html {
     let from = use_state(|| AttrValue::from("1"));
     let to = use_state(|| AttrValue::from(last_step.to_string()));
     let status = use_state(Status::default);
-    let solution = use_state(|| None);
+    let solution = use_state(|| None::<SolutionProps>);
     let Some(run) = shown.run.clone() else { return Html::default() };
 
     let has_sentences = !draft.is_wordless;
@@ -53,18 +53,20 @@ pub fn SaveRun(props: &ShareProps) -> Html {
         move |format| match selection(&run, chosen, range.clone()) {
             Ok((positions, part)) => {
                 let name = run.file_name(&part) + if has_sentences { "" } else { text::WORDLESS };
+                let count = positions.len();
                 let pages = pages(&run, positions, has_sentences);
-                Status::Saving(Rc::new(FileOrder { name, format, pages }))
+                Status::Saving(Rc::new(FileOrder { name, format, count, pages }))
             }
             Err(cause) => Status::Failed(cause),
         }
     });
     let print = Callback::from({
         let (set_status, set_solution) = (status.setter(), solution.setter());
+        let click = solution.as_ref().map_or(0, |solution| solution.click + 1);
         move |()| match at_most(MOST_ROWS, range.clone()) {
             Ok((from, to)) => {
                 set_status.set(Status::Ready);
-                set_solution.set(Some(Rc::new(Solution { run: run.clone(), from, to })));
+                set_solution.set(Some(SolutionProps { run: run.clone(), from, to, click }));
             }
             Err(cause) => set_status.set(Status::Failed(cause)),
         }
@@ -77,20 +79,20 @@ pub fn SaveRun(props: &ShareProps) -> Html {
         html! { <Field {label} value={AttrValue::clone(state)} oninput={state.setter()} onenter={Callback::noop()} /> }
     };
     let print_button =
-        html! { if chosen == Extent::Run { <Button label={text::WORKED_SOLUTION} onclick={print} /> } };
+        html! { if chosen == Extent::Run { <Button label="Print a worked solution" onclick={print} /> } };
     html! {
         <>
             <div class="row ends">
                 <div class="chips" role="group" aria-label="What to save">
-                    if last_step > 0 { { choice(text::WHOLE_RUN, Extent::Run) } }
-                    if has_proof { { choice(text::WHOLE_PROOF, Extent::Proof) } }
-                    { choice(text::THIS_PICTURE, Extent::Picture) }
+                    if last_step > 0 { { choice("The whole run", Extent::Run) } }
+                    if has_proof { { choice("The whole proof", Extent::Proof) } }
+                    { choice("This picture", Extent::Picture) }
                 </div>
                 if chosen == Extent::Run { <div class="row">{ field("From step", &from) }{ field("to", &to) }</div> }
                 { sentences_switch(props) }
             </div>
             { format_buttons(chosen == Extent::Picture, &order, &status, print_button) }
-            if let Some(solution) = &*solution { <WorkedSolution {solution} /> }
+            if let Some(solution) = &*solution { <WorkedSolution ..solution.clone() /> }
         </>
     }
 }

@@ -30,24 +30,17 @@ pub struct FileOrder {
     pub name: String,
     /// The ending: `pdf`, `zip`, `svg` or `png`.
     pub format: &'static str,
+    /// The number of pages.
+    pub count: usize,
     pub pages: Pages,
 }
 
 #[derive(PartialEq)]
 pub enum Pages {
-    /// This many pages, which the callback draws by their number.
-    Drawn(usize, Callback<usize, Html>),
+    /// Pages that the callback draws by their number.
+    Drawn(Callback<usize, Html>),
     /// Figures of the article, which are there already.
     Figures(Vec<Element>),
-}
-
-impl Pages {
-    fn count(&self) -> usize {
-        match self {
-            Self::Drawn(count, _) => *count,
-            Self::Figures(figures) => figures.len(),
-        }
-    }
 }
 
 /// What a form for saving shows under its options.
@@ -76,7 +69,7 @@ pub fn format_buttons(
         <>
             <div class="row">
                 { button("PDF", "pdf") }
-                if is_one_page { { button("SVG", "svg") }{ button("PNG", "png") } } else { { button(text::ZIP, "zip") } }
+                if is_one_page { { button("SVG", "svg") }{ button("PNG", "png") } } else { { button("SVG and PNG (zip)", "zip") } }
                 { more }
             </div>
             if let Status::Saving(order) = &**status {
@@ -107,14 +100,14 @@ fn Saving(SavingProps { order, onend }: &SavingProps) -> Html {
             move || is_stopped.set(true)
         });
     }
-    let count = order.pages.count();
+    let count = order.count;
     let onend = onend.clone();
     html! {
         <div class="row">
             <progress aria-label="Saving" max={count.to_string()} value={page.to_string()} />
-            <Plain text={text::progress(*page, count)} />
+            <Plain text={format!("Page {} of {count}", *page + 1)} />
             <Button label="Stop" onclick={Callback::from(move |()| onend.set(Status::Ready))} />
-            if let Pages::Drawn(_, draw) = &order.pages {
+            if let Pages::Drawn(draw) = &order.pages {
                 { create_portal(html! {
                     <div ref={desk} class="binstretch desk" inert=true><div key={*page} class="light">{ draw.emit(*page) }</div></div>
                 }, body().into()) }
@@ -138,13 +131,13 @@ async fn make_and_save(
             redraw_now();
             match &order.pages {
                 _ if is_stopped.get() => None,
-                Pages::Drawn(..) => desk.cast::<Element>()?.query_selector(".saved-page").ok()?,
+                Pages::Drawn(_) => desk.cast::<Element>()?.query_selector(".saved-page").ok()?,
                 Pages::Figures(figures) => figures.get(page).cloned(),
             }
         }
     });
-    let FileOrder { name, format, pages } = &*order;
-    let file = JsFuture::from(make_file(name, format, pages.count(), &turn_to)).await;
+    let FileOrder { name, format, count, .. } = &*order;
+    let file = JsFuture::from(make_file(name, format, *count, &turn_to)).await;
     if is_stopped.get() {
         return;
     }

@@ -12,32 +12,24 @@ use crate::ui::share::{Packer, ShownRun, text};
 use crate::ui::words::Prose;
 use crate::ui::words::numbers::{Units, readable};
 
-/// The steps of a run that are to be printed.
-pub struct Solution {
+#[derive(Clone, PartialEq, Properties)]
+pub struct SolutionProps {
     pub run: Rc<ShownRun>,
+    /// The first and the last step to print.
     pub from: usize,
     pub to: usize,
-}
-
-/// Each click makes a solution of its own, so that the same steps can be printed twice.
-impl PartialEq for Solution {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct WorkedSolutionProps {
-    pub solution: Rc<Solution>,
+    /// Counts the clicks, so that the same steps can be printed twice.
+    pub click: u32,
 }
 
 /// Opens the browser's dialog for printing. While this component is drawn, the solution is printed in place of the page.
 #[component]
-pub fn WorkedSolution(WorkedSolutionProps { solution }: &WorkedSolutionProps) -> Html {
-    use_effect_with(solution.clone(), |solution| {
+pub fn WorkedSolution(SolutionProps { run, from, to, click }: &SolutionProps) -> Html {
+    let name = run.file_name(&format!("solution-{from}-{to}"));
+    use_effect_with(*click, move |_| {
         // The browser names a PDF after the title.
         let title = document().title();
-        document().set_title(&solution.run.file_name(&format!("solution-{}-{}", solution.from, solution.to)));
+        document().set_title(&name);
         // Printing needs Yew to draw, which it cannot do in the middle of an effect.
         let timer = Timeout::new(0, || _ = window().print());
         move || {
@@ -45,7 +37,6 @@ pub fn WorkedSolution(WorkedSolutionProps { solution }: &WorkedSolutionProps) ->
             document().set_title(&title);
         }
     });
-    let Solution { run, from, to } = &**solution;
     let moments = run.moments(1.max(*from), *to);
     let has_rules = matches!(run.packer, Packer::Paper(_) | Packer::Other(..));
     let titles = ["Item", "Size", "Bin", "Load", if has_rules { "Rule" } else { "" }, "Why"];

@@ -4,8 +4,7 @@
 
 use crate::model::{Instance, Number, Ticks};
 use crate::online::Outcome;
-use crate::ui::words::markup;
-use crate::ui::words::markup::{at_bin, at_item};
+use crate::ui::words::markup::{self, at_bin, at_item};
 use crate::ui::words::numbers::{Units, equals, readable};
 
 /// The last item that an algorithm was given, and the bins as they are after that item.
@@ -50,8 +49,10 @@ impl<'a> LastStep<'a> {
     pub fn sum(&self, bin: usize) -> String {
         let load = self.outcome.load_ticks[bin];
         let before = self.spell(load - self.size);
-        let after = at_bin(&self.spell(load), bin);
-        format!("{before} + {} {}", self.item(), equals(&after))
+        // The sign stands outside the words that point at the bin.
+        let after = equals(&self.spell(load));
+        let (sign, number) = after.split_once(' ').unwrap_or_default();
+        format!("{before} + {} {sign} {}", self.item(), at_bin(number, bin))
     }
 
     /// Writes the sum for a bin that has no room for the item, as in "14.5 + 10 > 18".
@@ -62,20 +63,24 @@ impl<'a> LastStep<'a> {
     }
 
     /// The list of the second phase. There are no bins in it before that phase.
-    pub fn list(&self) -> &'a [usize] {
-        self.outcome.handover.as_ref().map_or(&[], |start| &start.list)
+    fn list(&self) -> impl DoubleEndedIterator<Item = usize> {
+        self.outcome.handover.iter().flat_map(|start| start.list.iter().copied())
     }
 
-    /// Says why First Fit came to `chosen_bin` when it tried the bins in this order.
+    pub fn search_from_start(&self, chosen_bin: usize) -> String {
+        format!("From the list’s start, {}", self.first_fit(self.list(), chosen_bin))
+    }
+
+    pub fn search_from_end(&self, chosen_bin: usize) -> String {
+        format!("From the list’s end, {}", self.first_fit(self.list().rev(), chosen_bin))
+    }
+
+    /// Says why First Fit came to `chosen_bin` when it tried the bins in this order. Of the bins that had no room,
+    /// only the emptiest is shown with its sum.
     pub fn first_fit(&self, order: impl Iterator<Item = usize>, chosen_bin: usize) -> String {
         let passed_over: Vec<usize> = order.take_while(|&bin| bin != chosen_bin).collect();
-        self.why_passed_over(&passed_over, chosen_bin)
-    }
-
-    /// Of the bins that had no room, only the emptiest is shown with its sum.
-    fn why_passed_over(&self, passed_over: &[usize], chosen_bin: usize) -> String {
         let bin = markup::bin(chosen_bin);
-        let Some(emptiest) = self.emptiest(passed_over) else {
+        let Some(emptiest) = self.emptiest(&passed_over) else {
             return format!("it tries {bin} first, and finds room");
         };
         let overflow = self.overflow(emptiest);

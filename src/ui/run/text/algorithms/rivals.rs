@@ -3,8 +3,7 @@
 //! Each algorithm's source has its own number for the capacity. The sentences convert a source's numbers to the
 //! user's units: where the capacity is called 16, the number 4 becomes 4/16 of the user's capacity.
 
-use super::description::Description;
-use super::last_step::LastStep;
+use super::{Description, LastStep};
 use crate::online::{AzarRegevRule, EvasiveRule, KellererKotovRule, SituationNumber};
 use crate::ui::words::markup;
 
@@ -13,32 +12,26 @@ pub const DESCRIPTIONS: &[Description] = &[
         name: "two-bins",
         title: "Two bins",
         idea: "Use bin 1 if it stays within 4/3 of the capacity, and otherwise bin 2.",
-        trust: Some(
-            "The bound is proved, and none is lower on two bins. The rule may not be that of its first source.",
-        ),
+        trust: "The bound is proved, and none is lower on two bins. The rule may not be that of its first source.",
     },
     Description {
         name: "evasive",
         title: "Evasive",
         idea: "On three bins, play for time until an item brings about loads from which First Fit cannot fail.",
-        trust: Some("The rules follow Martin Böhm’s own text, which proves the 11/8."),
+        trust: "The rules follow Martin Böhm’s own text, which proves the 11/8.",
     },
     Description {
         name: "azar-regev",
         title: "Azar and Regev",
         idea: "Keep bins short, within 5/8 of the capacity, while you can. Then fill the tall ones, oldest first.",
-        trust: Some(
-            "We have not seen their paper: these rules are reconstructed. They are tested, not proved.",
-        ),
+        trust: "We have not seen their paper: these rules are reconstructed. They are tested, not proved.",
     },
     Description {
         name: "kellerer-kotov",
         title: "Kellerer and Kotov",
         idea: "Two phases and blocks, like the paper’s, but any item up to 4/7 of the capacity may join a low bin.",
-        trust: Some(
-            "We have not seen their paper: the first phase follows an outline, and the second is our own. They are \
-             tested, not proved.",
-        ),
+        trust: "We have not seen their paper: the first phase follows an outline, and the second is our own. They \
+                are tested, not proved.",
     },
 ];
 
@@ -111,7 +104,6 @@ pub fn why_azar_regev(step: &LastStep, rule: AzarRegevRule, chosen_bin: usize) -
 pub fn why_kellerer_kotov(step: &LastStep, rule: KellererKotovRule, chosen_bin: usize) -> String {
     let item = step.item();
     let bin = markup::bin(chosen_bin);
-    let list = step.list().iter().copied();
     let eight = step.share_of_capacity(8, 14);
     let eleven = step.share_of_capacity(11, 14);
     match rule {
@@ -127,13 +119,8 @@ pub fn why_kellerer_kotov(step: &LastStep, rule: KellererKotovRule, chosen_bin: 
         }
         KellererKotovRule::ToEmpty => format!("No bin in use suits the {item}, so it opens {bin}"),
         KellererKotovRule::FromEnd => {
-            format!(
-                "The {item} is over {eleven}. From the list’s end, {}",
-                step.first_fit(list.rev(), chosen_bin)
-            )
+            format!("The {item} is over {eleven}. {}", step.search_from_end(chosen_bin))
         }
-        KellererKotovRule::FromStart => {
-            format!("From the list’s start, {}", step.first_fit(list, chosen_bin))
-        }
+        KellererKotovRule::FromStart => step.search_from_start(chosen_bin),
     }
 }

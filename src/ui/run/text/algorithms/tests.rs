@@ -47,6 +47,14 @@ fn a_reason_has_the_real_numbers_in_the_users_units() {
 }
 
 #[test]
+fn a_rounded_sum_has_no_equals_sign() {
+    assert_eq!(
+        last_reason("least-loaded", 1, "12", "10,1/11"),
+        "No bin held less than bin 1: 10 + 1/11 ≈ 10.0909."
+    );
+}
+
+#[test]
 fn the_finest_capacity_gets_a_reason_too() {
     let capacity = format!("12/{}1", "9".repeat(36));
     for (name, bins) in [("evasive", 3), ("azar-regev", 1), ("kellerer-kotov", 1)] {

@@ -1,13 +1,12 @@
 //! The words for the paper's algorithm, and for the four what-ifs that change one of its rules.
 
-use super::description::Description;
-use super::last_step::LastStep;
+use super::{Description, LastStep};
 use crate::online::Rule;
 use crate::ui::words::markup;
 
 /// All what-ifs carry the same warning.
 const fn what_if(name: &'static str, title: &'static str, idea: &'static str) -> Description {
-    let trust = Some("With this one rule changed, it can get stuck on items that keep the guarantee.");
+    let trust = "With this one rule changed, it can get stuck on items that keep the guarantee.";
     Description { name, title, idea, trust }
 }
 
@@ -16,7 +15,7 @@ pub const DESCRIPTIONS: &[Description] = &[
         name: "two-phase",
         title: "The paper’s algorithm",
         idea: "Keep bins low or full, then fill a list of blocks from both ends.",
-        trust: Some("The paper proves that 3/2 always suffices."),
+        trust: "The paper proves that 3/2 always suffices.",
     },
     what_if("what-if-never-stop", "What if it never stops?", "The first phase lasts until no bin is empty."),
     what_if(
@@ -40,7 +39,6 @@ pub fn why(step: &LastStep, rule: Rule, chosen_bin: usize) -> String {
     let item = step.item();
     let bin = markup::bin(chosen_bin);
     let six = step.share_of_capacity(6, 12);
-    let list = step.list().iter().copied();
     match rule {
         Rule::RegularToHugeItem => format!("The {item} tops up the huge item in {bin}"),
         Rule::RegularToRegular => format!("Regular {bin} stays within {six}"),
@@ -50,11 +48,7 @@ pub fn why(step: &LastStep, rule: Rule, chosen_bin: usize) -> String {
         Rule::HugeToRegular => format!("The {item} is huge, and regular {bin} has kept room for it"),
         Rule::HugeToTiny => format!("The {item} is huge, and with no regular bin it joins tiny {bin}"),
         Rule::ToEmpty => format!("No bin in use suits the {item}, so it opens {bin}"),
-        Rule::FirstFit | Rule::OtherFromStart => {
-            format!("From the list’s start, {}", step.first_fit(list, chosen_bin))
-        }
-        Rule::HugeFromEnd => {
-            format!("The {item} is huge. From the list’s end, {}", step.first_fit(list.rev(), chosen_bin))
-        }
+        Rule::FirstFit | Rule::OtherFromStart => step.search_from_start(chosen_bin),
+        Rule::HugeFromEnd => format!("The {item} is huge. {}", step.search_from_end(chosen_bin)),
     }
 }

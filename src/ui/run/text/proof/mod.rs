@@ -3,7 +3,6 @@
 //! Each sentence keeps apart what holds for every run and what is the case "here".
 
 mod bounds;
-pub mod ledger;
 mod stages;
 
 pub use self::bounds::{numbered_bins, reason};

@@ -4,9 +4,8 @@ use crate::model::{Class, Ticks};
 use crate::online::Phase;
 use crate::online::proof::claims::{CountedBins, claim1_budgets_hold, claim8_groups, claim9_remainder};
 use crate::online::proof::{Budget, Stuck};
-use crate::ui::run::packed::Run;
-use crate::ui::run::proof_stages::{ProofStage, largest_group, put_back_example};
-use crate::ui::run::text::steps::why_stuck;
+use crate::ui::run::text::steps::{sum, why_stuck};
+use crate::ui::run::{ProofStage, Run, largest_group, put_back_example};
 use crate::ui::words::markup;
 use crate::ui::words::markup::{at_item, unbroken};
 use crate::ui::words::numbers::{Units, counted, equals};
@@ -100,11 +99,14 @@ fn critical_bin(stuck: &Stuck, units: Units) -> Option<StageText> {
     let [six, nine, twelve] = [6, 9, 12].map(|n| units.of(n));
     let emptiest = (0..stuck.final_place?).map(|place| stuck.bin_at(place).s()).min()?;
     let is_by_weight = stuck.ending() == Budget::Weight;
-    let past_nine = format!(
-        "The final bin holds a large item that no earlier bin of the list had room for. So each of those bins \
-         holds more than {nine}. Here the emptiest of them holds {}.",
-        units.size(emptiest)
-    );
+    let mut details = Vec::from_iter(why_size_is_not_enough(stuck, units));
+    if is_by_weight {
+        details.push(format!(
+            "The final bin holds a large item that no earlier bin of the list had room for. So each of those bins \
+             holds more than {nine}. Here the emptiest of them holds {}.",
+            units.size(emptiest)
+        ));
+    }
     Some(StageText {
         title: "The critical bin".into(),
         gist: format!(
@@ -113,11 +115,7 @@ fn critical_bin(stuck: &Stuck, units: Units) -> Option<StageText> {
             markup::bin(stuck.list.bin(place)),
             units.size(stuck.bin_at(place).s())
         ),
-        detail: [why_size_is_not_enough(stuck, units), is_by_weight.then_some(past_nine)]
-            .into_iter()
-            .flatten()
-            .collect::<Vec<_>>()
-            .join(" "),
+        detail: details.join(" "),
         claims: if is_by_weight { "Claim 6" } else { "Claim 3" },
         section: if is_by_weight { "weight" } else { "tool" },
     })
@@ -139,16 +137,15 @@ fn why_size_is_not_enough(stuck: &Stuck, units: Units) -> Option<String> {
 fn put_item_back(stuck: &Stuck, units: Units) -> Option<StageText> {
     let example = put_back_example(stuck)?;
     let size = stuck.size_of(example.item);
-    let [load, item, pile] = [example.pile - size, size, example.pile].map(|ticks| units.size(ticks));
     Some(StageText {
         title: "Put an item back".into(),
         gist: format!(
             "The {} in {} did not fit {}. So the two together pass {}. Here they make {}.",
-            at_item(&item, example.item),
+            at_item(&units.size(size), example.item),
             markup::bin(example.from_bin),
             markup::bin(example.onto_bin),
             units.of(18),
-            unbroken(format!("{load} + {item} {}", equals(&pile)))
+            unbroken(sum(example.pile - size, size, units))
         ),
         detail:
             "The same holds for every item of the second phase that is not huge, and for every earlier bin of the list."

@@ -3,14 +3,12 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::run;
 use crate::model::{Class, Instance, Ticks};
 use crate::online::proof::tests::{STUCK_RUNS, sizes_in};
 use crate::online::proof::{Bound, BoundReason, Budget, Stuck};
 use crate::online::{BinType, Phase};
-use crate::ui::run::packed::Run;
-use crate::ui::run::proof_stages::{ProofStage, put_back_example, stages};
 use crate::ui::run::text::proof::{numbered_bins, reason, stage_text};
+use crate::ui::run::{ProofStage, Run, put_back_example, stages};
 use crate::ui::words::markup::plain;
 use crate::ui::words::numbers::Units;
 
@@ -140,7 +138,7 @@ fn a_bound_and_a_fact_stand_apart() {
         (5, "12,7,4.5x3,7.5,7x5,8", "In the list, every bin before the critical bin", "Every bin before"),
         (15, "4.1x12,7x19", "the weight w adds up to +6.2", "holds a huge item"),
     ] {
-        let proof = whole_proof(&run(bins, items));
+        let proof = whole_proof(&Run::of_list(bins, 12, items));
         assert!(proof.contains(expected) && !proof.contains(absent), "{proof}");
     }
 }

@@ -1,29 +1,17 @@
 //! The words of the proof's ledger. Most come in two lengths, of which the picture takes the longer one that fits.
 
-use super::bounds::numbered_bins;
+use super::ledger::{LedgerLine, Promise, Summand};
 use crate::online::proof::{Bound, BoundReason, Budget};
-use crate::ui::picture::{Entry, LedgerLine, Summand};
+use crate::ui::run::text::proof::numbered_bins;
 use crate::ui::words::numbers::{Units, fitted, fitted_excess};
 
 pub const HEADINGS: [[&str; 2]; 2] = [["by the proof", "on this run"], ["proof", "here"]];
 
-pub const GOAL: [&str; 2] = ["Our goal: all bins together", "Our goal"];
-pub const PROVED: [&str; 2] = ["All bins together: over the budget", "Over the budget"];
-pub const STUCK_ITEM: [&str; 2] = ["The stuck item", "Stuck item"];
-pub const SPARE_COINS: [&str; 2] = ["Coins − bins", "Coins − bins"];
-pub const ONE_GROUP: [&str; 2] = ["Inside one group", "One group"];
-pub const GROUP_WEIGHT: [&str; 2] = ["The group’s weight w", "The group’s w"];
-pub const THIS_REMAINDER: [&str; 2] = ["A remainder of this shape", "This remainder"];
-const REMAINDER: [&str; 2] = ["The remainder", "Remainder"];
-pub const WHOLE_LIST: [&str; 2] = ["The whole list", "The list"];
-pub const EXCESS: [&str; 2] = ["Excess", "Excess"];
-pub const WEIGHT: [&str; 2] = ["Weight w", "Weight w"];
-
 /// A number in the ledger has at most this many characters.
 const ROOM: usize = 7;
 
-pub fn names(names: [&str; 2]) -> [String; 2] {
-    names.map(String::from)
+pub fn names(long: &str, short: &str) -> [String; 2] {
+    [long.into(), short.into()]
 }
 
 /// How the number that a ledger adds up is found for one bin.
@@ -38,17 +26,18 @@ pub fn formula(budget: Budget, units: Units) -> [String; 2] {
 
 /// The name of a part of the whole list.
 pub fn part_of_list(reason: BoundReason) -> [String; 2] {
-    names(match reason {
+    let names = match reason {
         BoundReason::CompleteBins => ["Complete bins", "Complete"],
         BoundReason::AllPastTwelve => ["The list before the final bin", "Before the final bin"],
         BoundReason::AfterFinalBin => ["The list after the final bin", "After the final bin"],
         BoundReason::BeforeCriticalBin => ["The list before the critical bin", "Before the critical bin"],
         BoundReason::Groups => ["The groups", "Groups"],
-        BoundReason::Remainder => REMAINDER,
+        BoundReason::Remainder => ["The remainder", "Remainder"],
         BoundReason::HugeItemDots => ["Other bins with a huge item", "With a huge item"],
         BoundReason::LargeItemDots => ["The large-item bin", "Large-item bin"],
         _ => ["The final bin, with the stuck item", "Final bin"],
-    })
+    };
+    names.map(String::from)
 }
 
 /// The name of a part of a group.
@@ -75,17 +64,15 @@ pub fn cells(line: &LedgerLine, units: Units) -> [String; 2] {
     let budget = if let Summand::Bins(budget) = line.summand { budget } else { Budget::Size };
     let number = |ticks| fitted_excess(units.excess_as_number(budget, ticks), ROOM);
     let promise = match line.promise {
-        Entry::Known(promise) => {
-            format!("{} {}", if promise.is_strict { '>' } else { '≥' }, number(promise.least))
-        }
-        Entry::Open => "?".into(),
-        Entry::Blank => String::new(),
+        Promise::Above(least) => format!("> {}", number(least)),
+        Promise::AtLeast(least) => format!("≥ {}", number(least)),
+        Promise::Open => "?".into(),
+        Promise::Blank => String::new(),
     };
     let actual = match line.actual {
-        Entry::Known(_) if line.bins.is_empty() && line.tint.is_some() => "no bins".into(),
-        Entry::Known(ticks) => number(ticks),
-        Entry::Open => "?".into(),
-        Entry::Blank => String::new(),
+        Some(_) if line.bins.is_empty() && line.tint.is_some() => "no bins".into(),
+        Some(ticks) => number(ticks),
+        None => "?".into(),
     };
     [promise, actual]
 }
