@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use strum::IntoEnumIterator;
 use yew::prelude::*;
 
 use super::cards::SideCards;
@@ -117,7 +118,7 @@ fn show_menu(Workspace { layers, beside, .. }: &Workspace, onedit: &Callback<Edi
     };
     html! {
         <DropdownMenu label="Show">
-            { for ViewLayer::ALL.map(layer) }
+            { for ViewLayer::iter().map(layer) }
             { for [SidePacking::Offline, SidePacking::Compare].map(packing) }
         </DropdownMenu>
     }

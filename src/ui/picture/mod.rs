@@ -39,4 +39,4 @@ pub use marks::{ProofMarks, groups};
 pub use options::PictureOptions;
 pub use scene::Scene;
 pub use svg::{ExtraHeight, ItemShape, ItemStyle, Picture, WithTables, hatching, open_bin_outline};
-pub use table::{BinsTable, PictureTable, TableFold, table};
+pub use table::{BinsTable, TableFold, picture_table, table};

@@ -1,12 +1,12 @@
 //! A picture's numbers as a table: in the dialog "Table of the bins", and under a figure for readers who cannot see it.
 
-use std::ops::Range;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::table_rows::{bin_rows, ledger_rows};
 use super::{PictureOptions, Scene, text};
+use crate::ui::browser::use_value;
 use crate::ui::controls::Button;
 use crate::ui::words::Plain;
 
@@ -23,20 +23,17 @@ pub struct BinsTableProps {
 /// The bins in the order of the picture, one page at a time, and the ledger if the picture has one.
 #[component]
 pub fn BinsTable(BinsTableProps { scene, options }: &BinsTableProps) -> Html {
-    let page = use_state(|| 0);
+    let (page, onturn) = use_value(0);
     let count = scene.order.len();
-    let shown: Range<usize> = *page * BINS_PER_PAGE..count.min((*page + 1) * BINS_PER_PAGE);
-    let turn = |to: Option<usize>| {
-        let page = page.setter();
-        to.map(|to| Callback::from(move |()| page.set(to)))
-    };
+    let shown = page * BINS_PER_PAGE..count.min((page + 1) * BINS_PER_PAGE);
+    let turn = |to: Option<usize>| to.map(|to| onturn.reform(move |()| to));
     html! {
         <>
             if count > BINS_PER_PAGE {
                 <div class="row ends">
                     <Button label="Previous" onclick={turn(page.checked_sub(1))} />
                     <Plain text={format!("Bins {}", text::window(&shown, count))} />
-                    <Button label="Next" onclick={turn((shown.end < count).then_some(*page + 1))} />
+                    <Button label="Next" onclick={turn((shown.end < count).then_some(page + 1))} />
                 </div>
             }
             { table("Bins", &bin_rows(scene, *options, shown)) }
@@ -73,26 +70,18 @@ pub struct TableFoldProps {
 /// drawn only while it is open.
 #[component]
 pub fn TableFold(TableFoldProps { children }: &TableFoldProps) -> Html {
-    let is_open = use_state_eq(|| false);
-    let was_open = *is_open;
+    let (is_open, onopen) = use_value(false);
     html! {
         <div class="table-fold">
-            <button type="button" class="link" aria-expanded={was_open.to_string()} onclick={move |_| is_open.set(!was_open)}>
+            <button type="button" class="link" aria-expanded={is_open.to_string()} onclick={onopen.reform(move |_| !is_open)}>
                 { "This picture as a table" }
             </button>
-            if was_open { { children.clone() } }
+            if is_open { { children.clone() } }
         </div>
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct PictureTableProps {
-    pub scene: Rc<Scene>,
-    pub options: PictureOptions,
-}
-
 /// The numbers of a picture, in a [`TableFold`].
-#[component]
-pub fn PictureTable(PictureTableProps { scene, options }: &PictureTableProps) -> Html {
-    html! { <TableFold><BinsTable {scene} options={Some(*options)} /></TableFold> }
+pub fn picture_table(scene: &Rc<Scene>, options: PictureOptions) -> Html {
+    html! { <TableFold><BinsTable {scene} options={Some(options)} /></TableFold> }
 }

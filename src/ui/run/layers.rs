@@ -1,11 +1,11 @@
 //! The layers under "Show": what Explore draws besides the bins and their items.
 
-use strum::IntoStaticStr;
+use strum::{EnumIter, IntoEnumIterator, IntoStaticStr};
 
 use crate::formats::Link;
 
 /// One switch of the menu "Show".
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumIter, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub enum ViewLayer {
     Weight,
@@ -24,19 +24,6 @@ pub enum ViewLayer {
 }
 
 impl ViewLayer {
-    pub const ALL: [Self; 10] = [
-        Self::Weight,
-        Self::Value,
-        Self::Blocks,
-        Self::Types,
-        Self::Hatching,
-        Self::Rules,
-        Self::Budgets,
-        Self::Invariants,
-        Self::Boundaries,
-        Self::Paper,
-    ];
-
     /// The layer's name in the link key `show`. Saved links depend on these names.
     pub fn name(self) -> &'static str {
         self.into()
@@ -65,7 +52,7 @@ impl ViewLayers {
     pub fn read(link: &Link) -> Self {
         let Some(list) = link.get("show") else { return Self::USUAL };
         let is_listed = |layer: &ViewLayer| list.split([',', ' ']).any(|name| name == layer.name());
-        ViewLayer::ALL.into_iter().filter(is_listed).fold(Self::NONE, Self::toggled)
+        ViewLayer::iter().filter(is_listed).fold(Self::NONE, Self::toggled)
     }
 
     /// The value of the link key `show`. A link leaves the key out for the usual layers.
@@ -74,7 +61,7 @@ impl ViewLayers {
             Self::USUAL => None,
             Self::NONE => Some("none".into()),
             _ => {
-                let shown = ViewLayer::ALL.into_iter().filter(|&layer| self.has(layer));
+                let shown = ViewLayer::iter().filter(|&layer| self.has(layer));
                 Some(shown.map(ViewLayer::name).collect::<Vec<_>>().join(","))
             }
         }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::ui::picture::{Picture, PictureHeight, PictureOptions, PictureTable, Scene};
+use crate::ui::picture::{Picture, PictureHeight, PictureOptions, Scene, picture_table};
 
 /// `board` stands on the left, and `panel` on the right.
 pub fn desk(board: Html, panel: Html) -> Html {
@@ -16,7 +16,7 @@ pub fn board_picture(scene: &Rc<Scene>, options: PictureOptions, onpick: Option<
     html! {
         <>
             <div class="desk-picture"><Picture {scene} {options} height={PictureHeight::OfElement} {onpick} /></div>
-            <PictureTable {scene} {options} />
+            { picture_table(scene, options) }
         </>
     }
 }

@@ -9,7 +9,7 @@ use super::views::{View, view};
 use crate::ui::learn::article_html::ArticleHtml;
 use crate::ui::learn::figures::exercise::Task;
 use crate::ui::learn::section::Step;
-use crate::ui::picture::{Picture, PictureHeight, PictureOptions, PictureTable};
+use crate::ui::picture::{Picture, PictureHeight, PictureOptions, picture_table};
 
 /// What a step wants the picture to show.
 #[derive(Clone, PartialEq)]
@@ -63,7 +63,7 @@ pub fn StepFrame(StepFrameProps { shown, class, children }: &StepFrameProps) -> 
             { children.clone() }
             { shown.picture(PictureHeight::OfBins(10), false) }
             <p class="unseen point">{ &shown.point }</p>
-            <PictureTable scene={&shown.view.scene} options={shown.view.options} />
+            { picture_table(&shown.view.scene, shown.view.options) }
         </div>
     }
 }

@@ -14,9 +14,9 @@ use super::marks::marks;
 use super::overview::overview;
 use super::sliding::use_sliding;
 use crate::model::Number;
-use crate::ui::browser::{ElementSize, use_element_size, use_id};
+use crate::ui::browser::{ElementSize, use_element_size, use_id, use_value};
 use crate::ui::picture::drawn_bins::{DrawnBin, drawn_bins};
-use crate::ui::picture::{Columns, PictureHeight, PictureLayout, PictureOptions, PictureTable, Scene, text};
+use crate::ui::picture::{Columns, PictureHeight, PictureLayout, PictureOptions, Scene, picture_table, text};
 use crate::ui::words::numbers::Units;
 use crate::ui::words::{Highlight, HighlightContext, Prose};
 
@@ -70,7 +70,7 @@ pub fn Picture(props: &PictureProps) -> Html {
     html! {
         <div ref={node} class={classes!("frame", (props.height == PictureHeight::OfElement).then_some("fills"))}>
             if let Some(element_size) = element_size { <PictureSvg {picture} {element_size} /> }
-            if has_table { <PictureTable scene={&props.scene} options={props.options} /> }
+            if has_table { { picture_table(&props.scene, props.options) } }
         </div>
     }
 }
@@ -92,8 +92,7 @@ fn PictureSvg(PictureSvgProps { picture, element_size }: &PictureSvgProps) -> Ht
     let svg = use_node_ref();
     let hatching_id = use_id();
     // This is the bin that the mouse or the keyboard is on. A tip under the picture explains it.
-    let inspected = use_state_eq(|| None::<usize>);
-    let oninspect = use_callback(inspected.setter(), |bin, setter| setter.set(bin));
+    let (inspected, oninspect) = use_value(None::<usize>);
     let inspected = inspected.filter(|&bin| bin < scene.bins.len());
 
     let (focus_column, onmove) = use_window(&scene, pointed.as_ref());
@@ -214,12 +213,12 @@ fn use_window(scene: &Scene, highlight: Option<&Highlight>) -> (usize, Callback<
     let mut wanted_bins = [of_words, of_proof, scene.last_bin()].into_iter().flatten();
     let followed = wanted_bins.find_map(|bin| scene.column_of(bin)).unwrap_or(0);
     let situation = (followed, scene.arrived(), scene.order.len());
-    let users_choice = use_state_eq(|| None);
-    let focus_column = match *users_choice {
+    let (users_choice, onchoose) = use_value(None);
+    let focus_column = match users_choice {
         Some((chosen_in, column)) if chosen_in == situation => column,
         _ => followed,
     };
-    (focus_column, Callback::from(move |column| users_choice.set(Some((situation, column)))))
+    (focus_column, onchoose.reform(move |column| Some((situation, column))))
 }
 
 /// The outline of an item where it would land.

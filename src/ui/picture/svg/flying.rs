@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::shapes::{group, label, rect};
 use crate::model::Class;
-use crate::ui::browser::{Pose, all, animate, is_motion_reduced};
+use crate::ui::browser::{Pose, all, animate, is_motion_reduced, use_until_change};
 use crate::ui::picture::flight::Flight;
 use crate::ui::picture::lengths::{LONGEST_NUMBER, baseline_at, characters_in};
 use crate::ui::picture::{Area, DrawnBin, PictureLayout, Scene};
@@ -86,13 +86,8 @@ pub struct FlyingItemViewProps {
 pub fn FlyingItemView(props: &FlyingItemViewProps) -> Html {
     let FlyingItemViewProps { flying, em, .. } = props;
     let node = use_node_ref();
-    use_effect_with(node.clone(), {
-        let props = props.clone();
-        move |node| {
-            let landing = node.cast().and_then(|root| fly(&root, props));
-            move || drop(landing)
-        }
-    });
+    let at_take_off = props.clone();
+    use_until_change(node.clone(), move |node| fly(&node.cast()?, at_take_off));
 
     let target = flying.flight.target;
     let (x, y) = target.middle();

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::page::{Position, pages, stages_of};
 use super::saving::{FileOrder, Status, format_buttons};
 use super::worked_solution::{SolutionProps, WorkedSolution};
+use crate::ui::browser::use_value;
 use crate::ui::controls::{Button, Field};
 use crate::ui::run::Moment;
 use crate::ui::share::form::ShareProps;
@@ -34,7 +35,7 @@ pub fn SaveRun(props: &ShareProps) -> Html {
     let ShareProps { shown, draft, .. } = props;
     let last_step = shown.run.as_ref().map_or(0, |run| run.last_step());
     let has_proof = *use_memo((), |()| shown.run.as_ref().is_some_and(|run| run.stuck_run().is_some()));
-    let extent = use_state(|| match shown.run.as_ref().and_then(|run| run.stage) {
+    let (chosen, onchoose) = use_value(match shown.run.as_ref().and_then(|run| run.stage) {
         Some(1..) => Extent::Proof,
         _ if last_step > 0 => Extent::Run,
         _ => Extent::Picture,
@@ -46,7 +47,6 @@ pub fn SaveRun(props: &ShareProps) -> Html {
     let Some(run) = shown.run.clone() else { return Html::default() };
 
     let has_sentences = !draft.is_wordless;
-    let chosen = *extent;
     let range = read_range(&from, &to, last_step);
     let order = Callback::from({
         let (run, range) = (run.clone(), range.clone());
@@ -72,11 +72,10 @@ pub fn SaveRun(props: &ShareProps) -> Html {
         }
     });
     let choice = |label: &'static str, choice| {
-        let setter = extent.setter();
-        html! { <Button class="chip" {label} is_on={choice == chosen} onclick={Callback::from(move |()| setter.set(choice))} /> }
+        html! { <Button class="chip" {label} is_on={choice == chosen} onclick={onchoose.reform(move |()| choice)} /> }
     };
     let field = |label: &'static str, state: &UseStateHandle<AttrValue>| {
-        html! { <Field {label} value={AttrValue::clone(state)} oninput={state.setter()} onenter={Callback::noop()} /> }
+        html! { <Field {label} value={AttrValue::clone(state)} oninput={state.setter()} /> }
     };
     let print_button =
         html! { if chosen == Extent::Run { <Button label="Print a worked solution" onclick={print} /> } };
