@@ -15,8 +15,8 @@ pub struct HeightProbeProps {
     pub is_phone: bool,
 }
 
-/// Draws several states of the page and reports the height of the highest. `share.css` lays them over each
-/// other, in a narrow column and with a wide font.
+/// Draws several states of the page and reports the height of the highest. `height_probe.css` lays them over
+/// each other, in a narrow column and with a wide font.
 #[component]
 pub fn HeightProbe(HeightProbeProps { display, draw_states, onheight, is_phone }: &HeightProbeProps) -> Html {
     let node = use_node_ref();
