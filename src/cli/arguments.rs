@@ -7,10 +7,7 @@ use bytesize::ByteSize;
 use clap::builder::{ArgPredicate, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 
-use super::error::CommandError;
-use super::search::SearchArguments;
-use super::search_algorithm::SearchAlgorithmArguments;
-use super::table_file::VerifyAlgorithmArguments;
+use super::search_options::SearchOptions;
 use crate::game::Game;
 use crate::model::{Error, Limits, Number};
 use crate::online::{ALGORITHMS, Algorithm};
@@ -32,12 +29,27 @@ pub enum Command {
         json: bool,
     },
     /// Mark a class's homework, and write the gradebook as CSV
-    Mark(MarkArguments),
+    Mark {
+        /// The link to the assignment, in quotes
+        link: String,
+        /// The class list, as CSV or a workbook, or - for standard input
+        file: PathBuf,
+        #[command(flatten)]
+        limits: ScriptLimits,
+    },
     /// The process in which `worst` and `mark` run one script
     #[command(hide = true)]
     SearchRule,
     /// Solve a game, and write the adversary's strategy
-    Search(SearchArguments),
+    Search {
+        #[command(flatten)]
+        game: GameArguments,
+        /// Write the strategy here, if the adversary wins
+        #[arg(long, value_name = "FILE")]
+        strategy: Option<PathBuf>,
+        #[command(flatten)]
+        options: SearchOptions,
+    },
     /// Check a strategy from the rules alone, with none of the search's code
     Verify {
         #[command(flatten)]
@@ -49,9 +61,25 @@ pub enum Command {
         memory: ByteSize,
     },
     /// Solve a game with rounded sizes, and write the algorithm's table
-    SearchAlgorithm(SearchAlgorithmArguments),
+    SearchAlgorithm {
+        #[command(flatten)]
+        game: RoundedGameArguments,
+        /// Write the table here, if the algorithm wins
+        #[arg(long, value_name = "FILE")]
+        table: Option<PathBuf>,
+        #[command(flatten)]
+        options: SearchOptions,
+    },
     /// Check a table from the rules alone, with none of the search's code
-    VerifyAlgorithm(VerifyAlgorithmArguments),
+    VerifyAlgorithm {
+        #[command(flatten)]
+        game: RoundedGameArguments,
+        /// The table, as `search-algorithm` writes it
+        file: PathBuf,
+        /// Refuse a table whose check needs more memory than this
+        #[arg(long, value_name = "SIZE", default_value = "2GB", value_parser = memory)]
+        memory: ByteSize,
+    },
 }
 
 #[derive(Args)]
@@ -100,16 +128,6 @@ pub struct WorstArguments {
 }
 
 #[derive(Args)]
-pub struct MarkArguments {
-    /// The link to the assignment, in quotes
-    pub link: String,
-    /// The class list, as CSV or a workbook, or - for standard input
-    pub file: PathBuf,
-    #[command(flatten)]
-    pub limits: ScriptLimits,
-}
-
-#[derive(Args)]
 pub struct ScriptLimits {
     /// Give up on a script's search after this time
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
@@ -130,8 +148,25 @@ pub struct GameArguments {
 }
 
 impl GameArguments {
-    pub fn read(&self) -> Result<Game, CommandError> {
-        Ok(Game::read(&self.bins, &self.capacity, &self.target)?)
+    pub fn read(&self) -> Result<Game, Error> {
+        Game::read(&self.bins, &self.capacity, &self.target)
+    }
+}
+
+#[derive(Args)]
+pub struct RoundedGameArguments {
+    /// The number of bins
+    bins: String,
+    /// The size of an offline bin, a whole number
+    capacity: String,
+    /// The load that no bin may pass, a whole number
+    limit: String,
+}
+
+impl RoundedGameArguments {
+    /// The game, with the limit as its target.
+    pub fn read(&self) -> Result<Game, Error> {
+        Game::read_rounded(&self.bins, &self.capacity, &self.limit)
     }
 }
 
@@ -144,13 +179,11 @@ fn capacity(text: &str) -> Result<Number, Error> {
     crate::Instance::new(1, capacity, []).map(|_| capacity)
 }
 
-pub fn memory(text: &str) -> Result<ByteSize, CommandError> {
-    text.parse().map_err(|_| CommandError::Memory)
+pub fn memory(text: &str) -> Result<ByteSize, &'static str> {
+    text.parse().map_err(|_| "Give a size with its unit, such as 500MB or 8GB.")
 }
 
-pub fn seconds(text: &str) -> Result<Duration, CommandError> {
-    text.parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-        .ok_or(CommandError::Seconds)
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let time = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    time.ok_or("Give a number of seconds, such as 60 or 0.5.")
 }

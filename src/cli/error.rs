@@ -13,11 +13,7 @@ use crate::model::Error;
 #[derive(Debug, thiserror::Error)]
 pub enum CommandError {
     #[error("{}{}", .0, readings_of(.0))]
-    Input(Error),
-    #[error("Give a size with its unit, such as 500MB or 8GB.")]
-    Memory,
-    #[error("Give a number of seconds, such as 60 or 0.5.")]
-    Seconds,
+    Input(#[from] Error),
     #[error("The link has no rule.")]
     NoRule,
     #[error("The link seems to have been cut short: it ends in the middle of its rule.")]
@@ -45,10 +41,8 @@ pub enum CommandError {
     TooLarge,
     #[error("The time ran out, so the winner is unknown.")]
     NoTimeToSolve,
-    #[error("The time ran out before the whole strategy was written.")]
-    NoTimeToWrite,
-    #[error("The time ran out before the whole table was written.")]
-    NoTimeForTable,
+    #[error("The time ran out before the whole {0} was written.")]
+    NoTimeToWrite(&'static str),
     #[error("The table does not fit into the memory. Raise it with --memory.")]
     NoMemoryForTable,
     #[error("The table passes the memory limit of {} bytes. Raise it with --memory.", .0.as_u64())]
@@ -61,10 +55,7 @@ impl CommandError {
     /// The status 2 is missing here, because clap uses it for a command line that it cannot read.
     pub fn status(&self) -> ExitCode {
         match self {
-            Self::NoTimeToSolve
-            | Self::NoTimeToWrite
-            | Self::NoTimeForTable
-            | Self::UnfinishedRows { .. } => 3.into(),
+            Self::NoTimeToSolve | Self::NoTimeToWrite(_) | Self::UnfinishedRows { .. } => 3.into(),
             _ => ExitCode::FAILURE,
         }
     }
@@ -74,11 +65,5 @@ fn readings_of(error: &Error) -> String {
     match error.readings() {
         [] => String::new(),
         readings => format!(" --reading takes ‘{}’.", readings.join("’ or ‘")),
-    }
-}
-
-impl From<Error> for CommandError {
-    fn from(error: Error) -> Self {
-        Self::Input(error)
     }
 }

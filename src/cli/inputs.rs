@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::error::CommandError;
-use crate::formats::{ClassList, Link, StudentRow, check_file_size, decode_text, is_workbook};
+use crate::formats::{ClassList, Link, MAX_BYTES, StudentRow, check_file_size, decode_text, is_workbook};
 use crate::model::Error;
 
 /// What gets one row: a file, a link, or a student of a class list.
@@ -18,35 +18,27 @@ pub struct Input {
     pub content: Result<Vec<u8>, Error>,
 }
 
-/// The arguments of a command. Each is a file, a link, or `-` for a class list on standard input.
-pub struct Inputs<'a> {
-    arguments: &'a [PathBuf],
-    piped: Vec<StudentRow>,
-}
-
-impl<'a> Inputs<'a> {
-    /// Standard input is read at once, so that a list that cannot be read is refused before any row is written.
-    pub fn new(arguments: &'a [PathBuf]) -> Result<Self, CommandError> {
-        let piped = match arguments.iter().find(|path| is_standard_input(path)) {
-            Some(path) => ClassList::read(&read_file(path)?)?.students,
-            None => Vec::new(),
-        };
-        Ok(Self { arguments, piped })
-    }
-
-    /// Reads the files one at a time. `is_list` tells which of them are class lists.
-    pub fn read(mut self, is_list: impl Fn(&[u8]) -> bool) -> impl Iterator<Item = Input> {
-        (1..).zip(self.arguments).flat_map(move |(number, path)| {
-            let text = path.to_string_lossy().into_owned();
-            if is_standard_input(path) {
-                self.piped.drain(..).map(Input::of_student).collect()
-            } else if Link::fragment_in(&text).is_some() && !path.exists() {
-                vec![Input { label: format!("link {number}"), content: Ok(text.clone().into()), text }]
-            } else {
-                Input::of_file(path, &is_list)
-            }
-        })
-    }
+/// Reads a command's arguments one at a time. Each is a file, a link, or `-` for a class list on standard input.
+/// `is_list` tells which of the files are class lists.
+pub fn read_inputs(
+    arguments: &[PathBuf],
+    is_list: impl Fn(&[u8]) -> bool,
+) -> Result<impl Iterator<Item = Input>, CommandError> {
+    // Standard input is read at once, so that a list that cannot be read is refused before any row is written.
+    let mut piped = match arguments.iter().find(|path| is_standard_input(path)) {
+        Some(path) => ClassList::read(&read_file(path)?)?.students,
+        None => Vec::new(),
+    };
+    Ok((1..).zip(arguments).flat_map(move |(number, path)| {
+        let text = path.to_string_lossy().into_owned();
+        if is_standard_input(path) {
+            piped.drain(..).map(Input::of_student).collect()
+        } else if Link::fragment_in(&text).is_some() && !path.exists() {
+            vec![Input { label: format!("link {number}"), content: Ok(text.clone().into()), text }]
+        } else {
+            Input::of_file(path, &is_list)
+        }
+    }))
 }
 
 impl Input {
@@ -87,20 +79,15 @@ fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-/// Reads piece by piece, since a pipe does not tell its size beforehand. The path `-` is standard input.
+/// The path `-` is standard input. A pipe may have no end, so reading stops just past the limit.
 pub fn read_file(path: &Path) -> Result<Vec<u8>, CommandError> {
-    const PIECE: usize = 1 << 20;
     let cannot_read = |cause| CommandError::Read(path.into(), cause);
-    let mut source: Box<dyn Read> = match is_standard_input(path) {
+    let source: Box<dyn Read> = match is_standard_input(path) {
         true => Box::new(io::stdin()),
         false => Box::new(File::open(path).map_err(cannot_read)?),
     };
     let mut bytes = Vec::new();
-    loop {
-        let length = source.by_ref().take(PIECE as u64).read_to_end(&mut bytes).map_err(cannot_read)?;
-        check_file_size(bytes.len())?;
-        if length < PIECE {
-            return Ok(bytes);
-        }
-    }
+    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(cannot_read)?;
+    check_file_size(bytes.len())?;
+    Ok(bytes)
 }

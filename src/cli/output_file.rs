@@ -24,7 +24,8 @@ pub struct OutputFile {
 }
 
 impl OutputFile {
-    /// Opens the path and leaves no trace. A pipe is not tried, because closing it would end its reader.
+    /// Finds a path that cannot be written before a search, and leaves no trace.
+    /// A pipe is not tried, because closing it would end its reader.
     pub fn check_writable(path: &Path) -> Result<(), CommandError> {
         let is_pipe = path.exists() && !path.is_file() && !path.is_dir();
         if is_pipe { Ok(()) } else { Self::begin(path).map(drop) }

@@ -5,15 +5,14 @@ use std::time::Duration;
 
 use super::arguments::PackArguments;
 use super::error::CommandError;
-use super::inputs::{Input, Inputs, link_in};
-use super::marking::PuzzleMark;
-use super::pack_row::{CheckedInput, HEADINGS, PUZZLE_HEADINGS, PackRow};
+use super::inputs::{Input, link_in, read_inputs};
+use super::pack_row::{CheckedInput, HEADINGS, PUZZLE_HEADINGS, PackRow, PuzzleMark};
 use super::progress::{Progress, remark};
 use super::report::Report;
 use super::table_file::open_to_run;
-use crate::formats::{ClassList, parse, parse_as};
+use crate::formats::{ClassList, Link, parse, parse_as};
 use crate::model::{Error, Instance, quoted};
-use crate::offline::check_guarantee;
+use crate::offline::{Verdict, check_guarantee};
 use crate::online::Outcome;
 use crate::puzzle::Puzzle;
 
@@ -24,41 +23,40 @@ pub fn run(arguments: &PackArguments, out: &mut impl Write) -> Result<(), Comman
     let mut table = arguments.table.as_deref().map(|path| open_to_run(path, arguments.memory)).transpose()?;
     let bins_of_table = table.as_ref().map(|table| table.rules.bins);
     let is_list = |file: &[u8]| arguments.reading.is_none() && ClassList::is_in(file);
-    let inputs = Inputs::new(&arguments.inputs)?;
-    let mut progress = Progress::new("Packing", None);
-    let mut report = Report::new(&HEADINGS, arguments.json);
+    let inputs = read_inputs(&arguments.inputs, is_list)?;
+    let mut report = Report::new(Progress::new("Packing", None), arguments.json);
     let mut remarks = Vec::new();
+    let mut has_puzzle = false;
     // An instance and its outcomes can be large, so only their text outlives a turn of this loop.
-    for (done, input) in (0..).zip(inputs.read(is_list)) {
-        progress.show(done, done, "inputs");
-        let input = &input;
-        let checked = check(input, arguments, bins_of_table).map_err(|error| error.to_string());
-        let mut add_row = |algorithm, run: &mut dyn FnMut(&Instance) -> Result<Outcome, Error>| {
-            let result = checked.as_ref().map_err(String::clone).and_then(|checked| {
-                Ok((checked, run(&checked.instance).map_err(|error| error.to_string())?))
-            });
-            report.add(&PackRow { input, algorithm, result }, &progress, out)
-        };
-        for &algorithm in &arguments.with {
-            add_row(algorithm.name, &mut |instance| algorithm.run(instance, instance.len()))?;
+    for (done, input) in (0..).zip(inputs) {
+        report.progress.show(done, done, "inputs");
+        let checked = check(&input, arguments, bins_of_table);
+        for algorithm in &arguments.with {
+            let row = row_of(&checked, |instance| algorithm.run(instance, instance.len()));
+            report.add(&input, Some(algorithm.name), row, out)?;
         }
         if let Some(table) = &mut table {
-            add_row("table", &mut |instance| table.run(instance))?;
+            report.add(&input, Some("table"), row_of(&checked, |instance| table.run(instance)), out)?;
         }
-        if let Ok(checked) = &checked
+        if let Ok(checked) = checked
             && !arguments.json
         {
             remarks.extend(checked.notices.iter().map(|notice| format!("{}: {notice}", input.label)));
-            if checked.puzzle.is_some() {
-                report.set_headings(&[&HEADINGS[..], &PUZZLE_HEADINGS].concat());
-            }
+            has_puzzle |= checked.puzzle.is_some();
         }
     }
-    drop(progress);
-
-    let result = report.finish(out);
+    let result =
+        report.finish(&[&HEADINGS[..], if has_puzzle { &PUZZLE_HEADINGS } else { &[] }].concat(), out);
     remarks.iter().for_each(|text| remark(text));
     result
+}
+
+fn row_of(
+    checked: &Result<CheckedInput, Error>,
+    run: impl FnOnce(&Instance) -> Result<Outcome, Error>,
+) -> Result<PackRow<'_>, CommandError> {
+    let checked = checked.as_ref().map_err(Error::clone)?;
+    Ok(PackRow { checked, outcome: run(&checked.instance)? })
 }
 
 /// Reads an input, checks its guarantee, and marks it if it is a link to a puzzle.
@@ -66,19 +64,35 @@ fn check(
     input: &Input,
     arguments: &PackArguments,
     default_bins: Option<usize>,
-) -> Result<CheckedInput, CommandError> {
-    let file = input.content.as_ref().map_err(Clone::clone)?;
+) -> Result<CheckedInput, Error> {
+    let file = input.content.as_ref().map_err(Error::clone)?;
     let (instance, mut notices) = read_instance(file, arguments, default_bins)?;
     let mut puzzle = None;
     if let Some(link) = link_in(file)?
         && let Some(name) = link.get("puzzle")
     {
         match Puzzle::named(name) {
-            Some(named) => puzzle = Some(PuzzleMark::of(named, &link, &instance, GUARANTEE_LIMIT)?),
+            Some(named) => puzzle = Some(mark_puzzle(named, &link, &instance)?),
             None => notices.push(format!("There is no puzzle {}, so the link is not marked.", quoted(name))),
         }
     }
     Ok(CheckedInput { verdict: check_guarantee(&instance, GUARANTEE_LIMIT), instance, puzzle, notices })
+}
+
+/// As in the page, only the items up to the link's `step` count, and none after the algorithm is stuck.
+fn mark_puzzle(puzzle: Puzzle, link: &Link, instance: &Instance) -> Result<PuzzleMark, Error> {
+    let step = link.whole("step")?.unwrap_or(usize::MAX).min(instance.len());
+    let outcome = puzzle.algorithm().run(instance, step)?;
+    if !Puzzle::is_broken(&outcome) {
+        return Ok(PuzzleMark { puzzle, is_solved: Some(false) });
+    }
+    let arrived = outcome.failed_item().map_or(step, |failed| failed + 1);
+    let is_solved = match check_guarantee(&instance.truncated(arrived)?, GUARANTEE_LIMIT) {
+        Verdict::Yes(_) => Some(true),
+        Verdict::No(_) => Some(false),
+        Verdict::Unknown => None,
+    };
+    Ok(PuzzleMark { puzzle, is_solved })
 }
 
 /// Gives the instance, and a notice for everything that had to be assumed.
@@ -86,7 +100,7 @@ fn read_instance(
     file: &[u8],
     arguments: &PackArguments,
     default_bins: Option<usize>,
-) -> Result<(Instance, Vec<String>), CommandError> {
+) -> Result<(Instance, Vec<String>), Error> {
     let mut parsed = match &arguments.reading {
         Some(name) => parse_as(file, name)?,
         None => parse(file)?,

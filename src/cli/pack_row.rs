@@ -2,12 +2,11 @@
 
 use serde_json::{Value, json};
 
-use super::inputs::Input;
-use super::marking::PuzzleMark;
-use super::report::{ReportRow, RowState, with_decimal};
+use super::report::{Finding, with_decimal};
 use crate::model::{Instance, Number};
 use crate::offline::Verdict;
 use crate::online::Outcome;
+use crate::puzzle::Puzzle;
 
 /// What all rows of one input share.
 pub struct CheckedInput {
@@ -17,11 +16,15 @@ pub struct CheckedInput {
     pub notices: Vec<String>,
 }
 
+pub struct PuzzleMark {
+    pub puzzle: Puzzle,
+    /// `None` if the algorithm is broken, but the check of the guarantee ran out of time.
+    pub is_solved: Option<bool>,
+}
+
 pub struct PackRow<'a> {
-    pub input: &'a Input,
-    pub algorithm: &'static str,
-    /// The packing, or the sentence that says why there is none.
-    pub result: Result<(&'a CheckedInput, Outcome), String>,
+    pub checked: &'a CheckedInput,
+    pub outcome: Outcome,
 }
 
 pub const HEADINGS: [&str; 8] =
@@ -29,14 +32,11 @@ pub const HEADINGS: [&str; 8] =
 /// The table gets these columns only if some input is a puzzle.
 pub const PUZZLE_HEADINGS: [&str; 2] = ["puzzle", "solved"];
 
-impl ReportRow for PackRow<'_> {
+impl Finding for PackRow<'_> {
     /// Items count from 1 here, as in every text for people.
     fn cells(&self) -> Vec<String> {
-        let mut cells = vec![self.input.label.clone(), self.algorithm.into()];
-        let Ok((CheckedInput { instance, verdict, puzzle, .. }, outcome)) = &self.result else {
-            return cells;
-        };
-        cells.extend([
+        let Self { checked: CheckedInput { instance, verdict, puzzle, .. }, outcome } = self;
+        let mut cells = vec![
             instance.bins().to_string(),
             instance.capacity().to_string(),
             instance.len().to_string(),
@@ -44,7 +44,7 @@ impl ReportRow for PackRow<'_> {
             // The loads of a stuck run lack items, so their stretch would look better than it is.
             outcome.failed_item().map_or(with_decimal(outcome.stretch()), |_| "stuck".into()),
             outcome.failed_item().map_or("none".into(), |item| (item + 1).to_string()),
-        ]);
+        ];
         if let Some(mark) = puzzle {
             let solved = mark.is_solved.map_or("unknown", |is_solved| if is_solved { "yes" } else { "no" });
             cells.extend([mark.puzzle.name().into(), solved.into()]);
@@ -54,24 +54,35 @@ impl ReportRow for PackRow<'_> {
 
     /// Names and numbers are as in the JavaScript library, so bins and items count from 0.
     fn json(&self) -> Value {
-        let mut row = match &self.result {
-            Ok((checked, outcome)) => json_of_packing(checked, outcome),
-            Err(error) => json!({ "error": error }),
+        let Self { checked: CheckedInput { instance, verdict, puzzle, notices }, outcome } = self;
+        let guarantee = match verdict {
+            Verdict::Yes(packing) => json!({ "verdict": word(verdict), "packing": packing }),
+            Verdict::No(reason) => json!({ "verdict": word(verdict), "reason": reason }),
+            Verdict::Unknown => json!({ "verdict": word(verdict) }),
         };
-        row["label"] = self.input.label.clone().into();
-        row["input"] = self.input.text.clone().into();
-        row["algorithm"] = self.algorithm.into();
+        let mut row = json!({
+            "bins": instance.bins(),
+            "capacity": instance.capacity().to_string(),
+            "items": instance.items().map(|size| size.to_string()).collect::<Value>(),
+            "guarantee": guarantee,
+            "stretch": outcome.stretch().to_f64(),
+            "exactStretch": outcome.stretch().to_string(),
+            "failedItem": outcome.failed_item(),
+            "placements": outcome.placements().collect::<Value>(),
+            "rules": outcome.placed.iter().map(|placement| placement.rule.name()).collect::<Value>(),
+            "loads": outcome.loads().map(Number::to_f64).collect::<Value>(),
+            "limit": outcome.limit().map(Number::to_f64),
+            "notices": notices,
+        });
+        if let Some(mark) = puzzle {
+            row["puzzle"] = mark.puzzle.name().into();
+            row["solved"] = mark.is_solved.into();
+        }
         row
     }
 
-    fn state(&self) -> RowState<'_> {
-        match &self.result {
-            Err(sentence) => RowState::Failed(sentence),
-            Ok((CheckedInput { puzzle: Some(PuzzleMark { is_solved: None, .. }), .. }, _)) => {
-                RowState::Unfinished
-            }
-            Ok(_) => RowState::Done,
-        }
+    fn is_finished(&self) -> bool {
+        self.checked.puzzle.as_ref().is_none_or(|mark| mark.is_solved.is_some())
     }
 }
 
@@ -81,32 +92,4 @@ fn word(verdict: &Verdict) -> &'static str {
         Verdict::No(_) => "no",
         Verdict::Unknown => "unknown",
     }
-}
-
-fn json_of_packing(checked: &CheckedInput, outcome: &Outcome) -> Value {
-    let CheckedInput { instance, verdict, puzzle, notices } = checked;
-    let guarantee = match verdict {
-        Verdict::Yes(packing) => json!({ "verdict": word(verdict), "packing": packing }),
-        Verdict::No(reason) => json!({ "verdict": word(verdict), "reason": reason }),
-        Verdict::Unknown => json!({ "verdict": word(verdict) }),
-    };
-    let mut row = json!({
-        "bins": instance.bins(),
-        "capacity": instance.capacity().to_string(),
-        "items": instance.items().map(|size| size.to_string()).collect::<Value>(),
-        "guarantee": guarantee,
-        "stretch": outcome.stretch().to_f64(),
-        "exactStretch": outcome.stretch().to_string(),
-        "failedItem": outcome.failed_item(),
-        "placements": outcome.placements().collect::<Value>(),
-        "rules": outcome.placed.iter().map(|placement| placement.rule.name()).collect::<Value>(),
-        "loads": outcome.loads().map(Number::to_f64).collect::<Value>(),
-        "limit": outcome.limit().map(Number::to_f64),
-        "notices": notices,
-    });
-    if let Some(mark) = puzzle {
-        row["puzzle"] = mark.puzzle.name().into();
-        row["solved"] = mark.is_solved.into();
-    }
-    row
 }

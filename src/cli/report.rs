@@ -3,29 +3,23 @@
 use std::io::{self, Write};
 
 use comfy_table::{Table, presets};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::error::CommandError;
+use super::inputs::Input;
 use super::progress::{Progress, printable};
 use crate::model::{Number, cut_to};
 
 /// A longer cell is cut, so that each row of the table stays on one line.
 const MOST_CELL_CHARS: usize = 5000;
 
-/// One result of `pack` or `worst`.
-pub trait ReportRow {
-    /// A row that has failed gives only the cells that name it.
+/// What `pack` or `worst` has found out about an input.
+pub trait Finding {
+    /// The cells after those that name the row.
     fn cells(&self) -> Vec<String>;
     fn json(&self) -> Value;
-    fn state(&self) -> RowState<'_>;
-}
-
-pub enum RowState<'a> {
-    Done,
-    /// A search ran out of time or memory.
-    Unfinished,
-    /// The sentence says why the row has no result.
-    Failed(&'a str),
+    /// This is false if a search ran out of time or memory.
+    fn is_finished(&self) -> bool;
 }
 
 /// Counts rows for the command's status.
@@ -37,10 +31,11 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn count(&mut self, state: &RowState) {
+    /// A row with an error is neither finished nor unfinished.
+    pub fn count(&mut self, is_finished: Option<bool>) {
         self.all += 1;
-        self.unfinished += usize::from(matches!(state, RowState::Unfinished));
-        self.bad += usize::from(matches!(state, RowState::Failed(_)));
+        self.unfinished += usize::from(is_finished == Some(false));
+        self.bad += usize::from(is_finished.is_none());
     }
 
     /// The command succeeds only if every row has its result.
@@ -54,9 +49,11 @@ impl Tally {
 }
 
 pub struct Report {
-    /// This is `None` for JSON, which is written row by row. A table must wait for the widths of its columns.
-    table: Option<Table>,
-    /// What follows each line of the table. An error stands outside the cells, so that it widens no column.
+    pub progress: Progress,
+    /// JSON is written row by row. A table must wait for the widths of its columns.
+    is_json: bool,
+    table: Table,
+    /// What follows each row of the table. An error stands outside the cells, so that it widens no column.
     errors: Vec<String>,
     /// A row of JSON waits until it is known whether a comma follows.
     waiting: Option<Value>,
@@ -64,49 +61,60 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn new(headings: &[&str], is_json: bool) -> Self {
-        let table = (!is_json).then(Table::new);
-        let mut report = Self { table, errors: vec![String::new()], waiting: None, tally: Tally::default() };
-        report.set_headings(headings);
-        report
-    }
-
-    pub fn set_headings(&mut self, headings: &[&str]) {
-        if let Some(table) = &mut self.table {
-            table.set_header(headings);
+    pub fn new(progress: Progress, is_json: bool) -> Self {
+        Self {
+            progress,
+            is_json,
+            table: Table::new(),
+            errors: Vec::new(),
+            waiting: None,
+            tally: Tally::default(),
         }
     }
 
-    pub fn add(&mut self, row: &impl ReportRow, progress: &Progress, out: &mut impl Write) -> io::Result<()> {
-        let state = row.state();
-        self.tally.count(&state);
-        let Some(table) = &mut self.table else {
+    /// Adds the row for an input, or for one algorithm's run on it.
+    pub fn add(
+        &mut self,
+        input: &Input,
+        algorithm: Option<&str>,
+        result: Result<impl Finding, CommandError>,
+        out: &mut impl Write,
+    ) -> io::Result<()> {
+        self.tally.count(result.as_ref().ok().map(Finding::is_finished));
+        if self.is_json {
+            let mut row =
+                result.map_or_else(|error| json!({ "error": error.to_string() }), |found| found.json());
+            row["label"] = input.label.clone().into();
+            row["input"] = input.text.clone().into();
+            if let Some(algorithm) = algorithm {
+                row["algorithm"] = algorithm.into();
+            }
             // Each line is ended at once, so that the progress bar cannot erase it.
-            let line = self.waiting.replace(row.json()).map_or("[".into(), |earlier| format!("{earlier},"));
-            return progress.hide_during(|| writeln!(out, "{line}"));
-        };
-        let mut cells: Vec<String> =
-            row.cells().iter().map(|cell| printable(&cut_to(cell, MOST_CELL_CHARS))).collect();
-        let mut error = String::new();
-        if let RowState::Failed(sentence) = state {
-            cells.push("error:".into());
-            error = format!(" {}", printable(sentence));
+            let line = self.waiting.replace(row).map_or("[".into(), |earlier| format!("{earlier},"));
+            return self.progress.hide_during(|| writeln!(out, "{line}"));
         }
-        table.add_row(cells);
-        self.errors.push(error);
+        let (cells, error) = match result {
+            Ok(found) => (found.cells(), String::new()),
+            Err(error) => (vec!["error:".into()], format!(" {error}")),
+        };
+        let cells =
+            [input.label.as_str()].into_iter().chain(algorithm).chain(cells.iter().map(String::as_str));
+        self.table.add_row(cells.map(|cell| printable(&cut_to(cell, MOST_CELL_CHARS))).collect::<Vec<_>>());
+        self.errors.push(printable(&error));
         Ok(())
     }
 
-    pub fn finish(self, out: &mut impl Write) -> Result<(), CommandError> {
+    pub fn finish(mut self, headings: &[&str], out: &mut impl Write) -> Result<(), CommandError> {
+        drop(self.progress);
         if let Some(last) = self.waiting {
             writeln!(out, "{last}\n]")?;
         }
-        if let Some(mut table) = self.table {
-            table.load_style(presets::NOTHING);
-            for column in table.column_iter_mut() {
+        if !self.is_json {
+            self.table.set_header(headings).load_style(presets::NOTHING);
+            for column in self.table.column_iter_mut() {
                 column.set_padding((0, 2));
             }
-            for (line, error) in table.lines().zip(self.errors) {
+            for (line, error) in self.table.lines().zip([String::new()].into_iter().chain(self.errors)) {
                 writeln!(out, "{}{error}", line.trim_end())?;
             }
         }

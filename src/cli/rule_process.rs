@@ -34,7 +34,7 @@ static CROSSINGS: AtomicU64 = AtomicU64::new(0);
 /// The bytes that the search accounts for.
 static SEARCH_BYTES: AtomicU64 = AtomicU64::new(0);
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct Request {
     source: String,
     level: Level,
@@ -44,17 +44,17 @@ struct Request {
 
 #[derive(Serialize, Deserialize)]
 pub struct Searched {
+    pub level: Level,
     pub worst: WorstCase,
     /// If the search is not complete, this tells which of its two limits ended it.
     pub is_out_of_memory: bool,
 }
 
-/// The inner error is the script's fault. The outer one is not, and so must not become a mark.
-pub fn search(
-    source: &str,
-    level: Level,
-    limits: &ScriptLimits,
-) -> Result<Result<Searched, Error>, CommandError> {
+/// An error here is the script's fault.
+type Answer = Result<Searched, Error>;
+
+/// The outer error is not the script's fault, and so must not become a mark.
+pub fn search(source: &str, level: Level, limits: &ScriptLimits) -> Result<Answer, CommandError> {
     let request = Request { source: source.into(), level, time: limits.time, memory: limits.memory.as_u64() };
     let answer = ask_new_process(&request).map_err(CommandError::NoProcess)?;
     Ok(serde_json::from_slice(&answer).unwrap_or_else(|_| Err(crashed())))
@@ -77,26 +77,23 @@ fn crashed() -> Error {
 /// What the new process does. It ends when this function returns, whatever the script is doing.
 pub fn serve(out: &mut impl Write) -> Result<(), CommandError> {
     let request: Request = serde_json::from_reader(io::stdin().lock()).map_err(Error::new)?;
-    let (time, memory) = (request.time, request.memory);
-    let search = WorstSearch::new(request.level, memory);
+    let search = WorstSearch::new(request.level, request.memory);
     let (sender, receiver) = mpsc::channel();
-    let searcher = thread::Builder::new().stack_size(STACK_BYTES);
-    searcher.spawn(move || sender.send(run(search, &request))).map_err(CommandError::NoProcess)?;
-    let answer = watch(&receiver, time, memory, CALL_SECONDS);
+    let (searcher, copy) = (thread::Builder::new().stack_size(STACK_BYTES), request.clone());
+    searcher.spawn(move || sender.send(run(search, &copy))).map_err(CommandError::NoProcess)?;
+    let answer = watch(&receiver, &request, CALL_SECONDS);
     Ok(writeln!(out, "{}", serde_json::json!(answer))?)
 }
 
-fn run(mut search: WorstSearch, request: &Request) -> Result<Searched, Error> {
+fn run(mut search: WorstSearch, request: &Request) -> Answer {
     let start = Instant::now();
     let script = in_script(|| Script::compile(&request.source, request.level.capacity()))?;
     loop {
         search.run(&mut |size, loads| in_script(|| script.place(size, loads)), &mut Effort::of_work(0))?;
         SEARCH_BYTES.store(request.memory - search.memory_left(), Relaxed);
         if search.is_over() || start.elapsed() >= request.time {
-            return Ok(Searched {
-                worst: search.worst_so_far(),
-                is_out_of_memory: search.memory_left() == 0,
-            });
+            let is_out_of_memory = search.memory_left() == 0;
+            return Ok(Searched { level: request.level, worst: search.worst_so_far(), is_out_of_memory });
         }
     }
 }
@@ -109,15 +106,10 @@ fn in_script<T>(task: impl FnOnce() -> T) -> T {
 }
 
 /// Waits for the search's answer, or gives one in its place at a limit.
-fn watch(
-    answers: &Receiver<Result<Searched, Error>>,
-    time: Duration,
-    memory: u64,
-    call_seconds: u64,
-) -> Result<Searched, Error> {
+fn watch(answers: &Receiver<Answer>, request: &Request, call_seconds: u64) -> Answer {
     let held = || memory_stats::memory_stats().map_or(0, |stats| stats.physical_mem as u64);
     let (start, held_at_start) = (Instant::now(), held());
-    let megabytes = (memory / 1_000_000).clamp(SCRIPT_MEGABYTES.1, SCRIPT_MEGABYTES.0);
+    let megabytes = (request.memory / 1_000_000).clamp(SCRIPT_MEGABYTES.1, SCRIPT_MEGABYTES.0);
     // A call is timed in looks, so that a computer that goes to sleep does not fail a student.
     let (mut crossings, mut looks_in_call) = (0, 0);
     loop {
@@ -136,8 +128,12 @@ fn watch(
         if held() > held_at_start + SEARCH_BYTES.load(Relaxed) + megabytes * 1_000_000 {
             return Err(Error::new(format_args!("The rule passed the memory limit of {megabytes} MB.")));
         }
-        if start.elapsed() > time.saturating_add(GRACE) {
-            return Ok(Searched { worst: WorstCase::default(), is_out_of_memory: false });
+        if start.elapsed() > request.time.saturating_add(GRACE) {
+            return Ok(Searched {
+                level: request.level,
+                worst: WorstCase::default(),
+                is_out_of_memory: false,
+            });
         }
     }
 }
@@ -150,8 +146,10 @@ mod tests {
     #[test]
     fn a_search_that_hangs_is_ended_by_either_deadline() {
         let (_sender, silent) = mpsc::channel();
-        let error = in_script(|| watch(&silent, Duration::MAX, u64::MAX, 0)).err().unwrap();
+        let within =
+            |time| Request { source: String::new(), level: Level::LADDER[0], time, memory: u64::MAX };
+        let error = in_script(|| watch(&silent, &within(Duration::MAX), 0)).err().unwrap();
         assert!(error.to_string().contains("time limit"), "{error}");
-        assert!(!watch(&silent, Duration::ZERO, u64::MAX, 0).unwrap().worst.complete);
+        assert!(!watch(&silent, &within(Duration::ZERO), 0).unwrap().worst.complete);
     }
 }

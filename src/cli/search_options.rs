@@ -46,11 +46,8 @@ pub struct Allowance<'o> {
 
 impl<'o> Allowance<'o> {
     pub fn new(options: &'o SearchOptions) -> Self {
-        Self {
-            options,
-            effort: Effort::of_time(options.time.unwrap_or(Duration::MAX)),
-            start: Instant::now(),
-        }
+        let effort = Effort::of_time(options.time.unwrap_or(Duration::MAX));
+        Self { options, effort, start: Instant::now() }
     }
 
     /// Runs `task` in the time that is left, under a bar that counts its positions.

@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 
 use super::arguments::WorstArguments;
 use super::error::CommandError;
-use super::inputs::{Input, Inputs, link_in};
+use super::inputs::{Input, link_in, read_inputs};
 use super::progress::Progress;
-use super::report::{Report, ReportRow, RowState, with_decimal};
+use super::report::{Finding, Report, with_decimal};
 use super::rule_process::{self, Searched};
 use super::script_files::with_folders_opened;
 use crate::formats::{ClassList, decode_text};
@@ -21,16 +21,13 @@ pub fn run(arguments: &WorstArguments, out: &mut impl Write) -> Result<(), Comma
     let level = Level::read(&arguments.bins, &arguments.capacity)?;
     let paths = with_folders_opened(&arguments.scripts);
     let is_list = |file: &[u8]| !decode_text(file).contains("fn place") && ClassList::is_in(file);
-    let inputs: Vec<Input> = Inputs::new(&paths)?.read(is_list).collect();
-    let mut progress = Progress::new("Searching", Some(inputs.len() as u64));
-    let mut report = Report::new(&HEADINGS, arguments.json);
+    let inputs: Vec<Input> = read_inputs(&paths, is_list)?.collect();
+    let mut report = Report::new(Progress::new("Searching", Some(inputs.len() as u64)), arguments.json);
     for (done, input) in (0..).zip(&inputs) {
-        progress.show(done, done, "scripts");
-        let result = search(input, level, arguments).map_err(|error| error.to_string());
-        report.add(&WorstRow { input, level, result }, &progress, out)?;
+        report.progress.show(done, done, "scripts");
+        report.add(input, None, search(input, level, arguments), out)?;
     }
-    drop(progress);
-    report.finish(out)
+    report.finish(&HEADINGS, out)
 }
 
 fn search(input: &Input, level: Level, arguments: &WorstArguments) -> Result<Searched, CommandError> {
@@ -43,56 +40,33 @@ fn search(input: &Input, level: Level, arguments: &WorstArguments) -> Result<Sea
     }
 }
 
-struct WorstRow<'a> {
-    input: &'a Input,
-    level: Level,
-    /// The worst case, or the sentence that says why there is none.
-    result: Result<Searched, String>,
-}
-
-impl ReportRow for WorstRow<'_> {
+impl Finding for Searched {
     fn cells(&self) -> Vec<String> {
-        let label = self.input.label.clone();
-        match &self.result {
-            Err(_) => vec![label],
-            Ok(Searched { worst, .. }) if worst.complete => vec![
-                label,
-                worst.load.to_string(),
-                with_decimal(Number::ratio(worst.load.into(), self.level.capacity().into())),
-                "yes".into(),
-                worst.items.iter().map(u32::to_string).collect::<Vec<_>>().join(","),
-            ],
+        let Self { level, worst, is_out_of_memory } = self;
+        if !worst.complete {
             // The load so far would look like a good result.
-            Ok(Searched { is_out_of_memory, .. }) => {
-                let limit = if *is_out_of_memory { "memory" } else { "time" };
-                let cause = format!("The search passed its {limit} limit. Raise it with --{limit}.");
-                vec![label, "unknown".into(), "unknown".into(), "no".into(), cause]
-            }
+            let limit = if *is_out_of_memory { "memory" } else { "time" };
+            let cause = format!("The search passed its {limit} limit. Raise it with --{limit}.");
+            return vec!["unknown".into(), "unknown".into(), "no".into(), cause];
         }
+        let stretch = Number::ratio(worst.load.into(), level.capacity().into());
+        let items: Vec<String> = worst.items.iter().map(u32::to_string).collect();
+        vec![worst.load.to_string(), with_decimal(stretch), "yes".into(), items.join(",")]
     }
 
     fn json(&self) -> Value {
-        let mut row = match &self.result {
-            Err(error) => json!({ "error": error }),
-            Ok(Searched { worst, .. }) => json!({
-                "bins": self.level.bins(),
-                "capacity": self.level.capacity(),
-                "load": worst.complete.then_some(worst.load),
-                "items": worst.items,
-                "placements": worst.placements,
-                "complete": worst.complete,
-            }),
-        };
-        row["label"] = self.input.label.clone().into();
-        row["input"] = self.input.text.clone().into();
-        row
+        let Self { level, worst, .. } = self;
+        json!({
+            "bins": level.bins(),
+            "capacity": level.capacity(),
+            "load": worst.complete.then_some(worst.load),
+            "items": worst.items,
+            "placements": worst.placements,
+            "complete": worst.complete,
+        })
     }
 
-    fn state(&self) -> RowState<'_> {
-        match &self.result {
-            Err(sentence) => RowState::Failed(sentence),
-            Ok(searched) if searched.worst.complete => RowState::Done,
-            Ok(_) => RowState::Unfinished,
-        }
+    fn is_finished(&self) -> bool {
+        self.worst.complete
     }
 }

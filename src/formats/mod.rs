@@ -13,7 +13,7 @@ mod typed;
 #[cfg(feature = "workbook")]
 mod workbook;
 
-pub use bytes::{check_file_size, decode_text, is_workbook};
+pub use bytes::{MAX_BYTES, check_file_size, decode_text, is_workbook};
 pub use class_list::{ClassList, StudentRow};
 pub use export::{write_instance_file, write_steps, write_steps_of};
 pub use file::{

@@ -73,6 +73,7 @@ impl Answer {
 
     /// The answer as a link holds it.
     pub fn write(&self) -> String {
+        let write_bins = |bins: &[usize]| joined(bins, ".");
         let write_sum = |sum: &Option<Number>| {
             let text = sum.map(|sum| sum.to_string()).filter(|text| text.len() <= MOST_NUMBER_CHARS);
             text.unwrap_or_default().replace('/', "d")
@@ -89,8 +90,7 @@ impl Answer {
                 };
                 let ending = ending.map_or("", Budget::name).into();
                 let groups = groups.iter().map(|group| write_bins(group));
-                let parts = [write_bins(final_bin.as_slice()), critical, ending].into_iter().chain(groups);
-                parts.collect::<Vec<_>>().join(":")
+                joined([write_bins(final_bin.as_slice()), critical, ending].into_iter().chain(groups), ":")
             }
             Self::Break(items) => write_list(items.iter().copied()).replace(',', ":").replace('/', "d"),
             Self::Rule(source) => URL_SAFE_NO_PAD.encode(source),
@@ -134,11 +134,11 @@ impl Answer {
 
 /// The bins' numbers for people, with commas between them.
 pub fn numbers_of(bins: &[usize]) -> String {
-    bins.iter().map(|bin| (bin + 1).to_string()).collect::<Vec<_>>().join(", ")
+    joined(bins.iter().map(|bin| bin + 1), ", ")
 }
 
-fn write_bins(bins: &[usize]) -> String {
-    bins.iter().map(usize::to_string).collect::<Vec<_>>().join(".")
+pub fn joined(parts: impl IntoIterator<Item = impl ToString>, separator: &str) -> String {
+    parts.into_iter().map(|part| part.to_string()).collect::<Vec<_>>().join(separator)
 }
 
 fn read_bins(text: &str, count: usize) -> Option<Vec<usize>> {

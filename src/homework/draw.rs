@@ -1,6 +1,7 @@
 //! Draws the items of the questions about the paper's algorithm. Their sizes are whole numbers of halves.
 
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use super::random::Random;
 use crate::model::{Instance, Number, Scale, Ticks};
@@ -43,11 +44,11 @@ impl Draft {
         self.engine.place(size).is_some()
     }
 
-    pub fn instance(&self) -> Instance {
+    pub fn instance(&self) -> Rc<Instance> {
         instance_of(self.engine.bins().len(), self.sizes.iter().map(|&size| HALVES.number(size)))
     }
 }
 
-pub fn instance_of(bins: usize, sizes: impl Iterator<Item = Number>) -> Instance {
-    Instance::new(bins, 12.into(), sizes).expect("the sizes of a question are from 0.1 to 12")
+pub fn instance_of(bins: usize, sizes: impl IntoIterator<Item = Number>) -> Rc<Instance> {
+    Rc::new(Instance::new(bins, 12.into(), sizes).expect("the sizes of a question are from 0.1 to 12"))
 }

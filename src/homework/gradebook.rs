@@ -5,24 +5,22 @@ use std::collections::{BTreeMap, BTreeSet};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::answer::Answer;
-use super::assignment::{Assignment, plain_name};
+use super::assignment::{Assignment, link_at, plain_name};
 use super::mark::Mark;
-use super::question::Question;
-use super::rule::RuleQuestion;
 use super::submission::Submission;
-use crate::formats::{ClassList, Link, StudentRow};
+use crate::formats::{ClassList, StudentRow};
 use crate::model::{Error, quoted};
-use crate::worst::WorstCase;
+use crate::worst::{Level, WorstCase};
 
 /// A remark names at most this many other rows.
 const MOST_NAMED_ROWS: usize = 3;
 
-#[derive(Clone, Debug, PartialEq)]
 pub struct Gradebook {
     pub rows: Vec<GradedRow>,
     assignment: Assignment,
     headings: Vec<String>,
+    /// For each different script, the places of the rows that hand it in.
+    rows_of_scripts: Vec<Vec<usize>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,52 +39,51 @@ impl Gradebook {
         let mut headings = list.headings.unwrap_or_default();
         let width = list.students.iter().map(|student| student.cells.len()).max().unwrap_or(0);
         headings.extend((headings.len()..width).map(|column| format!("Column {}", column + 1)));
-        let rows = list.students.into_iter().map(|student| GradedRow::new(assignment, student)).collect();
-        let mut book = Self { rows, assignment: assignment.clone(), headings };
-        book.point_out_repeats();
-        book
-    }
-
-    pub fn rule_question(&self) -> Option<RuleQuestion> {
-        self.assignment.questions("").into_iter().find_map(|question| match question {
-            Question::Rule(question) => Some(question),
-            _ => None,
-        })
+        let mut rows: Vec<_> =
+            list.students.into_iter().map(|student| GradedRow::new(assignment, student)).collect();
+        point_out_repeats(&mut rows);
+        let rows_of_scripts = groups(&rows, |work| Some(work.script()?.0)).into_iter().collect();
+        Self { rows, assignment: assignment.clone(), headings, rows_of_scripts }
     }
 
     /// The different scripts. The caller searches each, and hands the result to [`Self::record_search`].
-    pub fn scripts(&self) -> Vec<String> {
-        let mut seen = BTreeSet::new();
-        let scripts = self.rows.iter().filter_map(|row| Some(row.script()?.1));
-        scripts.filter(|&script| seen.insert(script)).map(String::from).collect()
+    pub fn scripts(&self) -> Vec<(String, Level)> {
+        self.rows_of_scripts
+            .iter()
+            .filter_map(|rows| self.rows[rows[0]].submission.as_ref()?.script())
+            .collect()
     }
 
-    pub fn record_search(&mut self, source: &str, result: &Result<WorstCase, Error>) {
-        let Some(question) = self.rule_question() else { return };
-        for row in &mut self.rows {
-            if let Some((place, _)) = row.script().filter(|&(_, script)| script == source) {
-                row.marks[place] = question.mark_search(result);
-                row.remarks.extend(result.as_ref().err().map(|error| format!("The rule fails. {error}")));
-            }
+    /// Marks the rows that hand in a script, which is given by its place among [`Self::scripts`].
+    pub fn record_search(&mut self, script: usize, result: &Result<WorstCase, Error>) {
+        let Some((question, goal)) = self.assignment.rule() else { return };
+        for &place in &self.rows_of_scripts[script] {
+            let row = &mut self.rows[place];
+            row.marks[question] = goal.mark_search(result);
+            row.remarks.extend(result.as_ref().err().map(|error| format!("The rule fails. {error}")));
         }
+    }
+
+    /// The headings of the questions and of the total.
+    pub fn headings_of_points(&self) -> Vec<String> {
+        let tasks = (1..).zip(self.assignment.tasks());
+        let total = format!("Total (of {})", self.assignment.most_points());
+        tasks.map(|(number, task)| format!("{number}. {}", task.name())).chain([total]).collect()
     }
 
     /// The headings, and then a row for each student. A mark that is not decided stays empty.
     pub fn table(&self) -> Vec<Vec<String>> {
-        let tasks = self.assignment.tasks();
         let mut headings = self.headings.clone();
         headings.push("Name in the link".into());
-        headings.extend((1..).zip(tasks).map(|(number, task)| format!("{number}. {}", task.name())));
-        headings.extend([format!("Total (of {})", self.assignment.most_points()), "Remarks".into()]);
+        headings.extend(self.headings_of_points());
+        headings.push("Remarks".into());
 
         let written = |points: Option<u32>| points.map(|points| points.to_string()).unwrap_or_default();
         let rows = self.rows.iter().map(|row| {
             let mut cells = row.student.cells.clone();
             cells.resize(self.headings.len(), String::new());
             cells.push(row.submission.as_ref().map(|handed| handed.student.clone()).unwrap_or_default());
-            cells.extend(
-                (0..tasks.len()).map(|place| written(row.marks.get(place).and_then(|mark| mark.points))),
-            );
+            cells.extend(row.points(&self.assignment).map(written));
             cells.extend([written(row.total()), row.all_remarks().join(" ")]);
             cells
         });
@@ -101,72 +98,21 @@ impl Gradebook {
         }
         String::from_utf8_lossy(&writer.into_inner().expect("memory can be written")).into()
     }
-
-    fn point_out_repeats(&mut self) {
-        let name = |row: &GradedRow| Some(plain_name(&row.submission.as_ref()?.student));
-        let link = |row: &GradedRow| Some((name(row)?, row.submission.as_ref()?.answers_text()));
-        let same_link = self.point_out(link, "The same link is in");
-        // If all rows of a student have the same link, that has been said.
-        let same_name = self.groups(name).into_iter().filter(|group| !same_link.contains(group));
-        for group in same_name.collect::<Vec<_>>() {
-            self.remark_on(&group, "The same student's questions are answered in");
-        }
-        let script = |row: &GradedRow| Some(row.script()?.1.split_whitespace().collect::<String>());
-        self.point_out(script, "The same rule is in");
-    }
-
-    fn point_out<Key: Ord>(
-        &mut self,
-        key: impl Fn(&GradedRow) -> Option<Key>,
-        remark: &str,
-    ) -> BTreeSet<Vec<usize>> {
-        let groups = self.groups(key);
-        groups.iter().for_each(|group| self.remark_on(group, remark));
-        groups
-    }
-
-    /// The places of the rows that share a key with another row.
-    fn groups<Key: Ord>(&self, key: impl Fn(&GradedRow) -> Option<Key>) -> BTreeSet<Vec<usize>> {
-        let mut places = BTreeMap::<Key, Vec<usize>>::new();
-        for (place, row) in self.rows.iter().enumerate() {
-            if let Some(key) = key(row) {
-                places.entry(key).or_default().push(place);
-            }
-        }
-        places.into_values().filter(|group| group.len() > 1).collect()
-    }
-
-    fn remark_on(&mut self, group: &[usize], remark: &str) {
-        for &place in group {
-            let others = group.iter().filter(|&&other| other != place).take(MOST_NAMED_ROWS);
-            let mut names: Vec<String> = others.map(|&other| self.rows[other].label()).collect();
-            let unnamed = group.len() - 1 - names.len();
-            names.extend((unnamed > 0).then(|| format!("{unnamed} more")));
-            self.rows[place].remarks.push(format!("{remark} {}.", names.join(" and ")));
-        }
-    }
 }
 
 impl GradedRow {
     fn new(assignment: &Assignment, student: StudentRow) -> Self {
-        let submission = match read_submission(assignment, &student) {
-            Ok(submission) => submission,
-            Err(error) => {
-                return Self {
-                    student,
-                    submission: None,
-                    marks: Vec::new(),
-                    remarks: vec![error.to_string()],
-                };
-            }
+        let submission = read_submission(assignment, &student);
+        let (marks, remark) = match &submission {
+            Ok(work) => (work.marks(), remark_on_name(&student.name, &work.student)),
+            Err(error) => (Vec::new(), Some(error.to_string())),
         };
-        let questions = submission.questions().into_iter().zip(&submission.answers);
-        let marks = questions.map(|(question, answer)| question.mark(answer.as_ref())).collect();
-        let is_in_other_name =
-            !student.name.is_empty() && !may_be_one_person(&student.name, &submission.student);
-        let remark =
-            is_in_other_name.then(|| format!("The link is in the name of {}.", quoted(&submission.student)));
-        Self { student, submission: Some(submission), marks, remarks: remark.into_iter().collect() }
+        Self { student, submission: submission.ok(), marks, remarks: remark.into_iter().collect() }
+    }
+
+    /// The points for each question of the assignment, where they are decided.
+    pub fn points(&self, assignment: &Assignment) -> impl Iterator<Item = Option<u32>> {
+        (0..assignment.tasks().len()).map(|question| self.marks.get(question)?.points)
     }
 
     /// There is a total only if every mark is decided.
@@ -177,21 +123,11 @@ impl GradedRow {
 
     /// The remarks, and why any mark is not decided.
     pub fn all_remarks(&self) -> Vec<String> {
-        let undecided = (1..).zip(&self.marks).filter(|(_, mark)| mark.points.is_none());
-        let reasons = undecided.flat_map(|(number, mark)| {
-            mark.mistakes
-                .iter()
-                .map(move |mistake| format!("Question {number} has no mark. {}", mistake.reason))
-        });
-        self.remarks.iter().cloned().chain(reasons).collect()
-    }
-
-    /// The place of the question that asks for a rule, and the student's script.
-    fn script(&self) -> Option<(usize, &str)> {
-        self.submission.as_ref()?.answers.iter().enumerate().find_map(|(place, answer)| match answer {
-            Some(Answer::Rule(source)) if !source.trim().is_empty() => Some((place, source.as_str())),
-            _ => None,
-        })
+        let mut remarks = self.remarks.clone();
+        for (number, mark) in (1..).zip(&self.marks).filter(|(_, mark)| mark.points.is_none()) {
+            remarks.push(format!("Question {number} has no mark. {}", mark.mistakes[0].reason));
+        }
+        remarks
     }
 
     fn label(&self) -> String {
@@ -202,9 +138,42 @@ impl GradedRow {
     }
 }
 
+fn point_out_repeats(rows: &mut [GradedRow]) {
+    let same_link = groups(rows, |work| Some((plain_name(&work.student), work.answers_text())));
+    let same_name = groups(rows, |work| Some(plain_name(&work.student)));
+    let same_rule = groups(rows, |work| Some(work.script()?.0.split_whitespace().collect::<String>()));
+    point_out(rows, &same_link, "The same link is in");
+    // If all rows of a student have the same link, that has been said.
+    point_out(rows, &(&same_name - &same_link), "The same student's questions are answered in");
+    point_out(rows, &same_rule, "The same rule is in");
+}
+
+/// For each key that some submission has, the places of the rows that share it.
+fn groups<Key: Ord>(rows: &[GradedRow], key: impl Fn(&Submission) -> Option<Key>) -> BTreeSet<Vec<usize>> {
+    let mut places = BTreeMap::<Key, Vec<usize>>::new();
+    for (place, row) in rows.iter().enumerate() {
+        if let Some(key) = row.submission.as_ref().and_then(&key) {
+            places.entry(key).or_default().push(place);
+        }
+    }
+    places.into_values().collect()
+}
+
+/// Gives each row of a group a remark that names the group's other rows.
+fn point_out(rows: &mut [GradedRow], groups: &BTreeSet<Vec<usize>>, remark: &str) {
+    for group in groups.iter().filter(|group| group.len() > 1) {
+        for &place in group {
+            let others = group.iter().filter(|&&other| other != place).take(MOST_NAMED_ROWS);
+            let mut names: Vec<String> = others.map(|&other| rows[other].label()).collect();
+            let unnamed = group.len() - 1 - names.len();
+            names.extend((unnamed > 0).then(|| format!("{unnamed} more")));
+            rows[place].remarks.push(format!("{remark} {}.", names.join(" and ")));
+        }
+    }
+}
+
 fn read_submission(assignment: &Assignment, student: &StudentRow) -> Result<Submission, Error> {
-    let text = student.link.as_ref().map_err(Error::clone)?;
-    let link = Link::read(text.split_once('#').map_or(text, |(_, fragment)| fragment))?;
+    let link = link_at(&student.link.clone()?)?;
     let own = Assignment::read(&link)?;
     if link.get("answers").is_none_or(str::is_empty) {
         return Err(Error::new(
@@ -222,18 +191,16 @@ fn read_submission(assignment: &Assignment, student: &StudentRow) -> Result<Subm
 
 /// One name may lack accents or a middle name, or have its words in another order. A list may hold a mail address
 /// or a number in place of the name, and then nothing can be said.
-fn may_be_one_person(in_list: &str, in_link: &str) -> bool {
+fn remark_on_name(in_list: &str, in_link: &str) -> Option<String> {
     let words = |name: &str| -> BTreeSet<String> {
         let letters: String = plain_name(name).nfd().filter(|&c| !is_combining_mark(c)).collect();
-        letters
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .map(String::from)
-            .collect()
+        let words = letters.split(|c: char| !c.is_alphanumeric());
+        words.filter(|word| !word.is_empty()).map(String::from).collect()
     };
     let (listed, linked) = (words(in_list), words(in_link));
     let is_no_name = in_list.contains('@') || !in_list.contains(char::is_alphabetic);
-    is_no_name || listed.is_subset(&linked) || linked.is_subset(&listed)
+    let may_be_one_person = is_no_name || listed.is_subset(&linked) || linked.is_subset(&listed);
+    (!may_be_one_person).then(|| format!("The link is in the name of {}.", quoted(in_link)))
 }
 
 /// A spreadsheet would run a cell that begins like a formula. An apostrophe keeps it text.

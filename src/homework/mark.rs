@@ -18,25 +18,25 @@ pub struct Mistake {
 }
 
 impl Mark {
-    /// Each part is its points, and the reason why they are lost if they are.
-    pub(super) fn of_parts(parts: impl IntoIterator<Item = (u32, Option<String>)>) -> Self {
+    /// Each part is its points, whether it is right, and the reason to give if it is not.
+    pub(super) fn of_parts(parts: impl IntoIterator<Item = (u32, bool, String)>) -> Self {
         let mut points = 0;
         let mut mistakes = Vec::new();
-        for (part, (worth, reason)) in parts.into_iter().enumerate() {
-            match reason {
-                None => points += worth,
-                Some(reason) => mistakes.push(Mistake { part, reason }),
+        for (part, (worth, is_right, reason)) in parts.into_iter().enumerate() {
+            match is_right {
+                true => points += worth,
+                false => mistakes.push(Mistake { part, reason }),
             }
         }
         Self { points: Some(points), mistakes }
     }
 
     pub(super) fn right() -> Self {
-        Self::of_parts([(POINTS, None)])
+        Self { points: Some(POINTS), mistakes: Vec::new() }
     }
 
     pub(super) fn wrong(reason: impl Into<String>) -> Self {
-        Self::of_parts([(POINTS, Some(reason.into()))])
+        Self::of_parts([(POINTS, false, reason.into())])
     }
 
     pub(super) fn undecided(reason: impl Into<String>) -> Self {

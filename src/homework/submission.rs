@@ -4,12 +4,15 @@
 //! that was cut or edited. It is no secret, so it does not stop a forger.
 
 use super::answer::Answer;
-use super::assignment::{Assignment, MOST_NAME_CHARS, plain_name};
-use super::fault::HomeworkFault;
+use super::assignment::{Assignment, check_length, plain_name};
+use super::mark::Mark;
 use super::question::Question;
 use super::random::hash;
 use crate::formats::{Link, write_keys};
 use crate::model::Error;
+use crate::worst::Level;
+
+const DAMAGED: &str = "The answers were cut short or changed, or they belong to another name or assignment.";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Submission {
@@ -22,11 +25,9 @@ pub struct Submission {
 impl Submission {
     /// A student who has answered nothing yet.
     pub fn new(assignment: Assignment, student: &str) -> Result<Self, Error> {
-        if student.chars().count() > MOST_NAME_CHARS {
-            return Err(HomeworkFault::LongName.into());
-        }
+        check_length("name", student)?;
         if plain_name(student).is_empty() {
-            return Err(HomeworkFault::NoName.into());
+            return Err(Error::new("The student's name is missing."));
         }
         let answers = vec![None; assignment.tasks().len()];
         Ok(Self { assignment, student: student.trim().into(), answers })
@@ -56,12 +57,32 @@ impl Submission {
         if text.is_empty() {
             return Ok(self);
         }
-        let answers = self.read_answers(text).ok_or(HomeworkFault::DamagedAnswers)?;
+        let answers = self.read_answers(text).ok_or_else(|| Error::new(DAMAGED))?;
         Ok(Self { answers, ..self })
     }
 
     pub fn questions(&self) -> Vec<Question> {
         self.assignment.questions(&self.student)
+    }
+
+    pub fn marks(&self) -> Vec<Mark> {
+        let answered = self.questions().into_iter().zip(&self.answers);
+        answered.map(|(question, answer)| question.mark(answer.as_ref())).collect()
+    }
+
+    /// The same student with the solution as the answer to each question.
+    pub fn solved(self) -> Self {
+        let answers = self.questions().into_iter().map(|question| Some(question.solution)).collect();
+        Self { answers, ..self }
+    }
+
+    /// The student's script and its level, if there is one to search.
+    pub fn script(&self) -> Option<(String, Level)> {
+        let (place, goal) = self.assignment.rule()?;
+        match &self.answers[place] {
+            Some(Answer::Rule(source)) if !source.trim().is_empty() => Some((source.clone(), goal.level)),
+            _ => None,
+        }
     }
 
     fn read_answers(&self, text: &str) -> Option<Vec<Option<Answer>>> {

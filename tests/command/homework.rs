@@ -12,18 +12,15 @@ fn solved_link(folder: &Folder, student: &str) -> String {
 #[test]
 fn the_questions_come_with_solutions_that_pack_confirms() {
     let folder = Folder::new();
-    let json = folder.succeeds(&format!("questions --json {ASSIGNMENT}&student=Ada"));
-    let questions: Vec<Value> = serde_json::from_str(&json).unwrap();
-    assert!(
-        questions.iter().map(|question| &question["kind"]).eq(["trace", "weigh", "proof", "break", "rule"])
-    );
+    let questions = folder.json(&format!("questions --json {ASSIGNMENT}&student=Ada"));
+    let kinds = questions.as_array().unwrap().iter().map(|question| &question["kind"]);
+    assert!(kinds.eq(["trace", "weigh", "proof", "break", "rule"]));
 
     let packed = |question: &Value, further: &Value, algorithm: &str| {
         let items = [&question["items"], further].map(|items| items.as_array().unwrap().clone()).concat();
         let items: Vec<&str> = items.iter().map(|size| size.as_str().unwrap()).collect();
         let link = format!("#bins={}&items={}", question["bins"], items.join(","));
-        let rows = folder.succeeds(&format!("pack --json --with {algorithm} {link}"));
-        serde_json::from_str::<Value>(&rows).unwrap()[0].take()
+        folder.json(&format!("pack --json --with {algorithm} {link}"))[0].take()
     };
     let (trace, to_break) = (&questions[0], &questions[3]);
     assert_eq!(packed(trace, &json!([]), "two-phase")["placements"], trace["solution"]);

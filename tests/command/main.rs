@@ -7,10 +7,12 @@ mod tables;
 mod verify;
 mod worst;
 
+use std::fs;
 use std::io::Write;
-use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{fs, thread};
+
+use serde_json::Value;
+use tempfile::TempDir;
 
 #[derive(Debug)]
 struct Ended {
@@ -19,24 +21,43 @@ struct Ended {
     err: String,
 }
 
+impl Ended {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+
+    /// The cells of each row under the headings.
+    fn cells(&self) -> Vec<Vec<&str>> {
+        let rows = self.out.lines().skip(1);
+        rows.map(|row| row.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect()).collect()
+    }
+}
+
+/// A text as Windows saves it under the name "Unicode".
+fn utf16(text: &str) -> Vec<u8> {
+    format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
 /// A folder of a test's own, in which the command runs.
-struct Folder(PathBuf);
+struct Folder(TempDir);
 
 impl Folder {
     fn new() -> Self {
-        let name = thread::current().name().unwrap().replace("::", "-");
-        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("command").join(name);
-        let _ = fs::remove_dir_all(&path);
-        fs::create_dir_all(&path).unwrap();
-        Self(path)
+        Self(TempDir::new().unwrap())
+    }
+
+    fn with(name: &str, content: impl AsRef<[u8]>) -> Self {
+        let folder = Self::new();
+        folder.write(name, content);
+        folder
     }
 
     fn write(&self, name: &str, content: impl AsRef<[u8]>) {
-        fs::write(self.0.join(name), content).unwrap();
+        fs::write(self.0.path().join(name), content).unwrap();
     }
 
     fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.join(name)).unwrap()
+        fs::read_to_string(self.0.path().join(name)).unwrap()
     }
 
     fn files(&self) -> usize {
@@ -76,6 +97,18 @@ impl Folder {
         let ended = self.run(arguments);
         assert_eq!(ended.status, 0, "{arguments}: {ended:?}");
         ended.out
+    }
+
+    #[track_caller]
+    fn json(&self, arguments: &str) -> Value {
+        serde_json::from_str(&self.succeeds(arguments)).unwrap()
+    }
+
+    /// The command refuses a file, and claims nothing.
+    #[track_caller]
+    fn refuses(&self, arguments: &str, cause: &str) {
+        let ended = self.run(arguments);
+        assert!(ended.status == 1 && ended.out.is_empty() && ended.err.contains(cause), "{ended:?}");
     }
 
     #[track_caller]

@@ -25,8 +25,7 @@ fn the_strategy_for_four_thirds_is_the_classic_one() {
 
 #[test]
 fn an_earlier_file_stays_unless_there_is_a_whole_strategy() {
-    let folder = Folder::new();
-    folder.write("s.txt", "earlier");
+    let folder = Folder::with("s.txt", "earlier");
     assert_eq!(folder.succeeds("search 3 11 15 --strategy s.txt"), "The algorithm wins (3, 11, 15).\n");
     folder.fails("search 7 14 19 --time 0 --strategy s.txt", 3, "the winner is unknown");
     folder.fails("search 300 3 4 --time 0 --strategy s.txt", 3, "before the whole strategy");
@@ -62,8 +61,7 @@ fn bad_arguments_are_named() {
 fn interrupt(wrapper: &str, signals: &[&str]) -> (std::process::ExitStatus, usize) {
     use std::io::{BufRead, BufReader};
 
-    let folder = Folder::new();
-    folder.write("s.txt", "earlier");
+    let folder = Folder::with("s.txt", "earlier");
     // Tests that run in the background have inherited ignored signals.
     let script =
         format!(r#"exec env --default-signal {wrapper} "$0" search 2000 3 4 --time 60 --strategy s.txt"#);
@@ -106,7 +104,7 @@ fn an_open_descriptor_is_written_and_not_replaced() {
     let out = folder.succeeds("search 2 3 4 --strategy s.txt");
     let strategy = folder.read("s.txt");
     let mixed = out.replace("The strategy is", &format!("{strategy}The strategy is"));
-    std::os::unix::fs::symlink("/dev/fd/3", folder.0.join("link")).unwrap();
+    std::os::unix::fs::symlink("/dev/fd/3", folder.0.path().join("link")).unwrap();
     for (target, expected) in [
         ("/dev/stdout > log", mixed.clone()),
         ("/dev/stdout | cat > log", mixed.clone()),

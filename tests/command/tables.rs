@@ -1,6 +1,6 @@
 //! `search-algorithm`, `verify-algorithm` and `pack --table`.
 
-use super::Folder;
+use super::{Folder, utf16};
 
 /// A folder with the table for (3, 5, 7) in `t.txt`.
 fn with_table() -> Folder {
@@ -11,10 +11,7 @@ fn with_table() -> Folder {
 
 #[track_caller]
 fn refuses(table: impl AsRef<[u8]>, cause: &str) {
-    let folder = Folder::new();
-    folder.write("t.txt", table);
-    let ended = folder.run("verify-algorithm 3 5 7 t.txt");
-    assert!(ended.status == 1 && ended.out.is_empty() && ended.err.contains(cause), "{ended:?}");
+    Folder::with("t.txt", table).refuses("verify-algorithm 3 5 7 t.txt", cause);
 }
 
 #[test]
@@ -36,8 +33,7 @@ fn a_table_is_written_and_verified() {
 
 #[test]
 fn an_earlier_file_stays_unless_there_is_a_whole_table() {
-    let folder = Folder::new();
-    folder.write("t.txt", "earlier");
+    let folder = Folder::with("t.txt", "earlier");
     assert_eq!(folder.succeeds("search-algorithm 3 6 8 --table t.txt"), "The adversary wins (3, 6, 8).\n");
     folder.fails("search-algorithm 6 19 27 --time 0 --table t.txt", 3, "the winner is unknown");
     folder.fails("search-algorithm 3 5 7 --memory 4kB --table t.txt", 1, "The table does not fit");
@@ -73,13 +69,12 @@ fn the_way_a_table_is_saved_does_not_matter() {
     let folder = with_table();
     let table = folder.read("t.txt");
     let expected = folder.succeeds("verify-algorithm 3 5 7 t.txt");
-    let utf16 = format!("\u{feff}{table}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let texts = [
         format!("\u{feff}{}", table.replace('\n', "\r\n")),
         table.replace('\n', "\r"),
         table.replace('\n', " \n\n# A comment\n").replace(' ', "\t"),
     ];
-    for bytes in texts.map(String::into_bytes).into_iter().chain([utf16]) {
+    for bytes in texts.map(String::into_bytes).into_iter().chain([utf16(&table)]) {
         folder.write("t.txt", bytes);
         assert_eq!(folder.succeeds("verify-algorithm 3 5 7 t.txt"), expected);
         folder.succeeds("pack --table t.txt #bins=3&items=6,6,12");
@@ -109,32 +104,26 @@ fn a_table_past_the_memory_is_refused() {
     folder.write("long.txt", folder.read("t.txt") + &"#\n".repeat(20_000));
     folder.succeeds("verify-algorithm 3 5 7 t.txt --memory 100kB");
     for command in ["verify-algorithm 3 5 7 long.txt", "pack #bins=3&items=6 --table long.txt"] {
-        folder.fails(
-            &format!("{command} --memory 100kB"),
-            1,
-            "limit of 100000 bytes. Raise it with --memory.",
-        );
+        let cause = "limit of 100000 bytes. Raise it with --memory.";
+        folder.fails(&format!("{command} --memory 100kB"), 1, cause);
     }
     #[cfg(unix)]
     folder.fails("verify-algorithm 3 5 7 /dev/zero --memory 100kB", 1, "passes the memory limit");
-}
-
-fn packed(folder: &Folder, arguments: &str) -> serde_json::Value {
-    serde_json::from_str(&folder.succeeds(&format!("pack --table t.txt --json {arguments}"))).unwrap()
 }
 
 #[test]
 fn a_table_packs_exact_sizes_for_any_capacity() {
     let folder = with_table();
     // The paper's algorithm needs 3/2 for these items.
-    let rows = packed(&folder, "--with two-phase #bins=3&capacity=1/7&items=1/14x2,1/7x2");
+    let rows =
+        folder.json("pack --table t.txt --json --with two-phase #bins=3&capacity=1/7&items=1/14x2,1/7x2");
     assert_eq!((&rows[0]["algorithm"], &rows[0]["exactStretch"]), (&"two-phase".into(), &"1.5".into()));
     assert_eq!((&rows[1]["algorithm"], &rows[1]["exactStretch"]), (&"table".into(), &"1".into()));
     assert_eq!((rows[1]["limit"].as_f64(), rows[1]["failedItem"].is_null()), (Some(0.2), true));
 
     // An input that names no bins gets those of the table. The fourth item breaks the guarantee.
     folder.write("items.txt", "12\n12\n12\n12\n");
-    let rows = packed(&folder, "--capacity 12 items.txt");
+    let rows = folder.json("pack --table t.txt --json --capacity 12 items.txt");
     assert_eq!(rows.as_array().unwrap().len(), 1);
     assert_eq!((rows[0]["bins"].as_u64(), rows[0]["failedItem"].as_u64()), (Some(3), Some(3)));
 }

@@ -4,10 +4,7 @@ const CLASSIC: &str = "0 0||1\n0 1|1|1\n0 2|1 1|2\n1 1|1 1|3\n2 2|1 1 2|2\n";
 
 #[track_caller]
 fn refuses(game: &str, strategy: impl AsRef<[u8]>, cause: &str) {
-    let folder = Folder::new();
-    folder.write("s.txt", strategy);
-    let ended = folder.run(&format!("verify {game} s.txt"));
-    assert!(ended.status == 1 && ended.out.is_empty() && ended.err.contains(cause), "{ended:?}");
+    Folder::with("s.txt", strategy).refuses(&format!("verify {game} s.txt"), cause);
 }
 
 fn found(game: &str) -> String {
@@ -24,11 +21,8 @@ fn order_line_ends_and_spare_lines_do_not_matter() {
         [CLASSIC.into(), format!("\u{feff}{}\r\n\r\n0 3 | 3 | 3", reversed.join("\r\n")), CLASSIC.repeat(2)]
     {
         folder.write("s.txt", text);
-        assert!(
-            folder
-                .succeeds("verify 2 3 4 s.txt")
-                .starts_with("Verified: the adversary wins (2, 3, 4). Positions: 5.")
-        );
+        let out = folder.succeeds("verify 2 3 4 s.txt");
+        assert!(out.starts_with("Verified: the adversary wins (2, 3, 4). Positions: 5."));
     }
 }
 
@@ -62,9 +56,7 @@ fn items_that_only_a_careful_packing_holds_are_accepted() {
         let total: u32 = items[..count].iter().sum();
         (0..=total / 2).map(move |low| format!("{low} {}|{sent}|{}\n", total - low, items[count]))
     });
-    let folder = Folder::new();
-    folder.write("s.txt", lines.collect::<String>());
-    folder.succeeds("verify 2 7 7 s.txt");
+    Folder::with("s.txt", lines.collect::<String>()).succeeds("verify 2 7 7 s.txt");
 }
 
 #[test]
@@ -90,9 +82,7 @@ fn damaged_lines_are_refused() {
 
 #[test]
 fn a_line_has_a_greatest_length() {
-    let folder = Folder::new();
-    folder.write("s.txt", format!("{CLASSIC}{}", " ".repeat(1_000_200)));
-    folder.succeeds("verify 2 3 4 s.txt");
+    Folder::with("s.txt", format!("{CLASSIC}{}", " ".repeat(1_000_200))).succeeds("verify 2 3 4 s.txt");
     let too_long = format!("{CLASSIC}{}", " ".repeat(1_000_201));
     refuses("2 3 4", too_long, "Line 6 is longer than the limit of 1000200 bytes.");
 }
@@ -101,8 +91,7 @@ fn a_line_has_a_greatest_length() {
 fn blank_repeated_and_different_lines_all_count_towards_the_memory() {
     let different = (10..1000).map(|load| format!("0 {load}||1\n")).collect();
     for spare in ["\n".repeat(1000), CLASSIC.repeat(200), different] {
-        let folder = Folder::new();
-        folder.write("s.txt", format!("{CLASSIC}{spare}"));
+        let folder = Folder::with("s.txt", format!("{CLASSIC}{spare}"));
         folder.fails("verify 2 3 4 s.txt --memory 100kB", 1, "passes the memory limit of 100000 bytes");
         folder.succeeds("verify 2 3 4 s.txt --memory 1MB");
     }

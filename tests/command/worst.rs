@@ -1,7 +1,6 @@
 use serde_json::{Value, json};
 
-use super::Folder;
-use super::pack::cells;
+use super::{Folder, utf16};
 
 const RULES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/rules");
 const EMPTIEST: &str = include_str!("../fixtures/rules/emptiest.rhai");
@@ -12,7 +11,8 @@ fn a_folder_of_scripts_gives_the_loads_of_a_separate_implementation() {
     for (place, level) in expected["levels"].as_array().unwrap().iter().enumerate() {
         let arguments =
             ["worst", &level[0].to_string(), &level[1].to_string(), RULES, "--json", "--time=900"];
-        let rows: Vec<Value> = serde_json::from_str(&Folder::new().run_each(&arguments, "").out).unwrap();
+        let json = Folder::new().run_each(&arguments, "").json();
+        let rows = json.as_array().unwrap();
         assert_eq!(rows.len(), 4);
         for (row, (name, loads)) in rows.iter().zip(expected["loads"].as_object().unwrap()) {
             assert!(row["label"].as_str().unwrap().ends_with(&format!("{name}.rhai")));
@@ -23,18 +23,11 @@ fn a_folder_of_scripts_gives_the_loads_of_a_separate_implementation() {
 
 #[test]
 fn a_bad_script_gets_a_row_that_says_why_and_the_others_are_marked() {
-    let folder = Folder::new();
-    folder.write("endless.rhai", "fn place(size, loads, capacity) {\n  loop {}\n}");
-    folder.write(
-        "windows.rhai",
-        format!("\u{feff}{}", EMPTIEST.replace('\n', "\r\n"))
-            .encode_utf16()
-            .flat_map(u16::to_le_bytes)
-            .collect::<Vec<_>>(),
-    );
+    let folder = Folder::with("endless.rhai", "fn place(size, loads, capacity) {\n  loop {}\n}");
+    folder.write("windows.rhai", utf16(&EMPTIEST.replace('\n', "\r\n")));
     let links = "Ann,https://example.org/#tab=play&level=3,12&rule=fn%20place(s,l,c)%7B0%7D\n#bins=2&items=1";
     let ended = folder.run_with_input("worst 2 12 endless.rhai none.rhai windows.rhai -", links);
-    let rows = cells(&ended.out);
+    let rows = ended.cells();
     assert_eq!((ended.status, ended.err.as_str()), (1, "Rows with an error: 3 of 5.\n"));
     assert!(rows[0][1].starts_with("error: Line 2: ") && rows[0][1].ends_with("the loads were [0, 0]."));
     assert!(rows[1][1].starts_with("error: Cannot read"));
@@ -45,11 +38,10 @@ fn a_bad_script_gets_a_row_that_says_why_and_the_others_are_marked() {
 
 #[test]
 fn limits_are_stated() {
-    let folder = Folder::new();
-    folder.write("a.rhai", EMPTIEST);
+    let folder = Folder::with("a.rhai", EMPTIEST);
     for limit in ["--time=0", "--memory=50KB"] {
         let ended = folder.run(&format!("worst 4 12 a.rhai {limit}"));
-        let row = &cells(&ended.out)[0];
+        let row = &ended.cells()[0];
         assert_eq!((ended.status, &row[1..4]), (3, &["unknown", "unknown", "no"][..]));
         assert!(row[4].contains(limit.split('=').next().unwrap()), "{row:?}");
         assert!(folder.run(&format!("worst --json 4 12 a.rhai {limit}")).out.contains(r#""load":null"#));
@@ -71,8 +63,8 @@ fn a_script_can_harm_only_itself() {
         ("typo-in-comparer", "Function not found: compare"),
         ("zero-width-space", "20"),
     ];
-    assert_eq!((ended.status, cells(&ended.out).len()), (1, expected.len()), "{ended:?}");
-    for (row, (name, result)) in cells(&ended.out).iter().zip(expected) {
+    assert_eq!((ended.status, ended.cells().len()), (1, expected.len()), "{ended:?}");
+    for (row, (name, result)) in ended.cells().iter().zip(expected) {
         assert!(row[0].contains(name) && row[1].contains(result), "{row:?}");
     }
 }
@@ -80,13 +72,12 @@ fn a_script_can_harm_only_itself() {
 #[test]
 fn no_file_of_a_folder_is_passed_over_in_silence() {
     let folder = Folder::new();
-    std::fs::create_dir_all(folder.0.join("class/d")).unwrap();
+    std::fs::create_dir_all(folder.0.path().join("class/d")).unwrap();
     for name in ["._a.rhai", "a.rhai", "b.RHAI", "c.rhai.txt", "d/rule.rhai", "e.docx"] {
         folder.write(&format!("class/{name}"), EMPTIEST);
     }
     let ended = folder.run("worst 2 3 class");
-    let names: Vec<_> =
-        cells(&ended.out).iter().map(|row| row[0]["class/".len()..].replace('\\', "/")).collect();
+    let names: Vec<_> = ended.cells().iter().map(|row| row[0]["class/".len()..].replace('\\', "/")).collect();
     assert_eq!(names, ["a.rhai", "b.RHAI", "c.rhai.txt", "d/rule.rhai"]);
     assert!(ended.status == 0 && ended.err.lines().count() == 1 && ended.err.contains("e.docx"), "{ended:?}");
 }
@@ -94,9 +85,7 @@ fn no_file_of_a_folder_is_passed_over_in_silence() {
 #[test]
 fn a_link_that_is_cut_inside_its_rule_says_so() {
     let list = include_str!("../fixtures/class-lists/rule-link-cut.txt");
-    let table = Folder::new().run_with_input("worst 2 12 -", list).out;
-    assert!(
-        cells(&table)[0][0] == "Ada" && table.contains("cut short") && !table.contains("Line"),
-        "{table}"
-    );
+    let ended = Folder::new().run_with_input("worst 2 12 -", list);
+    let row = &ended.cells()[0];
+    assert!(row[0] == "Ada" && row[1].contains("cut short") && !ended.out.contains("Line"), "{ended:?}");
 }

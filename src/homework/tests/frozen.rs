@@ -3,18 +3,15 @@
 use super::{assignment, solved};
 use crate::formats::Link;
 use crate::homework::random::hash;
-use crate::homework::{Question, Submission};
+use crate::homework::{Kind, Question, Submission};
 use crate::model::write_list;
 
 fn describe(question: &Question) -> String {
-    let given = question.instance().map(|given| format!("{}: {}", given.bins(), write_list(given.items())));
-    let given = given.unwrap_or_default();
-    match question {
-        Question::Weigh(question) => format!("{given}, block {}", question.block),
-        Question::Break(question) => format!("{given}, {}", question.algorithm.name),
-        Question::Rule(rule) => {
-            format!("{} bins of {}: {}", rule.level.bins(), rule.level.capacity(), rule.load)
-        }
+    let given = format!("{}: {}", question.instance.bins(), write_list(question.instance.items()));
+    match question.kind {
+        Kind::Weigh(block) => format!("{given}, block {block}"),
+        Kind::Break(algorithm) => format!("{given}, {}", algorithm.name),
+        Kind::Rule(goal) => format!("{} bins of {}: {}", goal.level.bins(), goal.level.capacity(), goal.load),
         _ => given,
     }
 }

@@ -45,11 +45,10 @@ fn each_script_is_searched_once_and_has_no_mark_before() {
         submission.answers[0] = Some(Answer::Rule(source.into()));
         format!("{name}\t{}\n", link(&submission))
     };
-    let text =
-        [("Ada", "a b"), ("Ben", "a b"), ("Cy", "a\n  b")].map(|(name, source)| with_script(name, source));
+    let text = [with_script("Ada", "a b"), with_script("Ben", "a b"), with_script("Cy", "a\n  b")];
     let mut book = Gradebook::new(&set, ClassList::from_text(&text.concat()).unwrap());
-    assert_eq!(book.scripts(), ["a b", "a\n  b"]);
-    book.record_search("a b", &Ok(WorstCase { load: 17, complete: true, ..WorstCase::default() }));
+    assert!(book.scripts().iter().map(|(source, _)| source).eq(["a b", "a\n  b"]));
+    book.record_search(0, &Ok(WorstCase { load: 17, complete: true, ..WorstCase::default() }));
     assert!(book.rows.iter().map(|row| row.total()).eq([Some(12), Some(12), None]));
     assert_eq!(
         book.rows[2].all_remarks(),

@@ -1,6 +1,6 @@
 use super::question;
 use crate::homework::own_bins::OwnBins;
-use crate::homework::{Answer, POINTS, Question, Task, WeighAnswer};
+use crate::homework::{Answer, POINTS, RuleGoal, Task, WeighAnswer};
 use crate::model::{Error, Scale};
 use crate::online::{Online, Pick, TwoPhase};
 use crate::worst::WorstCase;
@@ -25,8 +25,8 @@ fn on_the_true_run_a_students_bins_allow_what_the_algorithm_allows() {
 fn a_wrong_step_costs_one_point_however_the_student_goes_on() {
     for student in 0..20 {
         let question = question("trace", &student.to_string());
-        let instance = question.instance().unwrap();
-        let Answer::Trace(solution) = question.solution() else { unreachable!() };
+        let instance = &question.instance;
+        let Answer::Trace(solution) = question.solution.clone() else { unreachable!() };
         for (slip, wrong_bin) in (0..12).flat_map(|item| (0..6).map(move |bin| (item, bin))) {
             let mut bins = OwnBins::new(6, instance.scale());
             let mut on_own_bins = Vec::new();
@@ -60,7 +60,7 @@ fn no_answer_and_an_impossible_one_get_no_points() {
 #[test]
 fn the_sums_of_a_block_count_although_the_list_is_wrong() {
     let question = question("weigh", "Ada");
-    let Answer::Weigh(mut answer) = question.solution() else { unreachable!() };
+    let Answer::Weigh(mut answer) = question.solution.clone() else { unreachable!() };
     answer.list.swap(0, 1);
     let mark = question.mark(Some(&Answer::Weigh(answer.clone())));
     assert!(mark.points == Some(6) && mark.mistakes[0].reason.starts_with("The list goes wrong at place 1."));
@@ -70,23 +70,22 @@ fn the_sums_of_a_block_count_although_the_list_is_wrong() {
 
 #[test]
 fn items_must_get_the_algorithm_stuck_and_keep_the_guarantee() {
-    let Question::Break(question) = question("break", "Ada") else { unreachable!() };
-    let reason = |typed| question.mark(&question.read_items(typed).unwrap()).mistakes.remove(0).reason;
+    let question = question("break", "Ada");
+    let mark = |typed: &str| question.mark(Some(&Answer::Break(question.read_items(typed).unwrap())));
+    let reason = |typed| mark(typed).mistakes.remove(0).reason;
     assert!(reason("1, 2").starts_with("Every item finds a bin."));
     assert!(reason("12x5").contains("break the guarantee"));
-    let with_more = [question.solution(), vec![12.into()]].concat();
-    assert_eq!(question.mark(&with_more).points, Some(POINTS));
+    assert_eq!(mark(&format!("{}, 12", question.solution.text())).points, Some(POINTS));
     assert!(question.read_items("1, 13").unwrap_err().to_string().starts_with("Item 5"));
     assert!(question.read_items(&"1.5,2.5,".repeat(20)).is_err());
 }
 
 #[test]
 fn an_unfinished_search_gives_a_mark_only_if_the_rule_has_already_failed() {
-    let Question::Rule(question) = question("rule", "Ada") else { unreachable!() };
-    let points = |load, complete| {
-        question.mark_search(&Ok(WorstCase { load, complete, ..WorstCase::default() })).points
-    };
+    let goal = RuleGoal::for_three_bins();
+    let points =
+        |load, complete| goal.mark_search(&Ok(WorstCase { load, complete, ..WorstCase::default() })).points;
     assert_eq!([points(17, true), points(18, true)], [Some(POINTS), Some(0)]);
     assert_eq!([points(14, false), points(18, false)], [None, Some(0)]);
-    assert_eq!(question.mark_search(&Err(Error::new("Line 1: No."))).points, Some(0));
+    assert_eq!(goal.mark_search(&Err(Error::new("Line 1: No."))).points, Some(0));
 }

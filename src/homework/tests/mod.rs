@@ -20,7 +20,5 @@ fn question(task: &str, student: &str) -> Question {
 
 /// A student who has answered every question as its solution does.
 fn solved(assignment: &Assignment, student: &str) -> Submission {
-    let mut submission = Submission::new(assignment.clone(), student).unwrap();
-    submission.answers = submission.questions().iter().map(|question| Some(question.solution())).collect();
-    submission
+    Submission::new(assignment.clone(), student).unwrap().solved()
 }

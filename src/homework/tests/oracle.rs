@@ -1,7 +1,7 @@
 //! Solves the questions from the definitions, with none of the library's algorithms. Sizes are counted in tenths.
 
 use super::linear::Linear;
-use crate::homework::{Answer, ProofAnswer, Question, WeighAnswer};
+use crate::homework::{Answer, Kind, ProofAnswer, Question, WeighAnswer};
 use crate::model::Number;
 use crate::online::proof::Budget;
 
@@ -14,24 +14,24 @@ pub fn tenths(sizes: impl IntoIterator<Item = Number>) -> Vec<i64> {
 }
 
 pub fn accepts(question: &Question, answer: &Answer) -> bool {
-    let instance = question.instance().unwrap();
+    let instance = &question.instance;
     let sizes = tenths(instance.items());
     let mut run = Linear::new(instance.bins(), 10);
     let bins: Vec<usize> = sizes.iter().map_while(|&size| Some(run.place(size)?.0)).collect();
-    match (question, answer) {
-        (Question::Trace(_), Answer::Trace(picks)) => *picks == bins,
-        (Question::Weigh(question), Answer::Weigh(answer)) => {
-            let block = || run.blocks[question.block].iter().map(|&bin| &run.bins[bin]);
+    match (question.kind, answer) {
+        (Kind::Trace, Answer::Trace(picks)) => *picks == bins,
+        (Kind::Weigh(block), Answer::Weigh(answer)) => {
+            let block = || run.blocks[block].iter().map(|&bin| &run.bins[bin]);
             let weight = Number::ratio(block().map(|bin| bin.w).sum::<i64>().into(), 10);
             let value = block().map(|bin| bin.v).sum::<i64>().into();
             *answer == WeighAnswer { list: run.list.clone(), weight: Some(weight), value: Some(value) }
         }
-        (Question::Proof(_), Answer::Proof(answer)) => {
+        (Kind::Proof, Answer::Proof(answer)) => {
             bins.len() + 1 == sizes.len() && *answer == end_of_proof(&run, &sizes, &bins)
         }
-        (Question::Break(question), Answer::Break(further)) => {
+        (Kind::Break(algorithm), Answer::Break(further)) => {
             let sizes = [sizes, tenths(further.iter().copied())].concat();
-            let stuck = stuck_item(question.algorithm.name, instance.bins(), &sizes);
+            let stuck = stuck_item(algorithm.name, instance.bins(), &sizes);
             stuck.is_some_and(|stuck| fit_offline(&sizes[..=stuck], instance.bins()))
         }
         _ => false,

@@ -5,8 +5,8 @@
 //! `ui` may call them.
 
 mod address;
+mod kept;
 mod lecturer;
-mod other_tabs;
 mod page;
 mod practice;
 mod question;

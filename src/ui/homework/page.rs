@@ -3,20 +3,24 @@
 use gloo::utils::window;
 use yew::prelude::*;
 
+use crate::model::Error;
 use crate::ui::browser::give_focus;
 use crate::ui::controls::error_message;
 use crate::ui::words::{Plain, TITLE};
 
-#[derive(PartialEq, Properties)]
-pub struct TopProps {
-    /// These follow the site's name.
-    #[prop_or_default]
-    pub children: Html,
+/// The header, in which `controls` follow the site's name.
+pub fn top(controls: Html) -> Html {
+    html! { <header class="top"><b class="brand">{ TITLE }</b>{ controls }</header> }
 }
 
-#[component]
-pub fn Top(TopProps { children }: &TopProps) -> Html {
-    html! { <header class="top"><b class="brand">{ TITLE }</b>{ children.clone() }</header> }
+/// A screen with a bare header and one column.
+pub fn narrow_page(contents: Html) -> Html {
+    html! { <>{ top(Html::default()) }<main class="narrow">{ contents }</main></> }
+}
+
+/// A screen that can only say what is wrong.
+pub fn dead_end(title: &'static str, error: &Error) -> Html {
+    narrow_page(html! { <><Headline {title} />{ error_message(error.to_string()) }</> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -44,16 +48,4 @@ pub fn Headline(HeadlineProps { title, children }: &HeadlineProps) -> Html {
             <p>{ children.clone() }</p>
         </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct DeadEndProps {
-    pub title: AttrValue,
-    pub reason: String,
-}
-
-/// A screen that can only say what is wrong.
-#[component]
-pub fn DeadEnd(DeadEndProps { title, reason }: &DeadEndProps) -> Html {
-    html! { <><Top /><main class="narrow"><Headline {title} />{ error_message(reason.clone()) }</main></> }
 }

@@ -8,12 +8,12 @@ use yew::prelude::*;
 
 use super::address::Screen;
 use super::lecturer::Lecturer;
-use super::page::DeadEnd;
+use super::page::dead_end;
 use super::practice::Practice;
 use super::student::{InPlatform, NameForm, WithLink};
 use crate::formats::Link;
 use crate::homework::Assignment;
-use crate::ui::browser::{DisplayOptions, Theme, guard_focus, hash, prepare_printing};
+use crate::ui::browser::{DisplayOptions, Theme, guard_focus, hash, prepare_printing, use_until_change};
 
 /// Draws the homework's pages into `root`. In a SCORM package, its attribute `data-link` names the assignment.
 pub fn start_homework(root: Element) {
@@ -37,9 +37,7 @@ fn Root(RootProps { packaged_link }: &RootProps) -> Html {
         Some(_) => Assignment::read(&link).map(|assignment| html! { <InPlatform {assignment} /> }),
         None => Screen::read(&link).map(|screen| draw(screen, visit)),
     });
-    let screen = screen.unwrap_or_else(|error| {
-        html! { <DeadEnd title="This link does not open." reason={error.to_string()} /> }
-    });
+    let screen = screen.unwrap_or_else(|error| dead_end("This link does not open.", &error));
     html! { <div class={classes!("app", "homework", theme.map(Theme::name))}>{ screen }</div> }
 }
 
@@ -58,13 +56,12 @@ fn draw(screen: Screen, visit: usize) -> Html {
 fn use_fragment() -> (usize, String) {
     let opened = use_state(|| (0, hash()));
     let setter = opened.setter();
-    use_effect_with((), move |()| {
+    use_until_change((), move |()| {
         let mut visit = 0;
-        let listener = EventListener::new(&window(), "hashchange", move |_| {
+        EventListener::new(&window(), "hashchange", move |_| {
             visit += 1;
             setter.set((visit, hash()));
-        });
-        move || drop(listener)
+        })
     });
     (*opened).clone()
 }

@@ -45,7 +45,7 @@ impl Draft {
     /// in which they are offered.
     pub fn with(&self, task: Task) -> Option<Self> {
         let mut tasks = [&self.tasks[..], &[task]].concat();
-        tasks.sort_by_key(|task| Task::ALL.iter().position(|offered| offered == task));
+        tasks.sort();
         Assignment::new(tasks.clone(), "").ok()?;
         Some(Self { tasks, ..self.clone() })
     }
@@ -60,8 +60,7 @@ impl Draft {
 
 /// Names an assignment in a sentence.
 pub fn describe(assignment: &Assignment) -> String {
-    let tasks: Vec<&str> = assignment.tasks().iter().map(|task| task.name()).collect();
-    format!("{}, with the seed {}", tasks.join(", "), quoted(assignment.seed()))
+    format!("{}, with the seed {}", assignment.names_of_tasks().replace(',', ", "), quoted(assignment.seed()))
 }
 
 /// A name for a file of this assignment, which any system allows.

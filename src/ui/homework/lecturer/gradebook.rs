@@ -10,7 +10,7 @@ use super::review::Review;
 use super::rules::use_rule_marking;
 use crate::formats::ClassList;
 use crate::homework::{Assignment, Gradebook, GradedRow};
-use crate::ui::browser::save_text;
+use crate::ui::browser::{save_text, use_value};
 use crate::ui::controls::{Button, Dialog};
 use crate::ui::words::Plain;
 use crate::ui::words::numbers::counted;
@@ -28,31 +28,27 @@ pub struct GradebookProps {
 pub fn GradebookView(GradebookProps { assignment, list }: &GradebookProps) -> Html {
     let gradebook = use_memo((), |()| RefCell::new(Gradebook::new(assignment, ClassList::clone(list))));
     let (is_marking, rule_controls) = use_rule_marking(&gradebook);
-    let only_remarks = use_state(|| false);
-    let most_rows = use_state(|| ROWS_AT_ONCE);
-    let reviewed = use_state(|| None::<usize>);
-    let onreview = use_callback(reviewed.setter(), |row, reviewed| reviewed.set(row));
+    let (only_remarks, set_only_remarks) = use_value(false);
+    let (most_rows, set_most_rows) = use_value(ROWS_AT_ONCE);
+    let (reviewed, onreview) = use_value(None::<usize>);
     let ondownload = {
         let (gradebook, name) = (gradebook.clone(), file_name("marks", assignment, "csv"));
         Callback::from(move |()| _ = save_text(&name, &gradebook.borrow().csv()))
     };
 
-    let rows = &gradebook.borrow().rows;
+    let book = gradebook.borrow();
+    let rows = &book.rows;
     let has_remarks = |&index: &usize| !rows[index].all_remarks().is_empty();
     let with_remarks = (0..rows.len()).filter(has_remarks).count();
-    let shown: Vec<usize> = (0..rows.len()).filter(|index| !*only_remarks || has_remarks(index)).collect();
-    let has_more = shown.len() > *most_rows;
-    let onfilter = {
-        let only_remarks = only_remarks.clone();
-        Callback::from(move |()| only_remarks.set(!*only_remarks))
-    };
+    let shown: Vec<usize> = (0..rows.len()).filter(|index| !only_remarks || has_remarks(index)).collect();
+    let onfilter = set_only_remarks.reform(move |()| !only_remarks);
     html! {
         <>
             <div class="row ends">
                 <h2 class="prompt">{ counted(rows.len(), "student") }</h2>
                 <div class="row">
-                    if with_remarks > 0 || *only_remarks {
-                        <Button class="chip" label={format!("Only the {with_remarks} with remarks")} is_on={*only_remarks} onclick={onfilter} />
+                    if with_remarks > 0 || only_remarks {
+                        <Button class="chip" label={format!("Only the {with_remarks} with remarks")} is_on={only_remarks} onclick={onfilter} />
                     }
                     <Button label="Download gradebook" class="primary" onclick={(!is_marking).then_some(ondownload)} />
                 </div>
@@ -61,16 +57,22 @@ pub fn GradebookView(GradebookProps { assignment, list }: &GradebookProps) -> Ht
             { rule_controls }
             <div class="gradebook" tabindex="0" role="group" aria-label="Gradebook">
                 <table>
-                    <thead>{ headings(assignment) }</thead>
+                    <thead>
+                        <tr>
+                            <th>{ "Student" }</th>
+                            for heading in book.headings_of_points() { <th class="points">{ heading }</th> }
+                            <th class="remarks">{ "Remarks" }</th>
+                        </tr>
+                    </thead>
                     <tbody>
-                        for &index in shown.iter().take(*most_rows) {
+                        for &index in shown.iter().take(most_rows) {
                             { table_row(index, &rows[index], assignment, &onreview) }
                         }
                     </tbody>
                 </table>
             </div>
-            if has_more {
-                <p><Button label="Show more rows" onclick={Callback::from(move |()| most_rows.set(*most_rows + ROWS_AT_ONCE))} /></p>
+            if shown.len() > most_rows {
+                <p><Button label="Show more rows" onclick={set_most_rows.reform(move |()| most_rows + ROWS_AT_ONCE)} /></p>
             }
             if let Some(row) = reviewed.map(|index| &rows[index]) && let Some(work) = &row.submission {
                 <Dialog title="Answers and solutions" class="wide" onclose={onreview.reform(|()| None)}>
@@ -78,17 +80,6 @@ pub fn GradebookView(GradebookProps { assignment, list }: &GradebookProps) -> Ht
                 </Dialog>
             }
         </>
-    }
-}
-
-fn headings(assignment: &Assignment) -> Html {
-    html! {
-        <tr>
-            <th>{ "Student" }</th>
-            for (number, task) in (1..).zip(assignment.tasks()) { <th class="points">{ format!("{number}. {}", task.name()) }</th> }
-            <th class="points">{ format!("Total (of {})", assignment.most_points()) }</th>
-            <th class="remarks">{ "Remarks" }</th>
-        </tr>
     }
 }
 
@@ -112,9 +103,7 @@ fn table_row(
                 }
                 if let Some(linked) = name_in_link { <small>{ "in the link: " }<bdi>{ linked }</bdi></small> }
             </th>
-            for question in 0..assignment.tasks().len() {
-                <td class="points">{ cell(row.marks.get(question).and_then(|mark| mark.points)) }</td>
-            }
+            for points in row.points(assignment) { <td class="points">{ cell(points) }</td> }
             <td class="points"><b>{ cell(row.total()) }</b></td>
             <td class="remarks"><Plain text={row.all_remarks().join(" ")} /></td>
         </tr>

@@ -6,9 +6,9 @@ use yew::prelude::*;
 
 use super::draft::describe;
 use super::gradebook::GradebookView;
-use crate::formats::{ClassList, Link};
-use crate::homework::Assignment;
-use crate::ui::browser::{FileFault, OpenedFile, read_chosen, use_worker};
+use crate::formats::ClassList;
+use crate::homework::{Assignment, link_at};
+use crate::ui::browser::{FileFault, OpenedFile, read_chosen, use_value, use_worker};
 use crate::ui::controls::{Button, error_message};
 use crate::ui::open::describe_fault;
 use crate::ui::words::Plain;
@@ -69,25 +69,22 @@ struct ClassProps {
 /// Marks the assignment under Set. Another is only offered, since any student can make a link to an easier one.
 #[component]
 fn Class(ClassProps { assignment, list }: &ClassProps) -> Html {
-    let marked = use_state(|| assignment.clone());
-    let rival = use_memo(((*marked).clone(), list.clone()), |(marked, list)| more_common_than(marked, list));
+    let (marked, set_marked) = use_value(assignment.clone());
+    let rival = use_memo((marked.clone(), list.clone()), |(marked, list)| more_common_than(marked, list));
     let offer = Option::clone(&rival).map(|rival| {
-        let marked = marked.setter();
         let text = format!("More of these links belong to another assignment: {}.", describe(&rival));
         html! {
             <div class="message" role="status">
-                <Plain {text} /><Button label="Mark that one" onclick={Callback::from(move |()| marked.set(rival.clone()))} />
+                <Plain {text} /><Button label="Mark that one" onclick={set_marked.reform(move |()| rival.clone())} />
             </div>
         }
     });
-    html! { <>{ offer }<div class="stack"><GradebookView key={marked.fragment()} assignment={(*marked).clone()} {list} /></div></> }
+    html! { <>{ offer }<div class="stack"><GradebookView key={marked.fragment()} assignment={marked.clone()} {list} /></div></> }
 }
 
 /// The assignment to which the most links belong, if more belong to it than to `marked`.
 fn more_common_than(marked: &Assignment, list: &ClassList) -> Option<Assignment> {
-    let assignment_in = |link: &str| {
-        Assignment::read(&Link::read(link.split_once('#').map_or(link, |(_, fragment)| fragment)).ok()?).ok()
-    };
+    let assignment_in = |link: &str| Assignment::read(&link_at(link).ok()?).ok();
     let mut assignments: Vec<Assignment> =
         list.students.iter().filter_map(|row| assignment_in(row.link.as_ref().ok()?)).collect();
     assignments.sort_by_cached_key(Assignment::fragment);

@@ -15,16 +15,16 @@ mod worksheet;
 use yew::prelude::*;
 
 use super::address::{go_to, going_to};
-use super::page::{Headline, Top};
+use super::page::{Headline, top};
 use crate::ui::browser::use_dropped_files;
 use crate::ui::controls::{Button, error_message};
 use crate::ui::words::Plain;
 use draft::Draft;
 use mark::MarkTab;
 use print::PrintTab;
-use set::SetTab;
+use set::set_tab;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr)]
 pub enum LecturerTab {
     Set,
     Mark,
@@ -32,14 +32,8 @@ pub enum LecturerTab {
 }
 
 impl LecturerTab {
-    const ALL: [Self; 3] = [Self::Set, Self::Mark, Self::Print];
-
     fn label(self) -> &'static str {
-        match self {
-            Self::Set => "Set",
-            Self::Mark => "Mark",
-            Self::Print => "Print",
-        }
+        self.into()
     }
 
     fn fragment(self) -> String {
@@ -90,29 +84,28 @@ pub fn Lecturer(&LecturerProps { tab }: &LecturerProps) -> Html {
     let marked = marked.borrow().clone();
 
     let (title, line) = tab.purpose();
-    let set_draft = draft.setter();
+    let controls = html! {
+        <>
+            <nav aria-label="Tabs">
+                for choice in [LecturerTab::Set, LecturerTab::Mark, LecturerTab::Print] {
+                    <Button class="tab" label={choice.label()} is_on={choice == tab} onclick={going_to(choice.fragment())} />
+                }
+            </nav>
+            <div class="actions"><Button label="Back to the demo" onclick={going_to("tab=explore".into())} /></div>
+        </>
+    };
+    let contents = match (tab, assignment) {
+        (LecturerTab::Set, _) => set_tab(&draft, &draft.setter().into()),
+        (_, Err(error)) => error_message(format!("Finish the assignment under Set first. {error}")),
+        (LecturerTab::Print, Ok(assignment)) => html! { <PrintTab {assignment} /> },
+        (LecturerTab::Mark, Ok(_)) => Html::default(),
+    };
     html! {
         <>
-            <Top>
-                <nav aria-label="Tabs">
-                    for choice in LecturerTab::ALL {
-                        <Button class="tab" label={choice.label()} is_on={choice == tab} onclick={going_to(choice.fragment())} />
-                    }
-                </nav>
-                <div class="actions"><Button label="Back to the demo" onclick={going_to("tab=explore".into())} /></div>
-            </Top>
+            { top(controls) }
             <main class="lecturer">
                 <Headline {title}><Plain text={line} /></Headline>
-                {
-                    match (tab, assignment) {
-                        (LecturerTab::Set, _) => html! {
-                            <SetTab draft={(*draft).clone()} onchange={move |draft| set_draft.set(draft)} />
-                        },
-                        (_, Err(error)) => error_message(format!("Finish the assignment under Set first. {error}")),
-                        (LecturerTab::Print, Ok(assignment)) => html! { <PrintTab {assignment} /> },
-                        (LecturerTab::Mark, Ok(_)) => Html::default(),
-                    }
-                }
+                { contents }
                 <div class="stack" hidden={tab != LecturerTab::Mark}>
                     if let Some(assignment) = marked { <MarkTab {assignment} file={(*file).clone()} {onfile} /> }
                 </div>

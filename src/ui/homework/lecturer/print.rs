@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::draft::describe;
 use super::worksheet::Worksheet;
 use crate::homework::Assignment;
+use crate::ui::browser::use_value;
 use crate::ui::controls::{Button, Field, error_message};
 use crate::ui::words::Plain;
 
@@ -23,14 +24,13 @@ pub struct PrintTabProps {
 pub fn PrintTab(PrintTabProps { assignment }: &PrintTabProps) -> Html {
     let first = use_state(|| AttrValue::from("1"));
     let last = use_state(|| AttrValue::from("10"));
-    let is_solved = use_state(|| false);
+    let (is_solved, set_solved) = use_value(false);
     let numbers = sheet_numbers(&first, &last);
     let field = |label: &'static str, state: &UseStateHandle<AttrValue>| {
-        html! { <Field {label} value={&**state} oninput={state.setter()} onenter={Callback::noop()} is_refused={numbers.is_err()} /> }
+        html! { <Field {label} value={&**state} oninput={state.setter()} is_refused={numbers.is_err()} /> }
     };
     let chip = |label: &'static str, solved: bool| {
-        let setter = is_solved.setter();
-        html! { <Button class="chip" {label} is_on={*is_solved == solved} onclick={Callback::from(move |()| setter.set(solved))} /> }
+        html! { <Button class="chip" {label} is_on={is_solved == solved} onclick={set_solved.reform(move |()| solved)} /> }
     };
     let onprint = numbers.is_ok().then(|| Callback::from(|()| _ = window().print()));
     html! {
@@ -48,7 +48,7 @@ pub fn PrintTab(PrintTabProps { assignment }: &PrintTabProps) -> Html {
             </div>
             <div class="worksheets">
                 for number in numbers.into_iter().flatten() {
-                    <Worksheet key={number} assignment={assignment.clone()} {number} is_solved={*is_solved} />
+                    <Worksheet key={number} assignment={assignment.clone()} {number} {is_solved} />
                 }
             </div>
         </>

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::homework::{Answer, Mark, POINTS, Question, Submission};
-use crate::ui::homework::question::{Shown, Solution, Still, verdict};
+use crate::ui::homework::question::{Shown, Still, verdict, worked_solution};
 
 #[derive(PartialEq, Properties)]
 pub struct ReviewProps {
@@ -24,9 +24,9 @@ pub fn Review(ReviewProps { name, work, marks }: &ReviewProps) -> Html {
         html! {
             <section class="reviewed">
                 <h3>{ format!("{}. {}: {points}", index + 1, work.assignment.tasks()[index].title()) }</h3>
-                <p class="aside">{ question.text() }</p>
+                <p class="aside">{ &question.text }</p>
                 <div class="stack"><h4>{ "Answer" }</h4>{ given(question, work.answers[index].as_ref()) }{ verdict(mark) }</div>
-                <div class="stack"><h4>{ "Solution" }</h4><Solution {question} /></div>
+                <div class="stack"><h4>{ "Solution" }</h4>{ worked_solution(question) }</div>
             </section>
         }
     };

@@ -15,14 +15,7 @@ use crate::ui::words::numbers::counted;
 const ON_DISK: &str = "This copy runs from a disk, so its link works on this computer only. Put the site on a web \
                        server, or use the package.";
 
-#[derive(PartialEq, Properties)]
-pub struct SetTabProps {
-    pub draft: Draft,
-    pub onchange: Callback<Draft>,
-}
-
-#[component]
-pub fn SetTab(SetTabProps { draft, onchange }: &SetTabProps) -> Html {
+pub fn set_tab(draft: &Draft, onchange: &Callback<Draft>) -> Html {
     let onseed = {
         let draft = draft.clone();
         onchange.reform(move |event: InputEvent| Draft {
@@ -33,7 +26,7 @@ pub fn SetTab(SetTabProps { draft, onchange }: &SetTabProps) -> Html {
     html! {
         <div class="desk-row">
             <div class="stack">
-                <ul class="offer">for task in Task::ALL { { task_row(task, draft, onchange) } }</ul>
+                <ul class="offer">for &task in Task::ALL { { task_row(task, draft, onchange) } }</ul>
                 <p class="aside">
                     { format!("Each question is worth {POINTS} points. You can set up to {MOST_QUESTIONS}, and one of them may be a rule.") }
                 </p>

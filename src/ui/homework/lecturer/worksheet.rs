@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::homework::{Assignment, POINTS, Question};
-use crate::ui::homework::question::{ItemStrip, Shown, Solution, Still};
+use crate::homework::{Assignment, Kind, POINTS, Question};
+use crate::ui::homework::question::{Shown, Still, item_strip, worked_solution};
 use crate::ui::play::STARTERS;
 use crate::ui::words::TITLE;
 
@@ -30,8 +30,8 @@ pub fn Worksheet(WorksheetProps { assignment, number, is_solved }: &WorksheetPro
             for ((place, task), question) in (1..).zip(assignment.tasks()).zip(questions) {
                 <section>
                     <h3>{ format!("{place}. {} ", task.title()) }<small>{ format!("{name}, {POINTS} points") }</small></h3>
-                    <p>{ question.text() }</p>
-                    if *is_solved { <Solution {question} /> } else { { room_to_answer(&question) } }
+                    <p>{ &question.text }</p>
+                    if *is_solved { { worked_solution(&question) } } else { { room_to_answer(&question) } }
                 </section>
             }
         </article>
@@ -40,20 +40,15 @@ pub fn Worksheet(WorksheetProps { assignment, number, is_solved }: &WorksheetPro
 
 fn room_to_answer(question: &Rc<Question>) -> Html {
     let picture = html! { <Still {question} shown={Shown::Question} /> };
-    match &**question {
-        Question::Trace(trace) => html! {
-            <><ItemStrip instance={Rc::new(trace.instance.clone())} captions={vec!["bin".to_owned(); trace.instance.len()]} />{ picture }</>
-        },
-        Question::Weigh(_) => {
-            html! { <>{ picture }{ blanks(&["List"]) }{ blanks(&["Weight w", "Value v"]) }</> }
-        }
-        Question::Proof(_) => {
+    let items = |captions: &[String]| item_strip(&question.instance, captions, None, None);
+    match question.kind {
+        Kind::Trace => html! { <>{ items(&vec!["bin".into(); question.instance.len()]) }{ picture }</> },
+        Kind::Weigh(_) => html! { <>{ picture }{ blanks(&["List"]) }{ blanks(&["Weight w", "Value v"]) }</> },
+        Kind::Proof => {
             html! { <>{ picture }{ blanks(&["Final bin", "Critical bin", "Ending"]) }{ blanks(&["Groups"]) }</> }
         }
-        Question::Break(target) => html! {
-            <><ItemStrip instance={Rc::new(target.instance.clone())} />{ picture }{ blanks(&["Further items"]) }</>
-        },
-        Question::Rule(_) => html! {
+        Kind::Break(_) => html! { <>{ items(&[]) }{ picture }{ blanks(&["Further items"]) }</> },
+        Kind::Rule(_) => html! {
             <><p>{ "This rule shows the form. Write yours under it." }</p><pre class="script with-room">{ STARTERS[0].1 }</pre></>
         },
     }

@@ -3,11 +3,11 @@
 use yew::prelude::*;
 
 use super::attempt::{Attempt, use_attempt};
-use crate::homework::{Answer, Mark, Question, Task, practice};
-use crate::ui::browser::reveal;
+use crate::homework::{Answer, Mark, Question, Task};
+use crate::ui::browser::{reveal, use_value};
 use crate::ui::controls::{Button, error_message};
 use crate::ui::homework::page::Headline;
-use crate::ui::homework::question::{QuestionForm, Solution, is_finished, verdict};
+use crate::ui::homework::question::{QuestionForm, is_finished, verdict, worked_solution};
 use crate::ui::words::{PageLink, Plain};
 
 const NOT_KEPT: &str = "This browser keeps nothing for this page. Copy your rule before you close the tab.";
@@ -21,15 +21,13 @@ pub struct ExerciseProps {
 pub fn Exercise(&ExerciseProps { task }: &ExerciseProps) -> Html {
     let (attempt, change, is_kept) = use_attempt(task);
     let seed = attempt.seed;
-    let question = use_memo(seed, |&seed| practice(task, seed));
+    let question = use_memo(seed, |&seed| Question::for_practice(task, seed));
     // A mark is stored with the attempt at which it was given, so that it lapses when that changes.
-    let marked = use_state(|| None::<(Attempt, Mark)>);
-    let solved_seed = use_state(|| None);
+    let (marked, set_marked) = use_value(None::<(Attempt, Mark)>);
+    let (solved_seed, set_solved_seed) = use_value(None);
 
-    let onmark = {
-        let (attempt, marked) = (attempt.clone(), marked.setter());
-        Callback::from(move |mark| marked.set(Some((attempt.clone(), mark))))
-    };
+    let marked_attempt = attempt.clone();
+    let onmark = set_marked.reform(move |mark| Some((marked_attempt.clone(), mark)));
     let onanswer = {
         let (question, change, onmark) = (question.clone(), change.clone(), onmark.clone());
         Callback::from(move |answer: Option<Answer>| match wrong_step(&question, answer.as_ref()) {
@@ -41,20 +39,20 @@ pub fn Exercise(&ExerciseProps { task }: &ExerciseProps) -> Html {
         let (question, answer) = (question.clone(), attempt.answer.clone());
         onmark.reform(move |()| first_mistake(&question, answer.as_ref()))
     };
-    let is_solution_shown = *solved_seed == Some(seed);
-    let onsolution = Callback::from(move |()| solved_seed.set((!is_solution_shown).then_some(seed)));
+    let is_solution_shown = solved_seed == Some(seed);
+    let onsolution = set_solved_seed.reform(move |()| (!is_solution_shown).then_some(seed));
 
     // A trace is checked step by step, and a rule has its own button.
     let mark = if task == Task::Trace && is_finished(&question, attempt.answer.as_ref()) {
         Some(question.mark(attempt.answer.as_ref()))
     } else {
-        (*marked).clone().filter(|(given_at, _)| *given_at == attempt).map(|(_, mark)| mark)
+        marked.filter(|(given_at, _)| *given_at == attempt).map(|(_, mark)| mark)
     };
     let is_right = mark.as_ref().is_some_and(|mark| mark.mistakes.is_empty());
     html! {
         <>
             <Headline title={format!("Practice: {}", task.title())}>
-                <Plain text={question.text()} />{ " " }
+                <Plain text={question.text.clone()} />{ " " }
                 <PageLink to={format!("#lesson={}", lesson(task))}>{ "Read\u{a0}up\u{a0}on\u{a0}it." }</PageLink>
             </Headline>
             if task.is_rule() && !is_kept { { error_message(NOT_KEPT.into()) } }
@@ -77,7 +75,7 @@ pub fn Exercise(&ExerciseProps { task }: &ExerciseProps) -> Html {
                 </QuestionForm>
             </div>
             if is_solution_shown {
-                <InView><h2 class="prompt">{ "Solution" }</h2><Solution {question} /></InView>
+                <InView><h2 class="prompt">{ "Solution" }</h2>{ worked_solution(&question) }</InView>
             }
         </>
     }

@@ -6,7 +6,7 @@ mod exercise;
 use yew::prelude::*;
 
 use super::address::going_to;
-use super::page::Top;
+use super::page::top;
 use crate::homework::Task;
 use crate::ui::browser::LocalStorage;
 use crate::ui::controls::Button;
@@ -23,18 +23,19 @@ pub struct PracticeProps {
 pub fn Practice(&PracticeProps { task }: &PracticeProps) -> Html {
     let task = task.or_else(|| Task::named(&LocalStorage::get(LAST_TASK_KEY)?)).unwrap_or(Task::Trace);
     use_effect_with(task, |task| _ = LocalStorage::set(LAST_TASK_KEY, task.name()));
+    let tabs = html! {
+        <nav aria-label="Tabs">
+            for (label, tab) in [("Explore", "explore"), ("Learn", "learn"), ("Play", "play")] {
+                <Button class="tab" {label} is_on={tab == "play"} onclick={going_to(format!("tab={tab}"))} />
+            }
+        </nav>
+    };
     html! {
         <>
-            <Top>
-                <nav aria-label="Tabs">
-                    for (label, tab) in [("Explore", "explore"), ("Learn", "learn"), ("Play", "play")] {
-                        <Button class="tab" {label} is_on={tab == "play"} onclick={going_to(format!("tab={tab}"))} />
-                    }
-                </nav>
-            </Top>
+            { top(tabs) }
             <main>
                 <div class="chips" role="group" aria-label="What to practise">
-                    for choice in Task::ALL {
+                    for &choice in Task::ALL {
                         <Button
                             class="chip"
                             label={choice.title()}

@@ -1,20 +1,19 @@
 //! The form for `break`: the student sends further items, and the algorithm packs them.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::KindProps;
+use super::FormProps;
 use super::desk::{board_picture, desk};
-use super::item_strip::ItemStrip;
+use super::item_strip::item_strip;
 use super::scenes::attacked;
-use crate::homework::{Answer, BreakQuestion};
+use crate::homework::{Answer, Question};
 use crate::model::{Error, Number, write_list};
 use crate::ui::controls::{Button, Field, error_message};
 use crate::ui::picture::PictureOptions;
 
 #[component]
-pub fn BreakForm(KindProps { question, form }: &KindProps<BreakQuestion>) -> Html {
+pub fn BreakForm(form: &FormProps) -> Html {
+    let question = &form.question;
     let further = if let Some(Answer::Break(further)) = &form.answer { further.clone() } else { Vec::new() };
     let scene =
         use_memo(further.clone(), |further| attacked(question, further).or_else(|| attacked(question, &[])));
@@ -44,7 +43,7 @@ pub fn BreakForm(KindProps { question, form }: &KindProps<BreakQuestion>) -> Htm
 
     let board = html! {
         if let Some(scene) = &*scene {
-            <ItemStrip instance={Rc::clone(&scene.instance)} captions={vec!["given".to_owned(); question.instance.len()]} />
+            { item_strip(&scene.instance, &vec!["given".into(); question.instance.len()], None, None) }
             { board_picture(scene, PictureOptions::SIZES, None) }
         }
     };
@@ -67,7 +66,7 @@ pub fn BreakForm(KindProps { question, form }: &KindProps<BreakQuestion>) -> Htm
 }
 
 /// The items so far and the typed ones, if the question allows them all.
-fn extended(question: &BreakQuestion, further: &[Number], typed: &str) -> Result<Vec<Number>, Error> {
+fn extended(question: &Question, further: &[Number], typed: &str) -> Result<Vec<Number>, Error> {
     let items = further.iter().copied().chain(question.read_items(typed)?);
     question.read_items(&write_list(items))
 }

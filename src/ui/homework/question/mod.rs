@@ -14,13 +14,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::homework::{Answer, Question};
+use crate::homework::{Answer, Kind, Question};
 use breaking::BreakForm;
-pub use item_strip::ItemStrip;
+pub use item_strip::item_strip;
 use proof::ProofForm;
 use rule::RuleForm;
 pub use scenes::{Shown, Still};
-pub use solution::{Solution, verdict};
+pub use solution::{verdict, worked_solution};
 use trace::TraceForm;
 use weigh::WeighForm;
 
@@ -39,28 +39,21 @@ pub struct FormProps {
 /// The picture of a question, and the controls with which the student answers it.
 #[component]
 pub fn QuestionForm(props: &FormProps) -> Html {
-    let form = props.clone();
-    match &*props.question {
-        Question::Trace(question) => html! { <TraceForm question={question.clone()} {form} /> },
-        Question::Weigh(question) => html! { <WeighForm question={question.clone()} {form} /> },
-        Question::Proof(question) => html! { <ProofForm question={question.clone()} {form} /> },
-        Question::Break(question) => html! { <BreakForm question={question.clone()} {form} /> },
-        Question::Rule(question) => html! { <RuleForm question={question.clone()} {form} /> },
+    let props = props.clone();
+    match props.question.kind {
+        Kind::Trace => html! { <TraceForm ..props /> },
+        Kind::Weigh(_) => html! { <WeighForm ..props /> },
+        Kind::Proof => html! { <ProofForm ..props /> },
+        Kind::Break(_) => html! { <BreakForm ..props /> },
+        Kind::Rule(goal) => html! { <RuleForm {goal} form={props} /> },
     }
-}
-
-/// The properties of the form for one kind of question.
-#[derive(PartialEq, Properties)]
-pub struct KindProps<Kind: PartialEq> {
-    question: Kind,
-    form: FormProps,
 }
 
 /// Whether every part that is always asked has an answer. This says nothing on whether the answer is right.
 pub fn is_finished(question: &Question, answer: Option<&Answer>) -> bool {
     match answer {
         None => false,
-        Some(Answer::Trace(bins)) => question.instance().is_some_and(|items| bins.len() >= items.len()),
+        Some(Answer::Trace(bins)) => bins.len() >= question.instance.len(),
         Some(Answer::Weigh(answer)) => {
             !answer.list.is_empty() && answer.weight.is_some() && answer.value.is_some()
         }
@@ -69,11 +62,6 @@ pub fn is_finished(question: &Question, answer: Option<&Answer>) -> bool {
         }
         Some(Answer::Break(_) | Answer::Rule(_)) => true,
     }
-}
-
-/// The numbers of some bins, as the picture has them.
-fn bin_numbers(bins: &[usize]) -> String {
-    bins.iter().map(|bin| (bin + 1).to_string()).collect::<Vec<_>>().join(", ")
 }
 
 /// Adds a bin at the end, or takes it out if it is there.

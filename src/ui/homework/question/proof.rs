@@ -4,9 +4,10 @@ use yew::prelude::*;
 
 use super::desk::{board_picture, desk};
 use super::scenes::whole_run;
-use super::{KindProps, bin_numbers, toggle};
-use crate::homework::{Answer, ProofAnswer, ProofQuestion};
+use super::{FormProps, toggle};
+use crate::homework::{Answer, ProofAnswer, numbers_of};
 use crate::online::proof::Budget;
+use crate::ui::browser::use_value;
 use crate::ui::controls::Button;
 use crate::ui::picture::{PictureOptions, Scene};
 use crate::ui::words::Plain;
@@ -47,7 +48,7 @@ impl Slot {
             (_, []) if is_chosen => "Click a bin.".into(),
             (_, []) => "not chosen".into(),
             (_, [bin]) => format!("bin {}", bin + 1),
-            (_, bins) => format!("bins {}", bin_numbers(bins)),
+            (_, bins) => format!("bins {}", numbers_of(bins)),
         }
     }
 
@@ -83,32 +84,30 @@ impl Slot {
 }
 
 #[component]
-pub fn ProofForm(KindProps { question, form }: &KindProps<ProofQuestion>) -> Html {
+pub fn ProofForm(form: &FormProps) -> Html {
     let answer =
         if let Some(Answer::Proof(answer)) = &form.answer { answer.clone() } else { ProofAnswer::default() };
     let onanswer =
         form.onanswer.reform(|answer| (answer != ProofAnswer::default()).then_some(Answer::Proof(answer)));
-    let chosen_slot = use_state(|| Slot::FinalBin);
-    let chosen = match *chosen_slot {
+    let (chosen, choose) = use_value(Slot::FinalBin);
+    let chosen = match chosen {
         Slot::Group(group) => Slot::Group(group.min(answer.groups.len())),
         slot => slot,
     };
-    let scene =
-        use_memo(chosen.bins(&answer), |picked| Scene::of_question(&whole_run(&question.instance), picked));
+    let instance = &form.question.instance;
+    let scene = use_memo(chosen.bins(&answer), |picked| Scene::of_question(&whole_run(instance), picked));
 
     let onpick = {
-        let (answer, chosen_slot) = (answer.clone(), chosen_slot.setter());
+        let (answer, choose) = (answer.clone(), choose.clone());
         onanswer.reform(move |bin| {
             let filled = chosen.fill(&answer, bin);
-            chosen_slot.set(chosen.after_click(&filled, bin));
+            choose.emit(chosen.after_click(&filled, bin));
             filled
         })
     };
     let slot_button = |slot: Slot| {
-        let chosen_slot = chosen_slot.setter();
-        let onclick = Callback::from(move |()| chosen_slot.set(slot));
         html! {
-            <Button class="entry" label={slot.title(&answer)} is_on={slot == chosen} {onclick}>
+            <Button class="entry" label={slot.title(&answer)} is_on={slot == chosen} onclick={choose.reform(move |()| slot)}>
                 <small><Plain text={slot.contents(&answer, slot == chosen)} /></small>
             </Button>
         }

@@ -8,22 +8,16 @@ use super::scenes::{Shown, Still};
 use crate::homework::{Answer, Mark, Question};
 use crate::ui::words::Plain;
 
-#[derive(PartialEq, Properties)]
-pub struct SolutionProps {
-    pub question: Rc<Question>,
-}
-
 /// The picture of the solution, and the reason for each step.
-#[component]
-pub fn Solution(SolutionProps { question }: &SolutionProps) -> Html {
+pub fn worked_solution(question: &Rc<Question>) -> Html {
     html! {
         <div class="worked">
-            if let Answer::Rule(source) = question.solution() {
+            if let Answer::Rule(source) = &question.solution {
                 <pre class="script">{ source }</pre>
             } else {
                 <Still {question} shown={Shown::Solution} />
             }
-            <ol>for text in question.worked_solution() { <li><Plain {text} /></li> }</ol>
+            <ol>for text in question.steps.clone() { <li><Plain {text} /></li> }</ol>
         </div>
     }
 }

@@ -1,36 +1,33 @@
 //! The form for `trace`: the student clicks the bin for each item.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::KindProps;
+use super::FormProps;
 use super::desk::{board_picture, desk};
-use super::item_strip::ItemStrip;
+use super::item_strip::item_strip;
 use super::scenes::placed_by_hand;
-use crate::homework::{Answer, TraceQuestion};
+use crate::homework::Answer;
+use crate::ui::browser::use_value;
 use crate::ui::controls::Button;
 use crate::ui::picture::PictureOptions;
 use crate::ui::words::Prose;
 use crate::ui::words::numbers::readable;
 
 #[component]
-pub fn TraceForm(KindProps { question, form }: &KindProps<TraceQuestion>) -> Html {
-    let instance = use_memo((), |()| question.instance.clone());
+pub fn TraceForm(form: &FormProps) -> Html {
+    let instance = &form.question.instance;
     let bins = if let Some(Answer::Trace(bins)) = &form.answer { bins.clone() } else { Vec::new() };
     // The student may go back to an item and choose another bin for it. The later items keep their bins.
-    let revisited = use_state(|| None::<usize>);
+    let (revisited, revisit) = use_value(None::<usize>);
     let item = revisited.unwrap_or(usize::MAX).min(bins.len());
     let is_waiting = item < instance.len();
-    let scene = use_memo(bins[..item].to_vec(), |placed| placed_by_hand(&instance, placed));
+    let scene = use_memo(bins[..item].to_vec(), |placed| placed_by_hand(instance, placed));
 
-    let onbins = {
-        let revisited = revisited.setter();
-        form.onanswer.reform(move |bins: Vec<usize>| {
-            revisited.set(None);
-            (!bins.is_empty()).then_some(Answer::Trace(bins))
-        })
-    };
+    let onchoose = (!form.is_practice).then(|| revisit.reform(Some));
+    let onbins = form.onanswer.reform(move |bins: Vec<usize>| {
+        revisit.emit(None);
+        (!bins.is_empty()).then_some(Answer::Trace(bins))
+    });
     let onpick = {
         let bins = bins.clone();
         onbins.reform(move |bin| [&bins[..item], &[bin], bins.get(item + 1..).unwrap_or_default()].concat())
@@ -45,14 +42,10 @@ pub fn TraceForm(KindProps { question, form }: &KindProps<TraceQuestion>) -> Htm
     } else {
         format!("All {} are placed.", instance.len())
     };
+    let captions: Vec<String> = bins.iter().map(|bin| format!("bin {}", bin + 1)).collect();
     let board = html! {
         <>
-            <ItemStrip
-                instance={Rc::clone(&instance)}
-                captions={bins.iter().map(|bin| format!("bin {}", bin + 1)).collect::<Vec<_>>()}
-                current={item}
-                onchoose={(!form.is_practice).then(|| Callback::from(move |item| revisited.set(Some(item))))}
-            />
+            { item_strip(instance, &captions, Some(item), onchoose) }
             { board_picture(&scene, PictureOptions::SIZES, is_waiting.then_some(onpick)) }
         </>
     };

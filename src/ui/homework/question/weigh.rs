@@ -5,39 +5,24 @@ use yew::prelude::*;
 
 use super::desk::{board_picture, desk};
 use super::scenes::before_line_up;
-use super::{KindProps, bin_numbers, toggle};
-use crate::homework::{Answer, WeighAnswer, WeighQuestion};
+use super::{FormProps, toggle};
+use crate::homework::{Answer, WeighAnswer, numbers_of};
 use crate::model::{Error, Number};
 use crate::ui::controls::{Button, error_message};
 use crate::ui::picture::PictureOptions;
 use crate::ui::words::Plain;
 
 #[component]
-pub fn WeighForm(KindProps { question, form }: &KindProps<WeighQuestion>) -> Html {
+pub fn WeighForm(form: &FormProps) -> Html {
     let answer =
         if let Some(Answer::Weigh(answer)) = &form.answer { answer.clone() } else { WeighAnswer::default() };
-    let scene = use_memo(answer.list.clone(), |listed| before_line_up(&question.instance, listed));
-    let onanswer =
-        form.onanswer.reform(|answer| (answer != WeighAnswer::default()).then_some(Answer::Weigh(answer)));
-    let onpick = {
-        let answer = answer.clone();
-        onanswer.reform(move |bin| {
-            let mut answer = answer.clone();
-            toggle(&mut answer.list, bin);
-            answer
-        })
-    };
+    let scene = use_memo(answer.list.clone(), |listed| before_line_up(&form.question.instance, listed));
+    let onpick = editing(form, &answer, |answer, bin| toggle(&mut answer.list, bin));
     let onundo = answer.list.last().map(|&last| onpick.reform(move |()| last));
-    let onweight = {
-        let answer = answer.clone();
-        onanswer.reform(move |weight| WeighAnswer { weight, ..answer.clone() })
-    };
-    let onvalue = {
-        let answer = answer.clone();
-        onanswer.reform(move |value| WeighAnswer { value, ..answer.clone() })
-    };
+    let onweight = editing(form, &answer, |answer, weight| answer.weight = weight);
+    let onvalue = editing(form, &answer, |answer, value| answer.value = value);
 
-    let list = if answer.list.is_empty() { "No bins yet".into() } else { bin_numbers(&answer.list) };
+    let list = if answer.list.is_empty() { "No bins yet".into() } else { numbers_of(&answer.list) };
     let panel = html! {
         <>
             <h2>{ "The list" }</h2>
@@ -57,6 +42,16 @@ pub fn WeighForm(KindProps { question, form }: &KindProps<WeighQuestion>) -> Htm
     desk(board_picture(&scene, PictureOptions::SIZES, Some(onpick)), panel)
 }
 
+/// A callback that reports the answer as `edit` leaves it. An answer with no parts is no answer.
+fn editing<T: 'static>(form: &FormProps, answer: &WeighAnswer, edit: fn(&mut WeighAnswer, T)) -> Callback<T> {
+    let answer = answer.clone();
+    form.onanswer.reform(move |input| {
+        let mut answer = answer.clone();
+        edit(&mut answer, input);
+        (answer != WeighAnswer::default()).then_some(Answer::Weigh(answer))
+    })
+}
+
 #[derive(PartialEq, Properties)]
 struct NumberFieldProps {
     label: &'static str,
@@ -70,11 +65,9 @@ fn NumberField(NumberFieldProps { label, number, onchange }: &NumberFieldProps) 
     let typed = use_state(String::new);
     let error = use_state_eq(|| None);
     // The number may have come from elsewhere, such as another tab.
-    let is_as_typed = read_typed(&typed).ok() == *number;
-    let value = if is_as_typed {
-        (*typed).clone()
-    } else {
-        number.map(|number| number.to_string()).unwrap_or_default()
+    let value = match read_typed(&typed).ok() == *number {
+        true => (*typed).clone(),
+        false => number.map(|number| number.to_string()).unwrap_or_default(),
     };
     let onblur = {
         let (value, error) = (value.clone(), error.setter());

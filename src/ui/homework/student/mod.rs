@@ -4,10 +4,10 @@
 //! keeps them in a course platform, and sends it the score.
 
 mod in_platform;
-mod kept;
 mod name_form;
 mod platform;
 mod questions;
+mod storage;
 mod with_link;
 
 pub use in_platform::InPlatform;

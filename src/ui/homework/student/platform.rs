@@ -4,7 +4,6 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(raw_module = "./shell/scorm.js")]
 extern "C" {
-    #[derive(PartialEq)]
     pub type Platform;
 
     /// Begins a session, if there is a platform. `onsaved` hears after each saving whether it worked.

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use crate::homework::{Answer, Question, Submission};
 use crate::ui::controls::{Button, error_message};
-use crate::ui::homework::page::{Headline, Top};
+use crate::ui::homework::page::{Headline, top};
 use crate::ui::homework::question::{QuestionForm, is_finished};
 use crate::ui::words::Plain;
 
@@ -46,24 +46,27 @@ pub fn Questions(props: &QuestionsProps) -> Html {
     let (title, line) = match questions.get(page) {
         Some(question) => (
             format!("Question {} of {count}: {}", page + 1, work.assignment.tasks()[page].title()),
-            question.text(),
+            question.text.clone(),
         ),
         None => ("Hand in".to_owned(), props.how_to_hand_in.to_owned()),
     };
+    let controls = html! {
+        <>
+            <nav aria-label="Questions">
+                for number in 0..count {
+                    <Button class="tab" label={(number + 1).to_string()} is_on={number == page} onclick={turning_to(number)} />
+                }
+                <Button class="tab" label="Hand in" is_on={page == count} onclick={turning_to(count)} />
+            </nav>
+            <div class="signature">
+                <Plain text={work.student.clone()} />
+                if let Some(onclick) = &props.onrename { <Button class="link" label="Not you?" {onclick} /> }
+            </div>
+        </>
+    };
     html! {
         <>
-            <Top>
-                <nav aria-label="Questions">
-                    for number in 0..count {
-                        <Button class="tab" label={(number + 1).to_string()} is_on={number == page} onclick={turning_to(number)} />
-                    }
-                    <Button class="tab" label="Hand in" is_on={page == count} onclick={turning_to(count)} />
-                </nav>
-                <div class="signature">
-                    <Plain text={work.student.clone()} />
-                    if let Some(onclick) = &props.onrename { <Button class="link" label="Not you?" {onclick} /> }
-                </div>
-            </Top>
+            { top(controls) }
             <main class={(page == count).then_some("narrow")}>
                 { props.warning.map(|warning| error_message(warning.into())) }
                 <Headline {title}><Plain text={line} /></Headline>
@@ -87,12 +90,8 @@ pub fn Questions(props: &QuestionsProps) -> Html {
 
 /// The page on which a student who comes back goes on.
 pub fn first_unfinished(work: &Submission) -> usize {
-    let questions = work.questions();
-    questions
-        .iter()
-        .zip(&work.answers)
-        .take_while(|(question, answer)| is_finished(question, answer.as_ref()))
-        .count()
+    let answered = work.questions().into_iter().zip(&work.answers);
+    answered.take_while(|(question, answer)| is_finished(question, answer.as_ref())).count()
 }
 
 /// Says for each question whether it has an answer.

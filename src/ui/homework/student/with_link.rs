@@ -10,13 +10,14 @@ use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use super::kept::{keep_name, keep_work, kept_work, key_of_work};
 use super::questions::{Questions, answers_in_words, first_unfinished};
+use super::storage::{keep_name, kept_work, key_of_work};
 use crate::homework::Submission;
+use crate::ui::browser::use_until_change;
 use crate::ui::controls::Button;
 use crate::ui::homework::address::{going_to, link_to};
-use crate::ui::homework::other_tabs::use_other_tabs;
-use crate::ui::homework::page::{Headline, Top};
+use crate::ui::homework::kept::use_kept;
+use crate::ui::homework::page::{Headline, narrow_page};
 use crate::ui::share::Copyable;
 
 /// The address is written once input has rested for this long. Safari refuses many writes in a row.
@@ -49,18 +50,15 @@ pub fn WithLink(WithLinkProps { linked }: &WithLinkProps) -> Html {
             </section>
         }
     };
-    html! {
+    narrow_page(html! {
         <>
-            <Top />
-            <main class="narrow">
-                <Headline title="Which answers do you want?">
-                    { "This link and this browser hold different answers under your name. The browser will keep the ones that you choose." }
-                </Headline>
-                { kept_work(linked).map(|kept| choice("In this browser", "Go on with the browser’s answers", kept)) }
-                { choice("In the link", "Go on with the link’s answers", linked.clone()) }
-            </main>
+            <Headline title="Which answers do you want?">
+                { "This link and this browser hold different answers under your name. The browser will keep the ones that you choose." }
+            </Headline>
+            { kept_work(linked).map(|kept| choice("In this browser", "Go on with the browser’s answers", kept)) }
+            { choice("In the link", "Go on with the link’s answers", linked.clone()) }
         </>
-    }
+    })
 }
 
 /// The work to go on with, unless the link and the browser disagree and either could be the newer.
@@ -88,31 +86,20 @@ struct WorkingProps {
 
 #[component]
 fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
-    let work = use_state_eq(|| Rc::new(opened.clone()));
     let page = use_state_eq(|| page_in_history().unwrap_or_else(|| first_unfinished(opened)));
-    let is_kept = use_state_eq(|| keep_name(opened) && keep_work(opened));
-    let take_over = {
-        let (opened, work) = (opened.clone(), work.setter());
-        Callback::from(move |()| kept_work(&opened).into_iter().for_each(|kept| work.set(Rc::new(kept))))
-    };
-    use_other_tabs(key_of_work(opened), take_over);
+    use_effect_with(opened.clone(), keep_name);
+    let student = opened.clone();
+    let read = move |text: &str| student.clone().with_answers(text).ok();
+    let (work, onwork, is_kept) =
+        use_kept(key_of_work(opened), || opened.clone(), read, Submission::answers_text);
     use_address(work.fragment(), is_kept.then_some(*page));
-
-    let onwork = {
-        let (work, is_kept) = (work.setter(), is_kept.setter());
-        Callback::from(move |changed: Submission| {
-            is_kept.set(keep_work(&changed));
-            work.set(Rc::new(changed));
-        })
-    };
-    let set_page = page.setter();
     html! {
         <Questions
-            work={&*work}
+            work={Rc::new(work.clone())}
             {onwork}
             page={*page}
-            onpage={move |page| set_page.set(page)}
-            warning={(!*is_kept).then_some(NOT_KEPT)}
+            onpage={Callback::from(page.setter())}
+            warning={(!is_kept).then_some(NOT_KEPT)}
             onrename={going_to(opened.assignment.fragment())}
             how_to_hand_in={HOW}
         >
@@ -126,7 +113,7 @@ fn Working(WorkingProps { opened }: &WorkingProps) -> Html {
 #[hook]
 fn use_address(fragment: String, page: Option<usize>) {
     let is_opening = use_mut_ref(|| true);
-    use_effect_with((fragment, page), move |(fragment, page)| {
+    use_until_change((fragment, page), move |(fragment, page)| {
         let address = link_to(fragment);
         let state = page.map_or(JsValue::NULL, JsValue::from);
         let write = move || {
@@ -135,12 +122,10 @@ fn use_address(fragment: String, page: Option<usize>) {
                 .and_then(|history| history.replace_state_with_url(&state, "", Some(&address)));
         };
         // The first write cannot wait: after a reload without it, the page would ask again which answers to take.
-        let timer = if is_opening.replace(false) {
+        if is_opening.replace(false) {
             write();
-            None
-        } else {
-            Some(Timeout::new(ADDRESS_MS, write))
-        };
-        move || drop(timer)
+            return None;
+        }
+        Some(Timeout::new(ADDRESS_MS, write))
     });
 }

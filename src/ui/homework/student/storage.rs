@@ -7,8 +7,8 @@ use crate::ui::browser::LocalStorage;
 
 /// Both kinds of key are lists in JSON, so that no seed can run into a name.
 fn key(assignment: &Assignment, student: Option<&str>) -> String {
-    let tasks: Vec<&str> = assignment.tasks().iter().map(|task| task.name()).collect();
-    let parts = [Some(tasks.join(",")), Some(assignment.seed().to_owned()), student.map(plain_name)];
+    let parts =
+        [Some(assignment.names_of_tasks()), Some(assignment.seed().to_owned()), student.map(plain_name)];
     format!("binstretch-homework {}", serde_json::Value::from_iter(parts.into_iter().flatten()))
 }
 
@@ -22,16 +22,10 @@ pub fn kept_work(submission: &Submission) -> Option<Submission> {
     submission.clone().with_answers(&answers).ok()
 }
 
-/// Returns whether the browser has kept the answers.
-pub fn keep_work(submission: &Submission) -> bool {
-    LocalStorage::set(&key_of_work(submission), &submission.answers_text())
-}
-
 pub fn last_name(assignment: &Assignment) -> Option<String> {
     LocalStorage::get(&key(assignment, None))
 }
 
-/// Returns whether the browser has kept the name.
-pub fn keep_name(submission: &Submission) -> bool {
-    LocalStorage::set(&key(&submission.assignment, None), &submission.student)
+pub fn keep_name(submission: &Submission) {
+    LocalStorage::set(&key(&submission.assignment, None), &submission.student);
 }
