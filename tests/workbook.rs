@@ -138,17 +138,19 @@ fn a_number_is_never_respelled_to_suit_a_text() {
 fn a_formula_without_a_saved_value_is_refused_but_an_empty_result_is_an_empty_cell() {
     let unsaved = with_cells(&["><v>4</v>", "><f>A1*2</f><v></v>", "><f>A1+1</f><v>5</v>"]);
     assert!(
-        parse(unsaved).unwrap_err().to_string().contains("In row 2, “=…” is a formula without a saved value")
+        parse(unsaved)
+            .unwrap_err()
+            .to_string()
+            .contains("In row 2, “=…” needs a formula without a saved value")
     );
     let empty = parse(with_cells(&["><v>4</v>", r#" t="str"><f>""</f><v></v>"#, "><v>5</v>"])).unwrap();
     assert_eq!((sizes(&empty).join(" "), empty.notices()), ("4 5".into(), &[][..]));
 }
 
 #[test]
-fn a_hidden_sheet_is_passed_over_with_a_notice() {
-    let hidden = parse(edited("parts.xlsx", r#"name="Parts""#, r#"name="Parts" state="hidden""#)).unwrap();
-    assert_eq!(sizes(&hidden), ["370", "105"]);
-    assert!(hidden.notices().concat().contains("“Parts” was passed over, because it is hidden"));
+fn a_hidden_sheet_is_not_passed_over() {
+    let hidden = parse(edited("parts.xlsx", r#"name="Parts""#, r#"name="Parts" state="hidden""#));
+    assert_eq!(hidden.unwrap_err().readings()[0], PARTS);
 }
 
 #[test]

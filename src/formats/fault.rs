@@ -7,10 +7,6 @@ pub const SAVE_AS_CSV: &str = "In a spreadsheet, choose File, Save As and the ty
 
 #[derive(Debug, thiserror::Error)]
 pub enum FormatFault {
-    #[error("This link opens a game, not a list of items.")]
-    LinkToGame,
-    #[error("This link gives no “bins” and no “items” after a #.")]
-    LinkWithoutInstance,
     #[error("Type a size first, such as 4.5 or 9/2, or several, such as 7, 4.5x3.")]
     NothingTyped,
     #[error(

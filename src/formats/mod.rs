@@ -16,9 +16,7 @@ mod workbook;
 pub use bytes::{MAX_BYTES, check_file_size, decode_text, is_workbook};
 pub use class_list::{ClassList, StudentRow};
 pub use export::{write_instance_file, write_steps, write_steps_of};
-pub use file::{
-    Columns, DecimalMark, EVERY_COLUMN, Layout, NumberRole, PairOrder, Reading, Selection, Separator, Spot,
-};
+pub use file::{DecimalMark, EVERY_COLUMN, Layout, NumberRole, PairOrder, Reading, Separator, Spot};
 pub use file::{Offer, Parsed, Preview, RowView, TableView, TextPiece, parse, parse_as, preview};
 pub use link::{Link, NOTE_CHARS, write_keys, write_link, write_record};
 pub use sheet::Sheet;

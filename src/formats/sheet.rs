@@ -26,6 +26,12 @@ pub struct Cell<'a> {
     pub text: &'a str,
 }
 
+impl<'a> From<&'a str> for Cell<'a> {
+    fn from(text: &'a str) -> Self {
+        Self { column: 0, kind: CellKind::Text, text }
+    }
+}
+
 /// Empty cells and empty rows are not stored, so a cell in the far corner costs no more than any other.
 #[derive(Default)]
 pub struct Sheet {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::{ClassList, Preview, Reading};
+use crate::formats::{ClassList, Preview};
 use crate::game::{Game, Move, Reply};
 use crate::model::{Error, Instance};
 use crate::offline::GuaranteeReport;
@@ -32,7 +32,7 @@ pub enum Request {
     Read {
         #[serde(with = "serde_bytes")]
         file: Vec<u8>,
-        reading: Option<Box<Reading>>,
+        reading: Option<String>,
         page: usize,
     },
     /// What is the worst case of this script?

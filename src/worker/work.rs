@@ -34,7 +34,8 @@ pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response
             })
         }
         Request::Read { file, reading, page } => {
-            Some(Response::Read(preview(&file, reading.as_deref(), page, Limits::PAGE).into()))
+            let reading = reading.and_then(|spelling| spelling.parse().ok());
+            Some(Response::Read(preview(&file, reading.as_ref(), page, Limits::PAGE).into()))
         }
         Request::Reply { game, moves } => {
             let report = &mut |positions| report(Response::Searching(positions));

@@ -11,7 +11,6 @@ const MAX_CELL_BYTES: usize = 200;
 /// The sign before the decimals. The other of the two signs may separate thousands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "lowercase")]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum DecimalMark {
     #[default]
     Point,
@@ -32,17 +31,14 @@ pub struct CellParts<'a> {
     pub count: Option<&'a str>,
 }
 
+pub fn has_digit(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_digit())
+}
+
 /// Tells whether a cell has only digits and at most one point. Most cells do, so callers use this as a fast path.
 pub fn is_plain(cell: &str) -> bool {
-    let mut has_point = false;
-    for &byte in cell.as_bytes() {
-        match byte {
-            b'0'..=b'9' => {}
-            b'.' if !has_point => has_point = true,
-            _ => return false,
-        }
-    }
-    cell.len() > usize::from(has_point)
+    let mut others = cell.bytes().filter(|byte| !byte.is_ascii_digit());
+    matches!((others.next(), others.next()), (None | Some(b'.'), None)) && has_digit(cell)
 }
 
 /// Takes a cell apart. With `count_first`, the count stands before the `x`.
@@ -50,22 +46,17 @@ pub fn parts(cell: &str, count_first: bool) -> CellParts<'_> {
     if is_plain(cell) {
         return CellParts { number: cell, unit: "", count: None };
     }
-    // A spreadsheet keeps a cell as text if it is written as '9/7 or ="9/7".
-    let quoted = cell.trim_start_matches('=').strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-    // A quote at the end stands for inches.
-    let cell = quoted.unwrap_or(cell).trim_matches('\'').trim_end_matches(['"', '″', '”']);
+    // A spreadsheet keeps a cell as text if it is written as '9/7 or ="9/7". A quote at the end may stand for inches.
+    let cell = cell.trim_start_matches("=\"").trim_matches(['\'', '"', '″', '”']);
     let (size, count) = match cell.split_once(TIMES) {
         Some((count, size)) if count_first => (size.trim(), Some(count.trim())),
         Some((size, count)) => (size.trim(), Some(count.trim())),
         None => (cell, None),
     };
-    let (number, unit) =
-        size.split_at(size.find(|c: char| c == '%' || c.is_alphabetic()).unwrap_or(size.len()));
-    if !number.is_empty() && !unit.is_empty() && is_unit(unit) {
-        CellParts { number: number.trim(), unit, count }
-    } else {
-        CellParts { number: size, unit: "", count }
-    }
+    let first_letter = size.find(|c: char| c == '%' || c.is_alphabetic());
+    let unit_start = first_letter.filter(|&start| start > 0 && is_unit(&size[start..]));
+    let (number, unit) = size.split_at(unit_start.unwrap_or(size.len()));
+    CellParts { number: number.trim(), unit, count }
 }
 
 /// Reads a number that has no unit or count. Also returns whether it had to be rounded.
@@ -101,46 +92,23 @@ fn time_as_seconds(time: &str) -> Option<String> {
 
 /// Spells a mixed number as one fraction: `31 1/4` and `31-1/4` become `125/4`.
 fn mixed_as_fraction(mixed: &str) -> Option<String> {
-    let (before_slash, bottom) = mixed.split_once('/')?;
-    let (whole, top) =
-        before_slash.split_once([' ', '\u{a0}', '-']).filter(|(_, top)| !top.starts_with('0'))?;
-    let whole = read_digits(whole)?;
-    let top = read_digits(top.trim_start())?;
-    let bottom = read_digits(bottom)?;
+    let (before, bottom) = mixed.split_once('/')?;
+    let (whole, top) = before.split_once([' ', '\u{a0}', '-']).filter(|(_, top)| !top.starts_with('0'))?;
+    let (whole, top, bottom) = (read_digits(whole)?, read_digits(top.trim_start())?, read_digits(bottom)?);
     (top < bottom).then(|| format!("{}/{bottom}", whole * bottom + top))
-}
-
-/// Tells whether a text is a whole number and a proper fraction, as `31 1/4` is.
-pub fn is_mixed_number(text: &str) -> bool {
-    mixed_as_fraction(text).is_some()
 }
 
 /// Spells a number with a decimal point and without thousands separators. Fails if a separator is out of place.
 fn without_thousands(number: &str, mark: DecimalMark) -> Option<String> {
     let (decimal, thousands) = mark.signs();
-    let mut plain = String::with_capacity(number.len());
-    let mut digits_in_group = 0;
-    let mut follows_separator = false;
-    let mut is_in_decimals = false;
-    for c in number.chars() {
-        let is_separator = c == thousands || matches!(c, ' ' | '\u{a0}' | '\'' | '’' | '_');
-        if c.is_ascii_digit() {
-            digits_in_group += 1;
-        } else {
-            let may_separate =
-                !is_in_decimals && (1..=3).contains(&digits_in_group) && !plain.starts_with('0');
-            if follows_separator && digits_in_group != 3 || is_separator && !may_separate {
-                return None;
-            }
-            is_in_decimals = c != '/' && (is_in_decimals || c == decimal);
-            digits_in_group = 0;
-            follows_separator = is_separator;
-        }
-        if !is_separator {
-            plain.push(if c == decimal { '.' } else { c });
-        }
-    }
-    (!follows_separator || digits_in_group == 3).then_some(plain)
+    let (whole, decimals) = number.split_at(number.find(decimal).unwrap_or(number.len()));
+    let groups: Vec<_> = whole.split([thousands, ' ', '\u{a0}', '\'', '’', '_']).collect();
+    let may_lead = groups[0].len() <= 3 && read_digits(groups[0]).is_some() && !groups[0].starts_with('0');
+    let may_follow = |group: &&str| may_lead && group.len() == 3 && read_digits(group).is_some();
+    groups[1..]
+        .iter()
+        .all(may_follow)
+        .then(|| format!("{}{}", groups.concat(), decimals.replace(decimal, ".")))
 }
 
 /// Returns the value of a number, if it is spelled correctly for this decimal mark.
@@ -154,12 +122,12 @@ pub fn value(cell: &str) -> Option<Number> {
     if cell.len() > MAX_CELL_BYTES || !has_digit(cell) {
         return None;
     }
-    let may_be_count =
+    let may_count =
         |count: &str| has_digit(count) && !count.contains(|c: char| c == ',' || c.is_alphabetic());
     let read_size = |count_first| {
         let CellParts { number, count, .. } = parts(cell, count_first);
         let value = value_with(number, DecimalMark::Point).or_else(|| value_with(number, DecimalMark::Comma));
-        value.filter(|_| count.is_none_or(may_be_count))
+        value.filter(|_| count.is_none_or(may_count))
     };
     read_size(false).or_else(|| read_size(cell.contains(' ')))
 }
@@ -168,43 +136,33 @@ pub fn is_number(cell: &str) -> bool {
     is_plain(cell) || value(cell).is_some()
 }
 
-/// Converts a number that is whole and not negative. One that is too large becomes `usize::MAX`.
-pub fn as_count(number: Number) -> Option<usize> {
-    let is_count = number.denominator() == 1 && number.numerator() >= 0;
-    is_count.then(|| number.numerator().try_into().unwrap_or(usize::MAX))
+/// Reads a number that is whole and not negative. One that is too large becomes `usize::MAX`.
+pub fn whole_number(cell: &str, mark: DecimalMark) -> Option<usize> {
+    let number = value_with(cell.trim_matches(['\'', ' ']), mark).filter(|_| !cell.contains(':'))?;
+    let is_whole = number.denominator() == 1 && number.numerator() >= 0;
+    is_whole.then(|| number.numerator().try_into().unwrap_or(usize::MAX))
 }
 
-/// Reads a cell that holds a whole number. A time such as `6:10` is not one.
-pub fn whole_number(cell: &str) -> Option<usize> {
-    if let Ok(whole) = cell.parse() {
-        return Some(whole);
-    }
-    as_count(value_with(cell, DecimalMark::Point).filter(|_| !cell.contains(':'))?)
-}
-
-pub fn has_digit(text: &str) -> bool {
-    text.bytes().any(|byte| byte.is_ascii_digit())
+/// Reads a whole number under either decimal mark, as `3.0` and `3,0` are.
+pub fn any_whole_number(cell: &str) -> Option<usize> {
+    whole_number(cell, DecimalMark::Point).or_else(|| whole_number(cell, DecimalMark::Comma))
 }
 
 /// Tells whether a cell is a number or stands in the place of one, as `1O`, `NaN` and `#DIV/0!` do. Such a cell must
 /// cause an error, and not be skipped as a title.
 pub fn is_meant_as_number(cell: &str) -> bool {
-    if is_plain(cell) || cell.len() > MAX_CELL_BYTES {
-        return is_plain(cell);
-    }
     // Punctuation, and letters that are mistaken for digits, may come before the first digit.
     let rest = cell.trim_start_matches(|c: char| "OoIl".contains(c) || !c.is_alphanumeric());
-    let letters = cell.chars().filter(|c| c.is_alphabetic()).count();
-    let is_mistyped = rest.starts_with(|c: char| c.is_ascii_digit()) && letters <= 2;
-    is_mistyped || is_number(cell) || is_spreadsheet_error(cell) || is_missing_number(cell)
+    let has_few_letters = || cell.chars().filter(|c| c.is_alphabetic()).nth(2).is_none();
+    let is_mistyped = || rest.starts_with(|c: char| c.is_ascii_digit()) && has_few_letters();
+    is_number(cell) || is_mistyped() || is_spreadsheet_error(cell) || is_missing_number(cell)
 }
 
 /// Tells whether a text begins with an error such as `#N/A` or `#VALUE!`, which would otherwise pass for a comment.
 fn is_spreadsheet_error(text: &str) -> bool {
     let [b'#', b'A'..=b'Z', ..] = text.as_bytes() else { return false };
-    let error = &text[1..];
-    let after_name = error.trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '/' || c == '0');
-    after_name.starts_with(['!', '?']) || error.starts_with("N/A") || error.starts_with("NV")
+    let after_name = text[1..].trim_start_matches(|c: char| c.is_ascii_uppercase() || c == '/' || c == '0');
+    after_name.starts_with(['!', '?']) || text.starts_with("#N/A") || text.starts_with("#NV")
 }
 
 /// The fences of Markdown count as comments too.

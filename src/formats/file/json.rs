@@ -1,58 +1,38 @@
 //! Turns JSON and JSON Lines into tables. Values are taken as raw text, so that no number passes through a float.
 
-use std::collections::HashMap;
-use std::fmt;
+use std::collections::BTreeMap;
 
-use serde_core::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
 use super::book::{Book, ROW_OF_KEYS, Value};
-use super::cell::whole_number;
-use super::found::{PointHint, check_entries};
-use super::refusal::{FileFault, Place};
+use super::cell::any_whole_number;
+use super::found::check_entries;
 use crate::formats::export::{FORMAT, VERSION};
 use crate::formats::sheet::{CellKind, Sheet};
-use crate::model::{Error, Limits, SizeList};
+use crate::model::{Error, Limits, quoted};
 
-/// The members of an object, in the order of the file.
-struct Members<'a>(Vec<(String, &'a RawValue)>);
-
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: Deserializer<'a>>(json: D) -> Result<Self, D::Error> {
-        json.deserialize_map(Members(Vec::new()))
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut object: A) -> Result<Self, A::Error> {
-        while let Some(member) = object.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
-    }
-}
+/// The members of an object, in the order of the file. The members of a list have no names.
+type Members<'a> = Vec<(String, &'a RawValue)>;
 
 /// Checks the syntax, and returns the values at the top. JSON Lines has several.
 pub fn top_values(text: &str) -> serde_json::Result<Vec<&RawValue>> {
-    serde_json::Deserializer::from_str(text).into_iter().collect()
+    Deserializer::from_str(text).into_iter().collect()
 }
 
-pub fn syntax_fault(error: serde_json::Error) -> FileFault {
-    if error.is_eof() { FileFault::CutJson } else { FileFault::BadJson(error.to_string()) }
+pub fn syntax_error(error: serde_json::Error) -> Error {
+    if error.is_eof() {
+        return Error::new("A bracket is never closed. The file may have been cut short.");
+    }
+    Error::new(format!("The file is not valid JSON: {error}."))
 }
 
 pub fn read_json(top: &[&RawValue], limits: Limits) -> Result<Book, Error> {
-    let mut book = Book::new(Vec::new(), Place::Entry, PointHint::Decimal);
+    let mut book = Book::for_named(limits);
     match top {
-        [only] if is_object(only) => add_object(&mut book, only, limits)?,
-        [only] => add_list(&mut book, "", &elements(only, limits)?, limits)?,
-        lines => add_list(&mut book, "", lines, limits)?,
+        [only] if is_object(only) => add_object(&mut book, members(only)?)?,
+        [only] => add_list(&mut book, "", &elements(only, limits)?)?,
+        lines => add_list(&mut book, "", lines)?,
     }
     Ok(book)
 }
@@ -65,8 +45,8 @@ fn is_nested(json: &RawValue) -> bool {
     matches!(json.get().as_bytes().first(), Some(b'[' | b'{'))
 }
 
-fn members(object: &RawValue) -> Result<Vec<(String, &RawValue)>, FileFault> {
-    serde_json::from_str(object.get()).map(|Members(members)| members).map_err(syntax_fault)
+fn members(object: &RawValue) -> Result<Members<'_>, Error> {
+    tuple_vec_map::deserialize(&mut Deserializer::from_str(object.get())).map_err(syntax_error)
 }
 
 /// Returns the values in a list or an object.
@@ -74,10 +54,9 @@ fn elements(json: &RawValue, limits: Limits) -> Result<Vec<&RawValue>, Error> {
     let elements: Vec<_> = if is_object(json) {
         members(json)?.into_iter().map(|(_, value)| value).collect()
     } else {
-        serde_json::from_str(json.get()).map_err(syntax_fault)?
+        serde_json::from_str(json.get()).map_err(syntax_error)?
     };
-    check_entries(elements.len(), limits)?;
-    Ok(elements)
+    check_entries(elements.len(), limits).map(|()| elements)
 }
 
 fn value(json: &RawValue) -> Value<'_> {
@@ -89,62 +68,65 @@ fn value(json: &RawValue) -> Value<'_> {
     }
 }
 
-fn add_object(book: &mut Book, object: &RawValue, limits: Limits) -> Result<(), Error> {
-    let mut named = members(object)?;
+fn add_object(book: &mut Book, mut named: Members<'_>) -> Result<(), Error> {
     // An instance may be wrapped, as in `{"instance": {…}}`.
     if let [(_, only)] = named[..]
         && is_object(only)
-        && members(only)?.iter().any(|(name, json)| name == "items" || json.get().starts_with('['))
     {
         named = members(only)?;
     }
+    let limits = book.shared.limits;
     check_entries(named.len(), limits)?;
-    let is_ours = check_version(&named)?;
+    if is_ours(&named)? {
+        named.retain(|(name, _)| ["bins", "capacity", "items"].contains(&name.as_str()));
+    }
     let (mut lists, mut singles) = (Vec::new(), Vec::new());
-    for (name, json) in &named {
+    for (name, json) in named.iter().filter(|(_, json)| json.get() != "null") {
         if is_nested(json) {
-            let elements = elements(json, limits)?;
-            if elements.first().is_some_and(|first| is_nested(first)) {
-                add_list(book, name, &elements, limits)?;
-            } else if !is_ours || name == "items" {
-                lists.push((name.as_str(), elements.into_iter().map(value).collect()));
+            match elements(json, limits)? {
+                rows if rows.first().is_some_and(|first| is_nested(first)) => add_list(book, name, &rows)?,
+                values => lists.push((name.as_str(), values.into_iter().map(value).collect())),
             }
         } else if let ("items", (CellKind::Text, list)) = (name.as_str(), value(json)) {
-            check_entries(SizeList::entries(&list).count(), limits)?;
-            let sizes = SizeList::entries(&list).map(|size| (CellKind::Number, size.to_owned().into()));
-            lists.push(("items", sizes.collect()));
-        } else if json.get() != "null" && !(is_ours && name == "version") {
+            // The JavaScript library takes its items in this form too.
+            check_entries(list.matches(',').count(), limits)?;
+            lists.push((
+                "items",
+                list.split(',').map(|size| (CellKind::Number, size.to_owned().into())).collect(),
+            ));
+        } else {
             singles.push((name.as_str(), value(json)));
         }
     }
-    Ok(book.add_named(&lists, &singles)?)
+    book.add_named(lists, singles)
 }
 
 /// Tells whether this program saved the file, and refuses a version that it does not know.
-fn check_version(named: &[(String, &RawValue)]) -> Result<bool, FileFault> {
+fn is_ours(named: &Members<'_>) -> Result<bool, Error> {
     let get = |key| named.iter().find(|(name, _)| name == key).map(|(_, json)| value(json).1);
-    if get("format").is_none_or(|format| format != FORMAT) {
-        return Ok(false);
-    }
-    let Some(version) = get("version") else { return Ok(true) };
-    match whole_number(&version) {
+    let is_ours = get("format").is_some_and(|format| format == FORMAT);
+    let Some(version) = get("version").filter(|_| is_ours) else { return Ok(is_ours) };
+    match any_whole_number(&version) {
         Some(VERSION) => Ok(true),
-        Some(newer) if newer > VERSION => Err(FileFault::NewerVersion(newer)),
-        _ => Err(FileFault::NoSuchVersion(version.into())),
+        Some(newer) if newer > VERSION => Err(Error::new(format!(
+            "This file is in format version {newer}, newer than this program, which reads version {VERSION}."
+        ))),
+        _ => Err(Error::new(format!("There is no file format of version {}.", quoted(&version)))),
     }
 }
 
 /// Makes a sheet with a row for each element. The keys of objects become its header.
-fn add_list(book: &mut Book, name: &str, rows: &[&RawValue], limits: Limits) -> Result<(), Error> {
-    check_entries(rows.len(), limits)?;
+fn add_list(book: &mut Book, name: &str, rows: &[&RawValue]) -> Result<(), Error> {
+    check_entries(rows.len(), book.shared.limits)?;
     let mut sheet = Sheet::named(name, false);
-    let mut columns = HashMap::new();
+    let mut columns = BTreeMap::new();
     for object in rows.iter().filter(|row| is_object(row)) {
         for (key, _) in members(object)? {
-            if !columns.contains_key(&key) {
-                sheet.push(ROW_OF_KEYS, columns.len(), CellKind::Text, &key);
-                columns.insert(key, columns.len());
-            }
+            let next = columns.len();
+            columns.entry(key).or_insert_with_key(|key| {
+                sheet.push(ROW_OF_KEYS, next, CellKind::Text, key);
+                next
+            });
         }
     }
     for (number, &row) in (1..).zip(rows) {
@@ -153,12 +135,11 @@ fn add_list(book: &mut Book, name: &str, rows: &[&RawValue], limits: Limits) -> 
             sheet.push(number, column, kind, &text);
         };
         if is_object(row) {
-            let mut cells: Vec<_> =
+            let cells: BTreeMap<_, _> =
                 members(row)?.into_iter().map(|(key, json)| (columns[&key], json)).collect();
-            cells.sort_by_key(|&(column, _)| column);
             cells.into_iter().filter(|(_, json)| json.get() != "null").for_each(push);
         } else if is_nested(row) {
-            elements(row, limits)?.into_iter().enumerate().for_each(push);
+            elements(row, book.shared.limits)?.into_iter().enumerate().for_each(push);
         } else {
             push((0, row));
         }

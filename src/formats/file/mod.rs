@@ -1,60 +1,52 @@
 //! Reads the sizes in a file. It reads what has one meaning, and asks about everything else.
 //!
 //! A [`Reading`] says where the sizes are. [`recognise`] finds the reading of an ordinary file, and [`source`] follows
-//! any reading. `docs/formats.md` describes the formats. Each module below uses only those above it.
+//! any reading. A question is an error that comes with the likely readings. `docs/formats.md` describes the formats.
+//!
+//! The modules stand in layers, and none uses a later layer.
 
 // Words, numbers and readings.
-mod words;
-
 mod cell;
 mod parsed;
 mod reading;
-mod refusal;
-
 mod settings;
 mod text;
+mod words;
 
 // From the numbers that were found to exact items.
 mod found;
-
-mod spelling;
-
 mod items;
+mod spelling;
 
 // Texts.
 mod benchmark;
 mod list;
-mod list_shape;
+mod list_doubts;
 mod selection;
 
 // Tables, and the formats that become tables.
 mod book;
+mod columns;
 mod json;
 mod named;
+mod rows;
 mod table;
 
-mod columns;
-mod separator;
-mod totals;
-
-mod rows;
-
 // Whole files.
-mod source;
-
-mod recognise;
-
 mod preview;
+mod recognise;
+mod separator;
+mod source;
 
 pub use cell::DecimalMark;
 pub use parsed::Parsed;
-pub use preview::{Offer, Preview, RowView, TableView, TextPiece, preview};
-pub use reading::{Columns, EVERY_COLUMN, Layout, PairOrder, Reading, Selection, Separator, Spot};
+pub use preview::{Preview, RowView, TableView, TextPiece, preview};
+pub use reading::{EVERY_COLUMN, Layout, PairOrder, Reading, Separator, Spot};
 pub use selection::NumberRole;
+pub use source::Offer;
 
 use crate::model::{Error, Limits};
-use recognise::{recognise, working_answers};
-use refusal::{FileFault, Refusal};
+use recognise::recognise;
 use source::Source;
 
 /// Reads the sizes in a file of up to 32 MB: a list, a table, named values, JSON, a benchmark file or a link. With
@@ -70,7 +62,8 @@ use source::Source;
 /// A damaged file gives an error that names the cause. So does a file that could mean several things, and then
 /// [`Error::readings`] lists the likely ones.
 pub fn parse(file: impl AsRef<[u8]>) -> Result<Parsed, Error> {
-    parse_bytes(file.as_ref(), None)
+    let source = Source::open(file.as_ref(), Limits::LIBRARY)?;
+    recognise(&source).map_err(|question| source.with_working_answers(question))
 }
 
 /// Reads a file as the reading says. [`Parsed::readings`] and [`Error::readings`] list likely readings, but any
@@ -83,41 +76,18 @@ pub fn parse(file: impl AsRef<[u8]>) -> Result<Parsed, Error> {
 /// # Ok::<(), binstretch::Error>(())
 /// ```
 pub fn parse_as(file: impl AsRef<[u8]>, reading: &str) -> Result<Parsed, Error> {
-    parse_bytes(file.as_ref(), Some(reading))
-}
-
-fn parse_bytes(file: &[u8], spelling: Option<&str>) -> Result<Parsed, Error> {
-    let source = Source::open(file, Limits::LIBRARY)?;
-    let (recognised, mut likely) = match recognise(&source) {
-        Ok((parsed, readings)) => (Ok(parsed), readings.iter().map(Reading::to_string).collect()),
-        Err(refusal) => (Err(refusal.error.clone()), spelled_answers(&source, &refusal)),
+    let source = Source::open(file.as_ref(), Limits::LIBRARY)?;
+    let likely = match recognise(&source) {
+        Ok(parsed) => parsed.readings,
+        Err(question) => source.with_working_answers(question).readings().to_vec(),
     };
-    let result = match spelling.map(|spelling| (spelling, Reading::from_spelling(spelling))) {
-        None => recognised,
-        Some((spelling, None)) => Err(FileFault::NoSuchReading(spelling.into()).into()),
-        Some((_, Some(reading))) => match source.follow(&reading) {
-            Ok(parsed) => {
-                let spelling = reading.to_string();
-                likely.retain(|other| *other != spelling);
-                likely.insert(0, spelling);
-                Ok(parsed)
-            }
-            Err(refusal) if refusal.answers.is_empty() => Err(refusal.error),
-            Err(refusal) => {
-                likely = spelled_answers(&source, &refusal);
-                Err(refusal.error)
-            }
-        },
-    };
-    match result {
-        Ok(parsed) => Ok(Parsed { readings: likely, ..parsed }),
-        Err(error) => Err(error.with_readings(likely)),
+    match reading.parse().and_then(|reading| source.follow(&reading)) {
+        Ok(mut parsed) => {
+            let in_use = parsed.readings[0].clone();
+            parsed.readings.extend(likely.into_iter().filter(|other| *other != in_use));
+            Ok(parsed)
+        }
+        Err(error) if error.readings().is_empty() => Err(error.with_readings(likely)),
+        Err(question) => Err(source.with_working_answers(question)),
     }
-}
-
-fn spelled_answers(source: &Source<'_>, refusal: &Refusal) -> Vec<String> {
-    working_answers(source, &refusal.answers, |_| ())
-        .iter()
-        .map(|(reading, ())| reading.to_string())
-        .collect()
 }

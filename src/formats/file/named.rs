@@ -2,14 +2,13 @@
 
 use super::book::{Book, Value};
 use super::cell::{is_comment, is_meant_as_number};
-use super::found::{Entry, Found, PointHint, check_entries};
-use super::json::{read_json, syntax_fault, top_values};
-use super::list::{List, pieces};
-use super::reading::{Reading, Separator};
-use super::refusal::Place;
-use super::settings::statements;
+use super::found::check_entries;
+use super::json::{read_json, syntax_error, top_values};
+use super::list::List;
+use super::reading::{Layout, Reading};
+use super::settings::{AROUND_VALUE, statements};
 use super::text::{filled_lines, without_comment};
-use super::words::setting_kind;
+use super::words::meaning;
 use crate::formats::sheet::CellKind;
 use crate::model::{Error, Limits};
 
@@ -21,31 +20,23 @@ pub fn read_named(text: &str, limits: Limits) -> Option<Result<Book, Error>> {
     }
     if !text.starts_with(['[', '{', '(']) && in_brackets(text).is_none() {
         statements(text.lines().next()?)?;
-        let lines = filled_lines(text).flat_map(|(_, line)| [without_comment(line), "\n"]);
-        return read_statements(&statements(&lines.collect::<String>())?, limits);
+        let lines: String = filled_lines(text).flat_map(|(_, line)| [without_comment(line), "\n"]).collect();
+        return read_statements(&statements(&lines)?, limits).transpose();
     }
     let error = match top_values(text) {
         Ok(top) => return Some(read_json(&top, limits)),
-        Err(error) if error.is_eof() => return Some(Err(syntax_fault(error).into())),
+        Err(error) if error.is_eof() => return Some(Err(syntax_error(error))),
         Err(error) => error,
     };
-    if let Ok(top) = top_values(&python_as_json(text)) {
+    let quoted = text.replace(['\'', '“', '”'], "\"").replace('(', "[").replace(')', "]");
+    if let Ok(top) =
+        top_values(&quoted.replace("None", "null").replace("True", "true").replace("False", "false"))
+    {
         return Some(read_json(&top, limits));
     }
-    let list = in_brackets(text).and_then(|_| read_statements(&[("items", text)], limits));
+    let list = in_brackets(text).and_then(|_| read_statements(&[("items", text)], limits).transpose());
     // A table may begin with a bracket too, but it hardly ends with one.
-    list.or_else(|| text.ends_with([']', '}']).then(|| Err(syntax_fault(error).into())))
-}
-
-fn python_as_json(text: &str) -> String {
-    let as_json = |c| match c {
-        '\'' | '“' | '”' => '"',
-        '(' => '[',
-        ')' => ']',
-        _ => c,
-    };
-    let text: String = text.chars().map(as_json).collect();
-    text.replace("None", "null").replace("True", "true").replace("False", "false")
+    list.or_else(|| text.ends_with([']', '}']).then(|| Err(syntax_error(error))))
 }
 
 /// Returns what stands within a flat list such as `[4.5 7]`, `(4.5, 7)` or `array([4.5, 7.], dtype=float32)`.
@@ -58,46 +49,38 @@ fn in_brackets(text: &str) -> Option<&str> {
 }
 
 /// Each value must be in brackets, or end with its line. Otherwise the names are only titles above a list or a table.
-fn read_statements(statements: &[(&str, &str)], limits: Limits) -> Option<Result<Book, Error>> {
+fn read_statements(statements: &[(&str, &str)], limits: Limits) -> Result<Option<Book>, Error> {
     let (mut lists, mut singles) = (Vec::new(), Vec::new());
     for &(name, text) in statements {
-        let inner = in_brackets(text);
-        if inner.is_none() && (text.contains('\n') || text.starts_with(['[', '{'])) {
-            return None;
-        }
-        if let Err(error) = check_entries(inner.unwrap_or(text).matches([',', ';']).count(), limits) {
-            return Some(Err(error));
-        }
-        let is_setting = setting_kind(name).is_some_and(|(_, is_sure)| is_sure);
-        let first_word = text.split([' ', ',', ';']).next().unwrap_or(text);
-        if inner.is_none() && (is_setting || !is_meant_as_number(first_word)) {
-            singles.push((name, (CellKind::Text, text.trim_matches(['"', '\'']).into())));
-            continue;
-        }
-        // Between brackets, commas always separate.
-        let separator = inner.filter(|inner| !inner.contains(';')).map(|_| Separator::Comma);
-        let mut values = values(inner.unwrap_or(text), separator, limits)?;
-        if inner.is_none() && values.len() == 1 {
-            singles.push((name, values.remove(0)));
+        if let Some(inner) = in_brackets(text) {
+            // Between brackets, commas always separate, unless semicolons do.
+            let signs: &[char] = if inner.contains(';') { &[';', '\n'] } else { &AROUND_VALUE };
+            let words = inner.split(signs).filter(|word| !word.trim().is_empty());
+            check_entries(words.clone().count(), limits)?;
+            lists.push((name, words.map(value).collect()));
+        } else if text.contains('\n') || text.starts_with(['[', '{']) {
+            return Ok(None);
+        } else if meaning(name).is_setting()
+            || !text.split(AROUND_VALUE).next().is_some_and(is_meant_as_number)
+        {
+            singles.push((name, value(text.trim_matches(['"', '\'']))));
         } else {
-            lists.push((name, values));
+            let Ok(list) = List::read(text, &Reading::of(Layout::List), limits) else { return Ok(None) };
+            match list.found.entries[..] {
+                [only] => singles.push((name, value(only.size.text))),
+                ref entries => {
+                    lists.push((name, entries.iter().map(|entry| value(entry.size.text)).collect()))
+                }
+            }
         }
     }
-    let mut book = Book::new(Vec::new(), Place::Entry, PointHint::Decimal);
-    if let Err(fault) = book.add_named(&lists, &singles) {
-        return Some(Err(fault.into()));
-    }
-    (!book.sheets.is_empty()).then_some(Ok(book))
-}
-
-fn values(text: &str, separator: Option<Separator>, limits: Limits) -> Option<Vec<Value<'_>>> {
-    let entries = text.lines().flat_map(pieces).map(|piece| Entry::new(1, piece)).collect();
-    let mut list = List { found: Found { entries, ..Found::default() }, titles: Vec::new() };
-    list.divide(&Reading { separator, ..Reading::default() }, limits).ok()?;
-    Some(list.found.entries.iter().map(|entry| (CellKind::Text, without_type(entry.size).into())).collect())
+    let mut book = Book::for_named(limits);
+    book.add_named(lists, singles)?;
+    Ok((!book.sheets.is_empty()).then_some(book))
 }
 
 /// NumPy prints a number as `np.float64(4.5)`.
-fn without_type(word: &str) -> &str {
-    word.strip_prefix("np.").and_then(|typed| typed.split_once('(')?.1.strip_suffix(')')).unwrap_or(word)
+fn value(word: &str) -> Value<'_> {
+    let typed = word.strip_prefix("np.").and_then(|typed| typed.split_once('(')?.1.strip_suffix(')'));
+    (CellKind::Text, typed.unwrap_or(word).into())
 }

@@ -1,36 +1,57 @@
 //! A reading says how a file is to be read. It is spelled as in `sheet=Data;sizes=Hours;counts=Qty`.
 
 use std::fmt::{self, Display, Formatter};
+use std::str::FromStr;
 
 use super::cell::DecimalMark;
+use crate::model::{Error, quoted};
+
+/// As the name of the column of sizes, this takes every number of the rows.
+pub const EVERY_COLUMN: &str = "*";
+
+/// A line and a character in it, both counted from 1. The character 0 stands for the whole line, or for a table's row.
+pub type Spot = (usize, usize);
 
 #[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Reading {
     pub layout: Layout,
-    /// This and the next two need to be given only where the file leaves them open.
+    /// This is the number of the instance in a benchmark file, from 1.
+    pub instance: Option<usize>,
+    pub sheet: Option<String>,
+    /// A column is named by its header, by its letter, or as `#3`.
+    pub sizes: Option<String>,
+    pub counts: Option<String>,
+    /// In a text, a spot means the first number that begins there or later.
+    pub from: Option<Spot>,
+    pub to: Option<Spot>,
+    pub capacity: Option<Spot>,
+    pub bins: Option<Spot>,
+    pub skip: Vec<Spot>,
+    /// These rows or numbers are items, although they look like a header or a total, or end a word as in `job7`.
+    pub keep: Vec<Spot>,
+    /// The rest needs to be given only where the file leaves it open.
+    pub thousands: bool,
     pub separator: Option<Separator>,
     pub decimal: Option<DecimalMark>,
-    /// The order within `3 x 1450`. In a selection it makes pairs of the numbers.
+    /// The order within `3 x 1450`. Among selected numbers, it makes pairs.
     pub pairs: Option<PairOrder>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
 pub enum Layout {
     #[default]
+    Table,
     List,
     Link,
-    /// The field is the number of the instance, from 1.
-    Bpplib(usize),
-    OrLibrary(usize),
-    Table(Columns),
-    Numbers(Selection),
+    Bpplib,
+    Orlib,
+    /// These are numbers that were selected in any text.
+    Numbers,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "lowercase")]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Separator {
     Tab,
     Semicolon,
@@ -43,147 +64,99 @@ pub enum Separator {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum PairOrder {
     SizeCount,
     CountSize,
 }
 
-/// As the name of the column of sizes, this takes every number of the rows.
-pub const EVERY_COLUMN: &str = "*";
-
-/// Where the items are in a table. A column is named by its header, by its letter, or as `#3`.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Columns {
-    pub sheet: Option<String>,
-    pub sizes: Option<String>,
-    pub counts: Option<String>,
-    /// Each pair is the first and the last of some rows that are left out.
-    pub skip: Vec<(usize, usize)>,
-    /// These rows are items, although they look like a header or a total.
-    pub keep: Vec<(usize, usize)>,
+/// Makes a question: an error that comes with the readings which are likely to answer it.
+pub fn ask(question: impl Display, answers: impl IntoIterator<Item = Reading>) -> Error {
+    Error::new(question).with_readings(answers.into_iter().map(|answer| answer.to_string()).collect())
 }
 
-/// A line and a character in it, both counted from 1. The character 0 stands for the line as a whole.
-pub type Spot = (usize, usize);
-
-/// Which numbers of a text matter. A spot means the first number that begins there or later.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Selection {
-    pub from: Option<Spot>,
-    pub to: Option<Spot>,
-    pub capacity: Option<Spot>,
-    pub bins: Option<Spot>,
-    pub skip: Vec<Spot>,
-    /// These numbers are items, although they end a word as in `job7`.
-    pub keep: Vec<Spot>,
-    pub has_thousands: bool,
-}
-
-impl From<Layout> for Reading {
-    fn from(layout: Layout) -> Self {
-        Self { layout, ..Self::default() }
-    }
+pub fn no_such_reading(spelling: &str) -> Error {
+    Error::new(format!("The file has no reading {}.", quoted(spelling)))
 }
 
 impl Reading {
-    /// Returns `None` if the text is not the spelling of a reading.
-    pub fn from_spelling(text: &str) -> Option<Self> {
-        let mut parts = text.split(';').map(str::trim).filter(|part| !part.is_empty()).peekable();
-        let mut reading = Self::from(match parts.next_if(|part| !part.contains('=')) {
-            Some("list") => Layout::List,
-            Some("link") => Layout::Link,
-            Some("bpplib") => Layout::Bpplib(1),
-            Some("orlib") => Layout::OrLibrary(1),
-            Some("numbers") => Layout::Numbers(Selection::default()),
-            Some(_) => return None,
-            None => Layout::Table(Columns::default()),
-        });
-        for part in parts {
-            let (key, value) = part.split_once('=')?;
-            reading.set(key.trim(), value.trim())?;
-        }
-        Some(reading)
+    pub fn of(layout: Layout) -> Self {
+        Self { layout, ..Self::default() }
     }
 
+    /// Tells whether a spot lies between `from` and `to`.
+    pub fn covers(&self, (line, at): Spot) -> bool {
+        self.from <= Some((line, at)) && self.to.is_none_or(|to| (line, at) <= to || to == (line, 0))
+    }
+
+    /// Returns `None` if the key does not go with the layout, or the value does not go with the key.
     fn set(&mut self, key: &str, value: &str) -> Option<()> {
-        let spots = || value.split(',').map(|spot| read_pair(spot, ':', |_| 0)).collect::<Option<_>>();
-        let rows = || value.split(',').map(|rows| read_pair(rows, '-', |first| first)).collect::<Option<_>>();
-        let spot = || read_pair(value, ':', |_| 0);
-        match (key, &mut self.layout) {
+        let spots = || value.split(',').map(read_spot).collect::<Option<_>>();
+        match (key, self.layout) {
+            ("instance", Layout::Bpplib | Layout::Orlib) => self.instance = Some(value.parse().ok()?),
+            ("sheet", Layout::Table) => self.sheet = Some(value.into()),
+            ("sizes", Layout::Table) => self.sizes = Some(value.into()),
+            ("counts", Layout::Table) => self.counts = Some(value.into()),
+            ("from", Layout::Table | Layout::Numbers) => self.from = Some(read_spot(value)?),
+            ("to", Layout::Table | Layout::Numbers) => self.to = Some(read_spot(value)?),
+            ("skip", Layout::Table | Layout::Numbers) => self.skip = spots()?,
+            ("keep", Layout::Table | Layout::Numbers) => self.keep = spots()?,
+            ("capacity", Layout::Numbers) => self.capacity = Some(read_spot(value)?),
+            ("bins", Layout::Numbers) => self.bins = Some(read_spot(value)?),
+            ("thousands", Layout::Numbers) if value == "yes" => self.thousands = true,
             ("separator", _) => self.separator = Some(value.parse().ok()?),
             ("decimal", _) => self.decimal = Some(value.parse().ok()?),
             ("pairs", _) => self.pairs = Some(value.parse().ok()?),
-            ("instance", Layout::Bpplib(number) | Layout::OrLibrary(number)) => {
-                *number = value.parse().ok()?
-            }
-            ("sheet", Layout::Table(columns)) => columns.sheet = Some(value.into()),
-            ("sizes", Layout::Table(columns)) => columns.sizes = Some(value.into()),
-            ("counts", Layout::Table(columns)) => columns.counts = Some(value.into()),
-            ("skip", Layout::Table(columns)) => columns.skip = rows()?,
-            ("keep", Layout::Table(columns)) => columns.keep = rows()?,
-            ("from", Layout::Numbers(selection)) => selection.from = Some(spot()?),
-            ("to", Layout::Numbers(selection)) => selection.to = Some(spot()?),
-            ("capacity", Layout::Numbers(selection)) => selection.capacity = Some(spot()?),
-            ("bins", Layout::Numbers(selection)) => selection.bins = Some(spot()?),
-            ("skip", Layout::Numbers(selection)) => selection.skip = spots()?,
-            ("keep", Layout::Numbers(selection)) => selection.keep = spots()?,
-            ("thousands", Layout::Numbers(selection)) if value == "yes" => selection.has_thousands = true,
             _ => return None,
         }
         Some(())
     }
 }
 
-/// Reads `3:7` or `3-7`. `default` gives the second number if it is left out.
-fn read_pair(text: &str, sign: char, default: fn(usize) -> usize) -> Option<(usize, usize)> {
-    let number = |text: &str| text.trim().parse().ok();
-    match text.split_once(sign) {
-        Some((first, second)) => number(first).zip(number(second)),
-        None => number(text).map(|first| (first, default(first))),
-    }
+fn read_spot(text: &str) -> Option<Spot> {
+    let (line, character) = text.split_once(':').unwrap_or((text, "0"));
+    line.trim().parse().ok().zip(character.trim().parse().ok())
 }
 
-fn spell_pairs(pairs: &[(usize, usize)], sign: char, default: fn(usize) -> usize) -> Option<String> {
-    let spell = |&(first, second): &(usize, usize)| {
-        if second == default(first) { first.to_string() } else { format!("{first}{sign}{second}") }
-    };
-    (!pairs.is_empty()).then(|| pairs.iter().map(spell).collect::<Vec<_>>().join(","))
+fn spell_spots(spots: &[Spot]) -> Option<String> {
+    let spell = |&(line, at): &Spot| if at == 0 { line.to_string() } else { format!("{line}:{at}") };
+    (!spots.is_empty()).then(|| spots.iter().map(spell).collect::<Vec<_>>().join(","))
+}
+
+impl FromStr for Reading {
+    type Err = Error;
+
+    fn from_str(spelling: &str) -> Result<Self, Error> {
+        let mut parts = spelling.split(';').map(str::trim).filter(|part| !part.is_empty()).peekable();
+        let layout = parts.next_if(|part| !part.contains('=')).map_or(Ok(Layout::Table), str::parse);
+        let mut reading = Self::of(layout.map_err(|_| no_such_reading(spelling))?);
+        for part in parts {
+            let done = part.split_once('=').and_then(|(key, value)| reading.set(key.trim(), value.trim()));
+            done.ok_or_else(|| no_such_reading(spelling))?;
+        }
+        Ok(reading)
+    }
 }
 
 impl Display for Reading {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let spots = |spots: &[Spot]| spell_pairs(spots, ':', |_| 0);
-        let rows = |rows: &[(usize, usize)]| spell_pairs(rows, '-', |first| first);
-        let instance = |number: usize| vec![("instance", (number != 1).then(|| number.to_string()))];
-        let (name, mut keys) = match &self.layout {
-            Layout::List => (Some("list"), Vec::new()),
-            Layout::Link => (Some("link"), Vec::new()),
-            Layout::Bpplib(number) => (Some("bpplib"), instance(*number)),
-            Layout::OrLibrary(number) => (Some("orlib"), instance(*number)),
-            Layout::Table(Columns { sheet, sizes, counts, skip, keep }) => {
-                let names = [("sheet", sheet.clone()), ("sizes", sizes.clone()), ("counts", counts.clone())];
-                (None, [&names[..], &[("skip", rows(skip)), ("keep", rows(keep))]].concat())
-            }
-            Layout::Numbers(selection) => {
-                let keys = vec![
-                    ("from", spots(selection.from.as_slice())),
-                    ("to", spots(selection.to.as_slice())),
-                    ("capacity", spots(selection.capacity.as_slice())),
-                    ("bins", spots(selection.bins.as_slice())),
-                    ("skip", spots(&selection.skip)),
-                    ("keep", spots(&selection.keep)),
-                    ("thousands", selection.has_thousands.then(|| "yes".into())),
-                ];
-                (Some("numbers"), keys)
-            }
-        };
-        keys.push(("separator", self.separator.map(|separator| separator.to_string())));
-        keys.push(("decimal", self.decimal.map(|mark| mark.to_string())));
-        keys.push(("pairs", self.pairs.map(|order| order.to_string())));
+        let keys = [
+            ("instance", self.instance.map(|number| number.to_string())),
+            ("sheet", self.sheet.clone()),
+            ("sizes", self.sizes.clone()),
+            ("counts", self.counts.clone()),
+            ("from", spell_spots(self.from.as_slice())),
+            ("to", spell_spots(self.to.as_slice())),
+            ("capacity", spell_spots(self.capacity.as_slice())),
+            ("bins", spell_spots(self.bins.as_slice())),
+            ("skip", spell_spots(&self.skip)),
+            ("keep", spell_spots(&self.keep)),
+            ("thousands", self.thousands.then(|| "yes".into())),
+            ("separator", self.separator.map(|separator| separator.to_string())),
+            ("decimal", self.decimal.map(|mark| mark.to_string())),
+            ("pairs", self.pairs.map(|order| order.to_string())),
+        ];
+        let layout = (self.layout != Layout::Table).then(|| self.layout.to_string());
         let given = keys.into_iter().filter_map(|(key, value)| Some(format!("{key}={}", value?)));
-        f.write_str(&name.map(String::from).into_iter().chain(given).collect::<Vec<_>>().join(";"))
+        f.write_str(&layout.into_iter().chain(given).collect::<Vec<_>>().join(";"))
     }
 }

@@ -1,238 +1,157 @@
 //! Goes through the rows of a table whose columns have been chosen, and decides which of them are items.
 
-use super::cell::{is_comment, is_meant_as_number, is_number, is_plain};
-use super::columns::is_steps;
-use super::found::{Entry, Found};
-use super::reading::{Columns, EVERY_COLUMN, Layout, Reading};
-use super::refusal::{FileFault, Place, Problem, Refusal, listed};
-use super::settings::Setting;
-use super::table::{Column, Table, is_numeric, label, settings_in_row};
-use super::totals::{ends_with_sum, is_above_sum, is_near_sum, kept_sum_notice};
-use super::words::{Heading, heading, is_summary, is_total, is_unit};
-use crate::formats::sheet::{Cell, CellKind, Row, Sheet};
+use std::collections::BTreeSet;
+
+use super::cell::{is_comment, is_number};
+use super::found::{Entry, Found, Place, closing_sum, is_sum};
+use super::items::other_unit;
+use super::reading::{EVERY_COLUMN, Reading, ask};
+use super::table::{Column, Table, is_data, label, settings_in_row};
+use super::words::{Meaning, is_summary, is_total, is_unit};
+use crate::formats::sheet::{Cell, CellKind, Row};
 use crate::model::Error;
 
 /// This many rows at the end are looked at for a summary of the whole table.
 const CLOSING_ROWS: usize = 10;
 
-pub struct ChosenRows<'a> {
-    pub found: Found<'a>,
-    /// These rows are among the entries, but may be summaries. Each comes with its label or its size.
-    doubtful: Vec<(usize, &'a str)>,
-    /// The entries from this index on have come since the last row that is labelled as a total.
-    group_start: usize,
-}
-
-/// Some rows that a reading names.
-struct RowSet(Vec<usize>);
-
-impl RowSet {
-    fn new(ranges: &[(usize, usize)], sheet: &Sheet) -> Self {
-        let mut ranges = ranges.to_vec();
-        ranges.sort_unstable();
-        let mut ranges = ranges.into_iter().peekable();
-        let mut is_named = |&number: &usize| {
-            while ranges.next_if(|&(_, last)| last < number).is_some() {}
-            ranges.peek().is_some_and(|&(first, _)| first <= number)
-        };
-        Self(sheet.rows().map(|row| row.number).filter(|number| is_named(number)).collect())
-    }
-
-    fn has(&self, number: usize) -> bool {
-        self.0.binary_search(&number).is_ok()
-    }
-}
-
-/// Takes the items of a table. `shared` is what holds for the whole file.
-pub fn choose_rows<'a>(
-    table: &Table<'a>,
-    choice: &Columns,
-    shared: &Found<'a>,
-) -> Result<ChosenRows<'a>, Error> {
-    let mut rows = ChosenRows { found: shared.clone(), doubtful: Vec::new(), group_start: 0 };
-    let index_of = |name: &str| table.column(name).map(|column| column.index);
-    let sizes = choice.sizes.as_deref().ok_or(FileFault::NoSizes)?;
-    let sizes = (sizes != EVERY_COLUMN).then(|| index_of(sizes)).transpose()?;
-    let counts = choice.counts.as_deref().map(index_of).transpose()?;
-    let [skipped, kept] = [&choice.skip, &choice.keep].map(|ranges| RowSet::new(ranges, table.sheet));
+/// Takes the items of a table. `found` holds what applies to the whole file.
+pub fn read_rows<'a>(table: &Table<'a>, reading: &Reading, mut found: Found<'a>) -> Result<Found<'a>, Error> {
+    let column = |name: &String| table.column(name);
+    let sizes = reading.sizes.as_ref().filter(|&name| name != EVERY_COLUMN).map(column).transpose()?;
+    let counts = reading.counts.as_ref().map(column).transpose()?;
+    let kept: BTreeSet<_> = reading.keep.iter().map(|&(line, _)| line).collect();
     for (index, row) in table.sheet.rows().enumerate() {
-        if index < table.body && !kept.has(row.number) {
-            if !skipped.has(row.number) {
-                rows.add_title(table, row);
-            }
+        let (line, is_kept) = (row.number, kept.contains(&row.number));
+        if index < table.body && !is_kept {
+            add_title(&mut found, table, row);
         } else if let Some(sizes) = sizes {
-            rows.add_row(table, index, entry_in(row, sizes, counts), kept.has(row.number));
-        } else if kept.has(row.number) || !label(row).is_some_and(is_total) {
-            let numbers = row.cells().filter(|&cell| is_numeric(cell) || is_meant_as_number(cell.text));
-            rows.found.entries.extend(numbers.filter_map(|cell| entry_in(row, cell.column, None)));
+            let count = counts.and_then(|counts| row.get(counts.index));
+            match row.get(sizes.index).filter(|size| !is_dash(size.text)) {
+                None => found.skip("a row without a size", line, &joined(row)),
+                Some(size) if !is_kept && is_title(table, row, size) => {
+                    found.skip("a title", line, &joined(row))
+                }
+                Some(size) => found.add(Entry { line, size, count })?,
+            }
+        } else if is_kept || !is_total(label(row)) {
+            row.cells()
+                .filter(|&cell| is_data(cell))
+                .try_for_each(|size| found.add(Entry { line, size, count: None }))?;
         }
     }
-    if sizes.is_some() && !is_steps(table) {
-        rows.doubt_closing_rows(table);
+    let Some(sizes) = sizes.filter(|_| !table.is_steps()) else { return Ok(found) };
+    // A total is skipped if it closes the table and adds up. It has counted the rows that the user leaves out.
+    if let Some((last, others)) = found.entries.split_last()
+        && let Some(row) = table.sheet.rows().rfind(|row| row.number == last.line && is_total(label(*row)))
+        && !kept.contains(&row.number)
+        && (!is_number(last.size.text) || is_sum(last.size.text, others, 0.01))
+    {
+        found.entries.pop();
+        found.skip("a total", row.number, &joined(row));
     }
-    // The rows that are left out go only now, because a total has counted them.
-    rows.found.entries.retain(|entry| !skipped.has(entry.line));
-    rows.doubtful.retain(|&(line, _)| !skipped.has(line) && !kept.has(line));
-    if let Some(sizes) = sizes {
-        rows.check_other_columns(table, sizes, counts)?;
+    check_other_columns(&mut found, table, sizes, counts)?;
+    Ok(found)
+}
+
+/// Leaves out the rows that the reading does, and asks about any other that need not be an item.
+pub fn settle_rows<'a>(
+    table: &Table<'a>,
+    reading: &Reading,
+    mut found: Found<'a>,
+) -> Result<Found<'a>, Error> {
+    let mut doubtful = doubtful_rows(table, &found);
+    let skipped: BTreeSet<_> = reading.skip.iter().map(|&(line, _)| line).collect();
+    let is_used = |line| !skipped.contains(&line) && reading.covers((line, 1));
+    found.entries.retain(|entry| is_used(entry.line));
+    doubtful.retain(|&line| is_used(line));
+    reading.keep.iter().for_each(|(line, _)| _ = doubtful.remove(line));
+    let Some(first) = table.sheet.rows().find(|row| doubtful.first() == Some(&row.number)) else {
+        return Ok(found);
+    };
+    let (mut without, mut with) = (reading.clone(), reading.clone());
+    without.skip.extend(doubtful.iter().map(|&line| (line, 0)));
+    with.keep.extend(doubtful.iter().map(|&line| (line, 0)));
+    let problem = "could be an item, or could say something about the other rows";
+    Err(ask(found.error(first.number, &joined(first), problem), [without, with]))
+}
+
+/// These are the rows that are labelled like a total, the last ones if they are labelled like "Mean", and the very
+/// last if it is the sum of the others.
+fn doubtful_rows(table: &Table<'_>, found: &Found<'_>) -> BTreeSet<usize> {
+    let items = || table.sheet.rows().filter(|row| found.has_line(row.number));
+    let mut doubtful: Vec<_> = items().filter(|&row| is_total(label(row))).collect();
+    doubtful.extend(items().rev().take(CLOSING_ROWS).take_while(|&row| is_summary(label(row))));
+    if found.place != Place::Entry && !table.is_steps() && closing_sum(&found.entries).is_some() {
+        doubtful.extend(items().next_back());
     }
-    Ok(rows)
+    doubtful.iter().map(|row| row.number).collect()
 }
 
 fn joined(row: Row<'_>) -> String {
     row.cells().take(8).map(|cell| cell.text).collect::<Vec<_>>().join(", ")
 }
 
-fn entry_in(row: Row<'_>, sizes: usize, counts: Option<usize>) -> Option<Entry<'_>> {
-    // A dash stands for an empty cell, and a row of dashes is a line.
-    let is_filled = |cell: &Cell<'_>| !cell.text.chars().all(|c| matches!(c, '-' | '–' | '—' | ':'));
-    let size = row.get(sizes).filter(is_filled)?;
-    let count = counts.and_then(|column| row.get(column));
-    let (count, count_kind) = count.map_or(("", CellKind::Text), |cell| (cell.text, cell.kind));
-    Some(Entry { line: row.number, size: size.text, size_kind: size.kind, count, count_kind })
+/// A dash stands for an empty cell, and a row of dashes is a line.
+fn is_dash(text: &str) -> bool {
+    text.chars().all(|c| matches!(c, '-' | '–' | '—' | ':'))
 }
 
-impl<'a> ChosenRows<'a> {
-    /// Asks about the rows that may be summaries, unless the reading has settled them.
-    pub fn into_found(self, reading: &Reading, choice: &Columns) -> Result<Found<'a>, Refusal> {
-        let Some(&(line, text)) = self.doubtful.first() else { return Ok(self.found) };
-        let (mut without, mut with) = (choice.clone(), choice.clone());
-        without.skip.extend(self.doubtful.iter().map(|&(line, _)| (line, line)));
-        with.keep.extend(self.doubtful.iter().map(|&(line, _)| (line, line)));
-        let answers =
-            [without, with].map(|choice| Reading { layout: Layout::Table(choice), ..reading.clone() });
-        Err(Refusal::ask(self.found.place.error(line, text, Problem::MayBeSummary), answers))
+/// Tables that were put together repeat their header. A group of rows may have a title to itself, and a row below the
+/// header may give the units.
+fn is_title(table: &Table<'_>, row: Row<'_>, size: Cell<'_>) -> bool {
+    if is_data(size) || size.kind != CellKind::Text {
+        return false;
     }
+    let is_header = table.header.is_some_and(|header| header.cells().eq(row.cells()));
+    let is_alone = row.cells().len() == 1 && table.columns.len() > 1 && size.column == table.columns[0].index;
+    let is_first = table.sheet.row(table.body).number == row.number;
+    let has_units = is_first && is_unit(size.text.trim_matches(['(', ')', '[', ']']));
+    is_header || is_alone || has_units || is_comment(size.text)
+}
 
-    pub fn has_item(&self, row: usize) -> bool {
-        self.found.entries.binary_search_by_key(&row, |entry| entry.line).is_ok()
+fn add_title(found: &mut Found<'_>, table: &Table<'_>, row: Row<'_>) {
+    let settings = settings_in_row(row);
+    if settings.is_empty() && table.header.is_none_or(|header| header.number != row.number) {
+        found.skip("a title", row.number, &joined(row));
     }
+    found.add_settings(settings);
+}
 
-    fn add_title(&mut self, table: &Table<'_>, row: Row<'_>) {
-        if table.header.is_some_and(|header| header.number == row.number) {
-            return;
-        }
-        let settings = settings_in_row(row);
-        if settings.is_empty() {
-            self.found.skip("a title", row.number, || joined(row));
-        }
-        self.found.settings.extend(settings);
-    }
-
-    fn add_row(&mut self, table: &Table<'a>, index: usize, entry: Option<Entry<'a>>, is_kept: bool) {
-        let row = table.sheet.row(index);
-        let Some(entry) = entry else {
-            return self.found.skip("a row without a size", row.number, || joined(row));
-        };
-        let total_label = label(row).filter(|label| is_total(label));
-        let skipped_as = match total_label {
-            Some(_) => self.adds_up(entry.size, table.sheet.rows().len() - index).then_some("a total"),
-            None => self.as_words(table, index, entry),
-        };
-        match skipped_as.filter(|_| !is_kept) {
-            Some(what) => self.found.skip(what, row.number, || joined(row)),
-            None => {
-                self.found.entries.push(entry);
-                self.doubtful.extend(total_label.map(|label| (row.number, label)));
-            }
-        }
-        if total_label.is_some() {
-            self.group_start = self.found.entries.len();
-        }
-    }
-
-    /// Tells whether a row that is labelled as a total can be one. The last row has 1 row left.
-    fn adds_up(&self, total: &str, rows_left: usize) -> bool {
-        let entries = &self.found.entries;
-        !is_number(total)
-            || is_near_sum(total, &entries[self.group_start..])
-            || rows_left <= CLOSING_ROWS && is_near_sum(total, entries)
-            || rows_left == 1 && is_above_sum(total, entries)
-    }
-
-    /// Says what a row is, if the words in its column of sizes are no mistake.
-    fn as_words(&self, table: &Table<'_>, index: usize, entry: Entry<'_>) -> Option<&'static str> {
-        if is_plain(entry.size) || entry.size_kind != CellKind::Text || is_meant_as_number(entry.size) {
-            return None;
-        }
-        let row = table.sheet.row(index);
-        let is_header = table.header.is_some_and(|header| header.cells().eq(row.cells()));
-        if is_header || index == table.body && is_unit(entry.size.trim_matches(['(', ')', '[', ']'])) {
-            return Some("a header");
-        }
-        let is_alone =
-            row.cells().len() == 1 && table.columns.len() > 1 && row.get(table.columns[0].index).is_some();
-        (is_comment(entry.size) || is_alone && self.found.place != Place::Entry).then_some("a title")
-    }
-
-    /// Doubts the last items if they are labelled like "Mean", or if the last is the sum of the others.
-    fn doubt_closing_rows(&mut self, table: &Table<'a>) {
-        let last_items: Vec<_> =
-            table.sheet.rows().rev().filter(|row| self.has_item(row.number)).take(CLOSING_ROWS).collect();
-        let summaries: Vec<_> = last_items
-            .iter()
-            .map_while(|&row| Some((row.number, label(row).filter(|label| is_summary(label))?)))
-            .collect();
-        if summaries.len() < last_items.len() {
-            self.doubtful.extend(summaries.into_iter().rev());
-        }
-        let entries = &self.found.entries;
-        if self.found.place == Place::Entry || !self.doubtful.is_empty() || !ends_with_sum(entries) {
-            return;
-        }
-        // In a single column every number is a size, as in a list. And two sizes often add up to a third by chance.
-        let last = entries[entries.len() - 1];
-        let lacks_cells = last_items[0].cells().len() < last_items[1].cells().len();
-        if table.columns.len() > 1 && (lacks_cells || entries.len() > 3) {
-            self.doubtful.push((last.line, last.size));
-        } else {
-            self.found.notices.push(kept_sum_notice(self.found.place, &last));
-        }
-    }
-
-    /// Takes the settings that have a column, checks a column of units, and names the numbers that are not used.
-    fn check_other_columns(
-        &mut self,
-        table: &Table<'_>,
-        sizes: usize,
-        counts: Option<usize>,
-    ) -> Result<(), Error> {
-        let mut unused = Vec::new();
-        for column in
-            table.columns.iter().filter(|column| column.index != sizes && Some(column.index) != counts)
+/// Takes the settings that have a column, checks a column of units, and names the numbers that are not used.
+fn check_other_columns(
+    found: &mut Found<'_>,
+    table: &Table<'_>,
+    sizes: &Column<'_>,
+    counts: Option<&Column<'_>>,
+) -> Result<(), Error> {
+    let is_chosen = |index| index == sizes.index || counts.is_some_and(|counts| counts.index == index);
+    let mut unused = Vec::new();
+    for column in table.columns.iter().filter(|column| !is_chosen(column.index)) {
+        let Some(&first) = column.cells.first() else { continue };
+        let other = column.cells.iter().find(|cell| cell.text != first.text);
+        if column.meaning.is_setting() && is_data(first) && other.is_none() {
+            found.add_settings([(column.title, first)]);
+        } else if column.numbers > 0
+            && column.meaning != Meaning::Name
+            && !column.runs_from(0)
+            && !column.runs_from(1)
         {
-            let Some(first) = column.first else { continue };
-            let setting =
-                Setting::labelled(column.title, first.text, first.kind).filter(|setting| setting.is_sure);
-            if let Some(setting) = setting.filter(|_| !column.varies && column.numbers > 0) {
-                self.found.settings.push(setting);
-            } else if 2 * column.numbers > column.filled
-                && column.jumps
-                && heading(column.title) != Heading::Name
-            {
-                unused.push(column);
-            } else if column.index == sizes + 1 && is_unit(first.text) && first.text.len() > 1 {
-                self.check_units(table, column, first.text)?;
-            }
-        }
-        if !unused.is_empty() && !is_steps(table) {
-            let names = listed(unused.into_iter().map(|column| table.describe(column)));
-            self.found.notices.push(format!("The numbers in {names} were not used."));
-        }
-        if let Some(entry) =
-            self.found.entries.iter().find(|entry| counts.is_some() && entry.count.is_empty())
+            unused.push(column);
+        } else if column.index == sizes.index + 1
+            && first.text.len() > 1
+            && is_unit(first.text)
+            && let Some(other) =
+                column.cells.iter().find(|cell| cell.text != first.text && is_unit(cell.text))
         {
-            let place = self.found.place.at(entry.line);
-            self.found.notices.push(format!("A row without a count, as {place}, was read as one item."));
-        }
-        Ok(())
-    }
-
-    fn check_units(&self, table: &Table<'_>, column: &Column<'_>, first: &str) -> Result<(), Error> {
-        let mut units = table.sheet.rows().filter_map(|row| Some((row.number, row.get(column.index)?.text)));
-        match units.find(|&(line, unit)| unit != first && is_unit(unit) && self.has_item(line)) {
-            Some((line, other)) => Err(self.found.place.error(line, other, Problem::OtherUnit(first.into()))),
-            None => Ok(()),
+            return Err(Error::new(format!("A size in {} {}.", other.text, other_unit(first.text))));
         }
     }
+    if !unused.is_empty() {
+        found.note(format!("The numbers in {} were not used.", table.describe(&unused)));
+    }
+    if let Some(entry) = found.entries.iter().find(|entry| counts.is_some() && entry.count.is_none()) {
+        found
+            .note(format!("A row without a count, as {} {}, was read as one item.", found.place, entry.line));
+    }
+    Ok(())
 }

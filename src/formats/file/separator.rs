@@ -4,25 +4,20 @@ use super::cell::is_comment;
 use super::reading::Separator;
 use super::table::{Table, is_numeric};
 use super::text::filled_lines;
-use super::words::{Heading, heading};
-use crate::formats::sheet::{CellKind, Sheet};
+use crate::formats::sheet::{CellKind, Row, Sheet};
 use crate::model::Error;
 
 /// The separator is chosen from this much of a text.
 const SAMPLE_BYTES: usize = 32 << 10;
+/// A comma may be a decimal mark, so it loses a tie, as the first of these.
+const SIGNS: [(Separator, u8); 4] =
+    [(Separator::Comma, b','), (Separator::Bar, b'|'), (Separator::Semicolon, b';'), (Separator::Tab, b'\t')];
 
 pub fn split(text: &str, separator: Separator) -> Result<Sheet, Error> {
-    match separator {
-        Separator::Tab | Separator::Line => Sheet::from_csv(text, b'\t'),
-        Separator::Semicolon => Sheet::from_csv(text, b';'),
-        Separator::Bar => Sheet::from_csv(text, b'|'),
-        Separator::Comma => Sheet::from_csv(text, b','),
-        Separator::Space => Ok(split_at_spaces(text)),
+    if let Some(&(_, sign)) = SIGNS.iter().find(|(other, _)| *other == separator) {
+        return Sheet::from_csv(text, sign);
     }
-}
-
-/// If every line has a gap of two spaces, the text is aligned, and a single space may stand within a cell.
-fn split_at_spaces(text: &str) -> Sheet {
+    // If every line has a gap of two spaces, the text is aligned, and a single space may stand within a cell.
     let lines = filled_lines(text).filter(|(_, line)| !is_comment(line));
     let gap = if lines.clone().all(|(_, line)| line.contains("  ")) { "  " } else { " " };
     let mut sheet = Sheet::default();
@@ -31,75 +26,29 @@ fn split_at_spaces(text: &str) -> Sheet {
             sheet.push(number, column, CellKind::Text, cell);
         }
     }
-    sheet
+    Ok(sheet)
 }
 
-/// How a separator divides the start of a text.
-#[derive(Clone, Copy)]
-pub struct Division {
-    pub separator: Separator,
-    /// A header names at least two of the columns.
-    pub has_header: bool,
-    /// There are at least two rows with a number, and two columns.
-    pub is_table: bool,
-    names_sizes: bool,
-    rows_with_numbers: usize,
+/// Returns the separator that makes the best table of the start of a text, and whether that table has words which
+/// tell it from a list: a header, or a column of names.
+pub fn find_separator(text: &str) -> (Separator, bool) {
+    let text = text.trim_start_matches('\n').as_bytes();
+    let sample = String::from_utf8_lossy(&text[..text.len().min(SAMPLE_BYTES)]);
+    let present = SIGNS.into_iter().filter(|&(_, sign)| sample.contains(char::from(sign)));
+    let rated = present.filter_map(|(separator, _)| Some((separator, rate(&sample, separator)?)));
+    let best = rated.max_by_key(|&(_, (has_words, rows))| (rows > 0, has_words, rows));
+    best.map_or((Separator::Space, false), |(separator, (has_words, _))| (separator, has_words))
 }
 
-impl Division {
-    /// A separator that makes a table gives way to a later one only if that one is far better.
-    fn beats(self, earlier: Self) -> bool {
-        let is_better = self.has_header || self.rows_with_numbers > earlier.rows_with_numbers;
-        self.rows_with_numbers > 2 * earlier.rows_with_numbers
-            || !earlier.has_header && (self.has_header && self.names_sizes || !earlier.is_table && is_better)
-    }
-}
-
-/// Finds the separator that sets the numbers free, and splits the header.
-pub fn best_division(text: &str) -> Division {
-    let text = text.trim_start_matches('\n');
-    let end = (0..=SAMPLE_BYTES.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
-    let sample =
-        if end < text.len() { text[..end].rsplit_once('\n').map_or("", |(lines, _)| lines) } else { text };
-    let mut best = Division {
-        separator: Separator::Comma,
-        has_header: false,
-        is_table: false,
-        names_sizes: false,
-        rows_with_numbers: 0,
-    };
-    // A comma may be a decimal mark, so the others come first.
-    let signs =
-        [('\t', Separator::Tab), (';', Separator::Semicolon), ('|', Separator::Bar), (',', Separator::Comma)];
-    for (_, separator) in signs.into_iter().filter(|&(sign, _)| sample.contains(sign)) {
-        best = divide(sample, separator).filter(|division| division.beats(best)).unwrap_or(best);
-    }
-    if best.has_header || best.is_table {
-        return best;
-    }
-    divide(sample, Separator::Space).filter(|division| division.is_table).unwrap_or(best)
-}
-
-fn divide(sample: &str, separator: Separator) -> Option<Division> {
+/// Tells whether a separator gives a header or a column of names, and how many rows with numbers it splits.
+fn rate(sample: &str, separator: Separator) -> Option<(bool, usize)> {
     // The sample may end within a quoted cell.
-    let sheet = split(sample, separator);
-    let has_open_quote = sheet.is_err();
-    let sheet = sheet.or_else(|_| split(&format!("{sample}\""), separator)).ok()?;
+    let sheet = split(sample, separator).or_else(|_| split(&format!("{sample}\""), separator)).ok()?;
     let table = Table::new(&sheet).ok()?;
-    let body = || sheet.rows().skip(table.body);
-    let rows_with_numbers = body().filter(|row| row.cells().any(is_numeric)).count();
-    let filled = || table.columns.iter().filter(|column| column.filled > 0);
-    // Prose has spaces too, so they make a table only if they make the same number of cells on each line.
-    let is_even = separator != Separator::Space || body().all(|row| row.cells().len() == filled().count());
-    let is_table = is_even && rows_with_numbers > 1 && filled().count() > 1;
-    // A header may also leave a column of row numbers unnamed, or stand above empty cells.
-    let named = table.columns.iter().filter(|column| !column.title.is_empty()).count();
-    let is_indented = table.columns.first().is_some_and(|first| first.title.is_empty());
-    let has_sign_below = body().next().is_some_and(|row| row.cells().any(|cell| cell.column > 0));
-    let has_header = is_even
-        && (named > 1 && (has_sign_below || has_open_quote || filled().count() > 1)
-            || named == 1 && is_indented);
-    let names_sizes =
-        table.columns.iter().any(|column| column.numbers > 0 && heading(column.title) == Heading::Size);
-    Some(Division { separator, has_header, is_table, names_sizes, rows_with_numbers })
+    let is_split = |row: Row<'_>| row.cells().any(|cell| cell.column > 0);
+    let rows =
+        sheet.rows().skip(table.body).filter(|&row| is_split(row) && row.cells().any(is_numeric)).count();
+    let has_names = rows > 1 && table.columns.iter().any(|column| !column.holds_numbers());
+    let has_header = table.header.is_some_and(is_split);
+    (has_header || rows > 0).then_some((has_header || has_names, rows))
 }

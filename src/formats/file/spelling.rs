@@ -1,50 +1,47 @@
 //! Settles how the numbers are spelled. One decimal mark, and one order of `3 x 1450`, hold for a whole file.
 
 use super::cell::{self, DecimalMark, TIMES, is_plain, value_with, whole_number};
-use super::found::{Found, PointHint};
-use super::reading::{PairOrder, Reading};
-use super::refusal::{Problem, Refusal};
-use super::words::SettingKind;
-use crate::formats::sheet::CellKind;
+use super::found::Found;
+use super::reading::{Layout, PairOrder, Reading, Separator, ask};
+use crate::formats::sheet::{Cell, CellKind};
+use crate::model::Error;
 
 /// Tells whether the count comes first in `3 x 4.5`. It must be a whole number. If both sides are whole, `4x3` is
 /// read as in a link, and `4 x 3` raises a question.
-pub fn has_counts_first(found: &Found<'_>, reading: &Reading) -> Result<bool, Refusal> {
+pub fn has_counts_first(found: &Found<'_>, reading: &Reading) -> Result<bool, Error> {
     if let Some(order) = reading.pairs {
         return Ok(order == PairOrder::CountSize);
     }
     let (mut left_may_count, mut right_may_count) = (true, true);
     let mut doubtful = None;
-    for entry in found.entries.iter().filter(|entry| !is_plain(entry.size)) {
-        let Some((left, right)) = entry.size.split_once(TIMES) else { continue };
-        left_may_count &= whole_number(left.trim()).is_some();
-        right_may_count &= whole_number(right.trim()).is_some();
-        if entry.size.contains([' ', '\u{a0}']) && left.trim() != right.trim() {
+    for entry in found.entries.iter().filter(|entry| !is_plain(entry.size.text)) {
+        let Some((left, right)) = entry.size.text.split_once(TIMES) else { continue };
+        left_may_count &= whole_number(left.trim(), DecimalMark::Point).is_some();
+        right_may_count &= whole_number(right.trim(), DecimalMark::Point).is_some();
+        if entry.size.text.contains([' ', '\u{a0}']) && left.trim() != right.trim() {
             doubtful.get_or_insert(entry);
         }
     }
-    match doubtful {
-        Some(entry) if left_may_count && right_may_count => {
-            let answer = |order| Reading { pairs: Some(order), ..reading.clone() };
-            let question = found.place.error(entry.line, entry.size, Problem::WhichCounts);
-            Err(Refusal::ask(question, [PairOrder::CountSize, PairOrder::SizeCount].map(answer)))
-        }
-        _ => Ok(left_may_count && !right_may_count),
-    }
+    let Some(entry) = doubtful.filter(|_| left_may_count && right_may_count) else {
+        return Ok(left_may_count && !right_may_count);
+    };
+    let question = found.error(entry.line, entry.size.text, "could begin with the size or with the count");
+    let answer = |order| Reading { pairs: Some(order), ..reading.clone() };
+    Err(ask(question, [PairOrder::CountSize, PairOrder::SizeCount].map(answer)))
 }
 
 /// The first number that only one mark explains decides. If there is none, `1,200` raises a question.
-pub fn decimal_mark(found: &Found<'_>, reading: &Reading, count_first: bool) -> Result<DecimalMark, Refusal> {
-    if let Some(mark) = reading.decimal {
-        return Ok(mark);
+pub fn decimal_mark(found: &Found<'_>, reading: &Reading, count_first: bool) -> Result<DecimalMark, Error> {
+    // Selected numbers were cut out of the text with one mark, so they leave no question.
+    if reading.decimal.is_some() || reading.layout == Layout::Numbers {
+        return Ok(reading.decimal.unwrap_or_default());
     }
-    let first_line = found.entries.first().map_or(1, |entry| entry.line);
-    let sizes = found.entries.iter().map(|entry| (entry.line, entry.size, entry.size_kind));
-    let counts = found.entries.iter().map(|entry| (entry.line, entry.count, entry.count_kind));
-    let capacities = found.settings.iter().filter(|setting| setting.kind == SettingKind::Capacity);
-    let capacities = capacities.map(|setting| (first_line, setting.value.as_str(), setting.value_kind));
+    let sizes = found.entries.iter().map(|entry| (entry.line, entry.size));
+    let counts = found.entries.iter().filter_map(|entry| Some((entry.line, entry.count?)));
+    let settings =
+        found.settings.iter().map(|(_, kind, text)| (1, Cell { kind: *kind, ..text.as_str().into() }));
     let mut doubtful = None;
-    for (line, text, kind) in sizes.chain(capacities).chain(counts) {
+    for (line, Cell { kind, text, .. }) in sizes.chain(settings).chain(counts) {
         if kind != CellKind::Text || !text.bytes().any(|byte| byte == b'.' || byte == b',') {
             continue;
         }
@@ -56,22 +53,18 @@ pub fn decimal_mark(found: &Found<'_>, reading: &Reading, count_first: bool) -> 
             _ => {}
         }
     }
-    match doubtful {
-        Some((line, text)) if text.contains(',') || points_may_be_thousands(found, count_first) => {
-            let answer = |mark| Reading { decimal: Some(mark), ..reading.clone() };
-            let question = found.place.error(line, text, Problem::DecimalsOrThousands);
-            Err(Refusal::ask(question, [DecimalMark::Point, DecimalMark::Comma].map(answer)))
-        }
-        _ => Ok(DecimalMark::Point),
-    }
-}
-
-fn points_may_be_thousands(found: &Found<'_>, count_first: bool) -> bool {
-    if found.point_hint != PointHint::None {
-        return found.point_hint == PointHint::MayBeThousands;
-    }
-    // Whoever writes `7` would write `1.5` and not `1.500`. And `1.234` is unlikely beside `800`.
-    let numbers = || found.entries.iter().map(|entry| cell::parts(entry.size, count_first).number);
-    let has_trailing_zero = numbers().any(|number| number.contains('.') && number.ends_with('0'));
-    numbers().filter_map(|number| number.parse::<usize>().ok()).any(|size| has_trailing_zero || size >= 100)
+    // Where commas part the cells, `1.200` has a decimal point. Semicolons part them in the countries that write a
+    // decimal comma. Elsewhere a program may have written three decimals, but then it wrote them for every size.
+    let points_may_be_thousands = || match found.separator {
+        Some(Separator::Comma) => false,
+        Some(Separator::Semicolon) => true,
+        _ => found.entries.iter().any(|entry| !entry.size.text.contains('.')),
+    };
+    let Some((line, text)) = doubtful.filter(|(_, text)| text.contains(',') || points_may_be_thousands())
+    else {
+        return Ok(DecimalMark::Point);
+    };
+    let question = found.error(line, text, "could hold a decimal mark or a thousands separator");
+    let answer = |mark| Reading { decimal: Some(mark), ..reading.clone() };
+    Err(ask(question, [DecimalMark::Point, DecimalMark::Comma].map(answer)))
 }

@@ -1,12 +1,11 @@
-//! Finds the header of a sheet, and sums up and names its columns.
+//! Finds the header of a sheet, and gathers and names its columns.
 
 use super::book::ROW_OF_KEYS;
-use super::cell::{is_comment, is_meant_as_number, is_number, whole_number};
-use super::refusal::FileFault;
-use super::settings::{Setting, settings_in};
-use super::words::{Heading, heading, is_total};
+use super::cell::{any_whole_number, is_comment, is_meant_as_number, is_number};
+use super::settings::settings_in;
+use super::words::{Meaning, is_total, meaning};
 use crate::formats::sheet::{Cell, CellKind, Row, Sheet};
-use crate::model::quoted;
+use crate::model::{Error, quoted};
 
 /// The header is looked for in this many rows.
 const TOP_ROWS: usize = 100;
@@ -22,44 +21,37 @@ pub struct Table<'a> {
     pub columns: Vec<Column<'a>>,
 }
 
-/// What a column holds below its header, apart from the totals.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Column<'a> {
     pub index: usize,
     pub title: &'a str,
-    pub filled: usize,
+    pub meaning: Meaning,
+    /// These are the cells below the header, apart from the totals.
+    pub cells: Vec<Cell<'a>>,
     pub numbers: usize,
-    pub has_fractions: bool,
-    pub first: Option<Cell<'a>>,
-    /// Some cell differs from the first.
-    pub varies: bool,
-    last_whole: Option<usize>,
-    /// Some number is not above the one before it.
-    pub falls: bool,
-    /// Some number is not one more than the one before it.
-    pub jumps: bool,
 }
 
-impl<'a> Column<'a> {
-    fn add(&mut self, cell: Cell<'a>) {
-        self.filled += 1;
-        self.varies = self.varies || self.first.get_or_insert(cell).text != cell.text;
-        if !is_numeric(cell) {
-            return;
+impl Column<'_> {
+    /// A column of names may hold a number now and then, but only a header can tell that they are names.
+    pub fn holds_numbers(&self) -> bool {
+        if self.title.is_empty() {
+            return self.numbers > 0 || self.cells.iter().any(|cell| cell.text.starts_with(char::is_numeric));
         }
-        self.numbers += 1;
-        if self.has_fractions {
-            return;
-        }
-        let Some(whole) = whole_number(cell.text).or_else(|| cell.text.strip_suffix(",0")?.parse().ok())
-        else {
-            (self.has_fractions, self.falls, self.jumps) = (true, true, true);
-            return;
-        };
-        if let Some(last) = self.last_whole.replace(whole) {
-            self.falls |= whole <= last;
-            self.jumps |= whole.checked_sub(last) != Some(1);
-        }
+        let may_be_names = matches!(self.meaning, Meaning::Unknown | Meaning::Name);
+        self.numbers > if may_be_names { self.cells.len().saturating_sub(1) / 2 } else { 0 }
+    }
+
+    fn whole_numbers(&self) -> impl Iterator<Item = Option<usize>> {
+        self.cells.iter().filter(|&&cell| is_numeric(cell)).map(|cell| any_whole_number(cell.text))
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.whole_numbers().all(|number| number.is_some())
+    }
+
+    /// Tells whether the column runs 0, 1, … or 1, 2, 3, … as the numbers of rows do.
+    pub fn runs_from(&self, first: usize) -> bool {
+        self.numbers > first + 1 && self.whole_numbers().eq((first..first + self.numbers).map(Some))
     }
 }
 
@@ -68,21 +60,24 @@ pub fn is_numeric(cell: Cell<'_>) -> bool {
     matches!(cell.kind, CellKind::Number | CellKind::UnsavedFormula) || is_number(cell.text)
 }
 
-/// Returns the first text of a row that does not begin with a digit.
-pub fn label(row: Row<'_>) -> Option<&str> {
-    row.cells()
-        .find(|cell| cell.kind == CellKind::Text && !cell.text.starts_with(|c: char| c.is_ascii_digit()))
-        .map(|cell| cell.text)
+/// Tells whether a cell holds a number, or a mistake in the place of one.
+pub fn is_data(cell: Cell<'_>) -> bool {
+    is_numeric(cell) || is_meant_as_number(cell.text)
 }
 
-/// Returns the settings in a row above the header, such as `Capacity | 20`.
-pub fn settings_in_row(row: Row<'_>) -> Vec<Setting> {
+/// Returns the first text of a row that does not begin with a digit.
+pub fn label(row: Row<'_>) -> &str {
+    let is_words =
+        |cell: &Cell<'_>| cell.kind == CellKind::Text && !cell.text.starts_with(|c: char| c.is_ascii_digit());
+    row.cells().find(is_words).map_or("", |cell| cell.text)
+}
+
+/// Returns the labels and the values in a row above the header, such as `Capacity | 20`.
+pub fn settings_in_row(row: Row<'_>) -> Vec<(&str, Cell<'_>)> {
     let cells: Vec<_> = row.cells().take(8).collect();
-    let beside = cells.windows(2).filter(|pair| is_meant_as_number(pair[1].text) && !is_numeric(pair[0]));
-    let beside = beside.filter_map(|pair| Setting::labelled(pair[0].text, pair[1].text, pair[1].kind));
+    let beside = cells.windows(2).filter(|pair| meaning(pair[0].text).is_setting() && is_data(pair[1]));
     let within = cells.iter().flat_map(|cell| settings_in(cell.text.trim_start_matches('#')));
-    // A name as short as "b" or "m" is more likely an item's.
-    beside.filter(|setting| setting.is_sure || cells[0].text.len() > 1).chain(within).collect()
+    beside.map(|pair| (pair[0].text, pair[1])).chain(within).collect()
 }
 
 /// Returns the index of the header, if there is one, and that of the first row below it.
@@ -93,77 +88,88 @@ fn find_header(sheet: &Sheet) -> (Option<usize>, usize) {
     if top.first().is_some_and(|row| row.number == ROW_OF_KEYS || is_from_pandas(row)) {
         return (Some(0), 1);
     }
-    let is_data = |cell: Cell<'_>| is_numeric(cell) || is_meant_as_number(cell.text);
-    let names_sizes = |index: &usize| {
-        let has_numbers = |column| top[index + 1..].iter().any(|row| row.get(column).is_some_and(is_numeric));
-        let mut words = top[*index].cells().filter(|&cell| !is_data(cell));
-        settings_in_row(top[*index]).is_empty()
-            && words.any(|cell| heading(cell.text) == Heading::Size && has_numbers(cell.column))
-    };
-    let known = (0..top.len()).find(names_sizes);
-    let has_data = |index: &usize| {
-        let is_note = top[*index].cells().next().is_some_and(|first| is_comment(first.text));
-        top[*index].cells().any(is_data) && !is_note && settings_in_row(top[*index]).is_empty()
-    };
-    let first_data = (known.map_or(0, |index| index + 1)..top.len()).find(has_data).unwrap_or(top.len());
-    // Of the rows of words above the numbers, the widest is the header. The others are titles or units.
-    let above = (known.unwrap_or(0)..first_data).filter(|&index| settings_in_row(top[index]).is_empty());
+    let rows = (0..top.len()).filter(|&index| settings_in_row(top[index]).is_empty());
+    let has_data = |&index: &usize| top[index].cells().any(is_data) && !is_comment(label(top[index]));
+    let names_sizes =
+        |index: &usize| !has_data(index) && top[*index].cells().any(|c| meaning(c.text) == Meaning::Size);
+    // A title may hold numbers, so the search begins at a row that names the sizes, if that has numbers below it.
+    let known =
+        rows.clone().find(names_sizes).filter(|&known| (known..top.len()).any(|index| has_data(&index)));
+    let rows = rows.filter(|&index| Some(index) >= known);
+    let first_data = rows.clone().find(has_data).unwrap_or(top.len());
+    // Of the rows of words above the numbers, the widest is the header. The others are titles.
+    let above = rows.take_while(|&index| index < first_data);
     let header = above.max_by_key(|index| (top[*index].cells().len(), names_sizes(index)));
-    let body =
-        header.filter(|&index| (index + 1..first_data).all(|below| settings_in_row(top[below]).is_empty()));
-    (header, body.map_or(first_data, |index| index + 1))
+    let last_setting = (0..first_data).rfind(|&index| !settings_in_row(top[index]).is_empty());
+    (header, header.max(last_setting).map_or(0, |index| index + 1))
 }
 
 impl<'a> Table<'a> {
-    pub fn new(sheet: &'a Sheet) -> Result<Self, FileFault> {
+    pub fn new(sheet: &'a Sheet) -> Result<Self, Error> {
         let (header, body) = find_header(sheet);
         let header = header.map(|index| sheet.row(index));
         let width = sheet.rows().filter_map(|row| row.cells().next_back()).map(|last| last.column + 1).max();
         if width > Some(MAX_COLUMNS) {
-            return Err(FileFault::TooManyColumns);
+            return Err(Error::new("The table has too many columns: the limit is 16,384."));
         }
         let mut columns: Vec<_> =
             (0..width.unwrap_or(0)).map(|index| Column { index, ..Column::default() }).collect();
         for cell in header.into_iter().flat_map(Row::cells) {
-            columns[cell.column].title = cell.text;
+            (columns[cell.column].title, columns[cell.column].meaning) = (cell.text, meaning(cell.text));
         }
-        for row in sheet.rows().skip(body).filter(|&row| !label(row).is_some_and(is_total)) {
-            row.cells().for_each(|cell| columns[cell.column].add(cell));
+        for cell in sheet.rows().skip(body).filter(|&row| !is_total(label(row))).flat_map(Row::cells) {
+            columns[cell.column].cells.push(cell);
+            columns[cell.column].numbers += usize::from(is_numeric(cell));
         }
-        columns.retain(|column| column.filled > 0 || !column.title.is_empty());
+        columns.retain(|column| !column.cells.is_empty() || !column.title.is_empty());
         Ok(Self { sheet, header, body, columns })
     }
 
-    /// Finds a column by its header, by its letter, or by its number as in `#3`.
-    pub fn column(&self, name: &str) -> Result<&Column<'a>, FileFault> {
+    /// Finds a column by its number as in `#3`, by its header, or by its letter.
+    pub fn column(&self, name: &str) -> Result<&Column<'a>, Error> {
         let lower_case = name.to_lowercase();
-        let tests: [&dyn Fn(&Column<'_>) -> bool; 3] = [
-            &|column| name.strip_prefix('#').is_some_and(|number| number.parse() == Ok(column.index + 1)),
-            &|column| column.title.to_lowercase() == lower_case,
-            &|column| letter(column.index).eq_ignore_ascii_case(name),
+        let all =
+            |fits: &dyn Fn(&Column<'_>) -> bool| self.columns.iter().filter(|column| fits(column)).collect();
+        let matches: [Vec<_>; 3] = [
+            all(&|column| name == format!("#{}", column.index + 1)),
+            all(&|column| column.title.to_lowercase() == lower_case),
+            all(&|column| letter(column.index).eq_ignore_ascii_case(name)),
         ];
-        let mut matches =
-            tests.iter().map(|test| self.columns.iter().filter(|column| test(column)).collect::<Vec<_>>());
-        match matches.find(|columns| !columns.is_empty()).as_deref() {
+        match matches.into_iter().find(|columns| !columns.is_empty()).as_deref() {
             Some(&[only]) => Ok(only),
-            _ => Err(FileFault::NoSuchName("column", name.into())),
+            _ => Err(Error::new(format!("The file has no column {}, or it has several.", quoted(name)))),
         }
     }
 
     /// Returns the clearest name by which a reading can refer to a column.
     pub fn name(&self, column: &Column<'_>) -> String {
-        let leads_back = |name: &String| {
-            is_spellable(name) && self.column(name).is_ok_and(|found| found.index == column.index)
-        };
+        let leads_back = |name: &String| self.column(name).is_ok_and(|found| found.index == column.index);
         let mut names = [column.title.to_owned(), letter(column.index)].into_iter();
-        names.find(leads_back).unwrap_or_else(|| format!("#{}", column.index + 1))
+        names
+            .find(|name| is_spellable(name) && leads_back(name))
+            .unwrap_or_else(|| format!("#{}", column.index + 1))
     }
 
-    /// Returns a phrase such as "column “Hours”" or "column C".
-    pub fn describe(&self, column: &Column<'_>) -> String {
-        let name = self.name(column);
-        format!("column {}", if name == column.title { quoted(&name) } else { name })
+    /// Returns a phrase such as "column “Hours” and column C".
+    pub fn describe(&self, columns: &[&Column<'_>]) -> String {
+        listed(columns.iter().map(|column| {
+            let name = self.name(column);
+            format!("column {}", if name == column.title { quoted(&name) } else { name })
+        }))
     }
+
+    /// Tells whether this is the file of steps that this program saves.
+    pub fn is_steps(&self) -> bool {
+        let has = |title: &&str| self.columns.iter().any(|column| column.title == *title);
+        ["item", "size", "rule", "bin", "size_decimal"].iter().all(has)
+    }
+}
+
+/// Joins things as in `a, b and c`. Of more than six, the rest become "and more".
+pub fn listed(things: impl Iterator<Item = String>) -> String {
+    let mut named: Vec<_> = things.take(7).collect();
+    let last = named.pop().filter(|_| named.len() < 6).unwrap_or("more".into());
+    if named.is_empty() { last } else { format!("{} and {last}", named.join(", ")) }
 }
 
 /// Tells whether a name can stand in a reading as it is.

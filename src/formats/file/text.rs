@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use unicode_normalization::char::decompose_compatible;
 
 use super::cell::is_comment;
-use super::refusal::FileFault;
 use crate::formats::bytes::{decode_text, is_workbook};
+use crate::formats::fault::SAVE_AS_CSV;
+use crate::model::Error;
 
 /// Texts that begin like this are not plain.
 const SIGNATURES: [(&str, &str); 5] = [
@@ -17,22 +18,23 @@ const SIGNATURES: [(&str, &str); 5] = [
     ("<html", "a web page"),
 ];
 
-pub fn plain_text(file: &[u8]) -> Result<Cow<'_, str>, FileFault> {
+pub fn plain_text(file: &[u8]) -> Result<Cow<'_, str>, Error> {
+    let refuse = |kind: &str| Err(Error::new(format!("This is {kind}, not plain text. {SAVE_AS_CSV}")));
     if is_workbook(file) {
-        return Err(FileFault::NotText("a workbook or another Office or zip file"));
+        return refuse("a workbook or another Office or zip file");
     }
     let text = decode_text(file);
     let start = text.trim_start();
     for (signature, kind) in SIGNATURES {
         if start.get(..signature.len()).is_some_and(|head| head.eq_ignore_ascii_case(signature)) {
-            return Err(FileFault::NotText(kind));
+            return refuse(kind);
         }
     }
     // A stray control character spoils only its cell. 0x1B begins the colour codes of a terminal.
     let head = &text.as_bytes()[..text.len().min(1000)];
     let controls = head.iter().filter(|byte| matches!(byte, 0..=8 | 0x0E..=0x19)).count();
     if controls > 1 + head.len() / 50 {
-        return Err(FileFault::NotText("a binary file, or UTF-16 without a byte-order mark"));
+        return refuse("a binary file, or UTF-16 without a byte-order mark");
     }
     let is_plain = text.bytes().all(|byte| matches!(byte, b'\t' | b'\n' | b' '..=b'~'));
     Ok(if is_plain { text } else { folded(&text).into() })

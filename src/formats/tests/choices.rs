@@ -1,13 +1,13 @@
 //! Tests what the Open dialog is given to show, and the proposed bins and capacity.
 
-use crate::formats::{Layout, Preview, Reading, parse, preview};
+use crate::formats::{Preview, parse, preview};
 use crate::model::{Limits, Number};
 use crate::offline::Verdict;
 
 fn shown(file: &str, reading: &str, page: usize) -> Preview {
     preview(
         file.as_bytes(),
-        Reading::from_spelling(reading).as_ref().filter(|_| !reading.is_empty()),
+        reading.parse().ok().as_ref().filter(|_| !reading.is_empty()),
         page,
         Limits::PAGE,
     )
@@ -20,12 +20,12 @@ fn a_question_shows_the_table_with_its_cells_under_their_headers() {
     assert!(asked.question.is_some() && asked.result.is_none());
     let table = asked.table.unwrap();
     assert!(table.columns.iter().map(|(name, _)| name).eq(["Job", "Week", "Hours", "Qty"]));
-    assert_eq!(table.rows[2].cells, ["Mill", "", "7", "2"]);
-    assert!(matches!(table.reading.layout, Layout::Table(columns) if columns.counts == Some("Qty".into())));
+    assert_eq!(table.rows[2].2, ["Mill", "", "7", "2"]);
+    assert_eq!(table.reading, "counts=Qty");
 
     let answered = shown(file, "sizes=Hours", 0);
     assert_eq!((answered.question, answered.offers), (asked.question, asked.offers));
-    assert!(answered.table.unwrap().rows.iter().map(|row| row.is_item).eq([false, false, true, true, false]));
+    assert!(answered.table.unwrap().rows.iter().map(|row| row.1).eq([false, false, true, true, false]));
 }
 
 #[test]

@@ -21,7 +21,7 @@ const READINGS: [&str; 8] = [
 /// Checks that a preview keeps the limits, and that its instance can be saved and opened again.
 fn check(preview: &Preview) {
     for offer in &preview.offers {
-        assert_eq!(Reading::from_spelling(&offer.spelling).as_ref(), Some(&offer.reading));
+        assert_eq!(offer.reading.parse::<Reading>().unwrap().to_string(), offer.reading);
     }
     let Some(result) = &preview.result else { return assert!(preview.question.is_some()) };
     let parsed = match result {
@@ -45,7 +45,7 @@ fn mutated_files_are_read_or_refused() {
     let refused = REFUSALS.iter().map(|refusal| refusal.0).chain(QUESTIONS.iter().map(|question| question.0));
     let samples: Vec<_> = good.chain(refused).collect();
     fuzz(&samples, |bytes, random| {
-        let reading = Reading::from_spelling(random.choice(READINGS).unwrap()).unwrap();
+        let reading = random.choice(READINGS).unwrap().parse().unwrap();
         check(&preview(bytes, Some(&reading), random.usize(..2), LIMITS));
         let unasked = preview(bytes, None, 0, LIMITS);
         check(&unasked);

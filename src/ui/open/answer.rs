@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::formats::{Columns, Layout, Reading, Selection, Spot};
+use crate::formats::{Reading, Spot};
 
 /// What a click makes of a number in a text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,32 +49,23 @@ pub fn on<T: 'static>(
     })
 }
 
+/// Makes a callback that changes the user's reading.
+pub fn on_reading<T: 'static>(answer: &UseReducerHandle<Answer>, change: fn(&mut Reading, T)) -> Callback<T> {
+    on(answer, move |answer, input| change(answer.reading.get_or_insert_default(), input))
+}
+
 impl Answer {
     pub fn of(reading: Reading) -> Self {
         Self { reading: Some(reading), ..Self::default() }
     }
 
-    /// Returns the columns to change. Until the user has chosen some, they are those of the table on show.
-    pub fn columns(&mut self, shown: &Reading) -> Option<&mut Columns> {
-        let is_chosen = |reading: &Reading| matches!(&reading.layout, Layout::Table(columns) if columns.sizes.is_some() || columns.counts.is_some());
-        let mut next = self.reading.take().unwrap_or_else(|| shown.clone());
-        if !is_chosen(&next) {
-            next.layout = match (next.layout, shown.layout.clone()) {
-                (Layout::Table(own), Layout::Table(shown)) => {
-                    Layout::Table(Columns { skip: own.skip, keep: own.keep, ..shown })
-                }
-                (_, shown) => shown,
-            };
+    /// Returns the reading to change. Until the user has chosen a column, it has those of the table on show.
+    pub fn columns(&mut self, shown: &Reading) -> &mut Reading {
+        let own = self.reading.get_or_insert_with(|| shown.clone());
+        if own.sizes.is_none() && own.counts.is_none() {
+            *own = Reading { skip: own.skip.clone(), keep: own.keep.clone(), ..shown.clone() };
         }
-        if let Layout::Table(columns) = &mut self.reading.insert(next).layout { Some(columns) } else { None }
-    }
-
-    pub fn selection(&mut self) -> Option<&mut Selection> {
-        if let Layout::Numbers(selection) = &mut self.reading.as_mut()?.layout {
-            Some(selection)
-        } else {
-            None
-        }
+        own
     }
 
     /// Applies the tool to a number. `is_unused` tells whether the number is shown as not used.
@@ -83,7 +74,7 @@ impl Answer {
         if tool == Tool::First {
             self.tool = Tool::Last;
         }
-        let Some(selection) = self.selection() else { return };
+        let Some(selection) = &mut self.reading else { return };
         let toggled = |current| if current == Some(spot) { None } else { Some(spot) };
         match tool {
             Tool::First => {
@@ -96,18 +87,13 @@ impl Answer {
             }
             Tool::Capacity => selection.capacity = toggled(selection.capacity),
             Tool::Bins => selection.bins = toggled(selection.bins),
-            Tool::LeaveOut => toggle(&mut selection.skip, &mut selection.keep, spot, !is_unused),
+            Tool::LeaveOut => toggle(selection, spot, !is_unused),
         }
     }
 }
 
 /// Undoes an earlier click on a row or a number. Otherwise it leaves out what is used, and takes in what is not.
-pub fn toggle(
-    skip: &mut Vec<(usize, usize)>,
-    keep: &mut Vec<(usize, usize)>,
-    clicked: (usize, usize),
-    is_used: bool,
-) {
+pub fn toggle(Reading { skip, keep, .. }: &mut Reading, clicked: Spot, is_used: bool) {
     if skip.contains(&clicked) || keep.contains(&clicked) {
         skip.retain(|&other| other != clicked);
         keep.retain(|&other| other != clicked);

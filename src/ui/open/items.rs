@@ -14,14 +14,12 @@ use crate::ui::words::Plain;
 pub struct ReadItemsProps {
     /// The component stays while there are no items, so that it keeps what the user has typed.
     pub parsed: Option<Rc<Parsed>>,
-    /// This is the spelling of the reading that gave the items.
-    pub reading: Option<String>,
     /// The callback is missing while these items are out of date, so that they cannot be opened.
     pub onopen: Option<Callback<Instance>>,
 }
 
 #[component]
-pub fn ReadItems(ReadItemsProps { parsed, reading, onopen }: &ReadItemsProps) -> Html {
+pub fn ReadItems(ReadItemsProps { parsed, onopen }: &ReadItemsProps) -> Html {
     let proposal = *use_memo(parsed.clone(), |parsed| parsed.as_ref().map(|parsed| parsed.propose()));
     let capacity = use_proposed(proposal.map(|(_, capacity)| capacity.to_string()));
     // A proposed number of bins follows the capacity.
@@ -36,6 +34,7 @@ pub fn ReadItems(ReadItemsProps { parsed, reading, onopen }: &ReadItemsProps) ->
     let items = text::items(parsed.items().len(), &first);
     let notices = parsed.notices().iter().map(String::as_str).chain(text::what_is_proposed(&parsed));
     let notices: Vec<_> = notices.map(String::from).collect();
+    let reading = parsed.readings()[0].clone();
     let fill = move |(bins, capacity)| parsed.instance(bins, capacity);
     html! {
         <>
@@ -45,7 +44,7 @@ pub fn ReadItems(ReadItemsProps { parsed, reading, onopen }: &ReadItemsProps) ->
                 for notice in notices {
                     <li><Plain text={notice} /></li>
                 }
-                if let Some(reading) = reading { <li>{ text::READING_IS }<code>{ reading }</code></li> }
+                <li>{ text::READING_IS }<code>{ reading }</code></li>
             </ul>
         </>
     }

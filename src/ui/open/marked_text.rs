@@ -9,15 +9,6 @@ use super::text;
 use crate::formats::{NumberRole, Spot, TextPiece};
 use crate::ui::browser::all;
 
-/// A mark has the CSS class of its role. The order is that of `NumberRole`.
-const ROLE_CLASSES: [(NumberRole, &str); 5] = [
-    (NumberRole::Size, "size"),
-    (NumberRole::Count, "count"),
-    (NumberRole::Capacity, "capacity"),
-    (NumberRole::Bins, "bins"),
-    (NumberRole::Unused, "unused"),
-];
-
 /// `onpoint` gets the place and the role of a number that was clicked. `onselect` gets the first and the last of
 /// several numbers that were dragged across.
 pub fn marked_text(
@@ -61,7 +52,7 @@ pub fn marked_text(
 
 fn piece_html((piece, number): &TextPiece, tab_stop: Option<Spot>) -> Html {
     let Some((start, role)) = *number else { return html! { <span>{ piece }</span> } };
-    let (_, class) = ROLE_CLASSES[role as usize];
+    let class: &'static str = role.into();
     html! {
         <mark
             role="button"
@@ -78,7 +69,7 @@ fn piece_html((piece, number): &TextPiece, tab_stop: Option<Spot>) -> Html {
 
 /// Reads back what `piece_html` wrote into a mark. Returns `None` for any other element.
 fn start_and_role(mark: &Element) -> Option<(Spot, NumberRole)> {
-    let (role, _) = ROLE_CLASSES.into_iter().find(|(_, class)| mark.class_name() == *class)?;
+    let role = mark.class_name().parse().ok()?;
     let number = |name| mark.get_attribute(name)?.parse().ok();
     Some(((number("data-line")?, number("data-column")?), role))
 }

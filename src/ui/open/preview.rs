@@ -9,11 +9,11 @@ use yew::prelude::*;
 
 use super::answer::{Answer, on};
 use super::items::ReadItems;
-use super::offers::offers;
+use super::offers::{instances, offers};
 use super::selection::{selection_controls, selection_menus};
 use super::table::TableControls;
 use super::text;
-use crate::formats::{Columns, Layout, Preview, Selection, is_workbook};
+use crate::formats::{Layout, Preview, Reading, is_workbook};
 use crate::model::Instance;
 use crate::ui::browser::{OpenedFile, use_worker};
 use crate::ui::controls::{Button, error_message};
@@ -51,14 +51,14 @@ pub fn FilePreview(FilePreviewProps { file, onopen }: &FilePreviewProps) -> Html
 }
 
 fn controls(preview: &Preview, answer: &UseReducerHandle<Answer>) -> Html {
-    let in_use = answer.reading.as_ref().or(preview.reading.as_ref().map(|(reading, _)| reading));
     let table = preview.table.as_ref().map(|view| TableControls::new(view, answer));
     html! {
         <>
             if let Some(question) = &preview.question {
                 <p class="question" role="status"><Plain text={text::question(question)} /></p>
             }
-            { offers(&preview.offers, in_use, answer) }
+            { offers(&preview.offers, answer) }
+            { instances(&preview.readings, answer) }
             if let Some(table) = &table {
                 <div class="pointing">
                     { table.html() }
@@ -81,8 +81,8 @@ fn outcome(preview: &Preview, answer: &UseReducerHandle<Answer>, onopen: Option<
     html! {
         <div class="outcome">
             if let Some(Err(error)) = &preview.result { { error_message(error.to_string()) } }
-            { offers(&preview.further_offers, None, answer) }
-            <ReadItems {parsed} reading={preview.reading.as_ref().map(|(_, spelling)| spelling.clone())} {onopen} />
+            { offers(&preview.further_offers, answer) }
+            <ReadItems {parsed} {onopen} />
             if preview.table.is_none() && preview.text.is_none() {
                 <div class="row">{ other_ways(preview, answer) }</div>
             }
@@ -93,16 +93,16 @@ fn outcome(preview: &Preview, answer: &UseReducerHandle<Answer>, onopen: Option<
 /// Makes the buttons that lead to the table and to the marked text.
 fn other_ways(preview: &Preview, answer: &UseReducerHandle<Answer>) -> Html {
     let button = |label: &'static str, layout: Layout| {
-        let onclick = on(answer, move |answer, ()| *answer = Answer::of(layout.clone().into()));
+        let onclick = on(answer, move |answer, ()| *answer = Answer::of(Reading::of(layout)));
         html! { <Button {label} class="link" {onclick} /> }
     };
     html! {
         <>
             if preview.has_text && preview.text.is_none() {
-                { button(text::SELECT_NUMBERS, Layout::Numbers(Selection::default())) }
+                { button(text::SELECT_NUMBERS, Layout::Numbers) }
             }
             if preview.table.is_none() && (preview.has_text || answer.reading.is_some()) {
-                { button(text::CHOOSE_COLUMNS, Layout::Table(Columns::default())) }
+                { button(text::CHOOSE_COLUMNS, Layout::Table) }
             }
         </>
     }
@@ -129,10 +129,10 @@ fn page_buttons(pages: usize, answer: &UseReducerHandle<Answer>) -> Html {
 /// response meanwhile keeps the controls from vanishing after each click.
 #[hook]
 fn use_reader(file: &OpenedFile, answer: &Answer) -> (Option<Rc<Response>>, bool) {
-    let key = (file.clone(), answer.reading.clone(), answer.page);
+    let key = (file.clone(), answer.reading.as_ref().map(Reading::to_string), answer.page);
     let request = {
         let (file, reading, page) = key.clone();
-        move || Request::Read { file: file.bytes.to_vec(), reading: reading.map(Box::new), page }
+        move || Request::Read { file: file.bytes.to_vec(), reading, page }
     };
     // A workbook needs a larger worker. Hooks cannot be called conditionally, so one of the two gets no request.
     let is_workbook = is_workbook(&file.bytes);

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use super::answer::{Answer, Tool, on};
+use super::answer::{Answer, Tool, on, on_reading};
 use super::marked_text::marked_text;
 use super::select_field::menu;
 use super::text;
-use crate::formats::{DecimalMark, Layout, NumberRole, PairOrder, TextPiece};
+use crate::formats::{DecimalMark, NumberRole, PairOrder, TextPiece};
 use crate::ui::controls::Button;
 
 // Each of these lists has the same order as its labels in `text`.
@@ -22,11 +22,8 @@ pub fn selection_controls(pieces: &[TextPiece], answer: &UseReducerHandle<Answer
         html! { <Button label={text::TOOLS[tool as usize]} is_on={answer.tool == tool} {onclick} /> }
     };
     let onpoint = on(answer, |answer, (spot, role)| answer.point(spot, role == NumberRole::Unused));
-    let onselect = on(answer, |answer, (first, last)| {
-        if let Some(selection) = answer.selection() {
-            (selection.from, selection.to) = (Some(first), Some(last));
-        }
-    });
+    let onselect =
+        on_reading(answer, |reading, (first, last)| (reading.from, reading.to) = (Some(first), Some(last)));
     html! {
         <>
             <p>{ text::HOW_TO_POINT }</p>
@@ -38,17 +35,11 @@ pub fn selection_controls(pieces: &[TextPiece], answer: &UseReducerHandle<Answer
 
 pub fn selection_menus(answer: &UseReducerHandle<Answer>) -> Html {
     let Some(reading) = &answer.reading else { return Html::default() };
-    let has_thousands = matches!(&reading.layout, Layout::Numbers(selection) if selection.has_thousands);
     let pairs = PAIRS.iter().position(|&pairs| pairs == reading.pairs);
-    let spelling = SPELLINGS.iter().position(|&spelling| spelling == (reading.decimal, has_thousands));
-    let onpairs = on(answer, |answer, index: usize| {
-        answer.reading.iter_mut().for_each(|reading| reading.pairs = PAIRS[index]);
-    });
-    let onspelling = on(answer, |answer, index: usize| {
-        let (decimal, has_thousands) = SPELLINGS[index];
-        answer.reading.iter_mut().for_each(|reading| reading.decimal = decimal);
-        answer.selection().into_iter().for_each(|selection| selection.has_thousands = has_thousands);
-    });
+    let spelling = SPELLINGS.iter().position(|&spelling| spelling == (reading.decimal, reading.thousands));
+    let onpairs = on_reading(answer, |reading, index: usize| reading.pairs = PAIRS[index]);
+    let onspelling =
+        on_reading(answer, |reading, index: usize| (reading.decimal, reading.thousands) = SPELLINGS[index]);
     html! {
         <>
             { menu("The items come", &text::PAIRS, pairs, onpairs) }

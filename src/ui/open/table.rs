@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::answer::{Answer, on, toggle};
 use super::select_field::menu;
 use super::text;
-use crate::formats::{Columns, EVERY_COLUMN, Layout, Reading, RowView, Separator, TableView};
+use crate::formats::{EVERY_COLUMN, Reading, RowView, Separator, TableView};
 use crate::ui::controls::Button;
 
 /// The order is that of the labels in `text`.
@@ -21,20 +21,22 @@ const SEPARATORS: [Option<Separator>; 6] = [
 pub struct TableControls<'a> {
     view: &'a TableView,
     answer: &'a UseReducerHandle<Answer>,
+    shown: Reading,
     /// This is the user's latest choice, which may be newer than the view.
-    chosen: Columns,
+    chosen: Reading,
 }
 
 impl<'a> TableControls<'a> {
     pub fn new(view: &'a TableView, answer: &'a UseReducerHandle<Answer>) -> Self {
-        let chosen = Answer::clone(answer).columns(&view.reading).cloned().unwrap_or_default();
-        Self { view, answer, chosen }
+        let shown = view.reading.parse().unwrap_or_default();
+        let chosen = Answer::clone(answer).columns(&shown).clone();
+        Self { view, answer, shown, chosen }
     }
 
     /// Makes a callback that changes the chosen columns.
-    fn change(&self, change: impl Fn(&mut Columns) + 'static) -> Callback<()> {
-        let shown = self.view.reading.clone();
-        on(self.answer, move |answer, ()| answer.columns(&shown).into_iter().for_each(&change))
+    fn change(&self, change: impl Fn(&mut Reading) + 'static) -> Callback<()> {
+        let shown = self.shown.clone();
+        on(self.answer, move |answer, ()| change(answer.columns(&shown)))
     }
 
     fn choose_sizes(&self, name: &str) -> Callback<()> {
@@ -98,25 +100,24 @@ impl<'a> TableControls<'a> {
         }
     }
 
-    fn row(&self, row: &RowView) -> Html {
-        let (range, is_item) = ((row.number, row.number), row.is_item);
-        let is_used = (is_item || self.chosen.keep.contains(&range)) && !self.chosen.skip.contains(&range);
-        let onchange =
-            self.change(move |columns| toggle(&mut columns.skip, &mut columns.keep, range, is_item));
+    fn row(&self, &(number, is_item, ref cells): &RowView) -> Html {
+        let row = (number, 0);
+        let is_used = (is_item || self.chosen.keep.contains(&row)) && !self.chosen.skip.contains(&row);
+        let onchange = self.change(move |reading| toggle(reading, row, is_item));
         html! {
             <tr class={(!is_used).then_some("unused")}>
                 <th scope="row">
                     <label>
                         <input
                             type="checkbox"
-                            aria-label={text::use_row(row.number)}
+                            aria-label={text::use_row(number)}
                             checked={is_used}
                             onchange={onchange.reform(|_| ())}
                         />
-                        { row.number }
+                        { number }
                     </label>
                 </th>
-                for (cell, (name, _)) in row.cells.iter().zip(&self.view.columns) {
+                for (cell, (name, _)) in cells.iter().zip(&self.view.columns) {
                     <td class={self.role(name)} onclick={self.choose_sizes(name).reform(|_| ())}>{ cell }</td>
                 }
             </tr>
@@ -126,23 +127,15 @@ impl<'a> TableControls<'a> {
     /// Another sheet or separator has other columns, so choosing one starts afresh.
     pub fn menus(&self) -> Html {
         let sheets = self.view.sheets.clone();
-        let sheet = self.answer.reading.as_ref().and_then(|reading| match &reading.layout {
-            Layout::Table(columns) => columns.sheet.as_ref(),
-            _ => None,
-        });
-        let sheet = sheets.iter().position(|name| Some(name) == sheet.or(self.chosen.sheet.as_ref()));
+        let own = self.answer.reading.as_ref().unwrap_or(&self.shown);
+        let sheet = own.sheet.as_ref().or(self.shown.sheet.as_ref());
+        let sheet = sheets.iter().position(|name| Some(name) == sheet);
         let onsheet = on(self.answer, move |answer, index: usize| {
-            *answer = Answer::of(
-                Layout::Table(Columns { sheet: sheets.get(index).cloned(), ..Columns::default() }).into(),
-            );
+            *answer = Answer::of(Reading { sheet: sheets.get(index).cloned(), ..Reading::default() });
         });
-        let separator = self.answer.reading.as_ref().and_then(|reading| reading.separator);
-        let separator = SEPARATORS.iter().position(|&other| other == separator);
+        let separator = SEPARATORS.iter().position(|&other| other == own.separator);
         let onseparator = on(self.answer, |answer, index: usize| {
-            *answer = Answer::of(Reading {
-                separator: SEPARATORS[index],
-                ..Layout::Table(Columns::default()).into()
-            });
+            *answer = Answer::of(Reading { separator: SEPARATORS[index], ..Reading::default() });
         });
         html! {
             <>

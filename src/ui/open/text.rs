@@ -1,6 +1,8 @@
 //! The words of the Open dialog. They may quote a file, so they are shown as plain text and have no markup.
 
-use crate::formats::{DecimalMark, EVERY_COLUMN, Layout, NumberRole, PairOrder, Parsed, Reading, Separator};
+use crate::formats::{
+    DecimalMark, EVERY_COLUMN, Layout, NumberRole, PairOrder, Parsed, Reading, Separator, Spot,
+};
 use crate::model::{Number, cut_to, quoted};
 use crate::ui::words::numbers::{counted, readable};
 use crate::worker::Failure;
@@ -67,38 +69,25 @@ pub fn question(doubt: &str) -> String {
 
 /// Puts a reading into words, as in "Sizes in Hours, counts in Qty".
 pub fn reading_name(reading: &Reading) -> String {
-    let mut parts: Vec<String> = Vec::new();
+    let line =
+        |words, spot: Option<Spot>| spot.map_or(String::new(), |(line, _)| format!(" {words} line {line}"));
+    let mut parts = vec![match (reading.layout, reading.sizes.as_deref()) {
+        (Layout::List, _) => "A list of sizes".into(),
+        (Layout::Link, _) => "A link".into(),
+        (Layout::Bpplib | Layout::Orlib, _) => "A count, the capacity, and then the sizes".into(),
+        (Layout::Numbers, _) => {
+            format!("The numbers{}{}", line("from", reading.from), line("to", reading.to))
+        }
+        (Layout::Table, None | Some(EVERY_COLUMN)) => "Every number".into(),
+        (Layout::Table, Some(sizes)) => format!("Sizes in {}", quoted(sizes)),
+    }];
+    parts.extend(reading.counts.iter().map(|counts| format!("counts in {}", quoted(counts))));
+    parts.extend(reading.sheet.iter().map(|sheet| format!("on the sheet {}", quoted(sheet))));
     let mut add = |applies: bool, words: &str| parts.extend(applies.then(|| words.into()));
-    match &reading.layout {
-        Layout::List => add(true, "A list of sizes"),
-        Layout::Link => add(true, "A link"),
-        Layout::Bpplib(_) | Layout::OrLibrary(_) => add(true, "A count, the capacity, and then the sizes"),
-        Layout::Table(columns) => {
-            let sizes = columns.sizes.as_deref().unwrap_or(EVERY_COLUMN);
-            add(
-                true,
-                &if sizes == EVERY_COLUMN {
-                    "Every number".into()
-                } else {
-                    format!("Sizes in {}", quoted(sizes))
-                },
-            );
-            columns.counts.iter().for_each(|counts| add(true, &format!("counts in {}", quoted(counts))));
-            columns.sheet.iter().for_each(|sheet| add(true, &format!("on the sheet {}", quoted(sheet))));
-            add(!columns.skip.is_empty(), "without the doubtful rows");
-            add(!columns.keep.is_empty(), "with the doubtful rows");
-        }
-        Layout::Numbers(selection) => {
-            let from = selection.from.map(|(line, _)| format!(" from line {line}")).unwrap_or_default();
-            let to = selection.to.map(|(line, _)| format!(" to line {line}")).unwrap_or_default();
-            add(true, &format!("The numbers{from}{to}"));
-            let mut settings = [(selection.capacity, "the capacity"), (selection.bins, "the bins")];
-            settings.sort_by_key(|&(spot, _)| spot);
-            let named: Vec<_> =
-                settings.iter().filter(|(spot, _)| spot.is_some()).map(|&(_, name)| name).collect();
-            add(!named.is_empty(), &format!("after {}", named.join(" and ")));
-        }
-    }
+    add(!reading.skip.is_empty(), "without the doubtful rows");
+    add(!reading.keep.is_empty(), "with the doubtful rows");
+    add(reading.capacity.is_some(), "after the capacity");
+    add(reading.bins.is_some(), "after the bins");
     add(reading.separator == Some(Separator::Line), "as one number each");
     add(reading.separator == Some(Separator::Space), "parted by spaces");
     add(reading.separator == Some(Separator::Comma), "parted by commas");

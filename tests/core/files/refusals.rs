@@ -52,7 +52,7 @@ fn bytes_depth_digits_and_bins_are_limited() {
     assert_refused("[".repeat(100_000), "never closed");
     assert_refused("1e999999999", "too large");
     assert_refused("9".repeat(100_000), "too large");
-    assert_refused(format!("{}4{}", "[".repeat(100_000), "]".repeat(100_000)), "no sizes");
+    assert_refused(format!("{}4{}", "[".repeat(100_000), "]".repeat(100_000)), "is not a number");
 }
 
 #[test]
