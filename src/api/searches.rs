@@ -20,7 +20,7 @@ const DEFAULT_MS: f64 = 2000.0;
 const WORST_CASE_MS: f64 = 10_000.0;
 
 /// The time runs from this call on. `subject` names the options in an error message.
-fn read_time_limit(subject: &str, options: &JsValue, default_ms: f64) -> Result<Effort, Error> {
+fn read_time_limit(subject: &str, options: &JsValue, default_ms: f64) -> Result<Effort<'static>, Error> {
     let milliseconds = match read_option(subject, options, "timeLimitMs")? {
         Some(value) => value.as_f64().ok_or_else(|| wrong_type("“timeLimitMs”", "a number", &value))?,
         None => default_ms,

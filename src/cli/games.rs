@@ -16,7 +16,8 @@ use super::search_options::{Allowance, SearchOptions};
 use super::table_file;
 use super::verify::{self, GameRules};
 use crate::game::rounded::{self, RoundedSearch, TableStop};
-use crate::game::{Adversary, Game, ReportingEffort, Strategy, Winner, least_memory, table};
+use crate::game::{Adversary, Game, Strategy, Winner, least_memory, table};
+use crate::model::Effort;
 
 pub fn search(
     game: Game,
@@ -26,7 +27,7 @@ pub fn search(
 ) -> Result<(), CommandError> {
     path.as_deref().map_or(Ok(()), OutputFile::check_writable)?;
     let mut adversary = Adversary::with_memory(game, options.memory());
-    let mut allowance = Allowance::new(options);
+    let allowance = Allowance::new(options);
 
     let winner = allowance.spend_on("Searching", |effort| adversary.winner(options.threads(), effort));
     if winner.ok_or_else(|| allowance.why_unsolved(least_memory(game)))? == Winner::Algorithm {
@@ -44,11 +45,7 @@ pub fn search(
 }
 
 /// Writes the strategy, and gives its number of lines.
-fn write(
-    adversary: &mut Adversary,
-    mut file: OutputFile,
-    effort: &mut ReportingEffort,
-) -> Result<u64, CommandError> {
+fn write(adversary: &mut Adversary, mut file: OutputFile, effort: &mut Effort) -> Result<u64, CommandError> {
     let mut strategy = Strategy::new(adversary, effort);
     let mut lines = 0;
     for instruction in &mut strategy {
@@ -78,7 +75,7 @@ pub fn search_algorithm(
     out: &mut impl Write,
 ) -> Result<(), CommandError> {
     path.as_deref().map_or(Ok(()), OutputFile::check_writable)?;
-    let mut allowance = Allowance::new(options);
+    let allowance = Allowance::new(options);
 
     let solved = allowance.spend_on("Searching", |effort| {
         let search = RoundedSearch::new(game, options.memory(), effort)?;

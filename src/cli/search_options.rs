@@ -10,7 +10,6 @@ use clap::{Args, value_parser};
 use super::arguments::{memory, seconds};
 use super::error::CommandError;
 use super::progress::Progress;
-use crate::game::ReportingEffort;
 use crate::model::Effort;
 
 #[derive(Args)]
@@ -40,28 +39,30 @@ impl SearchOptions {
 /// The time that solving and writing share. Their progress bars show how much of it is used.
 pub struct Allowance<'o> {
     options: &'o SearchOptions,
-    effort: Effort,
     start: Instant,
 }
 
 impl<'o> Allowance<'o> {
     pub fn new(options: &'o SearchOptions) -> Self {
-        let effort = Effort::of_time(options.time.unwrap_or(Duration::MAX));
-        Self { options, effort, start: Instant::now() }
+        Self { options, start: Instant::now() }
+    }
+
+    fn time_left(&self) -> Duration {
+        self.options.time.unwrap_or(Duration::MAX).saturating_sub(self.start.elapsed())
     }
 
     /// Runs `task` in the time that is left, under a bar that counts its positions.
-    pub fn spend_on<T>(&mut self, activity: &'static str, task: impl FnOnce(&mut ReportingEffort) -> T) -> T {
+    pub fn spend_on<T>(&self, activity: &'static str, task: impl FnOnce(&mut Effort) -> T) -> T {
         let mut progress = Progress::new(activity, self.options.time.map(|time| time.as_secs()));
         let report = &mut |count| progress.show(self.start.elapsed().as_secs(), count, "positions");
-        task(&mut ReportingEffort::new(&mut self.effort, report))
+        task(&mut Effort::reporting(self.time_left(), report))
     }
 
     /// Why a search found no winner, if it needs this much memory to start.
-    pub fn why_unsolved(&mut self, least_memory: Option<u64>) -> CommandError {
+    pub fn why_unsolved(&self, least_memory: Option<u64>) -> CommandError {
         match least_memory {
             Some(bytes) if bytes > self.options.memory.as_u64() => CommandError::NeedsMemory { bytes },
-            Some(_) if !self.effort.spend(0) => CommandError::NoTimeToSolve,
+            Some(_) if self.time_left().is_zero() => CommandError::NoTimeToSolve,
             _ => CommandError::TooLarge,
         }
     }

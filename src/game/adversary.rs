@@ -7,7 +7,6 @@ use std::time::Duration;
 
 use super::memo::{NO_HORIZON, SearchResult, Win};
 use super::position::GamePosition;
-use super::progress::ReportingEffort;
 use super::rules::{Game, Move, Winner};
 use super::search::Search;
 use super::theorems::{adversary_cannot_win, four_thirds_item, known_winner};
@@ -36,7 +35,7 @@ pub fn solve_game(game: Game, time_limit: Duration) -> Option<Winner> {
 
 /// Like [`solve_game`], but gives up when `effort` runs out.
 pub fn solve_within(game: Game, effort: &mut Effort) -> Option<Winner> {
-    Adversary::new(game).winner(NonZeroUsize::MIN, &mut ReportingEffort::new(effort, &mut |_| ()))
+    Adversary::new(game).winner(NonZeroUsize::MIN, effort)
 }
 
 /// The adversary's answer to the moves so far.
@@ -72,7 +71,7 @@ impl Adversary {
 
     /// Finds who wins from the start, on this many threads. Returns `None` if the effort runs out, or the game
     /// is too large to search.
-    pub fn winner(&mut self, threads: NonZeroUsize, effort: &mut ReportingEffort) -> Option<Winner> {
+    pub fn winner(&mut self, threads: NonZeroUsize, effort: &mut Effort) -> Option<Winner> {
         if let Some(winner) = known_winner(self.game) {
             return Some(winner);
         }
@@ -80,15 +79,14 @@ impl Adversary {
         self.search(effort)?.winner(&start, threads, effort)
     }
 
-    /// Finds what to send after `moves`. A few times a second, `on_progress` is told how many positions this
-    /// question has taken.
+    /// Finds what to send after `moves`.
     ///
     /// A win that comes from the search is the shortest there is, unless finding that takes more than some
     /// tenths of a second.
     ///
     /// The reply is `CannotWin` also after moves that are out of range, break the guarantee or have already
     /// reached the target, because there is nothing to send then.
-    pub fn reply(&mut self, moves: &[Move], effort: &mut Effort, on_progress: &mut dyn FnMut(u64)) -> Reply {
+    pub fn reply(&mut self, moves: &[Move], effort: &mut Effort) -> Reply {
         let Some(position) = GamePosition::after_moves(self.game, moves) else { return Reply::CannotWin };
         if adversary_cannot_win(self.game, &position) {
             return Reply::CannotWin;
@@ -97,7 +95,6 @@ impl Adversary {
             return Reply::Send(item);
         }
 
-        let effort = &mut ReportingEffort::new(effort, on_progress);
         let Some(search) = self.search(effort) else { return Reply::Unknown };
         match search.solve(&position, NO_HORIZON, effort) {
             Some(SearchResult::Win(win)) => Reply::Send(shorten(win, &position, search, effort).item.into()),
@@ -108,7 +105,7 @@ impl Adversary {
 
     /// The search, which is built on first use. Returns `None` if the game is too large, or the effort runs
     /// out.
-    fn search(&mut self, effort: &mut ReportingEffort) -> Option<&mut Search> {
+    fn search(&mut self, effort: &mut Effort) -> Option<&mut Search> {
         if self.search.is_none() {
             self.search = Search::new(self.game, self.memory, effort);
         }
@@ -117,7 +114,7 @@ impl Adversary {
 }
 
 /// Asks again and again for a win with one item less, until there is none or the quota for this is used up.
-fn shorten(mut win: Win, position: &GamePosition, search: &mut Search, effort: &mut ReportingEffort) -> Win {
+fn shorten(mut win: Win, position: &GamePosition, search: &mut Search, effort: &mut Effort) -> Win {
     effort.with_quota(SHORTENING_QUOTA, |effort| {
         while win.length > 1
             && let Some(SearchResult::Win(shorter)) = search.solve(position, win.length - 1, effort)
@@ -141,7 +138,7 @@ impl Adversary {
     /// An item that wins from `position`. Returns `None` if there is none, or the effort runs out.
     ///
     /// This is quicker than [`Adversary::reply`], because it accepts any short win that is already known.
-    pub fn winning_item(&mut self, position: &GamePosition, effort: &mut ReportingEffort) -> Option<u32> {
+    pub fn winning_item(&mut self, position: &GamePosition, effort: &mut Effort) -> Option<u32> {
         if let Some(item) = four_thirds_item(self.game, position) {
             return Some(item);
         }

@@ -16,9 +16,9 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::bit_set::BitSet;
 use super::packings::PartialShape;
-use super::progress::ReportingEffort;
 use super::rules::Winner;
 use super::shapes::Room;
+use crate::model::Effort;
 
 /// The horizon that allows the adversary any number of items.
 pub const NO_HORIZON: u16 = u16::MAX;
@@ -166,10 +166,10 @@ impl Memo {
         shape_number: usize,
         packings: &BitSet,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Win> {
         let wins = &self.results_of(shape_number)?.wins;
-        effort.count(4 * wins.len());
+        effort.spend(4 * wins.len());
         let applies = |win: &&Win| win.required.iter().all(|&partial| packings.contains(partial as usize));
         wins.iter().take_while(|win| win.length <= horizon).find(applies).cloned()
     }
@@ -182,11 +182,11 @@ impl Memo {
         shape_number: usize,
         partials: &BitSet,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Arc<BitSet>> {
-        effort.count(8);
+        effort.spend(8);
         let defences = &mut self.results_of(shape_number)?.defences;
-        effort.count(defences.len() * partials.span().len() / 8);
+        effort.spend(defences.len() * partials.span().len() / 8);
         let applies =
             |defence: &&mut Defence| defence.horizon >= horizon && defence.excluded.is_disjoint(partials);
         let defence = defences.iter_mut().rfind(applies)?;
@@ -200,7 +200,7 @@ impl Memo {
         shape_number: usize,
         packings: &BitSet,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<SearchResult> {
         let win = self.find_win(shape_number, packings, horizon, effort).map(SearchResult::Win);
         win.or_else(|| self.find_defence(shape_number, packings, horizon, effort).map(SearchResult::Defence))

@@ -11,7 +11,6 @@ pub mod known_bounds;
 mod memo;
 mod packings;
 mod position;
-mod progress;
 #[cfg(any(feature = "cli", test))]
 pub mod rounded;
 mod rules;
@@ -28,7 +27,7 @@ mod volume;
 pub use adversary::{Adversary, Reply, solve_game, solve_within};
 pub use rules::{Game, Move, Winner};
 #[cfg(feature = "cli")]
-pub use {progress::ReportingEffort, search::least_memory, strategy::Strategy};
+pub use {search::least_memory, strategy::Strategy};
 
 #[cfg(test)]
 mod tests;

@@ -17,8 +17,8 @@ use std::cell::RefCell;
 use std::ops::Range;
 
 use super::bit_set::{BitSet, WORD_BITS};
-use super::progress::ReportingEffort;
 use super::shapes::{Room, ShapeNumbering, distinct_bins_for, for_each_shape};
+use crate::model::Effort;
 
 /// The number of a partial shape. Partial shapes with less total room have smaller numbers.
 pub type PartialShape = u32;
@@ -79,7 +79,7 @@ impl PackingTables {
     }
 
     /// Builds the tables. Returns `None` if a layer has too many packings to number, or the effort runs out.
-    pub fn new(bins: usize, capacity: Room, effort: &mut ReportingEffort) -> Option<Self> {
+    pub fn new(bins: usize, capacity: Room, effort: &mut Effort) -> Option<Self> {
         let max_total_room = bins * usize::from(capacity);
 
         // Number the partial shapes by their total room. First count how many have each total, and note each

@@ -17,11 +17,11 @@ use super::choice::take_least_dangerous;
 use super::memo::{Memo, NO_HORIZON, SearchResult, Win};
 use super::packings::{PackingTables, PartialShape};
 use super::position::GamePosition;
-use super::progress::ReportingEffort;
 use super::rules::{Game, Winner};
 use super::shapes::{Room, ShapeNumbering, distinct_bins_for};
 use super::team::{Worker, search_together};
 use super::volume::{OnlineBins, VolumeGame};
+use crate::model::Effort;
 
 /// A game is searched only if its offline bins hold at most this much in total. Every item has a size of at
 /// least 1, so this also limits the depth of the recursion.
@@ -78,7 +78,7 @@ pub struct Search {
 
 impl Search {
     /// Builds the tables. Returns `None` if the game is too large for `memory` bytes, or the effort runs out.
-    pub fn new(game: Game, memory: usize, effort: &mut ReportingEffort) -> Option<Self> {
+    pub fn new(game: Game, memory: usize, effort: &mut Effort) -> Option<Self> {
         let empty_rooms = EmptyRooms::of(game)?;
         let least_bytes = least_memory(game)?;
         if least_bytes > memory as u64 {
@@ -99,7 +99,7 @@ impl Search {
         &mut self,
         position: &GamePosition,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<SearchResult> {
         match self.bins_and_packings(position) {
             Some((online, packings)) => {
@@ -115,7 +115,7 @@ impl Search {
         &mut self,
         position: &GamePosition,
         threads: NonZeroUsize,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Winner> {
         let Some((online, packings)) = self.bins_and_packings(position) else {
             return Some(Winner::Algorithm);
@@ -126,7 +126,7 @@ impl Search {
 
     /// The shortest win from `position` that is known without searching, if there is one.
     #[cfg(any(feature = "cli", test))]
-    pub fn known_win(&mut self, position: &GamePosition, effort: &mut ReportingEffort) -> Option<Win> {
+    pub fn known_win(&mut self, position: &GamePosition, effort: &mut Effort) -> Option<Win> {
         let (online, packings) = self.bins_and_packings(position)?;
         self.win_with_one_item(&online, &packings)
             .or_else(|| self.memo.find_win(online.shape_number, &packings, NO_HORIZON, effort))
@@ -286,7 +286,7 @@ impl Search {
         packings_before: &BitSet,
         item: Room,
         horizon: u16,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Arc<BitSet>> {
         distinct_bins_for(&online.shape, item).find_map(|bin| {
             let shape_number = self.volume_game.shape_number_after(online, bin, item);
@@ -302,7 +302,7 @@ impl Search {
         packings: &BitSet,
         horizon: u16,
         enough: usize,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<usize> {
         let largest_item = self.tables.largest_item(online.offline_room, packings);
         let is_lost = largest_item > online.largest_room()

@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::adversary::Adversary;
 use super::position::GamePosition;
-use super::progress::ReportingEffort;
+use crate::model::Effort;
 
 /// One line of a strategy: a position, and the item that the adversary sends there.
 ///
@@ -34,14 +34,14 @@ impl fmt::Display for Instruction {
 /// so only two of them are ever held in memory.
 pub struct Strategy<'a, 'e> {
     adversary: &'a mut Adversary,
-    effort: &'a mut ReportingEffort<'e>,
+    effort: &'a mut Effort<'e>,
     /// The positions of the current round that have no instruction yet.
     round: BTreeSet<GamePosition>,
     next_round: BTreeSet<GamePosition>,
 }
 
 impl<'a, 'e> Strategy<'a, 'e> {
-    pub fn new(adversary: &'a mut Adversary, effort: &'a mut ReportingEffort<'e>) -> Self {
+    pub fn new(adversary: &'a mut Adversary, effort: &'a mut Effort<'e>) -> Self {
         let round = BTreeSet::from([GamePosition::start(adversary.game())]);
         Self { adversary, effort, round, next_round: BTreeSet::new() }
     }

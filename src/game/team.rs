@@ -17,7 +17,6 @@ use std::sync::{Arc, Mutex, OnceLock, Weak};
 
 use super::bit_set::BitSet;
 use super::memo::lock;
-use super::progress::ReportingEffort;
 use crate::model::Effort;
 
 /// The open positions are spread over this many lists, so that a thread seldom waits for a lock.
@@ -58,7 +57,7 @@ impl Team {
 
 /// One thread of a search.
 pub struct Worker<'w, 'e> {
-    pub effort: &'w mut ReportingEffort<'e>,
+    pub effort: &'w mut Effort<'e>,
     /// This is `None` if the thread searches alone.
     team: Option<&'w Team>,
     /// Whether this thread has the caller's effort, which keeps the time and reports the progress.
@@ -68,7 +67,7 @@ pub struct Worker<'w, 'e> {
 }
 
 impl<'w, 'e> Worker<'w, 'e> {
-    pub fn alone(effort: &'w mut ReportingEffort<'e>) -> Self {
+    pub fn alone(effort: &'w mut Effort<'e>) -> Self {
         Self { effort, team: None, is_first: true, path: Vec::new() }
     }
 
@@ -101,7 +100,7 @@ impl<'w, 'e> Worker<'w, 'e> {
             if let Some(result) = result.or_else(|| look_up(self)) {
                 return Some(result);
             }
-            self.effort.try_spend(0)?;
+            self.effort.check_remaining()?;
         }
         None
     }
@@ -138,7 +137,7 @@ impl<'w, 'e> Worker<'w, 'e> {
 /// Runs `search` on this many threads, until one of them has the result or `effort` runs out.
 pub fn search_together<T: Send + Sync>(
     threads: NonZeroUsize,
-    effort: &mut ReportingEffort,
+    effort: &mut Effort,
     search: impl Fn(&mut Worker) -> Option<T> + Sync,
 ) -> Option<T> {
     // A browser has no threads, so its build leaves out the code for them.
@@ -151,7 +150,7 @@ pub fn search_together<T: Send + Sync>(
         is_over: AtomicBool::new(false),
     };
     let first_result = OnceLock::new();
-    let work = |effort: &mut ReportingEffort, is_first| {
+    let work = |effort: &mut Effort, is_first| {
         if let Some(result) = search(&mut Worker { effort, team: Some(&team), is_first, path: Vec::new() }) {
             first_result.get_or_init(|| result);
         }
@@ -159,7 +158,7 @@ pub fn search_together<T: Send + Sync>(
     };
     std::thread::scope(|scope| {
         for _ in 1..threads.get() {
-            let help = || work(&mut ReportingEffort::new(&mut Effort::of_work(u64::MAX), &mut |_| ()), false);
+            let help = || work(&mut Effort::of_work(u64::MAX), false);
             // If the system grants no more threads, the others do all the work.
             if std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, help).is_err() {
                 break;

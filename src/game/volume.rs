@@ -11,8 +11,8 @@
 use std::sync::atomic::AtomicU8;
 use std::sync::atomic::Ordering::Relaxed;
 
-use super::progress::ReportingEffort;
 use super::shapes::{Room, ShapeNumbering, distinct_bins_for, shape_after};
+use crate::model::Effort;
 
 /// The algorithm's bins. The room in such a bin is the most that it can still take and stay below the target.
 pub struct OnlineBins {
@@ -75,12 +75,7 @@ impl VolumeGame {
     }
 
     /// Whether some bin can take `item` and leave a safe shape. Returns `None` if the effort runs out.
-    pub fn has_safe_bin(
-        &self,
-        online: &OnlineBins,
-        item: Room,
-        effort: &mut ReportingEffort,
-    ) -> Option<bool> {
+    pub fn has_safe_bin(&self, online: &OnlineBins, item: Room, effort: &mut Effort) -> Option<bool> {
         let one_bin_can_take_everything = usize::from(online.largest_room()) >= online.offline_room;
         if one_bin_can_take_everything {
             return Some(true);
@@ -105,7 +100,7 @@ impl VolumeGame {
         &self,
         online: &OnlineBins,
         least: Room,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Room> {
         let mut item = least;
         while item <= self.largest_item(online) && self.has_safe_bin(online, item, effort)? {
@@ -115,7 +110,7 @@ impl VolumeGame {
     }
 
     /// Whether every item that may come next has a safe bin.
-    fn is_safe(&self, online: &OnlineBins, effort: &mut ReportingEffort) -> Option<bool> {
+    fn is_safe(&self, online: &OnlineBins, effort: &mut Effort) -> Option<bool> {
         for item in (1..=self.largest_item(online)).rev() {
             if !self.has_safe_bin(online, item, effort)? {
                 return Some(false);

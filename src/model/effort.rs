@@ -1,4 +1,4 @@
-//! The limit on how long a search may go on.
+//! The limit on how long a search may go on, and the reports on how far it has got.
 //!
 //! A search calls [`Effort::spend`] or [`Effort::try_spend`] as it works, and stops when it is told to. The
 //! numbers that it passes are rough estimates of what each step costs. They decide when a search stops or
@@ -10,12 +10,22 @@ use web_time::Instant;
 
 /// Reading the clock is slow in a browser, so the clock is read only once in this much work.
 pub const WORK_BETWEEN_CLOCK_READINGS: u64 = 1 << 16;
+/// The usual time between two reports of progress.
+const REPORT_INTERVAL: Duration = Duration::from_millis(200);
 
 /// How much a search may do, measured in time or in work.
 ///
 /// A unit of work is roughly one turn of an inner loop, which takes a few nanoseconds. One part of a search
 /// can also be given a *quota*, a smaller amount of work after which only that part stops.
-pub struct Effort {
+pub struct Effort<'a> {
+    /// The number of positions that have been searched. A game search counts this up.
+    pub positions: u64,
+    /// The least time between two reports.
+    pub report_interval: Duration,
+    /// This is told the number of positions.
+    on_progress: Option<&'a mut dyn FnMut(u64)>,
+    /// The time from the start until the last report.
+    last_report: Duration,
     /// The work that has been counted so far.
     done: u64,
     /// When `done` reaches this, the effort is used up, unless `clock` shows that there is time left.
@@ -26,22 +36,29 @@ pub struct Effort {
     clock: Option<(Instant, Duration)>,
 }
 
-/// The quota that was in force before [`Effort::start_quota`], which [`Effort::end_quota`] puts back.
-#[must_use]
-pub struct OuterQuota {
-    end: u64,
-}
-
-impl Effort {
+impl<'a> Effort<'a> {
     /// An effort that ends about `limit` from now.
     pub fn of_time(limit: Duration) -> Self {
-        let clock = Some((Instant::now(), limit));
-        Self { done: 0, checkpoint: WORK_BETWEEN_CLOCK_READINGS, quota_end: u64::MAX, clock }
+        Self { clock: Some((Instant::now(), limit)), ..Self::of_work(WORK_BETWEEN_CLOCK_READINGS) }
+    }
+
+    /// Like [`Effort::of_time`]. A few times a second, `on_progress` is told the number of positions.
+    pub fn reporting(limit: Duration, on_progress: &'a mut dyn FnMut(u64)) -> Self {
+        Self { on_progress: Some(on_progress), ..Self::of_time(limit) }
     }
 
     /// An effort that ends after `limit` units of work, and so gives the same answers on every machine.
     pub fn of_work(limit: u64) -> Self {
-        Self { done: 0, checkpoint: limit, quota_end: u64::MAX, clock: None }
+        Self {
+            positions: 0,
+            report_interval: REPORT_INTERVAL,
+            on_progress: None,
+            last_report: Duration::ZERO,
+            done: 0,
+            checkpoint: limit,
+            quota_end: u64::MAX,
+            clock: None,
+        }
     }
 
     /// Counts work, and tells whether the search may go on.
@@ -68,40 +85,40 @@ impl Effort {
     }
 
     /// The work that has been counted so far.
+    #[cfg(test)]
     pub fn done(&self) -> u64 {
         self.done
     }
 
-    /// Runs `task`, and tells it to stop after `quota` units of work at the latest.
+    /// Runs `task`, and tells it to stop after `quota` units of work at the latest. A quota inside another one
+    /// cannot outlast it.
     #[inline]
     pub fn with_quota<T>(&mut self, quota: u64, task: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.start_quota(quota);
+        let outer_end = self.quota_end;
+        self.quota_end = outer_end.min(self.done.saturating_add(quota));
         let result = task(self);
-        self.end_quota(outer);
+        self.quota_end = outer_end;
         result
     }
 
-    /// Allows at most `quota` more units of work until [`Effort::end_quota`] is called. A quota that is
-    /// started inside another one cannot outlast it.
-    pub fn start_quota(&mut self, quota: u64) -> OuterQuota {
-        let outer = OuterQuota { end: self.quota_end };
-        self.quota_end = outer.end.min(self.done.saturating_add(quota));
-        outer
-    }
-
-    /// Ends the current quota. The work that was done under it stays counted.
-    pub fn end_quota(&mut self, outer: OuterQuota) {
-        self.quota_end = outer.end;
-    }
-
-    /// Reads the clock, if there is one, and sets the next checkpoint if there is time left.
+    /// Reads the clock, if there is one. If there is time left, this sets the next checkpoint, and makes a report if
+    /// one is due.
     #[cold]
     fn has_time_left(&mut self) -> bool {
-        self.clock = self.clock.filter(|(start, limit)| start.elapsed() < *limit);
-        if self.clock.is_some() {
-            self.checkpoint = self.done + WORK_BETWEEN_CLOCK_READINGS;
+        let Some((start, limit)) = self.clock else { return false };
+        let elapsed = start.elapsed();
+        if elapsed >= limit {
+            self.clock = None;
+            return false;
         }
-        self.clock.is_some()
+        self.checkpoint = self.done + WORK_BETWEEN_CLOCK_READINGS;
+        if let Some(on_progress) = &mut self.on_progress
+            && elapsed >= self.last_report + self.report_interval
+        {
+            self.last_report = elapsed;
+            on_progress(self.positions);
+        }
+        true
     }
 }
 

@@ -54,8 +54,8 @@ pub fn answer(request: Request, slice: Duration, report: &mut dyn FnMut(Response
 fn reply(game: Game, moves: &[Move], slice: Duration, report: &mut dyn FnMut(u64)) -> Option<Reply> {
     let kept = ADVERSARY.take().filter(|(played, _)| *played == game);
     let mut adversary = kept.map_or_else(|| Adversary::new(game), |(_, adversary)| adversary);
-    let effort = &mut Effort::of_time(slice);
-    let reply = adversary.reply(moves, effort, report);
+    let effort = &mut Effort::reporting(slice, report);
+    let reply = adversary.reply(moves, effort);
     ADVERSARY.set(Some((game, adversary)));
     let ran_out_of_time = reply == Reply::Unknown && !effort.spend(0);
     (!ran_out_of_time).then_some(reply)

@@ -9,9 +9,9 @@ use crate::game::bit_set::BitSet;
 use crate::game::choice::take_least_dangerous;
 use crate::game::memo::{NO_HORIZON, SearchResult, Win};
 use crate::game::packings::PartialShape;
-use crate::game::progress::ReportingEffort;
 use crate::game::shapes::{Room, distinct_bins_for};
 use crate::game::team::Worker;
+use crate::model::Effort;
 
 /// The algorithm's answer to an item: a bin, and a defence for each rise that is not safe.
 pub struct Answer {
@@ -60,13 +60,8 @@ impl RoundedSearch {
         let mut bins: Vec<_> = distinct_bins_for(&levels.online.shape, class).collect();
         while !bins.is_empty() {
             let bin = take_least_dangerous(&mut bins, |&bin, enough| {
-                self.danger_of_bin(
-                    levels,
-                    packings,
-                    self.volume_game.rises(levels, bin, class),
-                    enough,
-                    worker.effort,
-                )
+                let rises = self.volume_game.rises(levels, bin, class);
+                self.danger_of_bin(levels, packings, rises, enough, worker.effort)
             })?;
             match self.try_bin(levels, packings, bin, class, worker)? {
                 Placing::Lost(required) => required_for_all_bins.extend(required),
@@ -122,19 +117,14 @@ impl RoundedSearch {
         }
     }
 
-    fn known_win(&self, levels: &Levels, packings: &Packings, effort: &mut ReportingEffort) -> Option<Win> {
+    fn known_win(&self, levels: &Levels, packings: &Packings, effort: &mut Effort) -> Option<Win> {
         let number = self.volume_game.number_of(levels);
         self.win_with_one_item(levels, packings)
             .or_else(|| self.memo.find_win(number, &packings.set, NO_HORIZON, effort))
     }
 
     #[inline]
-    fn known_defence(
-        &self,
-        rise: Rise,
-        partials: &BitSet,
-        effort: &mut ReportingEffort,
-    ) -> Option<Arc<BitSet>> {
+    fn known_defence(&self, rise: Rise, partials: &BitSet, effort: &mut Effort) -> Option<Arc<BitSet>> {
         self.memo.find_defence(self.volume_game.number_after(rise), partials, NO_HORIZON, effort)
     }
 
@@ -144,7 +134,7 @@ impl RoundedSearch {
         levels: &Levels,
         packings_before: &Packings,
         class: Room,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Option<Answer>> {
         self.answer_from(levels, packings_before, class, effort, |rise, partials, effort| {
             self.known_defence(rise, partials, effort)
@@ -159,8 +149,8 @@ impl RoundedSearch {
         levels: &Levels,
         packings_before: &Packings,
         class: Room,
-        effort: &mut ReportingEffort,
-        find: impl Fn(Rise, &BitSet, &mut ReportingEffort) -> Option<Arc<BitSet>>,
+        effort: &mut Effort,
+        find: impl Fn(Rise, &BitSet, &mut Effort) -> Option<Arc<BitSet>>,
     ) -> Option<Option<Answer>> {
         'bins: for bin in distinct_bins_for(&levels.online.shape, class) {
             let mut answer = Answer::new(bin);
@@ -184,7 +174,7 @@ impl RoundedSearch {
         packings: &Packings,
         rises: impl Iterator<Item = Rise>,
         enough: usize,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<usize> {
         let mut worst = 0;
         for rise in rises {
@@ -207,7 +197,7 @@ impl RoundedSearch {
         levels: &Levels,
         packings: &Packings,
         enough: usize,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<usize> {
         if self.known_win(levels, packings, effort).is_some() {
             return Some(usize::MAX);

@@ -15,11 +15,11 @@ use super::volume::{Levels, RoundedVolumeGame};
 use crate::game::bit_set::BitSet;
 use crate::game::memo::{Memo, NO_HORIZON, SearchResult, Win};
 use crate::game::packings::{PackingTables, PartialShape};
-use crate::game::progress::ReportingEffort;
 use crate::game::rules::{Game, Winner};
 use crate::game::search::MAX_TOTAL_SIZE;
 use crate::game::shapes::{Room, ShapeNumbering};
 use crate::game::team::{Worker, search_together};
+use crate::model::Effort;
 
 /// The most bins that are searched. The checker of tables takes no more.
 const MAX_BINS: usize = 16;
@@ -59,7 +59,7 @@ impl RoundedSearch {
     /// Builds the tables. The game's target is the limit, which a level may reach but not pass.
     ///
     /// Returns `None` if the game is too large for `memory` bytes, or the effort runs out.
-    pub fn new(game: Game, memory: usize, effort: &mut ReportingEffort) -> Option<Self> {
+    pub fn new(game: Game, memory: usize, effort: &mut Effort) -> Option<Self> {
         let (capacity, limit) = capacity_and_limit(game)?;
         let least_bytes = least_memory(game).filter(|&bytes| bytes <= memory as u64)?;
         let spare_bytes = memory - least_bytes as usize / 2;
@@ -70,7 +70,7 @@ impl RoundedSearch {
     }
 
     /// Finds who wins, on this many threads.
-    pub fn winner(&self, threads: NonZeroUsize, effort: &mut ReportingEffort) -> Option<Winner> {
+    pub fn winner(&self, threads: NonZeroUsize, effort: &mut Effort) -> Option<Winner> {
         search_together(threads, effort, |worker| {
             let start = self.volume_game.start();
             let packings =
@@ -84,7 +84,7 @@ impl RoundedSearch {
         &self,
         levels: &Levels,
         packings: &Packings,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Vec<Room>> {
         let mut classes = Vec::new();
         for class in (1..=packings.largest_class(&self.tables)).rev() {
@@ -166,7 +166,7 @@ impl RoundedSearch {
         &self,
         levels: &Levels,
         packings: &Packings,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<BitSet> {
         let mut class = packings.largest_class(&self.tables) + 1;
         while class <= self.volume_game.largest_class(levels)

@@ -10,9 +10,9 @@
 use std::sync::atomic::AtomicU8;
 use std::sync::atomic::Ordering::Relaxed;
 
-use crate::game::progress::ReportingEffort;
 use crate::game::shapes::{Room, ShapeNumbering, distinct_bins_for, shape_after};
 use crate::game::volume::OnlineBins;
+use crate::model::Effort;
 
 /// The algorithm's side of a position. The room in a bin is the limit less its level, and the offline room is
 /// the volume that may still come.
@@ -135,7 +135,7 @@ impl RoundedVolumeGame {
 
     /// Whether the position after `rise` is safe. Returns `None` if the effort runs out.
     #[inline]
-    pub fn is_safe_after(&self, levels: &Levels, rise: Rise, effort: &mut ReportingEffort) -> Option<bool> {
+    pub fn is_safe_after(&self, levels: &Levels, rise: Rise, effort: &mut Effort) -> Option<bool> {
         let safe_from = &self.safe_from[rise.shape_number];
         if safe_from.load(Relaxed) == 0 {
             safe_from.store(self.least_safe_slack(self.after(levels, rise), effort)? + 1, Relaxed);
@@ -144,7 +144,7 @@ impl RoundedVolumeGame {
     }
 
     /// Whether some bin can take an item and lead only to safe positions. Returns `None` if the effort runs out.
-    pub fn has_safe_bin(&self, levels: &Levels, class: Room, effort: &mut ReportingEffort) -> Option<bool> {
+    pub fn has_safe_bin(&self, levels: &Levels, class: Room, effort: &mut Effort) -> Option<bool> {
         if self.is_over(levels) {
             return Some(true);
         }
@@ -162,7 +162,7 @@ impl RoundedVolumeGame {
 
     /// The least slack with which this shape is safe, or the number of bins if there is none.
     #[cold]
-    fn least_safe_slack(&self, mut levels: Levels, effort: &mut ReportingEffort) -> Option<u8> {
+    fn least_safe_slack(&self, mut levels: Levels, effort: &mut Effort) -> Option<u8> {
         levels.online.offline_room += usize::from(levels.slack);
         levels.slack = 0;
         // The classes that have a safe bin keep it when the slack grows, so one pass is enough.

@@ -14,10 +14,10 @@ use super::placing::{Answer, Placing};
 use super::search::RoundedSearch;
 use super::volume::{Levels, Rise};
 use crate::game::bit_set::BitSet;
-use crate::game::progress::ReportingEffort;
 use crate::game::rules::Game;
 use crate::game::shapes::Room;
 use crate::game::team::Worker;
+use crate::model::Effort;
 
 /// The bytes that a state is assumed to take beside its answers, in a list that grows by doubling.
 const STATE_BYTES: usize = 64;
@@ -53,13 +53,8 @@ impl FoundTable {
 
 impl fmt::Display for FoundTable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "# bins {}, capacity {}, limit {}",
-            self.game.bins(),
-            self.game.capacity(),
-            self.game.target()
-        )?;
+        let game = self.game;
+        write!(f, "# bins {}, capacity {}, limit {}", game.bins(), game.capacity(), game.target())?;
         for (number, answers) in self.states.iter().enumerate() {
             write!(f, "\n{number}")?;
             for WrittenAnswer { class, bin, next } in answers {
@@ -103,7 +98,7 @@ impl RoundedSearch {
     /// The algorithm's table. The algorithm must win the game.
     ///
     /// The table takes its memory from the memo, which keeps at least a quarter.
-    pub fn table(&mut self, effort: &mut ReportingEffort) -> Result<FoundTable, TableStop> {
+    pub fn table(&mut self, effort: &mut Effort) -> Result<FoundTable, TableStop> {
         let start = self.volume_game.start();
         let partials = self.tables.packings_at_start();
         let mut writer =
@@ -125,7 +120,7 @@ impl TableWriter<'_> {
         number: usize,
         levels: &Levels,
         partials: &BitSet,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Result<(), TableStop> {
         let packings = Packings::sharing(&self.search.tables, levels.online.offline_room, partials);
         let answers = self.answers(levels, &packings, effort).ok_or(TableStop::Effort)?;
@@ -146,7 +141,7 @@ impl TableWriter<'_> {
         &mut self,
         levels: &Levels,
         packings: &Packings,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Box<[WrittenAnswer]>> {
         effort.try_spend(self.search.tables.work(packings.total_room))?;
         let classes = self.search.classes_to_answer(levels, packings, effort)?;
@@ -171,9 +166,9 @@ impl TableWriter<'_> {
         levels: &Levels,
         packings: &Packings,
         class: Room,
-        effort: &mut ReportingEffort,
+        effort: &mut Effort,
     ) -> Option<Answer> {
-        let waiting_defence = |rise, partials: &BitSet, _: &mut ReportingEffort| {
+        let waiting_defence = |rise, partials: &BitSet, _: &mut Effort| {
             let (_, states) = self.waiting.get(&self.key_after(levels, rise))?;
             states
                 .iter()

@@ -3,9 +3,8 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use super::{ask, ask_within, game, with_work};
+use super::{ask, ask_within, game, unlimited};
 use crate::game::adversary::DEFAULT_MEMORY;
-use crate::game::progress::ReportingEffort;
 use crate::game::search::Search;
 use crate::game::{Adversary, Game, Reply, Winner, solve_game};
 use crate::model::Effort;
@@ -68,7 +67,7 @@ fn the_documented_capacities_are_the_largest_that_are_searched_with_every_target
     let is_searched = |bins, capacity| {
         // This is the highest target that no theorem decides, and so the one with the largest tables.
         let game = game((bins, capacity, capacity * 3 / 2));
-        with_work(u64::MAX, |effort| Search::new(game, DEFAULT_MEMORY, effort).is_some())
+        Search::new(game, DEFAULT_MEMORY, &mut unlimited()).is_some()
     };
     for (bins, most) in [(3, 297), (4, 91), (5, 46), (6, 29), (8, 17), (10, 13), (20, 7), (40, 5), (100, 3)] {
         assert!(is_searched(bins, most), "{bins} bins");
@@ -90,14 +89,14 @@ fn a_search_goes_on_where_its_effort_ran_out() {
 #[test]
 fn a_long_search_reports_its_progress_and_stops() {
     let work = 1 << 25;
-    let mut effort = Effort::of_work(work);
     let mut reports = Vec::new();
     let mut on_progress = |positions| reports.push(positions);
-    let mut reporting = ReportingEffort::new(&mut effort, &mut on_progress);
-    reporting.report_interval = Duration::ZERO;
+    let mut effort = Effort::reporting(Duration::MAX, &mut on_progress);
+    effort.report_interval = Duration::ZERO;
 
-    assert_eq!(Adversary::new(game((7, 14, 19))).winner(NonZeroUsize::MIN, &mut reporting), None);
+    let mut adversary = Adversary::new(game((7, 14, 19)));
+    assert_eq!(effort.with_quota(work, |effort| adversary.winner(NonZeroUsize::MIN, effort)), None);
+    assert!(effort.done() < work + work / 100);
     assert!(reports.len() > 10, "{reports:?}");
     assert!(reports.is_sorted() && reports.first() < reports.last(), "{reports:?}");
-    assert!(effort.done() < work + work / 100);
 }

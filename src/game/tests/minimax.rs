@@ -5,7 +5,7 @@ use std::time::Duration;
 use fastrand::Rng;
 
 use super::referee::{GameNumbers, Referee, with_move};
-use super::{ask, ask_within, game, with_work};
+use super::{ask, ask_within, game, unlimited};
 use crate::game::adversary::DEFAULT_MEMORY;
 use crate::game::position::GamePosition;
 use crate::game::search::{Search, least_memory};
@@ -26,10 +26,8 @@ fn tiny_games() -> Vec<GameNumbers> {
 /// Finds the winner by the search alone, with no help from the theorems.
 fn winner_by_search(numbers: GameNumbers, memory: usize, threads: usize) -> Winner {
     let game = game(numbers);
-    with_work(u64::MAX, |effort| {
-        let mut search = Search::new(game, memory, effort).unwrap();
-        search.winner(&GamePosition::start(game), threads.try_into().unwrap(), effort).unwrap()
-    })
+    let mut search = Search::new(game, memory, &mut unlimited()).unwrap();
+    search.winner(&GamePosition::start(game), threads.try_into().unwrap(), &mut unlimited()).unwrap()
 }
 
 /// Some random moves that keep the guarantee and do not end the game. Small items are the most likely.
@@ -103,11 +101,8 @@ fn forgetting_and_threads_change_no_result() {
         let least = least_memory(game(numbers)).unwrap() as usize;
         for memory in [least, 2 * least, 4 * least, DEFAULT_MEMORY] {
             for threads in [1, 3] {
-                assert_eq!(
-                    winner_by_search(numbers, memory, threads),
-                    winner,
-                    "{numbers:?} in {memory} bytes"
-                );
+                let found = winner_by_search(numbers, memory, threads);
+                assert_eq!(found, winner, "{numbers:?} in {memory} bytes");
             }
         }
     }

@@ -11,7 +11,6 @@ mod rounded_referee;
 mod strategy;
 mod tables;
 
-use super::progress::ReportingEffort;
 use super::{Adversary, Game, Move, Reply};
 use crate::model::Effort;
 use crate::model::tests::brute_force;
@@ -21,14 +20,13 @@ fn game((bins, capacity, target): GameNumbers) -> Game {
     Game::new(bins, capacity, target).unwrap()
 }
 
-/// Runs `task` with an effort of this much work, whose reports of progress are ignored.
-fn with_work<T>(work: u64, task: impl FnOnce(&mut ReportingEffort) -> T) -> T {
-    task(&mut ReportingEffort::new(&mut Effort::of_work(work), &mut |_| ()))
+fn unlimited() -> Effort<'static> {
+    Effort::of_work(u64::MAX)
 }
 
 /// Asks for the adversary's reply to `moves`, and allows this much work for it.
 fn ask_within(adversary: &mut Adversary, moves: &[Move], work: u64) -> Reply {
-    adversary.reply(moves, &mut Effort::of_work(work), &mut |_| ())
+    adversary.reply(moves, &mut Effort::of_work(work))
 }
 
 /// Asks for the adversary's reply to `moves`, and allows about a second of work for it.

@@ -3,18 +3,18 @@
 use super::referee::GameNumbers;
 use super::rounded_referee::algorithm_wins;
 use super::tables::verdict;
-use super::{game, with_work};
+use super::{game, unlimited};
 use crate::game::Winner;
 use crate::game::adversary::DEFAULT_MEMORY;
 use crate::game::rounded::{RoundedSearch, TableStop, least_memory};
+use crate::model::Effort;
 
 /// The text of the algorithm's table, or `None` if the adversary wins.
 fn table_within(numbers: GameNumbers, memory: usize, threads: usize) -> Option<Result<String, TableStop>> {
-    with_work(u64::MAX, |effort| {
-        let mut search = RoundedSearch::new(game(numbers), memory, effort).unwrap();
-        let winner = search.winner(threads.try_into().unwrap(), effort).unwrap();
-        (winner == Winner::Algorithm).then(|| search.table(effort).map(|table| table.to_string()))
-    })
+    let effort = &mut unlimited();
+    let mut search = RoundedSearch::new(game(numbers), memory, effort).unwrap();
+    let winner = search.winner(threads.try_into().unwrap(), effort).unwrap();
+    (winner == Winner::Algorithm).then(|| search.table(effort).map(|table| table.to_string()))
 }
 
 pub fn found_table(numbers: GameNumbers) -> Option<String> {
@@ -65,7 +65,6 @@ fn a_table_that_does_not_fit_into_the_memory_is_given_up() {
 
 #[test]
 fn threads_stop_when_the_effort_runs_out() {
-    let search =
-        with_work(u64::MAX, |effort| RoundedSearch::new(game((6, 19, 27)), DEFAULT_MEMORY, effort)).unwrap();
-    assert_eq!(with_work(100_000, |effort| search.winner(3.try_into().unwrap(), effort)), None);
+    let search = RoundedSearch::new(game((6, 19, 27)), DEFAULT_MEMORY, &mut unlimited()).unwrap();
+    assert_eq!(search.winner(3.try_into().unwrap(), &mut Effort::of_work(100_000)), None);
 }

@@ -2,21 +2,21 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::game;
 use super::referee::{GameNumbers, Referee, sorted_items};
-use super::{game, with_work};
 use crate::game::Adversary;
 use crate::game::adversary::DEFAULT_MEMORY;
 use crate::game::search::least_memory;
 use crate::game::strategy::Strategy;
+use crate::model::Effort;
 
 /// Returns the lines of the adversary's strategy, and whether they are complete.
 fn write_strategy(numbers: GameNumbers, memory: usize, work: u64) -> (Vec<String>, bool) {
     let mut adversary = Adversary::with_memory(game(numbers), memory);
-    with_work(work, |effort| {
-        let mut strategy = Strategy::new(&mut adversary, effort);
-        let lines = strategy.by_ref().map(|instruction| instruction.to_string()).collect();
-        (lines, strategy.is_complete())
-    })
+    let effort = &mut Effort::of_work(work);
+    let mut strategy = Strategy::new(&mut adversary, effort);
+    let lines = strategy.by_ref().map(|instruction| instruction.to_string()).collect();
+    (lines, strategy.is_complete())
 }
 
 fn with_spaces(numbers: &[u32]) -> String {
