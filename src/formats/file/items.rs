@@ -34,9 +34,12 @@ pub fn read_items(mut found: Found<'_>, reading: &Reading) -> Result<Parsed, Err
             found.skip(what, entry.line, entry.size.text);
             continue;
         }
+        if first.is_none() {
+            check_unit_of_capacity(&found, unit)?;
+        }
         let (first_size, first_unit) = *first.get_or_insert((entry.size.text, unit));
         if unit != first_unit {
-            return Err(refuse(other_unit(first_size)));
+            return Err(refuse(format!("is not in the unit of {}. Use one unit", quoted(first_size))));
         } else if let Some(capacity) = parsed.capacity.filter(|&capacity| size > capacity) {
             return Err(refuse(Flaw::AboveCapacity(capacity.to_string()).to_string()));
         }
@@ -45,12 +48,18 @@ pub fn read_items(mut found: Found<'_>, reading: &Reading) -> Result<Parsed, Err
         found.limits.check_items(parsed.items.len().saturating_add(count))?;
         parsed.items.extend(std::iter::repeat_n(size, count));
     }
-    if let Some((first_size, unit)) = first {
-        describe_unit(&mut found, first_size, unit)?;
-    } else if found.place != Place::Entry || !entries.is_empty() || parsed.bins.is_none() {
-        // Only a saved instance may have bins and no items yet.
-        let cause = found.notices.first().map(|notice| format!(" {notice}"));
-        return Err(Error::new(format!("The file holds no sizes.{}", cause.unwrap_or_default())));
+    match first {
+        Some((_, "")) => {}
+        Some((time, TIME_UNIT)) => {
+            found.note(format!("Times such as {} were read in seconds.", quoted(time)))
+        }
+        Some((_, unit)) => found.note(format!("The sizes are in {unit}.")),
+        // A saved instance may have bins and no items yet.
+        None if found.place == Place::Entry && entries.is_empty() && parsed.bins.is_some() => {}
+        None => {
+            let cause = found.notices.first().map_or("", String::as_str);
+            return Err(Error::new(format!("The file holds no sizes. {cause}").trim_end()));
+        }
     }
     if has_rounded {
         found.note("Sizes with more than 36 digits were rounded.");
@@ -119,20 +128,14 @@ fn read_settings(found: &Found<'_>, mark: DecimalMark) -> Result<Parsed, Error> 
     Ok(parsed)
 }
 
-pub fn other_unit(first: &str) -> String {
-    format!("is not in the unit of {}. Use one unit", quoted(first))
-}
-
-/// Names the unit of the sizes, and refuses a capacity in another.
-fn describe_unit(found: &mut Found<'_>, first_size: &str, unit: &str) -> Result<(), Error> {
-    let differs = |text: &&String| !unit.is_empty() && !["", unit].contains(&cell::parts(text, false).unit);
-    if let Some(capacity) = found.settings.iter().map(|(.., text)| text).find(differs) {
-        return Err(Error::new(format!("The capacity {} {}.", quoted(capacity), other_unit(first_size))));
-    }
-    match unit {
-        "" => {}
-        TIME_UNIT => found.note(format!("Times such as {} were read in seconds.", quoted(first_size))),
-        _ => found.note(format!("The sizes are in {unit}.")),
+fn check_unit_of_capacity(found: &Found<'_>, unit: &str) -> Result<(), Error> {
+    for (_, _, text) in &found.settings {
+        if !unit.is_empty() && !["", unit].contains(&cell::parts(text, false).unit) {
+            return Err(Error::new(format!(
+                "The capacity {} is not in the unit of the sizes. Use one unit.",
+                quoted(text)
+            )));
+        }
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use super::cell::any_whole_number;
 use super::found::check_entries;
 use crate::formats::export::{FORMAT, VERSION};
 use crate::formats::sheet::{CellKind, Sheet};
-use crate::model::{Error, Limits, quoted};
+use crate::model::{Error, Limits, SizeList, quoted};
 
 /// The members of an object, in the order of the file. The members of a list have no names.
 type Members<'a> = Vec<(String, &'a RawValue)>;
@@ -31,7 +31,7 @@ pub fn read_json(top: &[&RawValue], limits: Limits) -> Result<Book, Error> {
     let mut book = Book::for_named(limits);
     match top {
         [only] if is_object(only) => add_object(&mut book, members(only)?)?,
-        [only] => add_list(&mut book, "", &elements(only, limits)?)?,
+        [only] => add_object(&mut book, vec![("items".into(), only)])?,
         lines => add_list(&mut book, "", lines)?,
     }
     Ok(book)
@@ -89,10 +89,10 @@ fn add_object(book: &mut Book, mut named: Members<'_>) -> Result<(), Error> {
             }
         } else if let ("items", (CellKind::Text, list)) = (name.as_str(), value(json)) {
             // The JavaScript library takes its items in this form too.
-            check_entries(list.matches(',').count(), limits)?;
+            check_entries(SizeList::entries(&list).count(), limits)?;
             lists.push((
                 "items",
-                list.split(',').map(|size| (CellKind::Number, size.to_owned().into())).collect(),
+                SizeList::entries(&list).map(|size| (CellKind::Number, size.to_owned().into())).collect(),
             ));
         } else {
             singles.push((name.as_str(), value(json)));

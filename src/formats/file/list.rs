@@ -1,6 +1,6 @@
 //! Splits a list into its sizes. The hard part is that a space or a comma may also stand within a number.
 
-use super::cell::{is_meant_as_number, is_number, is_plain};
+use super::cell::{has_digit, is_meant_as_number, is_number, is_plain};
 use super::found::{Entry, Found, Place};
 use super::reading::{Layout, Reading, Separator, ask};
 use super::settings::settings_in;
@@ -51,7 +51,7 @@ impl<'a> List<'a> {
             if !settings.is_empty() || first_word.is_none() {
                 self.found.add_settings(settings);
                 return Ok(());
-            } else if is_at_top || is_total(line) || self.titles.last() == Some(&line) {
+            } else if is_at_top || is_total(line) && has_digit(line) || self.titles.last() == Some(&line) {
                 // Lists that were put together repeat their title.
                 self.titles.extend(is_at_top.then_some(line));
                 self.found.skip(if is_total(line) { "a total" } else { "a title" }, number, line);

@@ -26,7 +26,10 @@ pub fn check_words(List { found, titles }: &List<'_>) -> Result<(), Error> {
     let has_numbers = words.filter(|word| is_number(word)).nth(1).is_some();
     let is_data =
         |title: &str| found.entries.is_empty() || title.contains('=') || pieces(title).any(is_number);
-    let names_others = |title: &&str| meaning(title) == Meaning::Count || meaning(title).is_setting();
+    let names_others = |title: &&str| match meaning(title) {
+        Meaning::Size => title.split(' ').any(|word| meaning(word) == Meaning::Count),
+        other => other == Meaning::Count || other.is_setting(),
+    };
     if has_numbers
         || titles.iter().any(|title| has_digit(title) && is_data(title))
         || titles.last().is_some_and(names_others)

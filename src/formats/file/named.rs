@@ -54,8 +54,8 @@ fn read_statements(statements: &[(&str, &str)], limits: Limits) -> Result<Option
     for &(name, text) in statements {
         if let Some(inner) = in_brackets(text) {
             // Between brackets, commas always separate, unless semicolons do.
-            let signs: &[char] = if inner.contains(';') { &[';', '\n'] } else { &AROUND_VALUE };
-            let words = inner.split(signs).filter(|word| !word.trim().is_empty());
+            let sign = [';', ','].into_iter().find(|&sign| inner.contains(sign)).unwrap_or(' ');
+            let words = inner.split([sign, '\n']).map(str::trim).filter(|word| !word.is_empty());
             check_entries(words.clone().count(), limits)?;
             lists.push((name, words.map(value).collect()));
         } else if text.contains('\n') || text.starts_with(['[', '{']) {

@@ -4,9 +4,8 @@ use std::collections::BTreeSet;
 
 use super::cell::{is_comment, is_number};
 use super::found::{Entry, Found, Place, closing_sum, is_sum};
-use super::items::other_unit;
 use super::reading::{EVERY_COLUMN, Reading, ask};
-use super::table::{Column, Table, is_data, label, settings_in_row};
+use super::table::{Column, Table, is_data, label, listed, settings_in_row};
 use super::words::{Meaning, is_summary, is_total, is_unit};
 use crate::formats::sheet::{Cell, CellKind, Row};
 use crate::model::Error;
@@ -28,7 +27,7 @@ pub fn read_rows<'a>(table: &Table<'a>, reading: &Reading, mut found: Found<'a>)
             let count = counts.and_then(|counts| row.get(counts.index));
             match row.get(sizes.index).filter(|size| !is_dash(size.text)) {
                 None => found.skip("a row without a size", line, &joined(row)),
-                Some(size) if !is_kept && is_title(table, row, size) => {
+                Some(size) if !is_kept && found.place != Place::Entry && is_title(table, row, size) => {
                     found.skip("a title", line, &joined(row))
                 }
                 Some(size) => found.add(Entry { line, size, count })?,
@@ -128,8 +127,8 @@ fn check_other_columns(
     let mut unused = Vec::new();
     for column in table.columns.iter().filter(|column| !is_chosen(column.index)) {
         let Some(&first) = column.cells.first() else { continue };
-        let other = column.cells.iter().find(|cell| cell.text != first.text);
-        if column.meaning.is_setting() && is_data(first) && other.is_none() {
+        let is_constant = column.cells.iter().all(|cell| cell.text == first.text);
+        if column.meaning.is_setting() && is_data(first) && is_constant {
             found.add_settings([(column.title, first)]);
         } else if column.numbers > 0
             && column.meaning != Meaning::Name
@@ -137,13 +136,8 @@ fn check_other_columns(
             && !column.runs_from(1)
         {
             unused.push(column);
-        } else if column.index == sizes.index + 1
-            && first.text.len() > 1
-            && is_unit(first.text)
-            && let Some(other) =
-                column.cells.iter().find(|cell| cell.text != first.text && is_unit(cell.text))
-        {
-            return Err(Error::new(format!("A size in {} {}.", other.text, other_unit(first.text))));
+        } else if column.index == sizes.index + 1 {
+            check_units(column)?;
         }
     }
     if !unused.is_empty() {
@@ -152,6 +146,19 @@ fn check_other_columns(
     if let Some(entry) = found.entries.iter().find(|entry| counts.is_some() && entry.count.is_none()) {
         found
             .note(format!("A row without a count, as {} {}, was read as one item.", found.place, entry.line));
+    }
+    Ok(())
+}
+
+/// Refuses a column of units that has several. Single letters alone are more likely grades or classes.
+fn check_units(column: &Column<'_>) -> Result<(), Error> {
+    let units: BTreeSet<_> =
+        column.cells.iter().map(|cell| cell.text).take_while(|text| is_unit(text)).collect();
+    if units.len() > 1 && units.iter().any(|unit| unit.len() > 1) {
+        return Err(Error::new(format!(
+            "The sizes are in {}. Use one unit.",
+            listed(units.into_iter().map(String::from))
+        )));
     }
     Ok(())
 }

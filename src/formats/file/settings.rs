@@ -12,7 +12,8 @@ pub const AROUND_VALUE: [char; 5] = [' ', '\t', '\n', ',', ';'];
 pub fn settings_in(line: &str) -> Vec<(&str, Cell<'_>)> {
     let first_digit = line.find(|c: char| c.is_ascii_digit()).filter(|_| line.len() < 200);
     let Some(first_digit) = first_digit else { return Vec::new() };
-    let named = statements(line).unwrap_or_else(|| vec![line.split_at(first_digit)]);
+    let label = line[..first_digit].trim_end_matches(['-', '.']);
+    let named = statements(line).unwrap_or_else(|| vec![line.split_at(label.len())]);
     let named = named.into_iter().map(|(label, value)| (label, Cell::from(value.trim_matches(AROUND_VALUE))));
     named.filter(|(label, value)| meaning(label).is_setting() && is_meant_as_number(value.text)).collect()
 }

@@ -53,18 +53,26 @@ pub fn decimal_mark(found: &Found<'_>, reading: &Reading, count_first: bool) -> 
             _ => {}
         }
     }
-    // Where commas part the cells, `1.200` has a decimal point. Semicolons part them in the countries that write a
-    // decimal comma. Elsewhere a program may have written three decimals, but then it wrote them for every size.
-    let points_may_be_thousands = || match found.separator {
-        Some(Separator::Comma) => false,
-        Some(Separator::Semicolon) => true,
-        _ => found.entries.iter().any(|entry| !entry.size.text.contains('.')),
-    };
-    let Some((line, text)) = doubtful.filter(|(_, text)| text.contains(',') || points_may_be_thousands())
+    let Some((line, text)) =
+        doubtful.filter(|(_, text)| text.contains(',') || points_may_be_thousands(found))
     else {
         return Ok(DecimalMark::Point);
     };
     let question = found.error(line, text, "could hold a decimal mark or a thousands separator");
     let answer = |mark| Reading { decimal: Some(mark), ..reading.clone() };
     Err(ask(question, [DecimalMark::Point, DecimalMark::Comma].map(answer)))
+}
+
+fn points_may_be_thousands(found: &Found<'_>) -> bool {
+    let numbers = || found.entries.iter().map(|entry| cell::parts(entry.size.text, false).number);
+    let has_trailing_zero = numbers().any(|number| number.contains('.') && number.ends_with('0'));
+    match found.separator {
+        Some(Separator::Comma) => false,
+        // Spreadsheets put semicolons between cells in the countries that write a decimal comma.
+        Some(Separator::Semicolon) => true,
+        // Whoever writes `7` would write `1.5` and not `1.500`. And `1.234` is unlikely beside `800`.
+        _ => numbers()
+            .filter_map(|number| number.parse::<usize>().ok())
+            .any(|size| has_trailing_zero || size >= 100),
+    }
 }

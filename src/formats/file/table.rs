@@ -35,7 +35,10 @@ impl Column<'_> {
     /// A column of names may hold a number now and then, but only a header can tell that they are names.
     pub fn holds_numbers(&self) -> bool {
         if self.title.is_empty() {
-            return self.numbers > 0 || self.cells.iter().any(|cell| cell.text.starts_with(char::is_numeric));
+            // A cell such as `5 apples` may have lost the `4,` before it.
+            let is_cut =
+                |text: &str| text.starts_with(char::is_numeric) && text.contains(char::is_alphabetic);
+            return self.numbers > 0 || self.cells.iter().any(|cell| is_cut(cell.text));
         }
         let may_be_names = matches!(self.meaning, Meaning::Unknown | Meaning::Name);
         self.numbers > if may_be_names { self.cells.len().saturating_sub(1) / 2 } else { 0 }

@@ -1,11 +1,12 @@
 //! Small files of every kind, good and bad. The fuzzer in `src/formats/tests` mutates them too.
 
 /// Each group has a summary, and the files that must all be read as that summary.
-pub const FORMS: [(&str, &[&str]); 9] = [
+pub const FORMS: [(&str, &[&str]); 10] = [
     ("4.5 7 10", LISTS),
     ("4.5 7 10", TABLES),
     ("4.5 7 10", BRACKETED),
     ("0.5 0.25", &["0,5\n0,25", "½, ¼", ".5 .25"]),
+    ("1.125 7", &["1.125\n7", "1,125\n7,0"]),
     ("4.5 4.5 7", COUNTED),
     ("1200.5 7 1000000", GROUPED),
     ("4.5 7 bins=3 capacity=20", INSTANCES),
@@ -48,6 +49,7 @@ const TABLES: &[&str] = &[
     "name,size\na,4.5\nb,\nc,7\nd,10\nTotal,21.5\n\nExported 2024-01-31",
     "2024,May\n\nid,weight,value\n,kg,\n7,4.5,1\n8,7,9\n9,10,3",
     "sep=;\nPaket;Länge\na;4,5\nb;7\nc;10\n;\n;",
+    "2024-01-01,4.5\n2024-01-02,7\n2024-01-03,10",
     ",0\n0,4.5\n1,7\n2,10",
     "\"\",\"x\"\n\"1\",4.5\n\"2\",7\n\"3\",10",
     "| name | size |\n|:--|--:|\n| a | 4.5 |\n| b | 7 |\n| c | 10 |",
@@ -57,6 +59,7 @@ const BRACKETED: &[&str] = &[
     "[4.5, \"7\", 1e1,]",
     "```json\n{\"items\": [4.5, 7, 10]}\n```",
     "[4.5; 7; 10]",
+    "[4.5 GB, 7 GB, 10 GB]",
     "[ 4.5  7.  10. ]",
     "[('a', 4.5), ('b', 7), ('c', 10)]",
     "sizes = (4.5, 7, 10);",
@@ -156,6 +159,7 @@ pub const QUESTIONS: &[(&str, &str, &str, &str)] = &[
     ("4,5 Meter\n7,2 Meter", "“Meter” is not a number", "numbers", "4 5 7 2"),
     ("[[4.5, 7, 10]]", "column A, column B and column C", "sizes=*", "4.5 7 10"),
     ("m = 3; W = 20; p = [4.5, 7];", "whether “m” gives the capacity or the bins", "sizes=p", "4.5 7"),
+    ("size qty\n4.5 2", "which numbers", "list", "4.5 2"),
     ("W = 20\n4.5\n7", "which numbers", "list", "4.5 7"),
     ("4.5, 7 or so", "“or” is not a number", "numbers", "4.5 7"),
     ("x <- c(4.5, 7, 10)", "which numbers", "numbers", "4.5 7 10"),
@@ -178,6 +182,13 @@ pub const REFUSALS: &[(&str, &str)] = &[
     ("capacity: 10\n4\n11", "On line 3, “11” is above the capacity of 10"),
     ("4.5 GB\n700 MB", "On line 2, “700 MB” is not in the unit of “4.5 GB”"),
     ("size,unit\n4.5,GB\n700,MB", "Use one unit"),
+    ("size,unit\n4.5,m\n70,cm", "The sizes are in cm and m. Use one unit"),
+    ("Capacity: 4 GB\n300 MB", "The capacity “4 GB” is not in the unit of the sizes"),
+    ("Capacity -5\n3", "must be above zero"),
+    ("Capacity .5\n3", "above the capacity of 0.5"),
+    ("size\n4\n7\nTotal\n11", "“Total” is not a number"),
+    ("[true, 4]", "In entry 1, “true” is not a number"),
+    (r#"[{"size": "big"}, {"size": 4, "name": "a"}]"#, "In entry 1, “big” is not a number"),
     ("size,count\n4,2.5", "has the count “2.5”"),
     ("size\n4,5\n1.5", "does not go with the decimal comma"),
     ("size,price\n4,1\n1O,2", "On line 3, “1O” is not a number"),
