@@ -1,27 +1,26 @@
 //! Writes the instance as JSON, and the steps of the algorithm as CSV. Both files open again with the same sizes.
 
-use std::fmt::Write;
-
 use crate::model::{Instance, Number};
-use crate::online::{Bin, Online, Outcome, TwoPhase};
+use crate::online::{Online, Outcome, TwoPhase};
 
 /// An instance file names its format and its version.
 pub const FORMAT: &str = "binstretch";
 pub const VERSION: usize = 1;
 
-/// Writes the instance as JSON, with the name and the version of the format.
+/// Writes the instance as JSON. It holds only exact numbers, which `serde_json` would turn into floats or parse again.
 pub fn write_instance_file(instance: &Instance) -> String {
-    let bins = instance.bins();
-    let capacity = json_number(instance.capacity());
-    let mut text = format!(
-        "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"bins\": {bins},\n  \
-         \"capacity\": {capacity},\n  \"items\": ["
-    );
-    for (item, size) in instance.items().enumerate() {
-        text.push_str(if item > 0 { ", " } else { "" });
-        text.push_str(&json_number(size));
-    }
-    text + "]\n}\n"
+    let (bins, capacity) = (instance.bins(), json_number(instance.capacity()));
+    let items = instance.items().map(json_number).collect::<Vec<_>>().join(", ");
+    format!(
+        r#"{{
+  "format": "{FORMAT}",
+  "version": {VERSION},
+  "bins": {bins},
+  "capacity": {capacity},
+  "items": [{items}]
+}}
+"#
+    )
 }
 
 /// Spells a number for JSON. It gets quotes if a program that reads numbers as floats would change it.
@@ -32,61 +31,77 @@ fn json_number(number: Number) -> String {
 
 /// Writes one row for each item, with the state of its bin just after it arrived. Items and bins count from 1.
 pub fn write_steps(instance: &Instance) -> String {
-    let grid = instance.grid();
     let scale = instance.scale();
     let mut engine = TwoPhase::new(instance.bins(), scale);
-    let mut text =
-        String::from("item,size,class,phase,rule,bin,load,w,v,size_decimal,load_decimal,w_decimal\r\n");
     let mut has_failed = false;
-    // Writing to a `String` cannot fail.
-    for (item, &ticks) in instance.ticks().iter().enumerate() {
-        let _ =
-            write!(text, "{},{},{},", item + 1, csv_number(instance.size(item)), scale.class(ticks).name());
-        let size = instance.size(item).to_f64();
-        if has_failed {
-            let _ = write!(text, ",not reached,,,,,{size},,\r\n");
-            continue;
-        }
-        text.push_str(engine.phase().name());
-        let Some(decision) = engine.place(ticks) else {
-            let _ = write!(text, ",failed,,,,,{size},,\r\n");
-            has_failed = true;
-            continue;
-        };
-        let bin: &Bin = &engine.bins()[decision.bin()];
-        let load = grid.number(bin.s());
-        let w = scale.number(bin.w(scale));
-        let rule = protect_from_spreadsheet(decision.rule().name());
-        let _ =
-            write!(text, ",{rule},{},{},{},{}", decision.bin() + 1, csv_number(load), csv_number(w), bin.v());
-        let _ = write!(text, ",{size},{},{}\r\n", load.to_f64(), w.to_f64());
-    }
-    text
+    write_rows(
+        instance,
+        "item size class phase rule bin load w v size_decimal load_decimal w_decimal",
+        |item| {
+            let ticks = instance.ticks()[item];
+            let mut row = vec![("class", scale.class(ticks).name().into())];
+            if has_failed {
+                row.push(("rule", "not reached".into()));
+                return row;
+            }
+            row.push(("phase", engine.phase().name().into()));
+            let Some(decision) = engine.place(ticks) else {
+                has_failed = true;
+                row.push(("rule", "failed".into()));
+                return row;
+            };
+            let bin = &engine.bins()[decision.bin()];
+            let w = scale.number(bin.w(scale));
+            row.extend(placed(decision.rule().name(), decision.bin(), instance.grid().number(bin.s())));
+            row.extend([
+                ("w", w.to_string()),
+                ("w_decimal", w.to_f64().to_string()),
+                ("v", bin.v().to_string()),
+            ]);
+            row
+        },
+    )
 }
 
 /// Writes the steps of any algorithm, with those columns of [`write_steps`] that all algorithms have.
 pub fn write_steps_of(instance: &Instance, outcome: &Outcome) -> String {
     let mut loads = vec![0; instance.bins()];
-    let mut text = String::from("item,size,rule,bin,load,size_decimal,load_decimal\r\n");
-    for (item, &ticks) in instance.ticks().iter().enumerate() {
-        let size = instance.size(item);
-        let _ = write!(text, "{},{},", item + 1, csv_number(size));
+    write_rows(instance, "item size rule bin load size_decimal load_decimal", |item| {
         let Some(placement) = outcome.placed.get(item) else {
             let fate = if outcome.failed_item() == Some(item) { "failed" } else { "not reached" };
-            let _ = write!(text, "{fate},,,{},\r\n", size.to_f64());
-            continue;
+            return vec![("rule", fate.into())];
         };
-        loads[placement.bin] += ticks;
-        let load = instance.grid().number(loads[placement.bin]);
-        let rule = protect_from_spreadsheet(placement.rule.name());
-        let _ = write!(text, "{rule},{},{},", placement.bin + 1, csv_number(load));
-        let _ = write!(text, "{},{}\r\n", size.to_f64(), load.to_f64());
-    }
-    text
+        loads[placement.bin] += instance.ticks()[item];
+        placed(placement.rule.name(), placement.bin, instance.grid().number(loads[placement.bin]))
+    })
 }
 
-fn csv_number(number: Number) -> String {
-    protect_from_spreadsheet(&number.to_string())
+/// Some cells of a row, each with the header of its column.
+type Cells = Vec<(&'static str, String)>;
+
+fn placed(rule: &str, bin: usize, load: Number) -> Cells {
+    let decimal = load.to_f64().to_string();
+    vec![
+        ("rule", rule.into()),
+        ("bin", (bin + 1).to_string()),
+        ("load", load.to_string()),
+        ("load_decimal", decimal),
+    ]
+}
+
+/// Writes CSV with these headers, and a row for each item. The cells that `step` does not give stay empty.
+fn write_rows(instance: &Instance, headers: &str, mut step: impl FnMut(usize) -> Cells) -> String {
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::new());
+    // Rows of one length, written into memory, give no cause for an error.
+    _ = writer.write_record(headers.split(' '));
+    for (item, size) in instance.items().enumerate() {
+        let mut row = step(item);
+        let decimal = size.to_f64().to_string();
+        row.extend([("item", (item + 1).to_string()), ("size", size.to_string()), ("size_decimal", decimal)]);
+        let cell = |header| row.iter().find(|cell| cell.0 == header).map_or("", |cell| &cell.1);
+        _ = writer.write_record(headers.split(' ').map(cell).map(protect_from_spreadsheet));
+    }
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
 }
 
 /// Marks a cell as text with an apostrophe, if a spreadsheet would change it. It would make a date of `9/7`, a

@@ -17,10 +17,12 @@ pub fn choose_columns(table: &Table<'_>, sheet: &Reading) -> Result<Reading, Err
         // This gives the error, or the empty instance that was saved.
         return Ok(choice(sheet, EVERY_COLUMN.into(), None));
     }
-    let has_size_header = table.columns.iter().any(|column| column.meaning == Meaning::Size);
-    // Counts may run 1, 2, 3 too, but they hardly come first.
+    let has_header = |meaning| table.columns.iter().any(|column| column.meaning == meaning);
+    let has_size_header = has_header(Meaning::Size);
+    // Counts may run 1, 2, 3 too, but they hardly come first, or beside a column that is headed as the counts.
     let is_index = |column: &Column<'_>| {
-        column.runs_from(0) || column.runs_from(1) && column.index == table.columns[0].index
+        let is_no_count = column.index == table.columns[0].index || has_header(Meaning::Count);
+        column.runs_from(0) || column.runs_from(1) && is_no_count
     };
     let may_matter = |column: &&Column<'_>| match column.meaning {
         Meaning::Size | Meaning::Count => true,

@@ -86,6 +86,7 @@ const COUNTED: &[&str] = &[
     "size,qty\n4  1/2″,2\n7″,1",
     "lengths: 4.5 7\ndemands: 2 1",
     "size,count\n4.5,2\n7,1\n3,0",
+    "qty,size,No\n1,4.5,1\n1,4.5,2\n1,7,3",
     "Anzahl;Größe\n2;4,5\n;7",
     "length,How many\n4.5,2\n7,1",
     r#"[{"size": 4.5, "count": 2}, {"size": 7}]"#,
