@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import init, { pack } from "../../dist/binstretch.js";
-
-await init();
+import { pack } from "./library.mjs";
 
 const withItems = (items) => ({ bins: 2, items });
 const throwing = (object, key) => Object.defineProperty(object, key, { enumerable: true, get: assert.fail });

@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import init, { checkGuarantee } from "../../dist/binstretch.js";
+import { checkGuarantee } from "./library.mjs";
 import { assertPacks, cut, triplets } from "./offline-cases.mjs";
-
-await init();
 
 function assertFits({ bins, capacity = 12, items }) {
   const { verdict, packing, ...rest } = checkGuarantee({ bins, capacity, items }, { timeLimitMs: 60_000 });

@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import init, { pack, packWith } from "../../dist/binstretch.js";
-
-await init();
+import { pack, packWith } from "./library.mjs";
 
 test("the paper's algorithm does what pack does", () => {
   const instance = { bins: 20, capacity: 12, items: "4.01x16,7x25" };

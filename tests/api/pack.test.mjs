@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import init, { pack } from "../../dist/binstretch.js";
-
-await init();
+import { pack } from "./library.mjs";
 
 const examples = JSON.parse(readFileSync(new URL("../fixtures/examples.json", import.meta.url), "utf8"));
 

@@ -3,9 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 
-import init, { pack, parse } from "../../dist/binstretch.js";
-
-await init();
+import { pack, parse } from "./library.mjs";
 
 const folder = new URL("../fixtures/inputs/", import.meta.url);
 const refusals = { "typo.txt": /line 3, “1O”/, "two-number-columns.csv": /column “a” and column “b”/ };

@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import init, { solveGame } from "../../dist/binstretch.js";
-
-await init();
+import { solveGame, testRefusals } from "./library.mjs";
 
 const game = (bins, capacity, target) => ({ bins, capacity, target });
 const solve = (...rules) => solveGame(game(...rules), { timeLimitMs: Infinity });
@@ -49,9 +47,4 @@ const REFUSALS = [
   [[game(3, 14, 19), { timeLimitMs: -1 }], /“timeLimitMs” must be 0 or more/],
 ];
 
-for (const [values, message] of REFUSALS) {
-  test(`refuses with ${message}`, () => {
-    assert.throws(() => solveGame(...values), { name: "Error", message });
-    assert.deepEqual(solve(3, 14, 19), { winner: "adversary" });
-  });
-}
+testRefusals(solveGame, REFUSALS, () => assert.deepEqual(solve(3, 14, 19), { winner: "adversary" }));

@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import init, { checkGuarantee, worstCase } from "../../dist/binstretch.js";
-
-await init();
+import { checkGuarantee, testRefusals, worstCase } from "./library.mjs";
 
 const expected = JSON.parse(readFileSync(new URL("../fixtures/rules/worst-loads.json", import.meta.url)));
 
@@ -64,12 +62,7 @@ const REFUSALS = [
   [[endless, LEVEL], /threw “Maximum call stack size exceeded”. The size was 1/],
 ];
 
-for (const [values, message] of REFUSALS) {
-  test(`refuses with ${message}`, () => {
-    assert.throws(() => worstCase(...values), { name: "Error", message });
-    assert.equal(worstCase(() => 0, LEVEL).load, 8);
-  });
-}
+testRefusals(worstCase, REFUSALS, () => assert.equal(worstCase(() => 0, LEVEL).load, 8));
 
 test("a rule that answers one question in two ways is refused", () => {
   let calls = 0;

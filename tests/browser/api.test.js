@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { htmlOf } from "./course.js";
 import { visit } from "./harness.js";
 
-const routes = { "/elsewhere.html": '<!doctype html><link rel="icon" href="data:,"><title>A course page</title>' };
+const routes = { "/elsewhere.html": htmlOf("<title>A course page</title>") };
 
 async function packIn(site) {
   const { default: init, pack } = await import(`${site}binstretch.js`);
@@ -30,7 +31,6 @@ test("binstretch.js works in a worker", async (t) => {
 
 test("init names a wasm file that the host lacks", async (t) => {
   const missing = { ...routes, "binstretch_bg.wasm": () => ({ status: 404 }) };
-  const { page, url, errors } = await visit(t, "/elsewhere.html", { routes: missing });
+  const { page, url } = await visit(t, "/elsewhere.html", { routes: missing, expected: /404/ });
   await assert.rejects(page.evaluate(packIn, url), /Could not load .*binstretch_bg\.wasm.*404/);
-  errors.splice(0);
 });

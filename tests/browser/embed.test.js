@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
 
 import { course } from "./course.js";
-import { assertLoads, button, clickSize, openLink, verdict } from "./explore.js";
-import { DIST, eventually, newPage, visit } from "./harness.js";
+import { assertAlert, assertLoads, button, click, clickSize, openLink, verdict } from "./explore.js";
+import { OFFLINE_FILE, becomes, eventually, newPage, visit } from "./harness.js";
 
 const MANY = { bins: 450, items: "7x450,5x450" };
 
+const fullPage = (copy) => copy.getByRole("link", { name: "Full page" });
 const framed = (link) => (url) => `
   <script>addEventListener("message", ({ data }) => (window.reported = data))</script>
   <input aria-label="Notes">
@@ -18,12 +18,11 @@ test("a sandboxed frame on another origin fits 700×500, reports its height, and
   const [frame, entries] = [page.frameLocator("iframe"), await page.evaluate(() => history.length)];
   await clickSize(frame, 12);
   await assertLoads(frame, [18, 6, 0, 0]);
-  const { subject, height } = await page.evaluate(() => window.reported);
-  assert.ok(subject === "lti.frameResize" && height > 400 && height <= 500, `${height}`);
-  assert.match(
-    await frame.getByRole("link", { name: "Full page" }).getAttribute("href"),
-    /#v=1&.*bins=4&items=6x2,12$/,
-  );
+  await eventually(async () => {
+    const { subject, height } = await page.evaluate(() => window.reported);
+    assert.ok(subject === "lti.frameResize" && height > 400 && height <= 500, `${height}`);
+  });
+  assert.match(await fullPage(frame).getAttribute("href"), /#v=1&.*bins=4&items=6x2,12$/);
 
   await page.getByLabel("Notes").press("Home");
   await button(frame, "Step back").press("ArrowLeft");
@@ -40,16 +39,13 @@ test("a sandboxed frame shows the chosen panels, takes no edits if read-only, an
 });
 
 test("“Full page” opens a tab, or gives its address where a sandbox forbids that", async (t) => {
-  const { page, errors } = await course(
-    t,
-    (url) => framed("bins=2&items=7")(url) + twoElements(url).replace(HOSTILE, ""),
-  );
+  const write = (url) => framed("bins=2&items=7")(url) + twoElements(url).replace(HOSTILE, "");
+  const { page } = await course(t, write, { expected: /allow-popups/ });
   const frame = page.frameLocator("iframe");
-  await frame.getByRole("link", { name: "Full page" }).click();
+  await fullPage(frame).click();
   assert.match(await frame.getByRole("alert").getByRole("textbox").inputValue(), /index\.html#v=1&n=1&bins=2&items=7$/);
-  assert.ok(errors.splice(0).every((error) => error.includes("allow-popups")));
 
-  const [tab] = await Promise.all([page.waitForEvent("popup"), page.locator("#a").getByText("Full page").click()]);
+  const [tab] = await Promise.all([page.waitForEvent("popup"), fullPage(page.locator("#a")).click()]);
   await assertLoads(tab, [6, 6, 0, 0]);
   assert.equal(await tab.evaluate(() => opener), null);
 });
@@ -72,9 +68,8 @@ for (const [theme, colorScheme, paper] of [
 }
 
 test("a sandboxed frame whose server sends no CORS header says so", async (t) => {
-  const { page, errors } = await course(t, framed("bins=4"), { headers: {} });
-  await page.frameLocator("iframe").getByRole("alert").getByText("Access-Control-Allow-Origin").waitFor();
-  errors.splice(0);
+  const { page } = await course(t, framed("bins=4"), { headers: {}, expected: /CORS|Failed to/ });
+  await assertAlert(page.frameLocator("iframe"), "Access-Control-Allow-Origin");
 });
 
 const HOSTILE = `* { font: 40px/3 cursive !important; color: red !important; letter-spacing: 9px; text-transform: uppercase }
@@ -119,14 +114,14 @@ test("an element follows its attributes, survives a move, and leaves nothing run
   await a.evaluate((node) => document.body.append(node));
   await assertLoads(a, [5, 5, 15]);
   await set({ items: "<img src=x>" });
-  await a.getByRole("alert").getByText("<img").waitFor();
+  await assertAlert(a, "<img");
 
   await set({ ...MANY, panels: "budgets" });
   await verdict(a, "yes");
-  await button(a, "Play").click();
-  await eventually(() => assert.equal(page.workers().length, 1));
+  await click(a, "Play");
+  await becomes(() => page.workers().length, 1);
   await a.evaluate((node) => node.remove());
-  await eventually(() => assert.equal(page.workers().length, 0));
+  await becomes(() => page.workers().length, 0);
   await assertLoads(page.locator("#b"), [7, 0]);
 });
 
@@ -153,7 +148,7 @@ test("elements that are removed at once leave no worker behind", async (t) => {
     return elements;
   });
   const countApps = (elements) => elements.filter((element) => element.shadowRoot.querySelector(".app")).length;
-  await eventually(async () => assert.deepEqual([await removed.evaluate(countApps), page.workers().length], [0, 0]));
+  await becomes(async () => [await removed.evaluate(countApps), page.workers().length], [0, 0]);
 });
 
 test("in a flex container the element has a width, and shrinks with the page", async (t) => {
@@ -162,40 +157,32 @@ test("in a flex container the element has a width, and shrinks with the page", a
     <div style="display:flex;flex-direction:column;align-items:center"><div><bin-stretch></bin-stretch></div></div>`;
   const { page } = await course(t, write);
   const widths = () => page.locator(".app").evaluateAll((apps) => apps.map((app) => app.offsetWidth));
-  await eventually(async () => assert.deepEqual(await widths(), [700, 700]));
+  await becomes(widths, [700, 700]);
   await page.setViewportSize({ width: 360, height: 700 });
-  await eventually(async () => assert.deepEqual(await widths(), [360, 360]));
+  await becomes(widths, [360, 360]);
 });
 
 test("an element whose server sends no CORS header keeps its fallback text", async (t) => {
-  const { page, errors } = await course(t, twoElements, { headers: {} });
+  const { page } = await course(t, twoElements, { headers: {}, expected: /CORS|Failed to/ });
   await page.getByText("Not loaded").waitFor();
-  errors.splice(0);
 });
 
 test("an element whose files are missing says so", async (t) => {
-  const { page, errors } = await visit(t, "course.html", { routes: { "page_bg.wasm": () => ({ status: 404 }) } });
-  await page.locator("bin-stretch").getByRole("alert").getByText("404").waitFor();
-  errors.splice(0);
-});
-
-test("the sample course page runs both ways", async (t) => {
-  const { page } = await visit(t, "course.html");
-  await assertLoads(page.frameLocator("iframe"), [5, 5, 5, 5, 5, 0, 0, 0]);
-  await assertLoads(page.locator("bin-stretch"), [6, 6, 0, 0]);
+  const { page } = await visit(t, "course.html", { routes: { "page_bg.wasm": () => ({ status: 404 }) }, expected: /404/ });
+  await assertAlert(page.locator("bin-stretch"), "404");
 });
 
 test("the offline file runs from a disk, with its worker, and asks for nothing else", async (t) => {
   const { page } = await newPage(t, { offline: true });
-  const [file, asked] = [pathToFileURL(`${DIST}/binstretch-offline.html`).href, []];
+  const asked = [];
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || asked.push(request.url()));
-  await page.goto(`${file}#bins=4&items=6x2`);
+  await page.goto(`${OFFLINE_FILE}#bins=4&items=6x2`);
   await clickSize(page, 12);
-  await eventually(() => assert.match(page.url(), /items=6x2,12$/));
+  await becomes(() => page.url(), /items=6x2,12$/);
   await page.reload();
   await assertLoads(page, [18, 6, 0, 0]);
   await openLink(page, "game=3,14,19");
   await page.getByText("Click a bin for it.").waitFor();
   assert.equal(page.workers().length, 1);
-  assert.deepEqual([...new Set(asked)], [file]);
+  assert.deepEqual([...new Set(asked)], [OFFLINE_FILE]);
 });

@@ -1,22 +1,52 @@
-// Acting on the Explore page and reading it, by roles, labels and the documented `data-` attributes.
+// Acting on the page and reading it, by roles, labels and the documented `data-` attributes.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 
-import init, { pack } from "../../dist/binstretch.js";
-import { eventually } from "./harness.js";
-
-await init();
+import { pack } from "../api/library.mjs";
+import { becomes, eventually } from "./harness.js";
 
 /** The tab named Play comes before the button named Play. */
 export const button = (page, name) => page.getByRole("button", { name, exact: true }).last();
 export const tab = (page, name) => page.getByRole("navigation", { name: "Tabs" }).getByRole("button", { name });
 export const verdict = (page, name) => page.locator(`[data-verdict=${name}]`).first().waitFor();
 export const clickBin = (page, bin) => page.locator(`[data-bin="${bin}"]`).click();
+export const assertAlert = (scope, text, timeout) => scope.getByRole("alert").getByText(text).waitFor({ timeout });
+export const assertCount = (parts, count) => becomes(() => parts.count(), count);
+export const scrolled = (page) => page.evaluate(() => scrollY);
+
+/** Clicks the buttons of these names, one after the other. */
+export async function click(scope, ...names) {
+  for (const name of names) await button(scope, name).click();
+}
+
+/** Waits until what has happened so far is drawn. */
+export const nextFrame = (scope) =>
+  scope.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+
+/** Presses a key, and waits until what it did has been drawn. `scope` is a page or a frame. */
+export async function press(page, key, scope = page) {
+  await page.keyboard.press(key);
+  await nextFrame(scope);
+}
+
+/** Clicks a control, or the button of this name, and gives the name and the bytes of the file that it saves. */
+export async function saved(page, target) {
+  const control = typeof target === "string" ? button(page, target) : target;
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), control.click()]);
+  return { name: download.suggestedFilename(), buffer: readFileSync(await download.path()) };
+}
+
+export const openFile = (page, name, contents) =>
+  page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(contents) });
+
+/** The addresses of the files that the page has fetched. */
+export const fetchedBy = (page) => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
 
 /** The loads of the drawn bins, in order of number. `scope` is a page, a frame or an element. */
 export const loadsOf = (scope) =>
   scope.locator("[data-bin]").evaluateAll((bins) => bins.map((bin) => Number(bin.dataset.load)));
-export const assertLoads = (scope, loads) => eventually(async () => assert.deepEqual(await loadsOf(scope), loads));
+export const assertLoads = (scope, loads) => becomes(() => loadsOf(scope), loads);
 
 /** The keys and values of a link, without those that only show where it starts and ends. */
 export function keysOf(link) {
@@ -26,6 +56,7 @@ export function keysOf(link) {
 
 /** The keys and values of the link in the address. */
 export const linkOf = (page) => keysOf(new URL(page.url()).hash);
+export const assertKey = (page, key, value) => becomes(() => linkOf(page)[key], value);
 
 /** Edits the address. `page.goto` could mistake the page's own writing of the address for its arrival. */
 export const openLink = (page, fragment) => page.evaluate((hash) => (location.hash = hash), fragment);
@@ -42,23 +73,20 @@ export async function enter(page, label, text) {
 }
 
 /** Chooses an entry of the More menu. */
-export async function choose(page, name) {
-  await button(page, "More").click();
-  await button(page, name).click();
-}
+export const choose = (page, name) => click(page, "More", name);
 
-/** Switches a layer of the Show menu. */
-export async function toggleLayer(page, name) {
-  await button(page, "Show").click();
-  await button(page, name).click();
-}
+export const editor = (scope) => scope.getByRole("textbox", { name: "Your rule, in Rhai" });
+export const assertRule = (scope, source) => becomes(() => editor(scope).inputValue(), source);
+
+/** The worst load of the user's rule, that of the known rule, and the floor. */
+export const assertScores = (page, scores) =>
+  becomes(async () => (await page.locator(".scores dd").allInnerTexts()).join(" "), scores, 120_000);
 
 /** The bins that words or the pointer have lit up, and those that the proof has not dimmed. */
 const binsWith = (page, filter) =>
   page.locator(`[data-bin]${filter}`).evaluateAll((bins) => bins.map((bin) => Number(bin.dataset.bin)));
-export const assertLit = (page, bins) => eventually(async () => assert.deepEqual(await binsWith(page, ".lit"), bins));
-export const assertInFocus = (page, bins) =>
-  eventually(async () => assert.deepEqual(await binsWith(page, ":not(.dimmed)"), bins));
+export const assertLit = (page, bins) => becomes(() => binsWith(page, ".lit"), bins);
+export const assertInFocus = (page, bins) => becomes(() => binsWith(page, ":not(.dimmed)"), bins);
 
 /** The drawn bins in order of number, and the blocks with the sums they show and the bins that stand over them. */
 export function drawn(page) {
@@ -102,7 +130,7 @@ export async function assertShows(page, instance) {
       v: total(values, bins),
     })),
   };
-  await eventually(async () => assert.deepEqual(await drawn(page), expected));
+  await becomes(() => drawn(page), expected);
   return packing;
 }
 
@@ -114,3 +142,5 @@ export const topOf = (page, section) =>
   page
     .locator(`[data-section=${section}]`)
     .evaluate((element) => element.getBoundingClientRect().top - parseInt(getComputedStyle(element).scrollMarginTop));
+export const assertTop = (page, section, top) =>
+  eventually(async () => assert.ok(Math.abs((await topOf(page, section)) - top) < 3));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertLit, assertShows, button, choose, clickBin, clickSize, enter, linkOf, onShelf, settled, toggleLayer } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { assertAlert, assertKey, assertLit, assertShows, button, choose, click, clickBin, clickSize, enter, onShelf, settled } from "./explore.js";
+import { eventually, sized, visit, visitPicture } from "./harness.js";
 
 const FIRST_PHASE = [7, 8, 3.5, 6.5, 4.5, 4.5, 4.5, 4.5, 2.5, 4.5, 4.5, 4.5, 4.5];
 const ITEMS = [...FIRST_PHASE, 7, 7, 10];
@@ -15,7 +15,7 @@ test("items clicked in cross into the second phase, and the link reopens them", 
     const { phase, blocks } = await assertShows(page, { bins: 14, items: ITEMS.slice(0, index + 1) });
     assert.deepEqual([phase, blocks.length], index + 1 < FIRST_PHASE.length ? ["first", 0] : ["second-regular", 3]);
   }
-  await eventually(() => assert.equal(linkOf(page).items, "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x2,10"));
+  await assertKey(page, "items", "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x2,10");
 
   const reopened = await visit(t, new URL(page.url()).hash);
   await assertShows(reopened.page, { bins: 14, items: ITEMS });
@@ -39,8 +39,7 @@ test("the shelf previews a size and its bin, and adds nothing until it is clicke
 });
 
 test("a tap adds one item", async (t) => {
-  const context = { hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } };
-  const { page } = await visit(t, "#bins=4", { context });
+  const { page } = await visit(t, "#bins=4", { context: sized(390, 800, { hasTouch: true, isMobile: true }) });
   await onShelf(page, 7).tap();
   await onShelf(page, 5).tap();
   await assertShows(page, { bins: 4, items: [7, 5] });
@@ -67,16 +66,16 @@ test("the field clears once its item is sent, keeps what is refused, and takes f
   const { page } = await visit(t, "#bins=4");
   const field = page.getByRole("textbox", { name: "Other size" });
   await field.pressSequentially("4.5\n7\n４.５\n13\n");
-  await page.getByRole("alert").getByText("above the capacity").waitFor();
+  await assertAlert(page, "above the capacity");
   await assertShows(page, { bins: 4, items: [4.5, 7, 4.5] });
   assert.equal(await field.inputValue(), "13");
 });
 
 test("sizes, the number of bins and the capacity can be typed", async (t) => {
   const { page } = await visit(t, "#bins=4");
-  await button(page, "4 bins of 12").click();
+  await click(page, "4 bins of 12");
   await enter(page, "Bins", "none");
-  await page.getByRole("alert").getByText("“none”").waitFor();
+  await assertAlert(page, "“none”");
   await page.getByRole("textbox", { name: "Bins" }).fill("5");
   await enter(page, "Capacity", "100");
   await enter(page, "Other size", "200/3");
@@ -85,7 +84,7 @@ test("sizes, the number of bins and the capacity can be typed", async (t) => {
   await assertShows(page, instance);
 
   await enter(page, "Other size", "101");
-  await page.getByRole("alert").getByText("above the capacity of 100").waitFor();
+  await assertAlert(page, "above the capacity of 100");
   await assertShows(page, instance);
 });
 
@@ -93,40 +92,43 @@ test("stepping, scrubbing, undo and redo show the state of a fresh run", async (
   const { page } = await visit(t, `#bins=14&items=${ITEMS}&step=13`);
   const assertStep = (step) => assertShows(page, { bins: 14, items: ITEMS.slice(0, step) });
   await assertStep(13);
-  for (let press = 0; press < 2; press++) await button(page, "Step back").click();
+  await click(page, "Step back", "Step back");
   await assertStep(12);
-  await button(page, "Step forward").click();
-  for (let press = 0; press < 2; press++) await page.keyboard.press("ArrowRight");
+  await click(page, "Step forward");
+  for (let count = 0; count < 2; count++) await page.keyboard.press("ArrowRight");
   await assertStep(14);
   await page.getByRole("slider", { name: "Step", exact: true }).fill("3");
   await assertStep(3);
-  await eventually(() => assert.equal(linkOf(page).step, "3"));
-  await button(page, "Clear").click();
+  await assertKey(page, "step", "3");
+  await click(page, "Clear");
   await assertStep(0);
-  await button(page, "Undo").click();
+  await click(page, "Undo");
   await assertStep(3);
-  await button(page, "Redo").click();
+  await click(page, "Redo");
   await assertStep(0);
 });
 
 test("playback runs to the last item", async (t) => {
   const { page } = await visit(t, "#bins=4&items=6x2,12&step=0");
-  await button(page, "Play").click();
+  await click(page, "Play");
   await assertShows(page, { bins: 4, items: "6x2,12" });
   await button(page, "Replay").waitFor();
 });
 
-test("after a click on the shelf, the keys step and play, and add nothing", async (t) => {
-  const { page } = await visit(t, "#bins=4&items=5,2");
-  await clickSize(page, 7);
-  for (const [key, items] of [["ArrowLeft", [5, 2]], ["Home", []], ["PageDown", [5]], [" ", [5, 2, 7]]]) {
-    await page.keyboard.press(key);
-    await assertShows(page, { bins: 4, items });
-  }
-});
+for (const link of ["#bins=4&items=5,2", "#present=1&bins=4&items=5,2"]) {
+  test(`after a click on the shelf of ${link}, the keys step and play, and add nothing`, async (t) => {
+    const { page } = await visit(t, link);
+    await clickSize(page, 7);
+    for (const [key, items] of [["ArrowLeft", [5, 2]], ["Home", []], ["PageDown", [5]], [" ", [5, 2, 7]]]) {
+      await page.keyboard.press(key);
+      await assertShows(page, { bins: 4, items });
+    }
+    await assertKey(page, "items", "5,2,7");
+  });
+}
 
 test("the first screen states the problem, names its symbols, and has few controls", async (t) => {
-  const { page } = await visit(t, "", { context: { viewport: { width: 1280, height: 720 } } });
+  const { page } = await visit(t, "", { context: sized(1280, 720) });
   await page.getByRole("heading", { level: 1, name: "Bins 1.5 times as large are always enough." }).waitFor();
   for (const words of ["weight w", "value v", "Block 1"]) await page.locator(".picture").getByText(words).waitFor();
   const controls = await page.locator(":is(a, button, input, select, summary, [tabindex='0']):not([tabindex='-1'])").filter({ visible: true }).count();
@@ -134,8 +136,7 @@ test("the first screen states the problem, names its symbols, and has few contro
 });
 
 test("weight and value are drawn: coins over 6, bars on their side of zero, dots against three", async (t) => {
-  const { page } = await visit(t, "#bins=4&items=6,6.01,8,3.5");
-  await page.locator("[data-bin]").first().waitFor();
+  const page = await visitPicture(t, "#bins=4&items=6,6.01,8,3.5");
   const bins = await page.locator("[data-bin]").evaluateAll((bins) =>
     bins.map((bin) => {
       const countDots = (selector) => [...bin.querySelectorAll(selector)].map((dots) => dots.getAttribute("d")).join("").split("M").length - 1;
@@ -152,7 +153,7 @@ test("weight and value are drawn: coins over 6, bars on their side of zero, dots
 });
 
 test("layers are switched one by one, open in view, and stay in the link", async (t) => {
-  const { page } = await visit(t, "#bins=7&items=5x6,7&show=none", { context: { viewport: { width: 1280, height: 720 } } });
+  const page = await visitPicture(t, "#bins=7&items=5x6,7&show=none", sized(1280, 720));
   const parts = [
     ["Weight w", ".weight"],
     ["Value v", ".value"],
@@ -165,10 +166,9 @@ test("layers are switched one by one, open in view, and stay in the link", async
     ["Items at the class boundaries", "[aria-label^='Send 6.01']"],
     ["Offline packing", ".beside"],
   ];
-  await page.locator("[data-bin]").first().waitFor();
   for (const [name, selector] of parts) {
     assert.equal(await page.locator(selector).count(), 0, name);
-    await toggleLayer(page, name);
+    await click(page, "Show", name);
     const cards = await page.locator(".cards").boundingBox();
     await eventually(async () => {
       const { x, y, height } = await page.locator(selector).first().boundingBox();
@@ -177,7 +177,7 @@ test("layers are switched one by one, open in view, and stay in the link", async
     });
   }
   const all = "weight,value,blocks,types,hatching,rules,budgets,invariants,boundaries";
-  await eventually(() => assert.equal(linkOf(page).show, all));
+  await assertKey(page, "show", all);
 });
 
 test("pointing at a bin's name or a number in the reason lights it up", async (t) => {
@@ -217,7 +217,7 @@ test("a wrong prediction is told why, and the score stays after the last answer"
   await clickBin(page, 0);
   await page.getByText("Right: bin 1").waitFor();
   await clickBin(page, 0);
-  await page.getByRole("alert").getByText("at most 6, and 5 + 2 = 7").waitFor();
+  await assertAlert(page, "at most 6, and 5 + 2 = 7");
   await clickBin(page, 1);
   await page.locator("[data-ruler]").waitFor();
   await page.getByText("2 right, 1 wrong").waitFor();
@@ -226,7 +226,7 @@ test("a wrong prediction is told why, and the score stays after the last answer"
 test("Compare shows the chosen algorithms, each with its limit, and the link keeps the choice", async (t) => {
   const { page } = await visit(t, "#bins=4&items=2.5x4,9.5x4");
   const card = (name) => page.locator(`[data-algorithm=${name}]`);
-  await toggleLayer(page, "Other algorithms");
+  await click(page, "Show", "Other algorithms");
   await card("first-fit").getByText("stuck at item 8").waitFor();
   await card("least-loaded").getByText("no limit").waitFor();
   await page.getByText("Compare with…").click();
@@ -234,20 +234,20 @@ test("Compare shows the chosen algorithms, each with its limit, and the link kee
   await card("kellerer-kotov").getByText("limit 11/7").waitFor();
   await card("kellerer-kotov").getByText("not proved").waitFor();
   await card("evasive").getByText(/3 bins/).first().waitFor();
-  await eventually(() => assert.equal(linkOf(page).with, "least-loaded,kellerer-kotov,evasive"));
+  await assertKey(page, "with", "least-loaded,kellerer-kotov,evasive");
 });
 
 test("an example opens, and random items follow their seed", async (t) => {
   const { page } = await visit(t);
-  await button(page, "Examples").click();
+  await click(page, "Examples");
   await page.getByRole("button", { name: "Exactly 18" }).click();
   await assertShows(page, { bins: 4, items: "6x2,12x3" });
-  await button(page, "Examples").click();
+  await click(page, "Examples");
   await enter(page, "Seed", "x");
-  await page.getByRole("alert").getByText("“x”").waitFor();
+  await assertAlert(page, "“x”");
   await enter(page, "Seed", "7");
   await page.getByText("shuffled with seed 7").waitFor();
-  await button(page, "Examples").click();
+  await click(page, "Examples");
   assert.equal(await page.getByRole("textbox", { name: "Seed" }).inputValue(), "8");
 });
 
@@ -284,9 +284,8 @@ for (const [name, label, link] of INTERRUPTIONS) {
     };
     await page.evaluate(interrupt, await Promise.all(["Play", label].map((name) => button(page, name).elementHandle())));
 
-    const fresh = await visit(t, link);
-    await fresh.page.locator("[data-bin]").first().waitFor();
+    const fresh = await visitPicture(t, link);
     await button(page, "Play").waitFor();
-    await eventually(async () => assert.deepEqual(await picture(page), await picture(fresh.page)));
+    await eventually(async () => assert.deepEqual(await picture(page), await picture(fresh)));
   });
 }

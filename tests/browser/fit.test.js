@@ -3,12 +3,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FAILED_RUN, course, htmlOf, openEmbedding, openShare, press, shared } from "./course.js";
-import { button, clickBin } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { FAILED_RUN, course, paste, share, shared } from "./course.js";
+import { click, clickBin, openLink, press } from "./explore.js";
+import { STILL, becomes, eventually } from "./harness.js";
 
 const FONTS = ['"DejaVu Sans", Verdana', '"Liberation Sans", Arial'];
-const context = { scrollbars: true, reducedMotion: "reduce" };
+const context = { ...STILL, scrollbars: true };
 
 /** Calls `use` with the frame in each font. `use` gets a function that checks the fit, and gives the room left. */
 async function inEachFont(page, use) {
@@ -35,19 +35,15 @@ async function inEachFont(page, use) {
 }
 
 /** Pastes the iframe that Share offers into a page. */
-async function paste(t, link, choices = []) {
-  let html;
-  const { page, origin } = await visit(t, `#${link}`, { context, routes: { "/pasted.html": () => ({ body: html }) } });
-  await openShare(page);
-  await openEmbedding(page);
-  for (const choice of choices) await button(page, choice).click();
+async function pasteFrame(t, link, choices = []) {
+  const page = await share(t, `#${link}`, { context });
+  await click(page, "Embed in a course page", ...choices);
   await page.locator(".stills :is([data-verdict=pending], .frame:empty)").first().waitFor({ state: "detached" });
   await eventually(async () => {
-    html = htmlOf(await shared(page, "As an iframe"));
     const [needed = 0] = await page.locator(".stills:not(.phone)").evaluateAll((all) => all.map((stills) => stills.clientHeight));
-    assert.ok(html.match(/height="(\d+)"/)[1] > needed);
+    assert.ok((await shared(page, "As an iframe")).match(/height="(\d+)"/)[1] > needed);
   });
-  await page.goto(`${origin}/pasted.html`);
+  await paste(page, await shared(page, "As an iframe"));
   return page;
 }
 
@@ -62,7 +58,7 @@ const RUNS = [
 
 for (const [name, link, presses, choices] of RUNS) {
   test(`the frame for ${name} fits at every step, and is not much higher`, async (t) => {
-    const page = await paste(t, link, choices);
+    const page = await pasteFrame(t, link, choices);
     await inEachFont(page, async (frame, check) => {
       const rooms = [await check()];
       for (let step = 0; step < presses; step++) {
@@ -75,16 +71,16 @@ for (const [name, link, presses, choices] of RUNS) {
 }
 
 test("on a phone the frame is as high as its narrow layout needs", async (t) => {
-  const page = await paste(t, `${FAILED_RUN}&stage=7`);
+  const page = await pasteFrame(t, `${FAILED_RUN}&stage=7`);
   await page.setViewportSize({ width: 360, height: 720 });
   const frame = page.frameLocator("iframe").locator("html");
   await frame.locator("[data-bin]").first().waitFor();
-  await eventually(async () => assert.equal(await frame.evaluate((root) => root.scrollHeight - root.clientHeight), 0));
+  await becomes(() => frame.evaluate((root) => root.scrollHeight - root.clientHeight), 0);
 });
 
 for (const lesson of [1, 5, 6]) {
   test(`the frame for the section of lesson ${lesson} fits`, async (t) => {
-    await inEachFont(await paste(t, `lesson=${lesson}`), async (frame, check) => {
+    await inEachFont(await pasteFrame(t, `lesson=${lesson}`), async (frame, check) => {
       assert.ok((await check()) < 0.25 * (await frame.evaluate(() => innerHeight)));
     });
   });
@@ -92,7 +88,7 @@ for (const lesson of [1, 5, 6]) {
 
 for (const width of [1366, 340]) {
   test(`in a window of ${width} px, the frame for a game fits until the game is lost`, async (t) => {
-    const page = await paste(t, "game=3,3,4");
+    const page = await pasteFrame(t, "game=3,3,4");
     await page.setViewportSize({ width, height: 768 });
     await inEachFont(page, async (frame, check) => {
       const [pick, end] = [frame.locator("[data-bin] [role=button]"), frame.locator(".beside .picture")];
@@ -106,10 +102,10 @@ for (const width of [1366, 340]) {
 
   for (const [link, end] of [["game=3,3,4&moves=3:1,3:1"], ["puzzle=first-fit", "bins=4&items=2.5x4,9.5x4"], ["puzzle=what-if-never-stop", "bins=8&items=4.01x8,0.9x8,7x8"]]) {
     test(`in a window of ${width} px, the frame for #${link} has room for the packing that comes at the end`, async (t) => {
-      const page = await paste(t, link);
+      const page = await pasteFrame(t, link);
       await page.setViewportSize({ width, height: 768 });
       await inEachFont(page, async (frame, check) => {
-        if (end) await frame.evaluate((keys) => (location.hash = `embed=1&${keys}`), `${link}&${end}`);
+        if (end) await openLink(frame, `embed=1&${link}&${end}`);
         await frame.locator(".beside .picture").waitFor();
         await check();
       });
@@ -118,7 +114,7 @@ for (const width of [1366, 340]) {
 }
 
 test("the frame for a puzzle fits with all its hints", async (t) => {
-  await inEachFont(await paste(t, "puzzle=what-if-ratio-1"), async (frame, check) => {
+  await inEachFont(await pasteFrame(t, "puzzle=what-if-ratio-1"), async (frame, check) => {
     const hint = frame.getByRole("button", { name: /hint/i, disabled: false });
     await hint.waitFor();
     while (await hint.count()) await hint.click();
@@ -135,12 +131,12 @@ test("Explore fits 700 × 500, and the height that a frame reports is enough", a
       await check();
       await press(page, "PageDown", frame);
     }
-    await frame.evaluate((link) => (location.hash = `embed=1&${link}`), FAILED_RUN);
+    await openLink(frame, `embed=1&${FAILED_RUN}`);
     await frame.locator("[data-exit]").waitFor();
     await eventually(async () => {
       await page.locator("iframe").evaluate((iframe) => (iframe.height = window.reported));
       assert.ok((await check()) <= 1);
     });
-    await frame.evaluate(() => (location.hash = "embed=1&step=0"));
+    await openLink(frame, "embed=1&step=0");
   });
 });

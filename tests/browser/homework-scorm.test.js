@@ -7,20 +7,21 @@ import { test } from "node:test";
 
 import { strFromU8, unzipSync } from "fflate";
 
-import { button } from "./explore.js";
-import { atEnd, eventually, visit } from "./harness.js";
-import { LAPTOP, answer, answerAll, download, headline, pickBins, questionsOf, temporaryFolder } from "./homework.js";
+import { htmlOf } from "./course.js";
+import { assertAlert, click, saved } from "./explore.js";
+import { STILL, atEnd, becomes, temporaryFolder, visit } from "./harness.js";
+import { answer, answerAll, assignmentLink, headline, pickBins, questionsOf } from "./homework.js";
 import { serve } from "./server.js";
 
 const RUNTIME = readFileSync(new URL("../../node_modules/scorm-again/dist/scorm12.js", import.meta.url));
 
 /** Sets an assignment, and serves its package beside a page that holds the runtime. */
 async function servePackage(t) {
-  const { page, errors } = await visit(t, "#homework=set", { context: LAPTOP });
-  await button(page, "One more: Write a rule for two bins").click();
+  const { page } = await visit(t, "#homework=set", { context: STILL });
+  await click(page, "One more: Write a rule for two bins");
   await page.getByLabel("Seed").fill('"$&" <b>');
-  const link = await page.getByLabel("Link", { exact: true }).inputValue();
-  const files = unzipSync(await download(page, "Download SCORM package"));
+  const link = await assignmentLink(page);
+  const files = unzipSync((await saved(page, "Download SCORM package")).buffer);
 
   const folder = temporaryFolder(t);
   for (const [path, contents] of Object.entries(files)) {
@@ -28,10 +29,10 @@ async function servePackage(t) {
     writeFileSync(join(folder, "package", path), contents);
   }
   writeFileSync(join(folder, "runtime.js"), RUNTIME);
-  writeFileSync(join(folder, "index.html"), '<!doctype html><link rel="icon" href="data:,"><script src="runtime.js"></script><body></body>');
-  const platform = await serve(folder, { base: "/" });
+  writeFileSync(join(folder, "index.html"), htmlOf('<script src="runtime.js"></script><body></body>'));
+  const platform = await serve(folder);
   atEnd(t, platform.close);
-  return { page, errors, link, files, url: platform.url };
+  return { page, link, files, url: platform.url };
 }
 
 /** Opens the package for a student. `record` is what the platform has stored, and follows each commit. */
@@ -63,7 +64,7 @@ test("the package takes the name, resumes where the student stopped, and sends t
   const first = await launch(page.context(), url, record);
   await answerAll(first.frame, [trace]);
   await pickBins(first.frame, [proof.solution.finalBin]);
-  await eventually(() => assert.match(record.cmi.suspend_data, new RegExp(`/${proof.solution.finalBin}::/`)));
+  await becomes(() => record.cmi.suspend_data, new RegExp(`/${proof.solution.finalBin}::/`));
   await first.page.close();
   assert.deepEqual([record.cmi.core.lesson_status, record.cmi.core.exit, record.cmi.core.score.raw], ["incomplete", "suspend", ""]);
 
@@ -73,14 +74,14 @@ test("the package takes the name, resumes where the student stopped, and sends t
   await headline(frame, "Question 2 of 4");
   await frame.getByRole("button", { name: `Final bin bin ${proof.solution.finalBin + 1}` }).waitFor();
   await answer(frame, proof);
-  await button(frame, "4").click();
+  await click(frame, "4");
   await answerAll(frame, [rule]);
 
   record.isDown = true;
-  await button(frame, "Hand in my answers").click();
+  await click(frame, "Hand in my answers");
   await frame.getByText("did not take the score").waitFor();
   record.isDown = false;
-  await button(frame, "Hand in my answers").click();
+  await click(frame, "Hand in my answers");
   await headline(frame, "Your score is 75%");
   assert.deepEqual([record.cmi.core.lesson_status, record.cmi.core.score], ["completed", { raw: "75", min: "0", max: "100" }]);
 
@@ -89,5 +90,5 @@ test("the package takes the name, resumes where the student stopped, and sends t
   assert.equal(await third.frame.getByRole("button").count(), 0);
 
   await page.goto(`${url}package/index.html`);
-  await page.getByRole("alert").getByText("found no course platform").waitFor();
+  await assertAlert(page, "found no course platform");
 });

@@ -1,15 +1,9 @@
 // What the tests of the homework share: the command, and the clicks that answer each kind of question.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 
-import { button } from "./explore.js";
-import { atEnd } from "./harness.js";
-
-export const LAPTOP = { reducedMotion: "reduce" };
-export const PHONE = { ...LAPTOP, viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+import { click, editor } from "./explore.js";
 
 let isCommandBuilt = false;
 
@@ -22,18 +16,10 @@ export function binstretch(...words) {
 
 export const questionsOf = (link, student) => JSON.parse(binstretch("questions", `${link}&student=${encodeURIComponent(student)}`, "--json"));
 
-export function temporaryFolder(t) {
-  const folder = mkdtempSync(join(tmpdir(), "binstretch-"));
-  atEnd(t, () => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
-export async function download(page, label) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, label).click()]);
-  return readFileSync(await file.path());
-}
-
 export const headline = (page, name) => page.getByRole("heading", { level: 1, name }).waitFor();
+
+/** The link of the assignment that is being set. */
+export const assignmentLink = (page) => page.getByLabel("Link", { exact: true }).inputValue();
 
 export async function pickBins(page, bins) {
   for (const bin of bins) await page.getByRole("button", { name: new RegExp(`^Bin ${bin + 1}\\b`) }).click();
@@ -48,7 +34,7 @@ const ANSWERS = {
   },
   async proof(page, { finalBin, criticalBin, ending, groups }) {
     await pickBins(page, [finalBin, criticalBin]);
-    await button(page, ending).click();
+    await click(page, ending);
     for (const group of groups) {
       await page.getByRole("button", { name: "Add a group" }).click();
       await pickBins(page, group);
@@ -56,9 +42,9 @@ const ANSWERS = {
   },
   async break(page, items) {
     await page.getByLabel("Next items").fill(items.join(", "));
-    await button(page, "Send").click();
+    await click(page, "Send");
   },
-  rule: (page, source) => page.getByRole("textbox", { name: "Your rule, in Rhai" }).fill(source),
+  rule: (page, source) => editor(page).fill(source),
 };
 
 /** Gives the answer that `solution` describes, in the form of `binstretch questions --json`. */
@@ -67,18 +53,18 @@ export const answer = (page, { kind, solution }) => ANSWERS[kind](page, solution
 export async function answerAll(page, questions) {
   for (const question of questions) {
     await answer(page, question);
-    await button(page, "Next").click();
+    await click(page, "Next");
   }
 }
 
 export async function signIn(page, link, student) {
   await page.goto(link);
   await page.getByLabel("Your name").fill(student);
-  await button(page, "Start").click();
+  await click(page, "Start");
   await headline(page, "Question");
 }
 
 export async function handIn(page) {
-  await button(page, "Hand in").click();
+  await click(page, "Hand in");
   return page.getByLabel("Your link").inputValue();
 }

@@ -3,20 +3,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { wholeNumbers } from "../api/offline-cases.mjs";
 import { FAILED_RUN } from "./course.js";
-import { assertLoads, button, choose, clickBin, clickSize, enter, linkOf, loadsOf, openLink, tab, topOf } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { assertKey, assertLoads, assertTop, choose, click, clickBin, clickSize, enter, linkOf, loadsOf, nextFrame, openLink, scrolled, tab, topOf } from "./explore.js";
+import { STILL, becomes, eventually, newTab, sized, visit } from "./harness.js";
 
-const context = { reducedMotion: "reduce" };
-const assertTab = (page, name) =>
-  eventually(async () => assert.equal(await tab(page, name).getAttribute("aria-pressed"), "true"));
-const scrolled = (page) => page.evaluate(() => scrollY);
+const assertTab = (page, name) => becomes(() => tab(page, name).getAttribute("aria-pressed"), "true");
 const entries = (page) => page.evaluate(() => history.length);
 const UNDRAWN = ".learn .frame:not(:has(.picture)):visible";
-const assertTop = (page, section, top) =>
-  eventually(async () => assert.ok(Math.abs((await topOf(page, section)) - top) < 3));
-const nextFrame = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
 
 async function readOn(page, section, by) {
   await assertTop(page, section, 0);
@@ -28,20 +22,20 @@ async function readOn(page, section, by) {
 
 for (const other of ["Learn", "Play"]) {
   test(`Explore keeps its items and its undo through a reload from ${other}`, async (t) => {
-    const { page } = await visit(t, "#bins=3&items=5", { context });
+    const { page } = await visit(t, "#bins=3&items=5", { context: STILL });
     await clickSize(page, 7);
     await tab(page, other).click();
     await page.reload();
     await assertTab(page, other);
     await tab(page, "Explore").click();
     await assertLoads(page, [5, 7, 0]);
-    await button(page, "Undo").click();
+    await click(page, "Undo");
     await assertLoads(page, [5, 0, 0]);
   });
 }
 
 test("a change of tab is an entry in the history, an edit is not, and Back undoes no edit", async (t) => {
-  const { page } = await visit(t, "#bins=3&items=5", { context });
+  const { page } = await visit(t, "#bins=3&items=5", { context: STILL });
   await assertLoads(page, [5, 0, 0]);
   const before = await entries(page);
   for (const name of ["Play", "Explore"]) await tab(page, name).click();
@@ -56,11 +50,11 @@ test("a change of tab is an entry in the history, an edit is not, and Back undoe
 });
 
 test("the stage of the proof and the score of the predictions survive a reload", async (t) => {
-  const { page } = await visit(t, `#${FAILED_RUN}`, { context });
-  for (let stage = 0; stage < 2; stage++) await button(page, "Next").click();
+  const { page } = await visit(t, `#${FAILED_RUN}`, { context: STILL });
+  await click(page, "Next", "Next");
   await page.reload();
   await page.getByText("Proof, 3 of").waitFor();
-  await eventually(() => assert.equal(linkOf(page).stage, "3"));
+  await assertKey(page, "stage", "3");
 
   await openLink(page, "bins=4&items=5,2,7&predict=1&step=0");
   for (const bin of [0, 0, 1]) await clickBin(page, bin);
@@ -69,18 +63,18 @@ test("the stage of the proof and the score of the predictions survive a reload",
 });
 
 test("the place in the article survives a reload and a change of tab", async (t) => {
-  const { page } = await visit(t, "#lesson=ratio", { context });
+  const { page } = await visit(t, "#lesson=ratio", { context: STILL });
   await readOn(page, "ratio", 400);
   await page.reload();
   await assertTop(page, "ratio", -400);
   await tab(page, "Explore").dispatchEvent("click");
-  await eventually(async () => assert.equal(await scrolled(page), 0));
+  await becomes(() => scrolled(page), 0);
   await tab(page, "Learn").click();
   await assertTop(page, "ratio", -400);
 });
 
 test("a reader who scrolls while the article still grows is not put back", async (t) => {
-  const { page } = await visit(t, "#tab=learn", { context });
+  const { page } = await visit(t, "#tab=learn", { context: STILL });
   await page.locator(".article").evaluate((article) => {
     article.style.paddingBottom = "500px";
     scrollTo(0, 900);
@@ -90,7 +84,7 @@ test("a reader who scrolls while the article still grows is not put back", async
 });
 
 test("Back from a link into Explore finds the place every time, and then the user's own items", async (t) => {
-  const { page } = await visit(t, "#bins=3&items=5,7", { context });
+  const { page } = await visit(t, "#bins=3&items=5,7", { context: STILL });
   await assertLoads(page, [5, 7, 0]);
   await openLink(page, "lesson=your-proof");
   await assertTop(page, "your-proof", 0);
@@ -101,7 +95,7 @@ test("Back from a link into Explore finds the place every time, and then the use
   for (let round = 0; round < 10; round++) {
     await link.click();
     await assertTab(page, "Explore");
-    await eventually(async () => assert.equal(await scrolled(page), 0));
+    await becomes(() => scrolled(page), 0);
     await page.goBack();
     await assertTop(page, "your-proof", top);
   }
@@ -111,7 +105,7 @@ test("Back from a link into Explore finds the place every time, and then the use
 
 for (const width of [1366, 360]) {
   test(`at ${width} px the contents are in reach from anywhere, and Back returns from a section`, async (t) => {
-    const { page } = await visit(t, "#lesson=ratio", { context: { ...context, viewport: { width, height: 720 } } });
+    const { page } = await visit(t, "#lesson=ratio", { context: sized(width, 720, STILL) });
     await readOn(page, "ratio", 300);
     const contents = page.getByRole("navigation", { name: "Contents" });
     const { y } = await contents.boundingBox();
@@ -125,49 +119,46 @@ for (const width of [1366, 360]) {
 }
 
 test("finished tasks and solved puzzles are there in a new browser tab, until progress is reset", async (t) => {
-  const { page, url } = await visit(t, "#lesson=low-or-full", { context });
+  const { page, url } = await visit(t, "#lesson=low-or-full", { context: STILL });
   await page.locator("[data-section=low-or-full]").getByRole("slider").first().fill("93");
   await page.getByText("✓ Done").waitFor();
   await openLink(page, "puzzle=first-fit");
   await enter(page, "Other size", "2.5x4, 9.5x4");
   await page.getByText("Solved.").waitFor();
 
-  const later = await page.context().newPage();
-  await later.goto(`${url}#tab=learn`);
+  const later = await newTab(page, `${url}#tab=learn`);
   await later.getByText("✓ Done").waitFor();
   await openLink(later, "puzzle=least-loaded");
   await later.getByRole("img", { name: "solved" }).waitFor();
   await openLink(later, "puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
   await choose(later, "Reset progress");
-  await button(later, "Reset").click();
+  await click(later, "Reset");
   await later.reload();
   await later.getByText("Solved.").waitFor();
   assert.equal(await later.getByRole("img", { name: "solved" }).count(), 0);
 });
 
 test("the page saves on pagehide, which is all that Safari on iOS sends", async (t) => {
-  const { page } = await visit(t, "#bins=8&items=0.01x2500", { context });
+  const { page } = await visit(t, "#bins=8&items=0.01x2500", { context: STILL });
   await assertLoads(page, [6, 6, 6, 6, 1, 0, 0, 0]);
-  const saved = await page.evaluate(() => {
+  const kept = await page.evaluate(() => {
     document.querySelector("[data-ruler] button").click();
     dispatchEvent(new Event("pagehide"));
     return [location.hash, ...Object.values(sessionStorage)];
   });
-  assert.deepEqual(
-    saved.map((text) => text.includes("0.01x2500,0.5")),
-    [true, true],
-  );
+  assert.deepEqual(kept.map((text) => text.includes("0.01x2500,0.5")), [true, true]);
 });
 
+/** Runs in the page. */
+function blockStorage() {
+  const refuse = () => {
+    throw new DOMException("Blocked", "SecurityError");
+  };
+  for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get: refuse });
+}
+
 test("where storage is blocked, the page works and the history still keeps the items", async (t) => {
-  const { page } = await visit(t, "#bins=3&items=5", { context });
-  await page.addInitScript(() => {
-    const refuse = () => {
-      throw new DOMException("Blocked", "SecurityError");
-    };
-    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get: refuse });
-  });
-  await page.reload();
+  const { page } = await visit(t, "#bins=3&items=5", { context: STILL, init: blockStorage });
   await clickSize(page, 7);
   await tab(page, "Learn").click();
   await page.reload();
@@ -177,9 +168,9 @@ test("where storage is blocked, the page works and the history still keeps the i
 });
 
 test("a seeded random walk over tabs, edits, reloads, Back and Forward loses nothing", async (t) => {
-  const { page } = await visit(t, "#puzzle=least-loaded", { context });
-  let seed = 7;
-  const draw = (count) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * count);
+  const { page } = await visit(t, "#puzzle=least-loaded", { context: STILL });
+  const between = wholeNumbers(7);
+  const draw = (count) => between(0, count);
   // What each tab must hold: the sizes that were sent, with those that were undone, or the place in the article.
   const work = { Explore: { sent: [], undone: [], base: 57 }, Play: { sent: [], undone: [], base: 0 } };
   const visited = ["Play"];
@@ -206,12 +197,12 @@ test("a seeded random walk over tabs, edits, reloads, Back and Forward loses not
     async undo(shown) {
       if (!shown?.sent.length) return;
       shown.undone.push(shown.sent.pop());
-      await button(page, "Undo").click();
+      await click(page, "Undo");
     },
     async redo(shown) {
       if (!shown?.undone.length) return;
       shown.sent.push(shown.undone.pop());
-      await button(page, "Redo").click();
+      await click(page, "Redo");
     },
     reload: () => page.reload(),
     back: () => position > 0 && (position--, page.goBack()),

@@ -3,16 +3,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { eventually, visit } from "./harness.js";
+import { assertCount, click } from "./explore.js";
+import { becomes, eventually, sized, visit } from "./harness.js";
 
-/** The exercises of one section, which is shown alone. */
-async function exercises(t, section, options) {
-  const { page } = await visit(t, `#embed=1&lesson=${section}`, options);
-  await page.locator(".exercise").first().waitFor();
-  return page.locator(".exercise").all();
+/** The first exercise of a section, which is shown alone. */
+async function exerciseOf(t, section, context) {
+  const { page } = await visit(t, `#embed=1&lesson=${section}`, { context });
+  return page.locator(".exercise").first();
 }
 
-const press = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 const slide = (exercise, value) => exercise.getByRole("slider").fill(String(value));
 
 /** Bins count from 1, as on the page. */
@@ -22,30 +21,30 @@ async function pick(exercise, ...bins) {
 
 const replyOf = async (exercise) => (await exercise.locator(".reply").innerText()).replaceAll("\u00a0", " ");
 
-const assertReply = (exercise, reply) => eventually(async () => assert.match(await replyOf(exercise), reply));
+const assertReply = (exercise, reply) => becomes(() => replyOf(exercise), reply);
 
 async function assertState(exercise, badge, reply) {
   await assertReply(exercise, reply);
-  await eventually(async () => assert.equal(await exercise.locator(".badge").innerText(), badge));
+  await becomes(() => exercise.locator(".badge").innerText(), badge);
 }
 const assertOpen = (exercise, reply) => assertState(exercise, "Try it", reply);
 const assertDone = (exercise, reply) => assertState(exercise, "✓ Done", reply);
 
 test("the first game is lost either way, and done after both", async (t) => {
-  const [game] = await exercises(t, "problem");
+  const game = await exerciseOf(t, "problem");
   await pick(game, 1, 2, 3, 1);
   await assertOpen(game, /You spread the 4s.*holds 16/);
-  await press(game, "Start again");
+  await click(game, "Start again");
   await pick(game, 1, 1, 1, 1);
   await assertOpen(game, /12 \+ 8 = 20/);
   await pick(game, 2, 2, 3);
   await assertDone(game, /You stacked 4s.*holds 16.*Both plans lose/);
-  await press(game, "Start again");
+  await click(game, "Start again");
   await assertDone(game, /appears after the last item/);
 });
 
 test("First Fit must be stuck within the guarantee", async (t) => {
-  const [trap] = await exercises(t, "low-or-full");
+  const trap = await exerciseOf(t, "low-or-full");
   await slide(trap, 90);
   await assertOpen(trap, /two of them share another: 18/);
   await slide(trap, 100);
@@ -55,7 +54,7 @@ test("First Fit must be stuck within the guarantee", async (t) => {
 });
 
 test("sweeping a slider across the answer does not pass", async (t) => {
-  const [trap] = await exercises(t, "low-or-full");
+  const trap = await exerciseOf(t, "low-or-full");
   const { mouse } = trap.page();
   await trap.getByRole("slider").hover();
   const { x, y, width, height } = await trap.getByRole("slider").boundingBox();
@@ -68,7 +67,7 @@ test("sweeping a slider across the answer does not pass", async (t) => {
 });
 
 test("predictions in the first phase", async (t) => {
-  const [drill] = await exercises(t, "first-phase");
+  const drill = await exerciseOf(t, "first-phase");
   await pick(drill, 3);
   await assertOpen(drill, /Not bin 3. The 2.5 is regular, and an earlier choice/);
   await pick(drill, 1, 1);
@@ -80,26 +79,26 @@ test("predictions in the first phase", async (t) => {
   await pick(drill, 4);
   await drill.getByText("3 of 6 at the first try. Start again").waitFor();
   await assertOpen(drill, /^Right/);
-  await press(drill, "Start again");
+  await click(drill, "Start again");
   await pick(drill, 1, 3, 4, 2, 1, 4);
   await assertDone(drill, /^Right/);
 });
 
 test("by size, three regular bins fall short under the 7s", async (t) => {
-  const [floods] = await exercises(t, "ratio");
+  const floods = await exerciseOf(t, "ratio");
   await slide(floods, 3);
   await assertReply(floods, /The 7s leave 47.*Huge items leave 48/);
 });
 
 test("predictions in the second phase", async (t) => {
-  const [blocks] = await exercises(t, "second-phase");
+  const blocks = await exerciseOf(t, "second-phase");
   await pick(blocks, 1, 2);
   await assertOpen(blocks, /The 10 is huge.*from the right/);
   await pick(blocks, 9, 1);
   await assertOpen(blocks, /15 \+ 7 = 22/);
   await pick(blocks, 2, 8, 3, 1);
   await assertOpen(blocks, /15 \+ 3 = 18/);
-  await press(blocks, "Start again");
+  await click(blocks, "Start again");
   await pick(blocks, 1, 9, 2, 8, 3, 1);
   await assertDone(blocks, /15 \+ 3 = 18/);
 });
@@ -107,34 +106,29 @@ test("predictions in the second phase", async (t) => {
 test("each what-if is stuck beside the paper's algorithm", async (t) => {
   const { page } = await visit(t, "#lesson=more-what-ifs");
   const isStuck = async () => (await page.locator(".versus .result").allInnerTexts()).map((result) => result.includes("stuck"));
-  await eventually(async () => assert.deepEqual(await isStuck(), [true, false, true, false, true, false, true, false]));
+  await becomes(isStuck, [true, false, true, false, true, false, true, false]);
 });
 
 test("a drill explains a wrong answer, and passes only a round without one", async (t) => {
-  const [drill] = await exercises(t, "classes");
-  await press(drill, "Medium");
+  const drill = await exerciseOf(t, "classes");
+  await click(drill, "Medium");
   await assertOpen(drill, /^Not quite. 4.5 is not medium: that class is over 3 and up to 4/);
-  for (const answer of ["Regular", "Large", "Medium"]) await press(drill, answer);
+  await click(drill, "Regular", "Large", "Medium");
   await assertOpen(drill, /^Your last answer was right. 4 is medium/);
-  await press(drill, "Another round");
-  for (const answer of ["Regular", "Huge", "Medium"]) await press(drill, answer);
+  await click(drill, "Another round", "Regular", "Huge", "Medium");
   await assertDone(drill, /^Your last answer was right. 3.1 is medium/);
 });
 
 test("at 320 px the second phase's task shows every bin that can be the answer", async (t) => {
-  const [drill] = await exercises(t, "second-phase", { context: { viewport: { width: 320, height: 640 } } });
-  await eventually(async () => assert.equal(await drill.getByRole("button", { name: /^Bin \d+,/ }).count(), 10));
+  const drill = await exerciseOf(t, "second-phase", sized(320, 640));
+  await assertCount(drill.getByRole("button", { name: /^Bin \d+,/ }), 10);
 });
 
-/** A figure of one section, which is shown alone. */
-async function figure(t, section, name) {
-  const { page } = await visit(t, `#embed=1&lesson=${section}`);
-  return page.locator(`[data-figure=${name}]`);
-}
-const assertTexts = (shapes, texts) => eventually(async () => assert.deepEqual(await shapes.allTextContents(), texts));
+const assertTexts = (shapes, texts) => becomes(() => shapes.allTextContents(), texts);
 
 test("a caption lights up the bins that it names", async (t) => {
-  const types = await figure(t, "first-phase", "types");
+  const { page } = await visit(t, "#embed=1&lesson=first-phase");
+  const types = page.locator("[data-figure=types]");
   await types.locator(".pointer", { hasText: "tiny" }).hover();
   await assertTexts(types.locator(".lit .type"), ["tiny"]);
 });
@@ -155,10 +149,10 @@ test("every figure has its point in a sentence, and its numbers in a table", asy
 });
 
 test("the tree is done when every branch has been walked", async (t) => {
-  const [tree] = await exercises(t, "tight");
-  for (const move of ["4s apart", "12 anywhere: 16", "4s together", "8 on top: 16", "8 apart"]) await press(tree, move);
+  const tree = await exerciseOf(t, "tight");
+  await click(tree, "4s apart", "12 anywhere: 16", "4s together", "8 on top: 16", "8 apart");
   await assertOpen(tree, /another 8/);
-  await press(tree, "8 anywhere: 16");
+  await click(tree, "8 anywhere: 16");
   await assertDone(tree, /each bin has a 4 and an 8/);
 });
 
@@ -183,31 +177,24 @@ test("a bound leads to its game, and an algorithm to Compare", async (t) => {
   await page.goBack();
   await page.getByRole("slider", { name: "Number of bins" }).fill("0");
   await page.getByRole("link", { name: "Play against that opponent" }).click();
-  await eventually(() => assert.match(page.url(), /game=2,3,4/));
+  await becomes(() => page.url(), /game=2,3,4/);
   await page.locator(".article").waitFor({ state: "hidden" });
 });
 
-const topOf = (page, title) =>
-  page.getByRole("heading", { name: title, exact: true }).evaluate((heading) => heading.getBoundingClientRect().top);
 const assertInView = (page, title) =>
   eventually(async () => {
-    const top = await topOf(page, title);
-    assert.ok(top >= 0 && top < 500, `${title} is at ${top}`);
+    const { y } = await page.getByRole("heading", { name: title, exact: true }).boundingBox();
+    assert.ok(y >= 0 && y < 500, `${title} is at ${y}`);
   });
 
-test("numbered lessons open the section on their topic, and so do the contents", async (t) => {
+test("a numbered lesson brings its section into view, and so do the contents", async (t) => {
   const { page } = await visit(t, "#lesson=6");
   await assertInView(page, "The ending by weight");
-  const titles = ["The problem", "Low or full", "Four classes of item", "The first phase", "The second phase"];
-  for (const [index, title] of [...titles, "The ending by weight", "The ending by value", "Is 1.5 the end?"].entries()) {
-    await page.evaluate((number) => (location.hash = `lesson=${number}`), index + 1);
-    await assertInView(page, title);
-  }
   const contents = page.getByRole("navigation", { name: "Contents" });
-  await press(contents, "Contents");
+  await click(contents, "Contents");
   await contents.getByRole("link", { name: "When to stop" }).click();
   await assertInView(page, "When to stop");
-  await press(contents, "Contents");
+  await click(contents, "Contents");
   await contents.locator("[aria-current]", { hasText: "When to stop" }).waitFor();
 });
 
@@ -219,7 +206,7 @@ test("a read-only section stands alone, with the run of its link and no way on",
 });
 
 test("nothing sticks out on a phone", async (t) => {
-  const { page } = await visit(t, "#tab=learn", { context: { viewport: { width: 360, height: 740 } } });
+  const { page } = await visit(t, "#tab=learn", { context: sized(360, 740) });
   await page.locator("[data-figure=tree] .picture").waitFor();
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertShows, clickSize, linkOf, openLink } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { assertKey, assertShows, click, clickSize, linkOf, openLink } from "./explore.js";
+import { visit } from "./harness.js";
 
 const BAD_LINKS = [
   ["#bins=4&items=6,abc", /Item 2 \(“abc”\) is not a number/],
@@ -21,9 +21,9 @@ for (const [link, message] of BAD_LINKS) {
   test(`${link} gets a message, on a page that still works`, async (t) => {
     const { page } = await visit(t, link);
     assert.match(await page.getByRole("alert").innerText(), message);
-    await page.getByRole("button", { name: "Clear" }).click();
+    await click(page, "Clear");
     await clickSize(page, 7);
-    await eventually(() => assert.equal(linkOf(page).items, "7"));
+    await assertKey(page, "items", "7");
     await assertShows(page, { bins: Number(linkOf(page).bins), items: [7] });
     assert.equal(await page.getByRole("alert").count(), 0);
   });
@@ -43,7 +43,7 @@ test("editing the address changes the page, and a bad edit leaves it as it was",
 for (const before of [1, 2500]) {
   test(`a reload keeps item ${before + 1}, which came just before it`, async (t) => {
     const { page } = await visit(t, `#bins=8&items=0.01x${before}`);
-    await eventually(() => assert.equal(linkOf(page).n, String(before)));
+    await assertKey(page, "n", String(before));
     const [address, reloaded] = [page.url(), page.waitForEvent("load")];
     const left = await page.evaluate(async () => {
       // As on a busy machine: Yew finds that it has drawn for long, and leaves its effects to a timer, which is late.

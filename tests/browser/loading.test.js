@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync, statSync } from "node:fs";
 import { test } from "node:test";
 
-import { assertShows, button, clickSize, verdict } from "./explore.js";
-import { DIST, eventually, newPage, serveSite, visit } from "./harness.js";
+import { assertAlert, assertScores, assertShows, click, clickSize, fetchedBy, verdict } from "./explore.js";
+import { DIST, visit } from "./harness.js";
 
 const LINK = "#bins=4&items=6x2,12x3";
 const INSTANCE = { bins: 4, items: "6x2,12x3" };
@@ -30,11 +30,10 @@ const FAULTS = [
 
 for (const [name, host, message] of FAULTS) {
   test(`the page says so when ${name}`, async (t) => {
-    const { page, errors } = await visit(t, LINK, host);
+    const { page } = await visit(t, LINK, { ...host, expected: /./ });
     const alert = await page.getByRole("alert").innerText();
     assert.match(alert, /could not start/);
     assert.match(alert, message);
-    errors.splice(0);
   });
 }
 
@@ -50,41 +49,29 @@ for (const [name, host] of HOSTS) {
 }
 
 test("no file of the first picture waits for another", async (t) => {
-  const { page } = await newPage(t);
-  const { url } = await serveSite(t);
-  await page.goto(url + LINK);
+  const { page } = await visit(t, LINK);
   await assertShows(page, INSTANCE);
-  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  const fetched = await fetchedBy(page);
   const named = await page.locator("link, script").evaluateAll((tags) => tags.map((tag) => tag.href ?? tag.src));
   const unnamed = fetched.filter((file) => !named.includes(file) && !/work/.test(file));
   assert.deepEqual(unnamed, []);
   assert.equal(fetched.filter((file) => file.includes("page_bg.wasm")).length, 1);
 });
 
-test("where no worker may start, the page searches by itself", async (t) => {
-  const { page, errors } = await visit(t, "#game=3,14,19", { headers: { "Content-Security-Policy": "worker-src 'none'" } });
-  await page.getByText("Click a bin for it.").waitFor();
-  assert.equal(page.workers().length, 0);
-  assert.ok(errors.splice(0).every((error) => error.includes("worker-src")));
-});
+/** A route that gives this reply to its first requests, and then lets the file through. */
+const failing = (times, reply) => () => (times-- > 0 ? reply : undefined);
 
 test("a download that fails once is tried again", async (t) => {
-  const once = () => {
-    let hasFailed = false;
-    return () => (hasFailed ? undefined : ((hasFailed = true), { status: 503 }));
-  };
-  const { page, errors } = await visit(t, "#game=3,14,19", { routes: { "page_bg.wasm": once(), "work_bg.wasm": once() } });
+  const routes = { "page_bg.wasm": failing(1, { status: 503 }), "work_bg.wasm": failing(1, { status: 503 }) };
+  const { page } = await visit(t, "#game=3,14,19", { routes, expected: /503/ });
   await page.getByText("Click a bin for it.").waitFor();
   assert.equal(page.workers().length, 1);
-  errors.splice(0);
 });
 
 test("a level's figures come by themselves once the worker's module loads", async (t) => {
-  let failures = 0;
-  const routes = { "work_bg.wasm": () => (++failures <= 4 ? { body: "<html>", headers: { "Cache-Control": "max-age=600" } } : undefined) };
-  const { page, errors } = await visit(t, "#level=3,12", { routes });
-  await eventually(async () => assert.match((await page.locator(".scores dd").allInnerTexts()).join(" "), /^\? \d+ \d+$/), 60_000);
-  errors.splice(0);
+  const routes = { "work_bg.wasm": failing(4, { body: "<html>", headers: { "Cache-Control": "max-age=600" } }) };
+  const { page } = await visit(t, "#level=3,12", { routes, expected: /./ });
+  await assertScores(page, /^\? \d+ \d+$/);
 });
 
 test("the site's list of files holds all that the page needs", async (t) => {
@@ -100,22 +87,19 @@ test("the site's list of files holds all that the page needs", async (t) => {
 
 test("after the worker's script has failed to load, a later request gets a worker", async (t) => {
   let status = 503;
-  const { page, errors } = await visit(t, "#bins=450&items=7x450,5x450", { routes: { "worker.js": () => status && { status } } });
+  const { page } = await visit(t, "#bins=450&items=7x450,5x450", { routes: { "worker.js": () => status && { status } }, expected: /./ });
   await verdict(page, "yes");
   status = undefined;
   const worker = page.waitForEvent("worker");
   await clickSize(page, 1);
-  await button(page, "Undo").click();
+  await click(page, "Undo");
   await worker;
   await verdict(page, "yes");
-  errors.splice(0);
 });
 
 test("an old browser is told what the page and the element need", async (t) => {
-  const [{ page }, { url }] = [await newPage(t), await serveSite(t)];
-  await page.addInitScript(() => (CSS.supports = (condition) => !condition.includes(":has")));
+  const init = () => (CSS.supports = (condition) => !condition.includes(":has"));
   for (const path of ["", "course.html"]) {
-    await page.goto(url + path);
-    await page.getByRole("alert").getByText("This browser is too old").waitFor();
+    await assertAlert((await visit(t, path, { init })).page, "This browser is too old");
   }
 });

@@ -3,35 +3,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertShows, button, clickSize, linkOf, loadsOf, onShelf, settled } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { assertKey, assertShows, button, click, clickSize, loadsOf, onShelf, settled } from "./explore.js";
+import { STILL, visit } from "./harness.js";
 
 const OPENING = { bins: 7, items: "5,2,2.5,5.5,4.5,5,4.5,7,10,7.5,3.5" };
 
-/** Runs in the page before its scripts. Time stands still until the test calls `runTimers`, and so does motion. */
-function holdTime() {
-  const timers = new Map();
-  let [now, count] = [0, 0];
-  window.setTimeout = (run, delay = 0) => (timers.set(++count, { run, at: now + delay }), count);
-  window.clearTimeout = (id) => timers.delete(id);
-  /** Runs timers until `isDone` holds, and gives the time that they have taken. */
-  window.runTimers = async (isDone) => {
-    while (!isDone()) {
-      const [id, { run, at }] = [...timers].reduce((first, other) => (other[1].at < first[1].at ? other : first));
-      timers.delete(id);
-      now = at;
-      run();
-      await new Promise(requestAnimationFrame);
-    }
-    return now;
-  };
-}
-
+/** Time stands still until the test lets the page's clock run. */
 async function visitWithTimeHeld(t, link, options) {
   const { page, url } = await visit(t, "icon.svg", options);
-  await page.addInitScript(holdTime);
-  // Yew yields to a timer after 16 ms of drawing, unless its clock stands still too.
-  await page.addInitScript(() => (Date.now = () => 0));
+  await page.clock.pauseAt("2100-01-01");
   await page.goto(url + link);
   await page.locator("[data-bin]").first().waitFor();
   return page;
@@ -40,17 +20,16 @@ async function visitWithTimeHeld(t, link, options) {
 test("without a link the example plays itself, with timers that add up to under ten seconds, and only once", async (t) => {
   const page = await visitWithTimeHeld(t, "");
   assert.deepEqual(await loadsOf(page), [0, 0, 0, 0, 0, 0, 0]);
-  const { time, sentences } = await page.evaluate(async () => {
-    const sentences = new Set();
-    const time = await window.runTimers(() => {
-      sentences.add(document.querySelector(".gist").textContent);
-      return document.querySelector(".play").textContent === "Replay";
-    });
-    return { time, sentences: [...sentences] };
-  });
+  const sentences = new Set([await page.locator(".gist").textContent()]);
+  let time = 0;
+  while (time < 9500 && (await page.locator(".play").textContent()) !== "Replay") {
+    await page.clock.runFor(100);
+    time += 100;
+    sentences.add(await page.locator(".gist").textContent());
+  }
   assert.ok(time > 5000 && time < 9500, `${time} ms`);
-  assert.equal(sentences.length, 13);
-  assert.match(sentences[8], /^The first phase ends/);
+  assert.equal(sentences.size, 13);
+  assert.match([...sentences][8], /^The first phase ends/);
   await page.reload();
   await assertShows(page, OPENING);
 });
@@ -73,7 +52,7 @@ for (const [name, act, more] of INPUTS) {
 
 test("a link and reduced motion get no autoplay", async (t) => {
   await assertShows(await visitWithTimeHeld(t, "#tab=explore"), OPENING);
-  await assertShows(await visitWithTimeHeld(t, "", { context: { reducedMotion: "reduce" } }), OPENING);
+  await assertShows(await visitWithTimeHeld(t, "", { context: STILL }), OPENING);
 });
 
 /** Runs in the page: clicks a control, and calls `look` every 50 ms of the motion that the click starts. */
@@ -113,7 +92,7 @@ test("an item leaves the shelf, pauses above each bin that was tried, and is cou
 
 test("with a clicker the end of the first phase is a moment of its own, and the brackets come last", async (t) => {
   const { page } = await visit(t, "#bins=7&items=5x6,7&step=5");
-  await button(page, "Step forward").click();
+  await click(page, "Step forward");
   await page.getByText("The 5 opens bin 6").waitFor();
   await settled(page);
   assert.equal(await page.locator("[data-block]").count(), 0);
@@ -127,13 +106,14 @@ test("with a clicker the end of the first phase is a moment of its own, and the 
   await page.getByText("The first phase ends,").waitFor();
   assert.ok(frames[0].x > frames.at(-1).x + 200 && frames.at(-1).brackets > 0.9);
   assert.ok(frames.every(({ x, brackets }) => brackets === 0 || x === frames.at(-1).x));
-  await eventually(() => assert.equal(linkOf(page).step, "6"));
+  await assertKey(page, "step", "6");
 });
 
 test("after the user's own item ends the first phase, the bins line up by themselves", async (t) => {
   const page = await visitWithTimeHeld(t, "#bins=4&items=5x2");
   await clickSize(page, 5);
   await page.getByText("The 5 opens bin 3").waitFor();
-  await page.evaluate(() => window.runTimers(() => document.querySelector("[data-block]")));
+  await page.clock.runFor(5000);
+  await page.locator("[data-block]").first().waitFor();
   await page.getByText("The first phase ends,").waitFor();
 });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { assertLoads, button, clickBin, clickSize, enter, linkOf, loadsOf, openLink, tab } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { assertAlert, assertCount, assertKey, assertLoads, button, click, clickBin, clickSize, enter, loadsOf, openLink, tab } from "./explore.js";
+import { becomes, visit } from "./harness.js";
 
 /** Puts each item into the lightest bin until the game is lost, and gives the loads. */
 async function playOut(page) {
@@ -13,6 +13,8 @@ async function playOut(page) {
     await clickBin(page, loads.indexOf(Math.min(...loads)));
   }
 }
+
+const ticks = (page) => page.getByRole("img", { name: "solved" }).count();
 
 const LEVELS = [
   ["3 bins, 4/3", 4],
@@ -32,9 +34,9 @@ for (const [level, target] of LEVELS) {
     assert.ok(Math.max(...loads) >= target);
     await page.getByText("Yet the same items fit").waitFor();
     await page.locator(".beside .picture").waitFor();
-    await button(page, "Take back").click();
+    await click(page, "Take back");
     await page.getByText("Click a bin for it.").waitFor();
-    await button(page, "Redo").click();
+    await click(page, "Redo");
     await page.reload();
     await assertLoads(page, loads);
   });
@@ -46,7 +48,7 @@ test("the focus stays on a bin from move to move", async (t) => {
   await button(page, "Bin 2, holding 0").press("Enter");
   await page.getByText("Item 2 has").waitFor();
   await page.keyboard.press("Enter");
-  await eventually(() => assert.match(linkOf(page).moves, /^\d:2,\d:2$/));
+  await assertKey(page, "moves", /^\d:2,\d:2$/);
 });
 
 test("quick taps on a bin are all played, also while the adversary thinks", async (t) => {
@@ -54,15 +56,15 @@ test("quick taps on a bin are all played, also while the adversary thinks", asyn
   await button(page, "Bin 1, holding 0").evaluate((bin) => {
     for (let tap = 0; tap < 3; tap++) bin.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   });
-  await eventually(() => assert.match(linkOf(page).moves, /^\d:1,\d:1,\d:1$/));
+  await assertKey(page, "moves", /^\d:1,\d:1,\d:1$/);
 });
 
 test("a solution that came in a link gets no tick", async (t) => {
   const { page } = await visit(t, "#puzzle=first-fit&bins=4&items=2.5x4,9.5x4");
   await page.getByText("Solved.").waitFor();
-  await button(page, "Next puzzle").click();
+  await click(page, "Next puzzle");
   await page.getByText("The fullest bin holds 0.").waitFor();
-  assert.equal(await page.getByRole("img", { name: "solved" }).count(), 0);
+  assert.equal(await ticks(page), 0);
 });
 
 test("a game of the user's own is searched, shows progress, and can be stopped", async (t) => {
@@ -71,11 +73,11 @@ test("a game of the user's own is searched, shows progress, and can be stopped",
   await enter(page, "Target", "15");
   await page.getByText("it can always keep every bin below 15").waitFor();
   await enter(page, "Target", "many");
-  await page.getByRole("alert").getByText("“many”").waitFor();
+  await assertAlert(page, "“many”");
   await openLink(page, "game=4,77,105");
   await page.getByText(/positions so far/).waitFor();
-  await button(page, "Stop").click();
-  await eventually(() => assert.equal(page.workers().length, 0));
+  await click(page, "Stop");
+  await becomes(() => page.workers().length, 0);
 });
 
 const SOLUTIONS = [
@@ -90,16 +92,16 @@ const SOLUTIONS = [
 test("the ladder is climbed puzzle by puzzle, and the paper's algorithm stands at its top", async (t) => {
   const { page } = await visit(t);
   await tab(page, "Play").click();
-  await button(page, "Be the adversary").click();
+  await click(page, "Be the adversary");
   for (const items of SOLUTIONS) {
     await page.getByText("The fullest bin holds 0.").waitFor();
     await enter(page, "Other size", items);
     await page.getByText("Solved.").waitFor();
     await page.locator("[data-algorithm=two-phase]").getByText("stretch").waitFor();
-    await button(page, "Next puzzle").click();
+    await click(page, "Next puzzle");
   }
   await page.getByText("Nobody can break this one").waitFor();
-  assert.equal(await page.getByRole("img", { name: "solved" }).count(), SOLUTIONS.length);
+  assert.equal(await ticks(page), SOLUTIONS.length);
 });
 
 test("two 9s do not win, nor do items that break the guarantee", async (t) => {
@@ -108,17 +110,17 @@ test("two 9s do not win, nor do items that break the guarantee", async (t) => {
   await page.getByText("The fullest bin holds 18.").waitFor();
   await enter(page, "Other size", "12x4");
   await page.getByText("but these items break the guarantee").waitFor();
-  assert.equal(await page.getByRole("img", { name: "solved" }).count(), 0);
+  assert.equal(await ticks(page), 0);
 });
 
 test("hints come one at a time, and each puzzle has its own", async (t) => {
   const { page } = await visit(t, "#puzzle=least-loaded");
-  const assertHints = (count) => eventually(async () => assert.equal(await page.locator(".hints li").count(), count));
+  const hints = page.locator(".hints li");
   for (const [given, label] of ["Hint", "Another hint", "Another hint"].entries()) {
-    await assertHints(given);
-    await button(page, label).click();
+    await assertCount(hints, given);
+    await click(page, label);
   }
-  await assertHints(3);
-  await button(page, "First Fit").click();
-  await assertHints(0);
+  await assertCount(hints, 3);
+  await click(page, "First Fit");
+  await assertCount(hints, 0);
 });

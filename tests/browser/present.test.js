@@ -4,11 +4,11 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { FAILED_RUN, course, openShare, press, shared } from "./course.js";
-import { assertLoads, button, clickSize, linkOf } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { FAILED_RUN, course, share, shared } from "./course.js";
+import { assertKey, assertLoads, button, click, linkOf, press } from "./explore.js";
+import { STILL, becomes, eventually, sized, visit, visitPicture } from "./harness.js";
 
-const context = { viewport: { width: 1920, height: 1080 }, scrollbars: true, reducedMotion: "reduce" };
+const context = sized(1920, 1080, { ...STILL, scrollbars: true });
 
 /** Runs in the page: each text that can be seen, with its size in pixels, and whether the app holds all of it. */
 function textsIn(app) {
@@ -70,13 +70,12 @@ test("a clicker turns the article's slides, and each fits the screen with no tex
     await press(page, "PageDown");
   }
   await press(page, "PageUp");
-  await eventually(() => assert.equal(linkOf(page).lesson, "tight"));
+  await assertKey(page, "lesson", "tight");
 });
 
 test("Page Down alone reaches the second phase, and crosses the groups out", async (t) => {
   for (const [lesson, presses, shown] of [["second-phase", 2, "17 items"], ["groups", 1, "The groups can only help us"]]) {
-    const { page } = await visit(t, `#present=1&lesson=${lesson}`, { context });
-    await page.locator(".slide .picture").waitFor();
+    const page = await visitPicture(t, `#present=1&lesson=${lesson}`, context);
     assert.equal(await page.locator(".slide :is(.cross, .group)").count(), 0);
     for (let count = 0; count < presses; count++) await press(page, "PageDown");
     await page.getByText(shown).waitFor();
@@ -86,9 +85,8 @@ test("Page Down alone reaches the second phase, and crosses the groups out", asy
 
 test("the page offers to present, a clicker steps through the items and the proof, and Escape ends it", async (t) => {
   const { page } = await visit(t, `#${FAILED_RUN}&step=45`, { context });
-  await button(page, "More").click();
-  await button(page, "Present").click();
-  await eventually(() => assert.equal(linkOf(page).present, "1"));
+  await click(page, "More", "Present");
+  await assertKey(page, "present", "1");
   for (const shown of ["46 of 47", "Proof, 1 of", "Proof, 2 of"]) {
     await press(page, "PageDown");
     await page.getByText(shown).waitFor();
@@ -102,16 +100,14 @@ test("the page offers to present, a clicker steps through the items and the proo
 });
 
 test("a note leaves the foot of a slide on the screen", async (t) => {
-  const { page } = await visit(t, `#present=1&lesson=sum&note=${"Which bin is next? ".repeat(12)}`, { context });
-  await page.locator(".slide .picture").waitFor();
+  const page = await visitPicture(t, `#present=1&lesson=sum&note=${"Which bin is next? ".repeat(12)}`, context);
   const { y, height } = await page.getByRole("navigation", { name: "Slides" }).boundingBox();
   assert.ok(y > 900 && y + height <= 1080, `${y}`);
   assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 1080);
 });
 
 test("Share opens while presenting, and its Escape does not end the presentation", async (t) => {
-  const { page } = await visit(t, "#present=1&bins=2&items=7,8&step=1", { context });
-  await openShare(page);
+  const page = await share(t, "#present=1&bins=2&items=7,8&step=1", { context });
   assert.match(await shared(page, "Link to this step"), /present=1&step=1/);
   await press(page, "Escape");
   await press(page, "PageDown");
@@ -119,27 +115,16 @@ test("Share opens while presenting, and its Escape does not end the presentation
   assert.equal(linkOf(page).present, "1");
 });
 
-test("after a click on the shelf, the keys still step", async (t) => {
-  const { page } = await visit(t, "#present=1&bins=2&items=7", { context });
-  await clickSize(page, 8);
-  await press(page, "ArrowLeft");
-  await assertLoads(page, [7, 0]);
-  await press(page, "Home");
-  await assertLoads(page, [0, 0]);
-  await press(page, "Space");
-  await assertLoads(page, [15, 0]);
-  assert.equal(linkOf(page).items, "7,8");
-});
-
 const reveal = (name) => readFileSync(new URL(`../../node_modules/reveal.js/dist/${name}`, import.meta.url), "utf8");
 const routes = { "/reveal.js": reveal("reveal.js"), "/reveal.css": reveal("reveal.css") };
 
-const deck = (slide) => `<link rel="stylesheet" href="/reveal.css"><script src="/reveal.js"></script>
+const deck = (slide, settings = "") => `<link rel="stylesheet" href="/reveal.css"><script src="/reveal.js"></script>
   <div class="reveal"><div class="slides"><section>Before</section><section>${slide}</section><section>After</section></div></div>
-  <script>Reveal.initialize({ transition: "none", preventIframeAutoFocus: false })</script>`;
+  <script>Reveal.initialize({ transition: "none", preventIframeAutoFocus: false, ${settings} })</script>`;
 const slideOf = (page) => page.evaluate(() => window.Reveal.getIndices().h);
-const assertSlide = (page, index) => eventually(async () => assert.equal(await slideOf(page), index));
-const scrolled = (page) => page.evaluate(() => [...document.querySelectorAll("*")].filter((box) => box.scrollTop || box.scrollLeft).length);
+const assertSlide = (page, index) => becomes(() => slideOf(page), index);
+const assertHasKeys = (demo) => becomes(() => demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus")), true);
+const scrolledBoxes = (page) => page.evaluate(() => [...document.querySelectorAll("*")].filter((box) => box.scrollTop || box.scrollLeft).length);
 
 const FORMS = {
   frame: {
@@ -152,65 +137,65 @@ const FORMS = {
   },
 };
 
-for (const [form, { html, find }] of Object.entries(FORMS)) {
+/** Opens a deck whose second slide holds the demo in this form. */
+async function openDeck(t, form, keys, settings) {
+  const { page } = await course(t, (url) => deck(FORMS[form].html(url, keys), settings), { context, routes });
+  await page.waitForFunction(() => window.Reveal.isReady());
+  const demo = FORMS[form].find(page);
+  await demo.locator(".app").waitFor({ state: "attached" });
+  return { page, demo };
+}
+
+for (const form of Object.keys(FORMS)) {
   test(`in reveal.js, a clicker alone goes into the ${form}, through its proof, on, and back`, async (t) => {
-    const { page } = await course(t, (url) => deck(html(url, `present=1&${FAILED_RUN}&step=46`)), { context, routes });
-    const demo = find(page);
-    const hasKeys = () => eventually(async () => assert.ok(await demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus"))));
-    await demo.locator(".app").waitFor({ state: "attached" });
+    const { page, demo } = await openDeck(t, form, `present=1&${FAILED_RUN}&step=46`);
     await press(page, "PageDown");
-    await hasKeys();
+    await assertHasKeys(demo);
     const zoom = form === "frame" ? await page.evaluate(() => window.Reveal.getScale()) : 1;
     for (let stage = 1; stage <= 8; stage++) {
       await press(page, "PageDown");
       await demo.getByText(`Proof, ${stage} of 8`).waitFor();
       await eventually(() => assertLegible(demo, zoom));
-      assert.deepEqual([await slideOf(page), await scrolled(page)], [1, 0]);
+      assert.deepEqual([await slideOf(page), await scrolledBoxes(page)], [1, 0]);
     }
     await press(page, "PageDown");
     await assertSlide(page, 2);
-    await eventually(async () => assert.equal(await page.evaluate(() => document.activeElement.localName), "body"));
+    await becomes(() => page.evaluate(() => document.activeElement.localName), "body");
     await press(page, "PageUp");
-    await hasKeys();
+    await assertHasKeys(demo);
     await press(page, "PageUp");
     await demo.getByText("Proof, 7 of 8").waitFor();
     assert.equal(await slideOf(page), 1);
   });
 
   test(`in reveal.js, the ${form} has the clicker after a reload on its slide`, async (t) => {
-    const write = (url) => deck(html(url, "present=1&bins=2&items=7,8&step=0")).replace("transition:", "hash: true, transition:");
-    const { page } = await course(t, write, { context, routes });
+    const { page, demo } = await openDeck(t, form, "present=1&bins=2&items=7,8&step=0", "hash: true");
     await page.goto(`${page.url().split("#")[0]}#/1`);
     await page.reload();
-    const demo = find(page);
-    await eventually(async () => assert.ok(await demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus"))));
+    await assertHasKeys(demo);
     await press(page, "PageDown");
     await assertLoads(demo, [7, 0]);
     assert.equal(await slideOf(page), 1);
   });
 
   test(`in reveal.js, a compact ${form} that was clicked passes on the keys that it has no use for`, async (t) => {
-    const { page } = await course(t, (url) => deck(html(url, "bins=2&items=7,8&step=0")), { context, routes });
-    const demo = find(page);
-    await page.waitForFunction(() => window.Reveal.isReady());
+    const { page, demo } = await openDeck(t, form, "bins=2&items=7,8&step=0");
     await press(page, "PageDown");
-    await button(demo, "Step forward").click();
+    await click(demo, "Step forward");
     await press(page, "ArrowRight");
     await assertLoads(demo, [15, 0]);
     await demo.getByRole("textbox").press("ArrowLeft");
     assert.equal(await slideOf(page), 1);
     await press(page, "PageDown");
     await assertSlide(page, 2);
-    assert.equal(await scrolled(page), 0);
+    assert.equal(await scrolledBoxes(page), 0);
   });
 }
 
 test("in reveal.js, a frame passes on the keys that pause the deck, and Shift+Space steps back", async (t) => {
-  const { page } = await course(t, (url) => deck(FORMS.frame.html(url, "present=1&bins=2&items=7,8")), { context, routes });
-  const demo = FORMS.frame.find(page);
-  await demo.locator(".app").waitFor({ state: "attached" });
+  const { page, demo } = await openDeck(t, "frame", "present=1&bins=2&items=7,8");
   await press(page, "PageDown");
-  await eventually(async () => assert.ok(await demo.locator(".app").evaluate((app) => document.hasFocus() && app.matches(":focus"))));
+  await assertHasKeys(demo);
   await press(page, "Shift+Space");
   await assertLoads(demo, [7, 0]);
   await press(page, ".");

@@ -3,12 +3,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FAILED_RUN, openShare } from "./course.js";
-import { assertLoads, button } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { FAILED_RUN, share } from "./course.js";
+import { assertLoads, click } from "./explore.js";
+import { becomes, sized, visit, visitPicture } from "./harness.js";
 import { pagesOf } from "./pdf.js";
 
-const context = { viewport: { width: 2200, height: 900 }, colorScheme: "dark" };
+const context = sized(2200, 900, { colorScheme: "dark" });
 /** A word's box is some 15 % higher than its type, so this is about 8 pt. */
 const LEAST_HEIGHT = 9;
 
@@ -34,8 +34,7 @@ const FIGURES = [
 
 for (const [name, link, words] of FIGURES) {
   test(`${name} prints from a wide window as one legible figure, without controls`, async (t) => {
-    const { page } = await visit(t, `#${link}`, { context });
-    await page.locator("[data-bin]").first().waitFor();
+    const page = await visitPicture(t, `#${link}`, context);
     for (const format of ["A4", "Letter"]) {
       const { pages, text, tooSmall } = await print(page, format);
       assert.deepEqual([pages, tooSmall], [1, []]);
@@ -46,17 +45,15 @@ for (const [name, link, words] of FIGURES) {
 }
 
 test("while presenting, the words are printed under the picture", async (t) => {
-  const { page } = await visit(t, "#present=1&bins=8&items=5x6,7x4,10", { context });
-  await page.locator("[data-bin]").first().waitFor();
+  const page = await visitPicture(t, "#present=1&bins=8&items=5x6,7x4,10", context);
   const { words } = await print(page, "A4");
-  const topOf = (text) => words.find((word) => word.text === text).top;
-  assert.ok(topOf("Block") + LEAST_HEIGHT < topOf("Second"));
+  const top = (text) => words.find((word) => word.text === text).top;
+  assert.ok(top("Block") + LEAST_HEIGHT < top("Second"));
 });
 
 test("a rule is printed whole, however long its lines are and however many it has", async (t) => {
   const lines = Array.from({ length: 70 }, (_, line) => `// ${"wide ".repeat(line % 40)}end${line}`);
-  const { page } = await visit(t, `#level=3,12&rule=${encodeURIComponent(lines.join("\n"))}&end`, { context });
-  await page.locator("[data-bin]").first().waitFor();
+  const page = await visitPicture(t, `#level=3,12&rule=${encodeURIComponent(lines.join("\n"))}&end`, context);
   const { text } = await print(page, "A4");
   assert.deepEqual(text.match(/end\d+/g), lines.map((_, line) => `end${line}`));
 });
@@ -68,16 +65,15 @@ const SOLUTIONS = [
 
 for (const [link, rows] of SOLUTIONS) {
   test(`#${link} prints as a worked solution, until Share is closed`, async (t) => {
-    const { page } = await visit(t, `#${link}`, { context });
-    await openShare(page);
+    const page = await share(t, `#${link}`, { context });
     await page.evaluate(() => (window.print = () => (window.isPrinting = true)));
-    await button(page, "Print a worked solution").click();
+    await click(page, "Print a worked solution");
     await page.waitForFunction(() => window.isPrinting);
     const { pages, text, tooSmall } = await print(page, "A4");
     assert.deepEqual([pages, tooSmall], [1, []]);
     for (const row of rows) assert.match(text, row);
     assert.doesNotMatch(text, /Share|Pack each item/);
-    await button(page, "Close").click();
+    await click(page, "Close");
     await page.locator(".worked-solution").waitFor({ state: "detached" });
   });
 }
@@ -88,12 +84,11 @@ test("after printing, the picture has the window's width again", async (t) => {
   const width = () => page.locator(".easel .picture").getAttribute("width");
   const before = await width();
   await print(page, "A4");
-  await eventually(async () => assert.equal(await width(), before));
+  await becomes(width, before);
 });
 
 test("the article prints as lecture notes, with every section and figure", async (t) => {
-  const { page } = await visit(t, "#tab=learn", { context });
-  await page.locator(".picture").first().waitFor();
+  const page = await visitPicture(t, "#tab=learn", context);
   const headings = await page.locator(".learn h2").allInnerTexts();
   const { pages, text, tooSmall } = await print(page, "A4");
   const letters = (words) => words.normalize("NFKC").replace(/[^a-z]/gi, "").toLowerCase();
@@ -113,5 +108,5 @@ test("the slides print one to a page of 16:9, and the lecturer stays on the same
   const pages = pagesOf(await page.pdf({ preferCSSPageSize: true }));
   assert.equal(pages.length, Number(before.match(/of (\d+)/)[1]));
   for (const { width, height, words } of pages) assert.deepEqual([width, height, words.length > 20], [960, 540, true]);
-  await eventually(async () => assert.deepEqual([await counter.innerText(), await page.locator(".slide").count()], [before, 1]));
+  await becomes(async () => [await counter.innerText(), await page.locator(".slide").count()], [before, 1]);
 });

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { assertInFocus, assertLit, assertShows, button, clickSize, linkOf, openLink, verdict } from "./explore.js";
-import { eventually, newPage, serveSite, visit } from "./harness.js";
+import { assertAlert, assertInFocus, assertLit, assertShows, click, clickSize, linkOf, nextFrame, openLink, verdict } from "./explore.js";
+import { NO_WORKERS, becomes, fixture, sized, visit } from "./harness.js";
 
 const START = "7,8,3.5,6.5,4.5x4,2.5,4.5x4,7x8,10x2";
 
@@ -15,21 +14,21 @@ test("clicking reaches the main argument, which is told on the user's bins, and 
   const [story, picture] = [page.locator("[data-exit=main]"), page.locator(".stage .picture")];
   await picture.getByText("fits nowhere").waitFor();
   for (const title of ["The final bin", "The critical bin", "Put an item back", "One group", "Cross out the groups"]) {
-    await button(page, "Next").click();
+    await click(page, "Next");
     await story.getByRole("heading", { name: title }).waitFor();
   }
   await assertInFocus(page, [0, 1, 2, 3, 7, 9, 10, 11]);
   for (const words of ["Count what remains", "Before the critical bin", "the weight w adds up to +34.5"]) {
-    await button(page, "Next").click();
+    await click(page, "Next");
     await story.getByText(words).first().waitFor();
   }
   await story.locator(".bound-list .pointer").last().hover();
   await assertLit(page, [3, 9, 10, 11]);
 
-  await button(page, "Paper’s notation").click();
+  await click(page, "Paper’s notation");
   for (const words of ["𝒞: w +14", "𝒟: w +4", "ℱ: w +12.5"]) await picture.getByText(words).waitFor();
 
-  for (let count = 0; count < 8; count++) await button(page, "Undo").click();
+  for (let count = 0; count < 8; count++) await click(page, "Undo");
   await assertShows(page, { bins: 14, items: START });
   await verdict(page, "yes");
   assert.equal(await story.count(), 0);
@@ -42,16 +41,16 @@ test("a bin's tooltip leaves the names of the parts in view", async (t) => {
   assert.ok(tip.y + tip.height <= parts.y + 2);
 });
 
-const PHONE = { context: { viewport: { width: 360, height: 640 } } };
+const PHONE = { context: sized(360, 640) };
 
 test("on a phone, each stage of the proof opens at the top of its words", async (t) => {
   const { page } = await visit(t, "#bins=11&items=4.1x9,7x14&stage=3", PHONE);
   const words = page.locator(".telling");
   await words.evaluate((box) => box.scrollTo(0, box.scrollHeight));
   assert.ok((await words.evaluate((box) => box.scrollTop)) > 0);
-  await button(page, "Back").click();
+  await click(page, "Back");
   await words.getByRole("heading", { name: "The final bin" }).waitFor();
-  await eventually(async () => assert.equal(await words.evaluate((box) => box.scrollTop), 0));
+  await becomes(() => words.evaluate((box) => box.scrollTop), 0);
 });
 
 test("on a phone, a bin's tip opens in view", async (t) => {
@@ -80,7 +79,7 @@ test("equal items have a label alike, whatever the height of the window", async 
   for (let height = 700; height <= 800; height += 4) {
     await page.setViewportSize({ width: 1280, height });
     await page.locator(".stage .item").first().waitFor();
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+    await nextFrame(page);
     counts.add(await page.locator(".stage .item text").count());
   }
   assert.deepEqual(counts, new Set([0, 5]));
@@ -98,14 +97,14 @@ test("clicking reaches an early exit, which speaks of no part of the list", asyn
   for (const size of [12, 5]) await clickSize(page, size);
   assert.doesNotMatch(await page.locator("[data-exit=small-item]").textContent(), /critical|final/);
   await clickSize(page, 1);
-  await page.getByRole("alert").getByText("the run is over").waitFor();
-  await button(page, "Undo").click();
+  await assertAlert(page, "the run is over");
+  await click(page, "Undo");
   await assertShows(page, { bins: 1, items: [12] });
   await verdict(page, "yes");
 });
 
 test("each of the paper's seven exits is named, and our proof takes one of its three endings", async (t) => {
-  const examples = JSON.parse(readFileSync(new URL("../fixtures/examples.json", import.meta.url), "utf8"));
+  const examples = JSON.parse(fixture("examples.json"));
   const { page } = await visit(t);
   const [inThePaper, endings] = [new Set(), new Set()];
   for (const { bins, items, expect } of examples.filter(({ expect }) => expect.failure)) {
@@ -124,7 +123,7 @@ test("each of the paper's seven exits is named, and our proof takes one of its t
 test("the item that breaks the guarantee is flagged, though all budgets hold", async (t) => {
   const { page } = await visit(t, "#bins=2&items=5x4&show=budgets");
   await page.getByText("The next item may be up to 2.").waitFor();
-  await button(page, "Show how").click();
+  await click(page, "Show how");
   await page.locator(".beside .picture").waitFor();
   await clickSize(page, 4);
   await verdict(page, "no");
@@ -156,38 +155,30 @@ function holdFirstAnswer() {
 }
 
 test("a worker gives the verdict, and one for older items is never shown", async (t) => {
-  const [{ page }, { url }] = [await newPage(t), await serveSite(t)];
-  await page.addInitScript(holdFirstAnswer);
-  await page.goto(url + FULL);
+  const { page } = await visit(t, FULL, { init: holdFirstAnswer });
   await page.waitForFunction(() => "deliver" in window);
   // The "yes" for these items is on its way, and arrives only after one item too many.
   await clickSize(page, 1);
   await verdict(page, "no");
-  const shown = await page.evaluate(async () => {
-    window.deliver();
-    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
-    return document.querySelector("[data-verdict]").dataset.verdict;
-  });
-  assert.equal(shown, "no");
-  await button(page, "Undo").click();
+  await page.evaluate(() => window.deliver());
+  await nextFrame(page);
+  assert.equal(await page.locator("[data-verdict]").first().getAttribute("data-verdict"), "no");
+  await click(page, "Undo");
   await verdict(page, "yes");
 });
 
 test("if the worker's module does not load, the page says so and tries again", async (t) => {
   let status = 404;
-  const { page, errors } = await visit(t, "#game=3,14,19", { routes: { "work_bg.wasm": () => status && { status } } });
+  const { page } = await visit(t, "#game=3,14,19", { routes: { "work_bg.wasm": () => status && { status } }, expected: /404/ });
   await page.getByText("could not be loaded").waitFor();
   status = undefined;
   await page.getByText("Click a bin for it.").waitFor();
-  errors.splice(0);
 });
 
 test("without a worker the verdict and the adversary's move still come", async (t) => {
-  const headers = { "Content-Security-Policy": "worker-src 'none'" };
-  const { page, errors } = await visit(t, FULL, { headers });
+  const { page } = await visit(t, FULL, { headers: NO_WORKERS, expected: /worker-src/ });
   await verdict(page, "yes");
   await openLink(page, "game=3,14,19");
   await page.getByText("Click a bin for it.").waitFor();
   assert.deepEqual([page.workers().length, linkOf(page).game], [0, "3,14,19"]);
-  assert.ok(errors.splice(0).every((error) => error.includes("worker-src")));
 });

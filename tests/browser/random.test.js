@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import init, { pack, packWith } from "../../dist/binstretch.js";
+import { pack, packWith } from "../api/library.mjs";
 import { eventually, visit } from "./harness.js";
-
-await init();
 
 const ACTIONS = 1000;
 const KEYS_TO_REACH = ["puzzle", "game", "rule", "beside", "show", "predict", "step", "capacity", "present"];
@@ -68,17 +66,17 @@ function assertPictureMatches({ link, bins }) {
   }
 }
 
+/** Runs in the page, which spaces out its writes to the address by this clock. A fast one lets it write after every action. */
+function hurryClock() {
+  const now = performance.now.bind(performance);
+  let ahead = 0;
+  const write = history.replaceState.bind(history);
+  history.replaceState = (...state) => write(...state, (ahead += 400));
+  performance.now = () => now() + ahead;
+}
+
 test(`after each of ${ACTIONS} random actions, the picture is the packing of the address`, async (t) => {
-  const { page } = await visit(t);
-  // The page spaces out its writes to the address by this clock. A fast one lets it write after every action.
-  await page.addInitScript(() => {
-    const now = performance.now.bind(performance);
-    let ahead = 0;
-    const write = history.replaceState.bind(history);
-    history.replaceState = (...state) => write(...state, (ahead += 400));
-    performance.now = () => now() + ahead;
-  });
-  await page.reload();
+  const { page } = await visit(t, "#tab=explore", { init: hurryClock });
   await page.locator("[data-bin]").first().waitFor();
 
   let seed = 1;

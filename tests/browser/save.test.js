@@ -2,14 +2,13 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { FAILED_RUN, openShare, saved } from "./course.js";
-import { button } from "./explore.js";
-import { atEnd, eventually, visit } from "./harness.js";
+import { FAILED_RUN, share } from "./course.js";
+import { assertAlert, click, loadsOf, saved, scrolled } from "./explore.js";
+import { eventually, sized, temporaryFolder, visit } from "./harness.js";
 import { pagesOf } from "./pdf.js";
 
 /** The first phase ends with the fourth item. */
@@ -17,15 +16,10 @@ const RUN = "#bins=4&items=5,2,2.5,5.5,10,7";
 /** The sizes of the bins from left to right, on each page of that run. */
 const SIZES = ["5 0 0 0", "5 2 0 0", "5 4.5 0 0", "5 4.5 5.5 0", "0 5 4.5 5.5", "0 5 4.5 15.5", "7 5 4.5 15.5"];
 
-const ZIP = "SVG and PNG (zip)";
-
-async function share(t, link, options) {
-  const { page } = await visit(t, link, options);
-  await openShare(page);
-  return page;
-}
-
-const savedPages = async (page) => pagesOf((await saved(page, button(page, "PDF"))).buffer);
+const savedPages = async (page) => pagesOf((await saved(page, "PDF")).buffer);
+/** What a pattern matches on each page. */
+const textsOn = (pages, pattern = /.*/) => pages.map(({ text }) => text.match(pattern)[0]);
+const linesOf = (output) => String(output).trim().split("\n");
 const setRange = async (page, from, to) => {
   await page.getByRole("textbox", { name: "From step" }).fill(from);
   await page.getByRole("textbox", { name: "to", exact: true }).fill(to);
@@ -43,7 +37,7 @@ const sizesOn = (page) =>
 
 test("a run is saved as a vector PDF with a page of 16:9 for each step, and large labels that stay in place", async (t) => {
   const page = await share(t, `${RUN}&step=2`);
-  const { name, buffer } = await saved(page, button(page, "PDF"));
+  const { name, buffer } = await saved(page, "PDF");
   assert.match(name, /^binstretch-two-phase-4-bins-\w{4}-steps-1-6\.pdf$/);
   const pages = pagesOf(buffer);
   assert.deepEqual(pages.map(sizesOn), SIZES);
@@ -57,39 +51,28 @@ test("a run is saved as a vector PDF with a page of 16:9 for each step, and larg
     assert.ok(page.words.every((word) => word.height > 16 && word.top > 0 && word.top + word.height < 540));
     assert.deepEqual(places(page), places(pages[index < 4 ? 0 : 4]));
   }
-  const listed = (tool, ...options) =>
-    String(execFileSync(tool, [...options, "-"], { input: buffer }))
-      .trim()
-      .split("\n")
-      .slice(2);
+  const listed = (tool, ...options) => linesOf(execFileSync(tool, [...options, "-"], { input: buffer })).slice(2);
   assert.deepEqual(listed("pdfimages", "-list"), []);
-  assert.deepEqual(
-    listed("pdffonts").map((font) => /Identity-H +yes/.test(font)),
-    [true, true],
-    "both fonts are embedded",
-  );
+  const isEmbedded = (font) => /Identity-H +yes/.test(font);
+  assert.deepEqual(listed("pdffonts").map(isEmbedded), [true, true]);
 });
 
 test("the zip has a numbered SVG and PNG for each step of a range, without sentences if so chosen", async (t) => {
   const page = await share(t, RUN);
   await setRange(page, "3", "5");
-  await button(page, "With sentences").click();
-  const { name, buffer } = await saved(page, button(page, ZIP));
-  const folder = mkdtempSync(join(tmpdir(), "binstretch-"));
-  atEnd(t, () => rmSync(folder, { recursive: true }));
+  await click(page, "With sentences");
+  const { name, buffer } = await saved(page, "SVG and PNG (zip)");
+  const folder = temporaryFolder(t);
   writeFileSync(join(folder, name), buffer);
   const unzip = (option, ...files) => execFileSync("unzip", [option, name, ...files], { cwd: folder });
 
   const stems = ["01", "02", "03", "04"].map((number) => name.replace(".zip", `-${number}`));
   assert.match(name, /-steps-3-5-wordless\.zip$/);
-  assert.deepEqual(
-    String(unzip("-Z1")).trim().split("\n"),
-    stems.flatMap((stem) => [`${stem}.svg`, `${stem}.png`]),
-  );
+  assert.deepEqual(linesOf(unzip("-Z1")), stems.flatMap((stem) => [`${stem}.svg`, `${stem}.png`]));
   for (const [index, stem] of stems.entries()) {
-    const [drawn] = pagesOf(execFileSync("rsvg-convert", ["--format", "pdf"], { input: unzip("-p", `${stem}.svg`) }));
-    assert.equal(sizesOn(drawn), SIZES[2 + index]);
-    assert.doesNotMatch(drawn.text, /The /);
+    const [sheet] = pagesOf(execFileSync("rsvg-convert", ["--format", "pdf"], { input: unzip("-p", `${stem}.svg`) }));
+    assert.equal(sizesOn(sheet), SIZES[2 + index]);
+    assert.doesNotMatch(sheet.text, /The /);
     const png = unzip("-p", `${stem}.png`);
     assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 2400, 1350]);
   }
@@ -99,30 +82,20 @@ test("a proof is saved with a page for each stage, and one picture of it is the 
   const page = await share(t, `#${FAILED_RUN}&stage=3`);
   const [, count] = (await page.getByText(/^Proof, 3 of/).textContent()).match(/of (\d+)/);
   const pages = await savedPages(page);
-  assert.deepEqual(
-    pages.map(({ text }) => text.match(/Proof, \d+ of \d+/)[0]),
-    Array.from({ length: count }, (_, stage) => `Proof, ${stage + 1} of ${count}`),
-  );
+  const titles = Array.from({ length: count }, (_, stage) => `Proof, ${stage + 1} of ${count}`);
+  assert.deepEqual(textsOn(pages, /Proof, \d+ of \d+/), titles);
   assert.match(pages.at(-1).text, /\+5\.18/);
-  assert.equal(
-    new Set(pages.slice(1).map((page) => Math.round(row(page, "size")[0].top))).size,
-    1,
-    "the bins keep their place",
-  );
-  await button(page, "This picture").click();
-  assert.deepEqual(
-    (await savedPages(page)).map(({ text }) => text),
-    [pages[2].text],
-  );
+  const places = new Set(pages.slice(1).map((page) => Math.round(row(page, "size")[0].top)));
+  assert.equal(places.size, 1, "the bins keep their place");
+  await click(page, "This picture");
+  assert.deepEqual(textsOn(await savedPages(page)), [pages[2].text]);
 });
 
 test("an item that is still in the air is saved in its bin", async (t) => {
   const { page } = await visit(t, `${RUN}&step=2`);
   // Animations now take an hour for each second.
   await (await page.context().newCDPSession(page)).send("Animation.setPlaybackRate", { playbackRate: 1 / 3600 });
-  await button(page, "Step forward").click();
-  await openShare(page);
-  await button(page, "This picture").click();
+  await click(page, "Step forward", "Share", "This picture");
   const pages = await savedPages(page);
   assert.equal(await page.locator(".easel .flight").count(), 1);
   assert.deepEqual(pages.map(sizesOn), [SIZES[2]]);
@@ -142,7 +115,7 @@ const PACKERS = [
 for (const [link, packer, count, sizes, sentence] of PACKERS) {
   test(`#${link} is saved with the packing on show`, async (t) => {
     const page = await share(t, `#${link}`);
-    const { name, buffer } = await saved(page, button(page, "PDF"));
+    const { name, buffer } = await saved(page, "PDF");
     const pages = pagesOf(buffer);
     assert.ok(name.startsWith(`binstretch-${packer}-`), name);
     assert.deepEqual([pages.length, sizesOn(pages.at(-1))], [count, sizes]);
@@ -152,15 +125,12 @@ for (const [link, packer, count, sizes, sentence] of PACKERS) {
 
 test("the worst case of a rule is saved at the item on show", async (t) => {
   const { page } = await visit(t, "#level=3,12");
-  await button(page, "Find the worst case").click();
+  await click(page, "Find the worst case");
   const step = () => page.locator(".easel").getAttribute("data-step");
   await eventually(async () => assert.ok((await step()) > 1), 30_000);
-  await button(page, "Previous item").click();
-  await openShare(page);
-  await button(page, "This picture").click();
-  const [saved] = await savedPages(page);
-  const loads = await page.locator(".easel [data-bin]").evaluateAll((bins) => bins.map((bin) => bin.dataset.load));
-  assert.equal(sizesOn(saved), loads.join(" "));
+  await click(page, "Previous item", "Share", "This picture");
+  const [first] = await savedPages(page);
+  assert.equal(sizesOn(first), (await loadsOf(page.locator(".easel"))).join(" "));
 });
 
 test("other items, steps and layers give other names", async (t) => {
@@ -168,8 +138,8 @@ test("other items, steps and layers give other names", async (t) => {
   const links = [RUN, `${RUN},1&step=6`, `${RUN}&step=5`, `${RUN}&show=types`, `${RUN}&beside=offline`];
   for (const link of links) {
     const page = await share(t, link);
-    await button(page, "This picture").click();
-    names.add((await saved(page, button(page, "SVG"))).name);
+    await click(page, "This picture");
+    names.add((await saved(page, "SVG")).name);
   }
   assert.equal(names.size, links.length);
 });
@@ -177,8 +147,8 @@ test("other items, steps and layers give other names", async (t) => {
 test("a range that is too long or wrong is refused, and a long one shows its progress and can be stopped", async (t) => {
   const page = await share(t, "#bins=20&items=0.25x400");
   const refusal = async (words) => {
-    await button(page, "PDF").click();
-    await page.getByRole("alert").getByText(words).waitFor();
+    await click(page, "PDF");
+    await assertAlert(page, words);
   };
   await refusal("These are 400 steps, and at most 300");
   for (const [from, to] of [
@@ -190,23 +160,18 @@ test("a range that is too long or wrong is refused, and a long one shows its pro
     await refusal("whole numbers from 0 to 400");
   }
   await setRange(page, "1", "300");
-  await button(page, "PDF").click();
-  await page.getByText(/^Page [2-9] of 300/).waitFor();
-  await button(page, "Stop").click();
+  await click(page, "PDF");
+  await page.getByText(/^Page ([2-9]|\d\d+) of 300/).waitFor();
+  await click(page, "Stop");
   await setRange(page, "399", "400");
-  assert.deepEqual(
-    (await savedPages(page)).map(({ text }) => text.match(/item \d+/)[0]),
-    ["item 399", "item 400"],
-  );
+  assert.deepEqual(textsOn(await savedPages(page), /item \d+/), ["item 399", "item 400"]);
 });
 
 test("the code that saves is fetched on the first click, and a failure to fetch it is told", async (t) => {
-  const { page, errors } = await visit(t, RUN);
-  await openShare(page);
+  const page = await share(t, RUN, { expected: /Failed to load/ });
   await page.route("**/*.js*", (route) => route.abort());
-  await button(page, "PDF").click();
-  await page.getByRole("alert").getByText("The code for saving did not load").waitFor();
-  assert.ok(errors.splice(0).every((error) => error.includes("Failed to load")));
+  await click(page, "PDF");
+  await assertAlert(page, "The code for saving did not load");
 });
 
 /** Runs in a page: the share of small squares in which two pictures, each a data URL, differ clearly. */
@@ -238,43 +203,40 @@ for (const [link, words] of [
 ]) {
   test(`#${link} is saved in light colours, as a PNG and as an SVG that rsvg draws alike`, async (t) => {
     const page = await share(t, `#${link}`, { context: { colorScheme: "dark" } });
-    await button(page, "This picture").click();
-    const svg = String((await saved(page, button(page, "SVG"))).buffer);
+    await click(page, "This picture");
+    const svg = String((await saved(page, "SVG")).buffer);
     assert.doesNotMatch(svg, /class=|[ <]style|var\(|color\(|rgba|textLength|font-weight="\d|<script/);
     assert.match(svg, new RegExp(`>${words}`));
     assert.match(svg, /fill="rgb\(22, 24, 29\)"[^>]*>weight/);
 
-    const { buffer } = await saved(page, button(page, "PNG"));
+    const { buffer } = await saved(page, "PNG");
     const pictures = [buffer, execFileSync("rsvg-convert", ["--width", "2400"], { input: svg, maxBuffer: 2 ** 26 })];
-    const part = await page.evaluate(
-      difference,
-      pictures.map((png) => `data:image/png;base64,${png.toString("base64")}`),
-    );
+    const sources = pictures.map((png) => `data:image/png;base64,${png.toString("base64")}`);
+    const part = await page.evaluate(difference, sources);
     assert.ok(part < 0.001, `${part} of the picture differs`);
   });
 }
 
 test("a figure is saved as the reader has left it, at the width of a slide even from a dark phone", async (t) => {
-  const context = { viewport: { width: 360, height: 740 }, colorScheme: "dark" };
-  const { page } = await visit(t, "#lesson=second-phase", { context });
+  const { page } = await visit(t, "#lesson=second-phase", { context: sized(360, 740, { colorScheme: "dark" }) });
   const figure = page.locator("[data-figure=line-up]");
-  await button(figure, "Step forward").click();
+  await click(figure, "Step forward");
   await figure.evaluate((figure) => figure.scrollIntoView({ block: "center" }));
-  const [sentence, place] = [await figure.locator(".reason").innerText(), await page.evaluate(() => scrollY)];
-  await openShare(page);
-  const { name, buffer } = await saved(page, button(page, "PDF"));
-  const [drawn] = pagesOf(buffer);
+  const [sentence, place] = [await figure.locator(".reason").innerText(), await scrolled(page)];
+  await click(page, "Share");
+  const { name, buffer } = await saved(page, "PDF");
+  const [sheet] = pagesOf(buffer);
   assert.equal(name, "binstretch-figure-line-up.pdf");
-  assert.ok(drawn.text.includes(sentence.replace(/\s+/g, " ")), drawn.text);
-  assert.equal(row(drawn, "bin").length, 10);
-  assert.match(String((await saved(page, button(page, "SVG"))).buffer), /fill="rgb\(22, 24, 29\)"/);
-  assert.equal(await page.evaluate(() => scrollY), place);
+  assert.ok(sheet.text.includes(sentence.replace(/\s+/g, " ")), sheet.text);
+  assert.equal(row(sheet, "bin").length, 10);
+  assert.match(String((await saved(page, "SVG")).buffer), /fill="rgb\(22, 24, 29\)"/);
+  assert.equal(await scrolled(page), place);
 });
 
 test("all figures of the article are saved, each with its picture", async (t) => {
   const { page } = await visit(t, "#lesson=sum");
   await page.locator(".in-view .picture").waitFor();
-  await openShare(page);
+  await click(page, "Share");
   await page.getByRole("combobox", { name: "Figure" }).selectOption("All figures");
   const pages = await savedPages(page);
   assert.equal(pages.length, await page.locator("figure[data-figure]:has(.frame, svg):not(.in-view > *)").count());

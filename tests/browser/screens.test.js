@@ -3,16 +3,15 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { FAILED_RUN, press } from "./course.js";
-import { assertLoads, button, choose, drawn, linkOf } from "./explore.js";
-import { eventually, visit } from "./harness.js";
+import { FAILED_RUN } from "./course.js";
+import { assertCount, assertKey, assertLoads, button, choose, click, drawn, press } from "./explore.js";
+import { STILL, becomes, eventually, sized, visit, visitPicture } from "./harness.js";
 
-const screen = (width, height, more) => ({ context: { viewport: { width, height }, reducedMotion: "reduce", ...more } });
 const focused = (page) => page.evaluate(() => document.activeElement.outerHTML.slice(0, 200));
 
 for (const [width, height] of [[320, 568], [360, 720], [390, 844]]) {
   test(`at ${width} × ${height} the bins get 40 % of the first screen, and a block has its sums`, async (t) => {
-    const { page } = await visit(t, "", screen(width, height));
+    const { page } = await visit(t, "", { context: sized(width, height, STILL) });
     const bin = await page.locator(".vessel").first().boundingBox();
     assert.ok(bin.height >= 0.4 * height && bin.y + bin.height <= height, `${bin.height} px from ${bin.y}`);
     assert.deepEqual((await drawn(page)).blocks.map(({ w, v }) => [w, v]), [[-17, -7], [-14, -6]]);
@@ -20,20 +19,20 @@ for (const [width, height] of [[320, 568], [360, 720], [390, 844]]) {
 }
 
 test("on a phone the reason for a step is on the first screen", async (t) => {
-  const { page } = await visit(t, "", screen(360, 740));
+  const { page } = await visit(t, "", { context: sized(360, 740, STILL) });
   const { y, height } = await page.locator(".step .gist").boundingBox();
   assert.ok(y + height <= 740);
 });
 
 test("the bars of an empty shelf all differ in height", async (t) => {
-  const { page } = await visit(t, "#bins=4", screen(1366, 768));
+  const { page } = await visit(t, "#bins=4", { context: sized(1366, 768, STILL) });
   await page.getByRole("button", { name: "Send 11.5," }).waitFor();
   const heights = await page.locator("[data-ruler] .bar").evaluateAll((bars) => bars.map((bar) => bar.getAttribute("height")));
   assert.equal(new Set(heights).size, heights.length);
 });
 
 test("a comparison gives the paper's stretch, and a newly chosen algorithm comes into view", async (t) => {
-  const { page } = await visit(t, "#bins=4&items=6x2,12x3&beside=compare", screen(1366, 768));
+  const { page } = await visit(t, "#bins=4&items=6x2,12x3&beside=compare", { context: sized(1366, 768, STILL) });
   await page.locator(".papers").getByText("stretch 1.5").waitFor();
   await page.getByText("Compare with…").click();
   await page.locator(".chooser .chip").last().click();
@@ -41,13 +40,13 @@ test("a comparison gives the paper's stretch, and a newly chosen algorithm comes
 });
 
 test("on a phone the proof's bins have numbers, and share the screen with the words and with Next", async (t) => {
-  const { page } = await visit(t, `#${FAILED_RUN}`, screen(360, 720));
+  const { page } = await visit(t, `#${FAILED_RUN}`, { context: sized(360, 720, STILL) });
   await page.locator(".easel").evaluate((easel) => easel.scrollIntoView());
   for (const bins of [7, 8, 8, 2, 4, 8, 4]) {
-    await eventually(async () => assert.equal(await page.locator(".bin .size").count(), bins));
+    await assertCount(page.locator(".bin .size"), bins);
     const [picture, next, words] = await Promise.all([page.locator(".easel"), button(page, "Next"), page.locator(".telling")].map((part) => part.boundingBox()));
     assert.ok(picture.y >= -1 && picture.y + picture.height <= next.y && words.y + words.height <= 720);
-    await button(page, "Next").click();
+    await click(page, "Next");
   }
 });
 
@@ -65,17 +64,16 @@ function misplacedControls() {
 
 for (const link of ["", "tab=learn", "game=3,14,19", "puzzle=first-fit&bins=4&items=2.5x4,9.5x4"]) {
   test(`at 320 px no control of #${link} overlaps or is cut off, and no field has type under 16 px`, async (t) => {
-    const { page } = await visit(t, `#${link}`, screen(320, 640));
-    await page.locator(".picture").first().waitFor();
-    await eventually(async () => assert.deepEqual(await page.evaluate(misplacedControls), []));
-    await button(page, "Share").click();
+    const page = await visitPicture(t, `#${link}`, sized(320, 640, STILL));
+    await becomes(() => page.evaluate(misplacedControls), []);
+    await click(page, "Share");
     const sizes = await page.locator("input[type=text], textarea").evaluateAll((fields) => fields.map((field) => parseFloat(getComputedStyle(field).fontSize)));
     assert.ok(sizes.length > 0 && Math.min(...sizes) >= 16);
   });
 }
 
 test("a projector shows the phase, the count, the rule that fired and the reason, and then only the proof", async (t) => {
-  const { page } = await visit(t, "#present=1&bins=4&items=5,2,2.5,5,12x3,9x3&step=2", screen(1920, 1080));
+  const { page } = await visit(t, "#present=1&bins=4&items=5,2,2.5,5,12x3,9x3&step=2", { context: sized(1920, 1080, STILL) });
   const fired = page.locator(".rules [aria-current]");
   await fired.waitFor();
   for (const [count, rule, phase] of [[/r.=.2 regular and e.=.2 empty bins, it goes on/, "1.5", "First"], [/r.=.3 .* it must end/, "1.11", "First"]]) {
@@ -93,7 +91,7 @@ test("a projector shows the phase, the count, the rule that fired and the reason
 });
 
 test("narrow blocks and the table of bins have the blocks' sums", async (t) => {
-  const { page } = await visit(t, "#bins=48&items=5x36,7x3", screen(1280, 720));
+  const { page } = await visit(t, "#bins=48&items=5x36,7x3", { context: sized(1280, 720, STILL) });
   await page.locator("[data-block]").first().waitFor();
   assert.deepEqual((await drawn(page)).blocks.slice(1, 3).map(({ w, v }) => [w, v]), [[-29, -10], [-37, -12]]);
   await choose(page, "Table of the bins…");
@@ -102,8 +100,7 @@ test("narrow blocks and the table of bins have the blocks' sums", async (t) => {
 
 test("no label of the shelf is cropped or touches another, whatever the capacity", async (t) => {
   for (const [capacity, width] of [["2000/3", 1280], ["2000/3", 320], ["1e-9", 1280], ["12", 320]]) {
-    const { page } = await visit(t, `#bins=3&capacity=${capacity}`, screen(width, 720));
-    await page.locator("[data-bin]").first().waitFor();
+    const page = await visitPicture(t, `#bins=3&capacity=${capacity}`, sized(width, 720, STILL));
     const boxes = await page.locator("[data-ruler] .number").evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
     assert.ok(boxes.length >= 3 && boxes.at(-1).right <= width, capacity);
     assert.ok(boxes.every((box, index) => box.left >= (boxes[index - 1]?.right ?? 0)), `${capacity} at ${width} px`);
@@ -111,12 +108,12 @@ test("no label of the shelf is cropped or touches another, whatever the capacity
 });
 
 test("the Bins dialog begins at its first field, and the focus survives a control that vanishes", async (t) => {
-  const { page } = await visit(t, "#bins=4&items=5", screen(1280, 720));
-  await button(page, "4 bins of 12").click();
-  await eventually(async () => assert.match(await focused(page), /^<input/));
+  const { page } = await visit(t, "#bins=4&items=5", { context: sized(1280, 720, STILL) });
+  await click(page, "4 bins of 12");
+  await becomes(() => focused(page), /^<input/);
   await page.keyboard.press("Escape");
   await button(page, "Show how").press("Enter");
-  await eventually(async () => assert.match(await focused(page), /^<section class="card guarantee/));
+  await becomes(() => focused(page), /^<section class="card guarantee/);
   await page.keyboard.press("Tab");
   assert.match(await focused(page), /aria-label="Close"/);
 });
@@ -131,12 +128,12 @@ test("a double click on a bin places one item", async (t) => {
     await page.getByText("Item 2 has").waitFor();
   }
   await assertLoads(page, [1, 0, 0]);
-  await eventually(() => assert.equal(linkOf(page).moves, "1:1"));
+  await assertKey(page, "moves", "1:1");
 });
 
 for (const colorScheme of ["light", "dark"]) {
   test(`the picture follows ${colorScheme} forced colours`, async (t) => {
-    const { page } = await visit(t, "#bins=4&items=5,7", screen(1280, 720, { forcedColors: "active", colorScheme }));
+    const { page } = await visit(t, "#bins=4&items=5,7", { context: sized(1280, 720, { ...STILL, forcedColors: "active", colorScheme }) });
     const style = (selector, name) => page.locator(selector).first().evaluate((part, name) => getComputedStyle(part)[name], name);
     const [ink, paper] = [await style(".app", "color"), await style(".app", "backgroundColor")];
     assert.deepEqual([await style(".item .body", "fill"), await style(".item .body", "stroke"), await style(".item text", "fill")], [paper, ink, ink]);

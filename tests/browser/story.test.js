@@ -3,10 +3,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { eventually, visit } from "./harness.js";
+import { assertCount, button, click, scrolled } from "./explore.js";
+import { STILL, becomes, eventually, sized, visit } from "./harness.js";
 
 async function open(t, link, width = 1366, height = 768) {
-  const { page } = await visit(t, link, { context: { viewport: { width, height }, reducedMotion: "reduce" } });
+  const { page } = await visit(t, link, { context: sized(width, height, STILL) });
   await page.locator(".in-view .picture").waitFor();
   return page;
 }
@@ -57,26 +58,26 @@ test("a link, a key, a button and a click each lead to a step, and its words lig
   const page = await open(t, "#lesson=groups");
   await pictureOf(page, "spare-coin").waitFor();
   await page.keyboard.press("ArrowLeft");
-  await eventually(async () => assert.deepEqual(await pictureOf(page, "piles").locator(".named").allTextContents(), ["4", "5", "6"]));
+  await becomes(() => pictureOf(page, "piles").locator(".named").allTextContents(), ["4", "5", "6"]);
   await stepOf(page, "piles").getByText("the fullest regular bin").hover();
-  await eventually(async () => assert.deepEqual(await pictureOf(page, "piles").locator(".bin.lit .name").allTextContents(), ["5"]));
+  await becomes(() => pictureOf(page, "piles").locator(".bin.lit .name").allTextContents(), ["5"]);
   await page.getByRole("button", { name: "Next step" }).click();
   await pictureOf(page, "spare-coin").waitFor();
   await page.getByRole("heading", { name: "Little is left" }).click();
   await pictureOf(page, "crossed-out").locator(".ledger .current", { hasText: "The groups> 0+4.6" }).waitFor();
-  await page.getByRole("button", { name: "Paper’s notation" }).click();
+  await click(page, "Paper’s notation");
   await pictureOf(page, "crossed-out").getByText("final bin F").waitFor();
 });
 
 test("the tabs are in reach in the middle of the proof, and the step is there again after a visit to Explore", async (t) => {
   const page = await open(t, "#lesson=block", 360, 740);
   await scrollTo(page, "pair");
-  const scrolled = await page.evaluate(() => scrollY);
-  const explore = page.getByRole("button", { name: "Explore", exact: true });
+  const place = await scrolled(page);
+  const explore = button(page, "Explore");
   assert.ok((await explore.boundingBox()).y === 0);
   await explore.click();
-  await page.getByRole("button", { name: "Learn", exact: true }).click();
-  await eventually(async () => assert.equal(await page.evaluate(() => scrollY), scrolled));
+  await click(page, "Learn");
+  await becomes(() => scrolled(page), place);
   await pictureOf(page, "pair").waitFor();
 });
 
@@ -84,7 +85,7 @@ test("more blocks take the excess below 0, and all of them stay in view on a pho
   const page = await open(t, "#lesson=weight", 360, 740);
   await stepOf(page, "add-blocks").getByRole("slider").fill("9");
   await stepOf(page, "add-blocks").getByText("The excess is −1.3, and w is +7.7.").waitFor();
-  await eventually(async () => assert.equal(await pictureOf(page, "add-blocks").locator(".bin").count(), 35));
+  await assertCount(pictureOf(page, "add-blocks").locator(".bin"), 35);
   assert.deepEqual(await pictureOf(page, "add-blocks").evaluate(faultsOf), []);
 });
 
@@ -117,7 +118,7 @@ function runProof(list) {
 test("with the keyboard and the table alone, a reader runs the whole proof on a fresh run", async (t) => {
   const page = await open(t, "#lesson=your-proof");
   const step = stepOf(page, "whole-proof");
-  const answer = (name) => step.getByRole("button", { name, exact: true }).press("Enter");
+  const answer = (name) => button(step, name).press("Enter");
   const pick = ({ bin }) => step.locator(".bins-by-key").getByRole("button", { name: `Bin ${bin},` }).press("Enter");
   const { final, critical, inGroups, losing, bounds } = runProof(await readTable(step));
   await pick(final);
@@ -136,15 +137,15 @@ test("a wrong bin in the picture is told why, and only another run can then pass
   const page = await open(t, "#lesson=tool");
   await scrollTo(page, "find-final");
   const step = stepOf(page, "find-final");
-  const click = ({ bin }) => pictureOf(page, "find-final").getByRole("button", { name: `Bin ${bin},` }).click();
+  const pick = ({ bin }) => pictureOf(page, "find-final").getByRole("button", { name: `Bin ${bin},` }).click();
   const list = await readTable(step);
-  await click(list.at(-1));
+  await pick(list.at(-1));
   await step.getByText(`Bin ${list.at(-1).bin} holds a huge item, the ${list.at(-1).items[1]}.`).waitFor();
-  await click(runProof(list).final);
+  await pick(runProof(list).final);
   await step.getByText("Now try another run, without a miss.").waitFor();
   await step.getByText("Try it").waitFor();
-  await step.getByRole("button", { name: "Another run" }).click();
-  await click(runProof(await readTable(step)).final);
+  await click(step, "Another run");
+  await pick(runProof(await readTable(step)).final);
   await step.getByText("✓ Done").waitFor();
 });
 

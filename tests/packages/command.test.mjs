@@ -2,11 +2,12 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+
+import { temporaryFolder } from "../browser/harness.js";
 
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? "target", "outside-command");
 const env = { ...process.env, CARGO_TARGET_DIR: TARGET, CARGO_PROFILE_DEV_DEBUG: "0" };
@@ -14,8 +15,7 @@ const run = (cwd, command, ...options) => execFileSync(command, options, { cwd, 
 
 /** `source` gets a fresh folder, and gives the options that tell cargo where the crate is. */
 function assertInstalls(t, source) {
-  const folder = mkdtempSync(join(tmpdir(), "binstretch-"));
-  t.after(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder(t);
   run(folder, "cargo", "install", ...source(folder), "--features=cli", "--root=.", "--locked", "--debug", "--quiet");
   assert.deepEqual(readdirSync(join(folder, "bin")), ["binstretch"]);
   const binstretch = (line) => run(folder, "bin/binstretch", ...line.split(" "));

@@ -2,24 +2,19 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { unzipSync } from "fflate";
 
+import { temporaryFolder } from "../browser/harness.js";
+
 const TARGET = resolve(process.env.CARGO_TARGET_DIR ?? "target", "outside");
 const env = { ...process.env, CARGO_TARGET_DIR: TARGET };
 const run = (cwd, command, ...options) => execFileSync(command, options, { cwd, env, encoding: "utf8" });
 const fileIn = (folder, ending) => resolve(folder, readdirSync(folder).find((name) => name.endsWith(ending)));
-
-function outside(t) {
-  const folder = mkdtempSync(join(tmpdir(), "binstretch-"));
-  t.after(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 test("the zip holds the site", () => {
   const files = unzipSync(readFileSync(fileIn("packages", ".zip")));
@@ -30,7 +25,7 @@ test("the zip holds the site", () => {
 });
 
 test("the npm tarball packs an instance, and its types check", (t) => {
-  const folder = outside(t);
+  const folder = temporaryFolder(t);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   run(folder, "npm", "install", "--offline", "--no-audit", "--no-fund", fileIn("packages", ".tgz"));
   const program = `import init, { pack } from "binstretch";
@@ -52,7 +47,7 @@ function assertExampleRuns(folder, source) {
 }
 
 test("the packaged crate packs an instance", (t) => {
-  const folder = outside(t);
+  const folder = temporaryFolder(t);
   run(".", "cargo", "package", "--quiet", "--locked", "--allow-dirty");
   mkdirSync(join(folder, "crate"));
   run(join(folder, "crate"), "tar", "xzf", fileIn(join(TARGET, "package"), ".crate"), "--strip-components=1");
@@ -60,5 +55,5 @@ test("the packaged crate packs an instance", (t) => {
 });
 
 test("the crate from a git URL packs an instance", { skip: !existsSync(".git") && "not a git checkout" }, (t) => {
-  assertExampleRuns(outside(t), `git = "${pathToFileURL(".")}"`);
+  assertExampleRuns(temporaryFolder(t), `git = "${pathToFileURL(".")}"`);
 });

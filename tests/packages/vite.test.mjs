@@ -3,14 +3,13 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 
 import { serve } from "../browser/server.js";
 import { assertLoads, verdict } from "../browser/explore.js";
-import { atEnd, eventually, newPage } from "../browser/harness.js";
+import { atEnd, eventually, newPage, temporaryFolder } from "../browser/harness.js";
 
 const FILES = {
   "package.json": '{ "type": "module" }',
@@ -26,8 +25,7 @@ const FILES = {
 const COMPLAINT = /warn|error|\(!\)|exist|externalized/i;
 
 function freshProject(t) {
-  const folder = mkdtempSync(join(tmpdir(), "binstretch-"));
-  atEnd(t, () => rmSync(folder, { recursive: true, maxRetries: 10 }));
+  const folder = temporaryFolder(t);
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
   const tarball = resolve("packages", readdirSync("packages").find((name) => name.endsWith(".tgz")));
   execFileSync("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball], { cwd: folder });

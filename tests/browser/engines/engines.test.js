@@ -1,12 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import init, { pack } from "../../../dist/binstretch.js";
+import { pack } from "../../api/library.mjs";
 import { eventually, serveSite } from "../harness.js";
 import { pagesOf } from "../pdf.js";
 import { ENGINES } from "./drivers.js";
-
-await init();
 
 /** Runs in the page. */
 function look() {
