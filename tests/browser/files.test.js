@@ -144,7 +144,6 @@ test("a file can be dropped, and cells can be pasted, anywhere on the page", asy
     dataTransfer.items.add(new File(["3\n100\n60\n50\n40\n"], "bpplib.txt"));
     target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   });
-  await page.getByRole("button", { name: "A count, the capacity, and then the sizes" }).click();
   await packThem(page);
   await assertShows(page, { bins: 2, capacity: 100, items: [60, 50, 40] });
 

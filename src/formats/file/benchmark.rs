@@ -4,7 +4,7 @@
 //! perhaps with its count. One of OR-Library has a name, a line with the capacity, the count and the best known number
 //! of bins, and then the sizes. A file may hold several named instances, and may begin with their number.
 
-use super::cell::{is_meant_as_number, is_number, is_plain};
+use super::cell::{is_meant_as_number, is_number, is_plain, value};
 use super::found::{Entry, Found, Place};
 use super::reading::{Layout, Reading};
 use super::text::filled_lines;
@@ -36,6 +36,14 @@ pub fn read_benchmark(text: &str, limits: Limits) -> Option<Vec<(Reading, Found<
         found.note(format!("Of the file’s instances ({held} in all), {} was read.", quoted(name)));
     }
     (held > 0).then(|| instances.into_iter().map(|(_, reading, found)| (reading, found)).collect())
+}
+
+/// A short list may have BPPLIB's format by chance. That is ruled out if it also looks as BPPLIB's own files do, with
+/// sorted sizes under a capacity of at least 100.
+pub fn may_be_chance(Found { entries, settings, .. }: &Found<'_>) -> bool {
+    let is_sorted = || entries.is_sorted_by(|a, b| value(a.size.text) >= value(b.size.text));
+    let has_large_capacity = settings.iter().any(|(_, _, capacity)| value(capacity) >= Some(100.into()));
+    entries.len() < 20 && !(entries.len() > 2 && has_large_capacity && is_sorted())
 }
 
 fn read_instance<'a>(

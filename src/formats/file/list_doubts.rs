@@ -95,7 +95,11 @@ fn header_readings(entries: &[Entry<'_>], length: usize, text: &str) -> Vec<Read
     // The entry is a slice of the text, so its address tells where it stands.
     let before = &text[..other.size.text.as_ptr().addr() - text.as_ptr().addr()];
     let spot = Some((other.line, 1 + before.chars().rev().take_while(|&c| c != '\n').count()));
-    vec![Reading { capacity: spot, ..below.clone() }, Reading { bins: spot, ..below }]
+    let mut readings = vec![Reading { capacity: spot, ..below.clone() }];
+    if any_whole_number(other.size.text).is_some_and(|bins| bins < sizes.len()) {
+        readings.push(Reading { bins: spot, ..below });
+    }
+    readings
 }
 
 /// Recognises a file of BPPLIB that has lost its end. Its sizes are sorted, and its first two numbers do not fit in.

@@ -1,6 +1,6 @@
 //! Reads a file that has one meaning, and asks about any other.
 
-use super::benchmark::read_benchmark;
+use super::benchmark::{may_be_chance, read_benchmark};
 use super::columns::{choose_columns, likely_readings};
 use super::items::read_items;
 use super::list::List;
@@ -14,8 +14,6 @@ use crate::model::{Error, quoted};
 
 /// A question offers readings for at most this many sheets.
 const MAX_SHEETS: usize = 8;
-/// A list with fewer sizes than this may have BPPLIB's format by chance.
-const SHORT_LIST: usize = 20;
 
 pub fn recognise(source: &Source<'_>) -> Result<Parsed, Error> {
     if Link::fragment_in(&source.text).is_some() {
@@ -25,9 +23,9 @@ pub fn recognise(source: &Source<'_>) -> Result<Parsed, Error> {
         let readings: Vec<_> = instances.iter().map(|(reading, _)| reading.to_string()).collect();
         let (reading, found) = instances.swap_remove(0);
         let may_be_list = readings == ["bpplib"] && found.entries[0].count.is_none();
-        let is_short = found.entries.len() < SHORT_LIST;
+        let is_doubtful = may_be_list && may_be_chance(&found);
         match read_items(found, &reading) {
-            Ok(_) if may_be_list && is_short => {
+            Ok(_) if is_doubtful => {
                 return Err(ask(MAY_HAVE_HEADER, [reading, Reading::of(Layout::List)]));
             }
             // If a size is above the second number, that number is no capacity.

@@ -26,7 +26,7 @@ fn what_was_skipped_or_assumed_gets_a_notice() {
         ("4,5\n7", "The numbers were read with a decimal comma."),
         ("1:30\n0:45", "were read in seconds"),
         ("4 GB\n7 GB", "The sizes are in GB."),
-        ("2\n100\n50 1\n40 2", "BPPLIB’s format"),
+        ("3\n100\n50\n40\n30", "BPPLIB’s format"),
         (r#"{"capcity": 20, "items": [4]}"#, "The number “capcity” was not used."),
         ("0.1234567890123456789012345678901234567891", "were rounded."),
     ] {

@@ -148,7 +148,7 @@ pub const QUESTIONS: &[(&str, &str, &str, &str)] = &[
     ("test,size\na,8\nb,3\nbins,9", "“bins, 9” could be an item", "sizes=size;keep=4", "8 3 9"),
     ("job,p\na,4\nb,7\nname,size\nc,3", "column “size”", "sizes=size", "3"),
     (r#"{"a": [4], "b": [7, 8]}"#, "column “a” and column “b”", "sizes=b", "7 8"),
-    ("3\n100\n50\n40\n30", "The first numbers", "bpplib", "50 40 30 capacity=100"),
+    ("3\n100\n40\n50\n30", "The first numbers", "bpplib", "40 50 30 capacity=100"),
     ("4\n7\n2\n13", "or the sum of the others", "numbers;from=1;to=3", "4 7 2"),
     ("1. 4.5\n2. 7\n3. 10", "one list of sizes, or the columns", "sizes=B", "4.5 7 10"),
     ("a 4.5\nb 7\nc 10", "which numbers", "sizes=B", "4.5 7 10"),
