@@ -4,7 +4,7 @@
 //! process one thread searches, while another watches the clock and the memory, and ends the process at a limit.
 
 use std::io::{self, Write};
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
@@ -56,18 +56,35 @@ type Answer = Result<Searched, Error>;
 /// The outer error is not the script's fault, and so must not become a mark.
 pub fn search(source: &str, level: Level, limits: &ScriptLimits) -> Result<Answer, CommandError> {
     let request = Request { source: source.into(), level, time: limits.time, memory: limits.memory.as_u64() };
-    let answer = ask_new_process(&request).map_err(CommandError::NoProcess)?;
-    Ok(serde_json::from_slice(&answer).unwrap_or_else(|_| Err(crashed())))
+    Ok(answer_of(&ask_new_process(&request).map_err(CommandError::NoProcess)?, level))
 }
 
-fn ask_new_process(request: &Request) -> io::Result<Vec<u8>> {
+/// A script that harms its process makes it abort. If the system or the user ends it, the search is only unfinished.
+fn answer_of(process: &Output, level: Level) -> Answer {
+    #[cfg(unix)]
+    {
+        use std::os::unix::process::ExitStatusExt;
+        /// These are `SIGHUP`, `SIGINT`, `SIGKILL` and `SIGTERM`.
+        const FROM_OUTSIDE: [i32; 4] = [1, 2, 9, 15];
+        if process.status.signal().is_some_and(|signal| FROM_OUTSIDE.contains(&signal)) {
+            return unfinished(level);
+        }
+    }
+    serde_json::from_slice(&process.stdout).unwrap_or_else(|_| Err(crashed()))
+}
+
+fn unfinished(level: Level) -> Answer {
+    Ok(Searched { level, worst: WorstCase::default(), is_out_of_memory: false })
+}
+
+fn ask_new_process(request: &Request) -> io::Result<Output> {
     let mut command = Command::new(env::current_exe()?);
     command.arg("search-rule").stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
     let mut process = command.spawn()?;
     if let Some(mut input) = process.stdin.take() {
         input.write_all(&serde_json::to_vec(request)?)?;
     }
-    Ok(process.wait_with_output()?.stdout)
+    process.wait_with_output()
 }
 
 fn crashed() -> Error {
@@ -129,11 +146,7 @@ fn watch(answers: &Receiver<Answer>, request: &Request, call_seconds: u64) -> An
             return Err(Error::new(format_args!("The rule passed the memory limit of {megabytes} MB.")));
         }
         if start.elapsed() > request.time.saturating_add(GRACE) {
-            return Ok(Searched {
-                level: request.level,
-                worst: WorstCase::default(),
-                is_out_of_memory: false,
-            });
+            return unfinished(request.level);
         }
     }
 }
@@ -151,5 +164,14 @@ mod tests {
         let error = in_script(|| watch(&silent, &within(Duration::MAX), 0)).err().unwrap();
         assert!(error.to_string().contains("time limit"), "{error}");
         assert!(!watch(&silent, &within(Duration::ZERO), 0).unwrap().worst.complete);
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_process_that_is_killed_from_outside_is_not_the_fault_of_the_script() {
+        let after =
+            |script| answer_of(&Command::new("sh").args(["-c", script]).output().unwrap(), Level::LADDER[0]);
+        assert!(!after("kill -KILL $$").unwrap().worst.complete);
+        assert_eq!(after("ulimit -c 0; kill -ABRT $$").err(), Some(crashed()));
     }
 }
