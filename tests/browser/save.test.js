@@ -78,6 +78,19 @@ test("the zip has a numbered SVG and PNG for each step of a range, without sente
   }
 });
 
+test("a saved picture has the same colours under the colours that a system forces", async (t) => {
+  const coloursUnder = async (forcedColors) => {
+    const page = await share(t, RUN, { context: sized(1280, 720, { forcedColors, colorScheme: "dark" }) });
+    const { name, buffer } = await saved(page, "SVG and PNG (zip)");
+    const file = join(temporaryFolder(t), name);
+    writeFileSync(file, buffer);
+    return String(execFileSync("unzip", ["-p", file, "*07.svg"])).match(/(fill|stroke)="[^"]+"/g);
+  };
+  const usual = await coloursUnder("none");
+  assert.ok(new Set(usual).size > 5);
+  assert.deepEqual(await coloursUnder("active"), usual);
+});
+
 test("a proof is saved with a page for each stage, and one picture of it is the stage on show", async (t) => {
   const page = await share(t, `#${FAILED_RUN}&stage=3`);
   const [, count] = (await page.getByText(/^Proof, 3 of/).textContent()).match(/of (\d+)/);

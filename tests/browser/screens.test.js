@@ -137,5 +137,7 @@ for (const colorScheme of ["light", "dark"]) {
     const style = (selector, name) => page.locator(selector).first().evaluate((part, name) => getComputedStyle(part)[name], name);
     const [ink, paper] = [await style(".app", "color"), await style(".app", "backgroundColor")];
     assert.deepEqual([await style(".item .body", "fill"), await style(".item .body", "stroke"), await style(".item text", "fill")], [paper, ink, ink]);
+    await page.goto(new URL("#lesson=ratio", page.url()).href);
+    assert.equal(await style(".chart .line > path", "stroke"), ink);
   });
 }
