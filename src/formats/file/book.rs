@@ -47,7 +47,13 @@ impl Book {
             // Without a list, `{"a": 4, "b": 7}` names its items.
             let (names, values) =
                 singles.drain(..).map(|(name, value)| ((CellKind::Text, name.into()), value)).unzip();
-            lists = vec![("name", names), ("value", values)];
+            lists = vec![("key", names), ("value", values)];
+        }
+        // `"bins": [10, 10]` lists capacities, and does not give ten bins.
+        if let Some(index) =
+            lists.iter().position(|(name, list)| meaning(name) == Meaning::Bins && list.len() > 1)
+        {
+            self.doubtful_name = Some(quoted(lists.remove(index).0));
         }
         for (name, _) in singles.iter().take(100) {
             if name.len() == 1 && !name.eq_ignore_ascii_case("n") || meaning(name) == Meaning::Size {

@@ -1,8 +1,9 @@
 //! Chooses the columns of the sizes and the counts, if only one choice makes sense.
 
+use super::header::{is_data, is_numeric, label, settings_in_row};
 use super::reading::{EVERY_COLUMN, Reading, ask};
-use super::table::{Column, Table, is_numeric, settings_in_row};
-use super::words::Meaning;
+use super::table::{Column, Table};
+use super::words::{Meaning, meaning};
 use crate::model::Error;
 
 /// A question offers readings for at most this many columns.
@@ -18,11 +19,14 @@ pub fn choose_columns(table: &Table<'_>, sheet: &Reading) -> Result<Reading, Err
         return Ok(choice(sheet, EVERY_COLUMN.into(), None));
     }
     let has_header = |meaning| table.columns.iter().any(|column| column.meaning == meaning);
-    let has_size_header = has_header(Meaning::Size);
-    // Counts may run 1, 2, 3 too, but they hardly come first, or beside a column that is headed as the counts.
+    let (has_size_header, has_count_header) = (has_header(Meaning::Size), has_header(Meaning::Count));
     let is_index = |column: &Column<'_>| {
-        let is_no_count = column.index == table.columns[0].index || has_header(Meaning::Count);
-        column.runs_from(0) || column.runs_from(1) && is_no_count
+        let is_first = column.index == table.columns[0].index;
+        // Counts may run 1, 2, 3 too, but they hardly come first, or beside a column that is headed as the counts.
+        let is_no_count = is_first || has_count_header;
+        // pandas gives its row numbers no header, and a filter leaves gaps in them.
+        let is_filtered = is_first && has_size_header && column.title.is_empty() && column.rises();
+        column.runs_from(0) || column.runs_from(1) && is_no_count || is_filtered
     };
     let may_matter = |column: &&Column<'_>| match column.meaning {
         Meaning::Size | Meaning::Count => true,
@@ -41,9 +45,12 @@ pub fn choose_columns(table: &Table<'_>, sheet: &Reading) -> Result<Reading, Err
     {
         return Ok(choice(sheet, table.name(sizes), counts.first().map(|counts| table.name(counts))));
     }
-    let question = "It is not clear which numbers are the sizes, or whether any are counts";
+    let mut question = "It is not clear which numbers are the sizes, or whether any are counts.".to_owned();
+    if !numeric.is_empty() {
+        question += &format!(" There are numbers in {}.", table.describe(&numeric));
+    }
     let answers = likely_choices(table, sheet, if others.is_empty() { &numeric } else { &others }, &counts);
-    Err(ask(format!("{question}. There are numbers in {}.", table.describe(&numeric)), answers))
+    Err(ask(question, rows_of_sizes(table, sheet).into_iter().chain(answers)))
 }
 
 /// Returns the one reading of a table, or else the likely ones.
@@ -58,7 +65,10 @@ fn choice(sheet: &Reading, sizes: String, counts: Option<String>) -> Reading {
 
 /// Tells whether the header covers a column, and none of the column's numbers would be passed over as a title.
 fn lies_below_header(table: &Table<'_>, column: &Column<'_>) -> bool {
-    let is_covered = !column.title.is_empty() || table.header.is_none_or(|header| header.cells().len() == 1);
+    let is_covered = match table.header {
+        Some(header) => !column.title.is_empty() || header.cells().len() == 1,
+        None => is_data(column.cells[0]),
+    };
     let mut titles = table.sheet.rows().take(table.body.saturating_sub(1));
     is_covered
         && !titles.any(|row| row.get(column.index).is_some_and(is_numeric) && settings_in_row(row).is_empty())
@@ -85,9 +95,16 @@ fn likely_choices(
             choices.push(choice(sheet, table.name(sizes), None));
         }
     }
-    // Without a header, a row of numbers may be a list that lies on its side.
-    if table.header.is_none() && candidates.len() > 1 && candidates.iter().all(|column| column.numbers == 1) {
-        choices.insert(0, choice(sheet, EVERY_COLUMN.into(), None));
-    }
     choices
+}
+
+/// A table may lie on its side. Its sizes are then in its only row, or in a row that is labelled like "Size".
+fn rows_of_sizes(table: &Table<'_>, sheet: &Reading) -> Vec<Reading> {
+    let every_number = choice(sheet, EVERY_COLUMN.into(), None);
+    let rows = table.sheet.rows().skip(table.body).take(MAX_OFFERED);
+    if table.header.is_none() && rows.len() == 1 {
+        return vec![every_number];
+    }
+    let only = |line| Reading { from: Some((line, 0)), to: Some((line, 0)), ..every_number.clone() };
+    rows.filter(|&row| meaning(label(row)) == Meaning::Size).map(|row| only(row.number)).collect()
 }

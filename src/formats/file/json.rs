@@ -27,14 +27,16 @@ pub fn syntax_error(error: serde_json::Error) -> Error {
     Error::new(format!("The file is not valid JSON: {error}."))
 }
 
-pub fn read_json(top: &[&RawValue], limits: Limits) -> Result<Book, Error> {
+/// Returns `None` for values that only happen to be JSON, as the `[1] 4 7` that R prints does.
+pub fn read_json(top: &[&RawValue], limits: Limits) -> Result<Option<Book>, Error> {
     let mut book = Book::for_named(limits);
     match top {
+        _ if !top.iter().all(|json| is_nested(json)) => return Ok(None),
         [only] if is_object(only) => add_object(&mut book, members(only)?)?,
         [only] => add_object(&mut book, vec![("items".into(), only)])?,
         lines => add_list(&mut book, "", lines)?,
     }
-    Ok(book)
+    Ok(Some(book))
 }
 
 fn is_object(json: &RawValue) -> bool {

@@ -1,6 +1,6 @@
 //! Looks at a list for signs that not all of its numbers are sizes.
 
-use super::cell::{any_whole_number, has_digit, is_meant_as_number, is_number};
+use super::cell::{any_whole_number, has_digit, is_meant_as_number, is_number, is_plain};
 use super::found::{Entry, closing_sum};
 use super::list::{List, WHICH_NUMBERS, pieces};
 use super::reading::{Layout, PairOrder, Reading, ask};
@@ -17,15 +17,23 @@ fn between(first: usize, last: Option<usize>) -> Reading {
 
 /// Asks about a list that has words among its numbers, or numbers among its titles.
 pub fn check_words(List { found, titles }: &List<'_>) -> Result<(), Error> {
-    if let Some(word) = found.entries.iter().find(|entry| !is_meant_as_number(entry.size.text)) {
+    // A bracket, as in `1) 4`, is part of a layout, and no mistyped size.
+    let is_word =
+        |text: &str| !is_plain(text) && (!is_meant_as_number(text) || text.contains(['(', ')', '[', ']']));
+    if let Some(word) = found.entries.iter().find(|entry| is_word(entry.size.text)) {
         let answers = [between(found.entries[0].line, Some(word.line - 1)), Reading::of(Layout::Numbers)];
         return Err(ask(found.error(word.line, word.size.text, Flaw::NotANumber), answers));
     }
     // One number may be part of a title, as in "Week 3". But not if it has a name or a cell of its own.
     let words = titles.iter().flat_map(|title| title.split([' ', '\t', ',', ';']));
     let has_numbers = words.filter(|word| is_number(word)).nth(1).is_some();
-    let is_data =
-        |title: &str| found.entries.is_empty() || title.contains('=') || pieces(title).any(is_number);
+    let is_named = |(name, value): (&str, &str)| !has_digit(name) && value.split([' ', ',']).any(is_number);
+    let is_data = |title: &str| {
+        found.entries.is_empty()
+            || title.contains('=')
+            || title.split_once(':').is_some_and(is_named)
+            || pieces(title).any(is_number)
+    };
     let names_others = |title: &&str| match meaning(title) {
         Meaning::Size => title.split(' ').any(|word| meaning(word) == Meaning::Count),
         other => other == Meaning::Count || other.is_setting(),

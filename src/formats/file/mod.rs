@@ -27,6 +27,7 @@ mod selection;
 // Tables, and the formats that become tables.
 mod book;
 mod columns;
+mod header;
 mod json;
 mod named;
 mod rows;

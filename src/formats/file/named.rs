@@ -6,7 +6,7 @@ use super::found::check_entries;
 use super::json::{read_json, syntax_error, top_values};
 use super::list::List;
 use super::reading::{Layout, Reading};
-use super::settings::{AROUND_VALUE, statements};
+use super::settings::{AROUND_VALUE, settings_in, statements};
 use super::text::{filled_lines, without_comment};
 use super::words::meaning;
 use crate::formats::sheet::CellKind;
@@ -15,16 +15,26 @@ use crate::model::{Error, Limits};
 /// Returns `None` if the text is none of these.
 pub fn read_named(text: &str, limits: Limits) -> Option<Result<Book, Error>> {
     let mut text = text.trim_ascii().trim_end_matches("```").trim_ascii_end();
+    let mut settings = Vec::new();
     while is_comment(text) {
-        text = text.split_once('\n')?.1.trim_ascii_start();
+        let (comment, rest) = text.split_once('\n')?;
+        settings.extend(settings_in(comment.trim_start_matches(['#', '/'])));
+        text = rest.trim_ascii_start();
     }
+    Some(read_below_comments(text, limits)?.map(|mut book| {
+        book.shared.add_settings(settings);
+        book
+    }))
+}
+
+fn read_below_comments(text: &str, limits: Limits) -> Option<Result<Book, Error>> {
     if !text.starts_with(['[', '{', '(']) && in_brackets(text).is_none() {
         statements(text.lines().next()?)?;
         let lines: String = filled_lines(text).flat_map(|(_, line)| [without_comment(line), "\n"]).collect();
         return read_statements(&statements(&lines)?, limits).transpose();
     }
     let error = match top_values(text) {
-        Ok(top) => return Some(read_json(&top, limits)),
+        Ok(top) => return read_json(&top, limits).transpose(),
         Err(error) if error.is_eof() => return Some(Err(syntax_error(error))),
         Err(error) => error,
     };
@@ -32,7 +42,7 @@ pub fn read_named(text: &str, limits: Limits) -> Option<Result<Book, Error>> {
     if let Ok(top) =
         top_values(&quoted.replace("None", "null").replace("True", "true").replace("False", "false"))
     {
-        return Some(read_json(&top, limits));
+        return read_json(&top, limits).transpose();
     }
     let list = in_brackets(text).and_then(|_| read_statements(&[("items", text)], limits).transpose());
     // A table may begin with a bracket too, but it hardly ends with one.
@@ -74,9 +84,12 @@ fn read_statements(statements: &[(&str, &str)], limits: Limits) -> Result<Option
             }
         }
     }
+    if lists.is_empty() {
+        return Ok(None);
+    }
     let mut book = Book::for_named(limits);
     book.add_named(lists, singles)?;
-    Ok((!book.sheets.is_empty()).then_some(book))
+    Ok(Some(book))
 }
 
 /// NumPy prints a number as `np.float64(4.5)`.

@@ -53,8 +53,14 @@ pub struct TableView {
     pub can_split: bool,
 }
 
-/// A row's number, whether it is an item unless the user says otherwise, and its cells.
-pub type RowView = (usize, bool, Vec<String>);
+#[derive(Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct RowView {
+    pub number: usize,
+    /// The row is an item unless the user says otherwise.
+    pub is_item: bool,
+    pub cells: Vec<String>,
+}
 
 /// `chosen` is the user's reading, if there is one yet. `page` is the part of the table or text that is on show.
 pub fn preview(file: &[u8], chosen: Option<&Reading>, page: usize, limits: Limits) -> Preview {
@@ -115,7 +121,7 @@ impl Preview {
             let is_item = items.as_ref().map_or(index >= table.body, |items| items.has_line(row.number));
             let cells =
                 shown.iter().map(|column| cut_to(row.get(column.index).map_or("", |cell| cell.text), 40));
-            (row.number, is_item, cells.collect())
+            RowView { number: row.number, is_item, cells: cells.collect() }
         });
         let title = |title: &str, index| if title.is_empty() { letter(index) } else { cut_to(title, 30) };
         self.table = Some(TableView {

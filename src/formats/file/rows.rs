@@ -4,14 +4,15 @@ use std::collections::BTreeSet;
 
 use super::cell::{is_comment, is_number};
 use super::found::{Entry, Found, Place, closing_sum, is_sum};
+use super::header::{is_data, label, settings_in_row};
 use super::reading::{EVERY_COLUMN, Reading, ask};
-use super::table::{Column, Table, is_data, label, listed, settings_in_row};
-use super::words::{Meaning, is_summary, is_total, is_unit};
+use super::table::{Column, Table, listed};
+use super::words::{Meaning, is_summary, is_total, is_unit, meaning};
 use crate::formats::sheet::{Cell, CellKind, Row};
 use crate::model::Error;
 
-/// This many rows at the end are looked at for a summary of the whole table.
-const CLOSING_ROWS: usize = 10;
+/// This many rows at each end are looked at for something that is said about the whole table.
+const OUTER_ROWS: usize = 10;
 
 /// Takes the items of a table. `found` holds what applies to the whole file.
 pub fn read_rows<'a>(table: &Table<'a>, reading: &Reading, mut found: Found<'a>) -> Result<Found<'a>, Error> {
@@ -74,12 +75,14 @@ pub fn settle_rows<'a>(
     Err(ask(found.error(first.number, &joined(first), problem), [without, with]))
 }
 
-/// These are the rows that are labelled like a total, the last ones if they are labelled like "Mean", and the very
-/// last if it is the sum of the others.
+/// These are the rows that are labelled like a total, the outer ones that are labelled like "Capacity", the last ones
+/// if they are labelled like "Mean", and the very last if it is the sum of the others.
 fn doubtful_rows(table: &Table<'_>, found: &Found<'_>) -> BTreeSet<usize> {
     let items = || table.sheet.rows().filter(|row| found.has_line(row.number));
     let mut doubtful: Vec<_> = items().filter(|&row| is_total(label(row))).collect();
-    doubtful.extend(items().rev().take(CLOSING_ROWS).take_while(|&row| is_summary(label(row))));
+    let outer = items().take(OUTER_ROWS).chain(items().rev().take(OUTER_ROWS));
+    doubtful.extend(outer.filter(|&row| meaning(label(row)).is_setting()));
+    doubtful.extend(items().rev().take(OUTER_ROWS).take_while(|&row| is_summary(label(row))));
     if found.place != Place::Entry && !table.is_steps() && closing_sum(&found.entries).is_some() {
         doubtful.extend(items().next_back());
     }
@@ -96,7 +99,7 @@ fn is_dash(text: &str) -> bool {
 }
 
 /// Tables that were put together repeat their header. A group of rows may have a title to itself, and a row below the
-/// header may give the units.
+/// header may give the units. A header that holds a number is not recognised, and so is the first row.
 fn is_title(table: &Table<'_>, row: Row<'_>, size: Cell<'_>) -> bool {
     if is_data(size) || size.kind != CellKind::Text {
         return false;
@@ -105,7 +108,7 @@ fn is_title(table: &Table<'_>, row: Row<'_>, size: Cell<'_>) -> bool {
     let is_alone = row.cells().len() == 1 && table.columns.len() > 1 && size.column == table.columns[0].index;
     let is_first = table.sheet.row(table.body).number == row.number;
     let has_units = is_first && is_unit(size.text.trim_matches(['(', ')', '[', ']']));
-    is_header || is_alone || has_units || is_comment(size.text)
+    is_header || is_alone || has_units || is_first && table.header.is_none() || is_comment(size.text)
 }
 
 fn add_title(found: &mut Found<'_>, table: &Table<'_>, row: Row<'_>) {

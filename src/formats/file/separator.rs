@@ -1,8 +1,9 @@
 //! Splits a text into cells, and finds the separator that makes a table of it.
 
-use super::cell::is_comment;
+use super::cell::{has_digit, is_comment, is_number};
+use super::header::is_numeric;
 use super::reading::Separator;
-use super::table::{Table, is_numeric};
+use super::table::Table;
 use super::text::filled_lines;
 use crate::formats::sheet::{CellKind, Row, Sheet};
 use crate::model::Error;
@@ -29,26 +30,44 @@ pub fn split(text: &str, separator: Separator) -> Result<Sheet, Error> {
     Ok(sheet)
 }
 
-/// Returns the separator that makes the best table of the start of a text, and whether that table has words which
-/// tell it from a list: a header, or a column of names.
-pub fn find_separator(text: &str) -> (Separator, bool) {
-    let text = text.trim_start_matches('\n').as_bytes();
-    let sample = String::from_utf8_lossy(&text[..text.len().min(SAMPLE_BYTES)]);
-    let present = SIGNS.into_iter().filter(|&(_, sign)| sample.contains(char::from(sign)));
-    let rated = present.filter_map(|(separator, _)| Some((separator, rate(&sample, separator)?)));
-    let best = rated.max_by_key(|&(_, (has_words, rows))| (rows > 0, has_words, rows));
-    best.map_or((Separator::Space, false), |(separator, (has_words, _))| (separator, has_words))
+/// How good a table a separator makes. An earlier field outweighs the later ones.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rating {
+    splits_numbers: bool,
+    /// A header or a column of names tells a table from a list.
+    has_words: bool,
+    split_rows: usize,
 }
 
-/// Tells whether a separator gives a header or a column of names, and how many rows with numbers it splits.
-fn rate(sample: &str, separator: Separator) -> Option<(bool, usize)> {
+/// Returns the separator that makes the best table of the start of a text, and whether that table is surely no list.
+pub fn find_separator(text: &str) -> (Separator, bool) {
+    let text = text.trim_start_matches('\n');
+    let last_line_end = text.bytes().take(SAMPLE_BYTES).rposition(|byte| byte == b'\n');
+    let end = last_line_end.filter(|_| text.len() > SAMPLE_BYTES).unwrap_or(text.len().min(SAMPLE_BYTES));
+    let sample = &*String::from_utf8_lossy(&text.as_bytes()[..end]);
+    let present = SIGNS.into_iter().filter(|&(_, sign)| sample.contains(char::from(sign)));
+    let rated = present.filter_map(|(separator, _)| Some((separator, rate(sample, separator)?)));
+    let best = rated.max_by(|a, b| a.1.cmp(&b.1));
+    best.map_or((Separator::Space, false), |(separator, rating)| (separator, rating.has_words))
+}
+
+fn rate(sample: &str, separator: Separator) -> Option<Rating> {
     // The sample may end within a quoted cell.
     let sheet = split(sample, separator).or_else(|_| split(&format!("{sample}\""), separator)).ok()?;
     let table = Table::new(&sheet).ok()?;
     let is_split = |row: Row<'_>| row.cells().any(|cell| cell.column > 0);
-    let rows =
+    let split_rows =
         sheet.rows().skip(table.body).filter(|&row| is_split(row) && row.cells().any(is_numeric)).count();
-    let has_names = rows > 1 && table.columns.iter().any(|column| !column.holds_numbers());
     let has_header = table.header.is_some_and(is_split);
-    (has_header || rows > 0).then_some((has_header || has_names, rows))
+    let has_names = split_rows > 1
+        && table.columns.iter().any(|column| !column.holds_numbers())
+        && (separator != Separator::Comma || !commas_may_be_decimal(sample));
+    let rating = Rating { splits_numbers: split_rows > 0, has_words: has_header || has_names, split_rows };
+    (has_header || rating.splits_numbers).then_some(rating)
+}
+
+/// Tells whether each comma below the titles could stand within a number, as in `Apples 4,5` and `4,5;`.
+fn commas_may_be_decimal(sample: &str) -> bool {
+    let lines = sample.lines().filter(|line| has_digit(line));
+    lines.flat_map(|line| line.split([' ', '\t', ';', '|'])).filter(|word| word.contains(',')).all(is_number)
 }

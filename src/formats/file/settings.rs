@@ -32,7 +32,7 @@ pub fn statements(text: &str) -> Option<Vec<(&str, &str)>> {
         }
         after_sign = sign + 1;
         // The colon of `6:10` has no name before it, and nor has the second sign of `:=`.
-        if name.trim_start().starts_with(char::is_alphabetic) {
+        if name.trim_start().starts_with(char::is_alphabetic) && !name.contains('{') {
             names.push((name.trim(), sign - name.len(), after_sign));
         }
     }

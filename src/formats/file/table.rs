@@ -1,14 +1,11 @@
-//! Finds the header of a sheet, and gathers and names its columns.
+//! Gathers and names the columns of a sheet.
 
-use super::book::ROW_OF_KEYS;
-use super::cell::{any_whole_number, is_comment, is_meant_as_number, is_number};
-use super::settings::settings_in;
+use super::cell::{any_whole_number, has_digit};
+use super::header::{find_header, is_numeric, label};
 use super::words::{Meaning, is_total, meaning};
-use crate::formats::sheet::{Cell, CellKind, Row, Sheet};
+use crate::formats::sheet::{Cell, Row, Sheet};
 use crate::model::{Error, quoted};
 
-/// The header is looked for in this many rows.
-const TOP_ROWS: usize = 100;
 /// A spreadsheet has no more columns than this.
 const MAX_COLUMNS: usize = 16_384;
 
@@ -40,6 +37,10 @@ impl Column<'_> {
                 |text: &str| text.starts_with(char::is_numeric) && text.contains(char::is_alphabetic);
             return self.numbers > 0 || self.cells.iter().any(|cell| is_cut(cell.text));
         }
+        if self.meaning == Meaning::Count {
+            // A count such as `2 pcs` must cause an error, and not be passed over.
+            return self.numbers > 0 || self.cells.iter().any(|cell| has_digit(cell.text));
+        }
         let may_be_names = matches!(self.meaning, Meaning::Unknown | Meaning::Name);
         self.numbers > if may_be_names { self.cells.len().saturating_sub(1) / 2 } else { 0 }
     }
@@ -52,59 +53,15 @@ impl Column<'_> {
         self.whole_numbers().all(|number| number.is_some())
     }
 
+    /// Tells whether the column holds whole numbers that only rise.
+    pub fn rises(&self) -> bool {
+        self.numbers > 1 && self.whole_numbers().is_sorted_by(|a, b| a.is_some() && a < b)
+    }
+
     /// Tells whether the column runs 0, 1, … or 1, 2, 3, … as the numbers of rows do.
     pub fn runs_from(&self, first: usize) -> bool {
         self.numbers > first + 1 && self.whole_numbers().eq((first..first + self.numbers).map(Some))
     }
-}
-
-/// Tells whether a cell holds a number, or would if its formula had been saved.
-pub fn is_numeric(cell: Cell<'_>) -> bool {
-    matches!(cell.kind, CellKind::Number | CellKind::UnsavedFormula) || is_number(cell.text)
-}
-
-/// Tells whether a cell holds a number, or a mistake in the place of one.
-pub fn is_data(cell: Cell<'_>) -> bool {
-    is_numeric(cell) || is_meant_as_number(cell.text)
-}
-
-/// Returns the first text of a row that does not begin with a digit.
-pub fn label(row: Row<'_>) -> &str {
-    let is_words =
-        |cell: &Cell<'_>| cell.kind == CellKind::Text && !cell.text.starts_with(|c: char| c.is_ascii_digit());
-    row.cells().find(is_words).map_or("", |cell| cell.text)
-}
-
-/// Returns the labels and the values in a row above the header, such as `Capacity | 20`.
-pub fn settings_in_row(row: Row<'_>) -> Vec<(&str, Cell<'_>)> {
-    let cells: Vec<_> = row.cells().take(8).collect();
-    let beside = cells.windows(2).filter(|pair| meaning(pair[0].text).is_setting() && is_data(pair[1]));
-    let within = cells.iter().flat_map(|cell| settings_in(cell.text.trim_start_matches('#')));
-    beside.map(|pair| (pair[0].text, pair[1])).chain(within).collect()
-}
-
-/// Returns the index of the header, if there is one, and that of the first row below it.
-fn find_header(sheet: &Sheet) -> (Option<usize>, usize) {
-    let top: Vec<_> = sheet.rows().take(TOP_ROWS).collect();
-    // pandas heads a column without a name with 0, and its row numbers with nothing.
-    let is_from_pandas = |row: &Row<'_>| row.cells().map(|cell| (cell.column, cell.text)).eq([(1, "0")]);
-    if top.first().is_some_and(|row| row.number == ROW_OF_KEYS || is_from_pandas(row)) {
-        return (Some(0), 1);
-    }
-    let rows = (0..top.len()).filter(|&index| settings_in_row(top[index]).is_empty());
-    let has_data = |&index: &usize| top[index].cells().any(is_data) && !is_comment(label(top[index]));
-    let names_sizes =
-        |index: &usize| !has_data(index) && top[*index].cells().any(|c| meaning(c.text) == Meaning::Size);
-    // A title may hold numbers, so the search begins at a row that names the sizes, if that has numbers below it.
-    let known =
-        rows.clone().find(names_sizes).filter(|&known| (known..top.len()).any(|index| has_data(&index)));
-    let rows = rows.filter(|&index| Some(index) >= known);
-    let first_data = rows.clone().find(has_data).unwrap_or(top.len());
-    // Of the rows of words above the numbers, the widest is the header. The others are titles.
-    let above = rows.take_while(|&index| index < first_data);
-    let header = above.max_by_key(|index| (top[*index].cells().len(), names_sizes(index)));
-    let last_setting = (0..first_data).rfind(|&index| !settings_in_row(top[index]).is_empty());
-    (header, header.max(last_setting).map_or(0, |index| index + 1))
 }
 
 impl<'a> Table<'a> {

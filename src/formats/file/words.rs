@@ -16,8 +16,8 @@ const CAPACITY: &str = "cap binsize binlength binwidth binweight binvolume stock
 const FILLERS: &str = "of the const let var int float double param n nb no nr num number count";
 const TOTAL: &str = "total totals subtotal sum summe zwischensumme gesamt gesamtsumme gesamtergebnis insgesamt somme \
     totale suma celkem";
-const STATISTIC: &str =
-    "average avg mean mittelwert max maximum largest min minimum smallest median count std stdev";
+const STATISTIC: &str = "average avg mean mittelwert max maximum largest min minimum smallest median count std stdev \
+    lower upper optimum";
 /// Programs write these words where a number is missing.
 const MISSING: &str = "nan na inf infinity null none nil";
 const UNITS: &str = "% B K M G T kB KB MB GB TB KiB MiB GiB TiB kb mb gb tb Ko Mo Go To bytes Bytes \
@@ -64,7 +64,7 @@ pub fn meaning(label: &str) -> Meaning {
         Meaning::Capacity
     } else if mentions(MONEY) {
         Meaning::Money
-    } else if mentions(NAME) {
+    } else if mentions(NAME) && !mentions(COUNT) {
         Meaning::Name
     } else if mentions(SIZE) || words.iter().any(|word| word.ends_with("size") || word.ends_with("größe")) {
         Meaning::Size

@@ -20,12 +20,12 @@ fn a_question_shows_the_table_with_its_cells_under_their_headers() {
     assert!(asked.question.is_some() && asked.result.is_none());
     let table = asked.table.unwrap();
     assert!(table.columns.iter().map(|(name, _)| name).eq(["Job", "Week", "Hours", "Qty"]));
-    assert_eq!(table.rows[2].2, ["Mill", "", "7", "2"]);
+    assert_eq!(table.rows[2].cells, ["Mill", "", "7", "2"]);
     assert_eq!(table.reading, "counts=Qty");
 
     let answered = shown(file, "sizes=Hours", 0);
     assert_eq!((answered.question, answered.offers), (asked.question, asked.offers));
-    assert!(answered.table.unwrap().rows.iter().map(|row| row.1).eq([false, false, true, true, false]));
+    assert!(answered.table.unwrap().rows.iter().map(|row| row.is_item).eq([false, false, true, true, false]));
 }
 
 #[test]

@@ -100,7 +100,7 @@ impl<'a> TableControls<'a> {
         }
     }
 
-    fn row(&self, &(number, is_item, ref cells): &RowView) -> Html {
+    fn row(&self, &RowView { number, is_item, ref cells }: &RowView) -> Html {
         let row = (number, 0);
         let is_used = (is_item || self.chosen.keep.contains(&row)) && !self.chosen.skip.contains(&row);
         let onchange = self.change(move |reading| toggle(reading, row, is_item));
