@@ -46,8 +46,15 @@ struct Request {
 pub struct Searched {
     pub level: Level,
     pub worst: WorstCase,
-    /// If the search is not complete, this tells which of its two limits ended it.
-    pub is_out_of_memory: bool,
+    /// This tells why the search ended, if it is not complete.
+    pub cause: StopCause,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub enum StopCause {
+    Time,
+    Memory,
+    Outside,
 }
 
 /// An error here is the script's fault.
@@ -67,14 +74,14 @@ fn answer_of(process: &Output, level: Level) -> Answer {
         /// These are `SIGHUP`, `SIGINT`, `SIGKILL` and `SIGTERM`.
         const FROM_OUTSIDE: [i32; 4] = [1, 2, 9, 15];
         if process.status.signal().is_some_and(|signal| FROM_OUTSIDE.contains(&signal)) {
-            return unfinished(level);
+            return unfinished(level, StopCause::Outside);
         }
     }
     serde_json::from_slice(&process.stdout).unwrap_or_else(|_| Err(crashed()))
 }
 
-fn unfinished(level: Level) -> Answer {
-    Ok(Searched { level, worst: WorstCase::default(), is_out_of_memory: false })
+fn unfinished(level: Level, cause: StopCause) -> Answer {
+    Ok(Searched { level, worst: WorstCase::default(), cause })
 }
 
 fn ask_new_process(request: &Request) -> io::Result<Output> {
@@ -109,8 +116,8 @@ fn run(mut search: WorstSearch, request: &Request) -> Answer {
         search.run(&mut |size, loads| in_script(|| script.place(size, loads)), &mut Effort::of_work(0))?;
         SEARCH_BYTES.store(request.memory - search.memory_left(), Relaxed);
         if search.is_over() || start.elapsed() >= request.time {
-            let is_out_of_memory = search.memory_left() == 0;
-            return Ok(Searched { level: request.level, worst: search.worst_so_far(), is_out_of_memory });
+            let cause = if search.memory_left() == 0 { StopCause::Memory } else { StopCause::Time };
+            return Ok(Searched { level: request.level, worst: search.worst_so_far(), cause });
         }
     }
 }
@@ -146,7 +153,7 @@ fn watch(answers: &Receiver<Answer>, request: &Request, call_seconds: u64) -> An
             return Err(Error::new(format_args!("The rule passed the memory limit of {megabytes} MB.")));
         }
         if start.elapsed() > request.time.saturating_add(GRACE) {
-            return unfinished(request.level);
+            return unfinished(request.level, StopCause::Time);
         }
     }
 }
@@ -171,7 +178,8 @@ mod tests {
     fn a_process_that_is_killed_from_outside_is_not_the_fault_of_the_script() {
         let after =
             |script| answer_of(&Command::new("sh").args(["-c", script]).output().unwrap(), Level::LADDER[0]);
-        assert!(!after("kill -KILL $$").unwrap().worst.complete);
+        let killed = after("kill -KILL $$").unwrap();
+        assert_eq!((killed.worst.complete, killed.cause), (false, StopCause::Outside));
         assert_eq!(after("ulimit -c 0; kill -ABRT $$").err(), Some(crashed()));
     }
 }

@@ -9,7 +9,7 @@ use super::error::CommandError;
 use super::inputs::{Input, link_in, read_inputs};
 use super::progress::Progress;
 use super::report::{Finding, Report, with_decimal};
-use super::rule_process::{self, Searched};
+use super::rule_process::{self, Searched, StopCause};
 use super::script_files::with_folders_opened;
 use crate::formats::{ClassList, decode_text};
 use crate::model::Number;
@@ -42,12 +42,15 @@ fn search(input: &Input, level: Level, arguments: &WorstArguments) -> Result<Sea
 
 impl Finding for Searched {
     fn cells(&self) -> Vec<String> {
-        let Self { level, worst, is_out_of_memory } = self;
+        let Self { level, worst, cause } = self;
         if !worst.complete {
             // The load so far would look like a good result.
-            let limit = if *is_out_of_memory { "memory" } else { "time" };
-            let cause = format!("The search passed its {limit} limit. Raise it with --{limit}.");
-            return vec!["unknown".into(), "unknown".into(), "no".into(), cause];
+            let cause = match cause {
+                StopCause::Time => "The search passed its time limit. Raise it with --time.",
+                StopCause::Memory => "The search passed its memory limit. Raise it with --memory.",
+                StopCause::Outside => "The system or a user ended the search.",
+            };
+            return ["unknown", "unknown", "no", cause].map(String::from).into();
         }
         let stretch = Number::ratio(worst.load.into(), level.capacity().into());
         let items: Vec<String> = worst.items.iter().map(u32::to_string).collect();

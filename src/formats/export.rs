@@ -98,6 +98,7 @@ fn write_rows(instance: &Instance, headers: &str, mut step: impl FnMut(usize) ->
         let mut row = step(item);
         let decimal = size.to_f64().to_string();
         row.extend([("item", (item + 1).to_string()), ("size", size.to_string()), ("size_decimal", decimal)]);
+        debug_assert!(row.iter().all(|cell| headers.split(' ').any(|header| header == cell.0)));
         let cell = |header| row.iter().find(|cell| cell.0 == header).map_or("", |cell| &cell.1);
         _ = writer.write_record(headers.split(' ').map(cell).map(protect_from_spreadsheet));
     }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::formats::{Reading, Spot};
+use crate::formats::{Layout, Reading, Spot};
 
 /// What a click makes of a number in a text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,9 +49,16 @@ pub fn on<T: 'static>(
     })
 }
 
-/// Makes a callback that changes the user's reading.
-pub fn on_reading<T: 'static>(answer: &UseReducerHandle<Answer>, change: fn(&mut Reading, T)) -> Callback<T> {
-    on(answer, move |answer, input| change(answer.reading.get_or_insert_default(), input))
+/// Makes a callback that changes which numbers of a text are selected.
+pub fn on_selection<T: 'static>(
+    answer: &UseReducerHandle<Answer>,
+    change: fn(&mut Reading, T),
+) -> Callback<T> {
+    on(answer, move |answer, input| {
+        if let Some(selection) = answer.selection() {
+            change(selection, input);
+        }
+    })
 }
 
 impl Answer {
@@ -68,13 +75,18 @@ impl Answer {
         own
     }
 
+    /// The text stays on show for a moment after the user has turned to another layout. Clicks on it do nothing then.
+    fn selection(&mut self) -> Option<&mut Reading> {
+        self.reading.as_mut().filter(|reading| reading.layout == Layout::Numbers)
+    }
+
     /// Applies the tool to a number. `is_unused` tells whether the number is shown as not used.
     pub fn point(&mut self, spot: Spot, is_unused: bool) {
         let tool = self.tool;
         if tool == Tool::First {
             self.tool = Tool::Last;
         }
-        let Some(selection) = &mut self.reading else { return };
+        let Some(selection) = self.selection() else { return };
         let toggled = |current| if current == Some(spot) { None } else { Some(spot) };
         match tool {
             Tool::First => {

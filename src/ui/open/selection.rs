@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::answer::{Answer, Tool, on, on_reading};
+use super::answer::{Answer, Tool, on, on_selection};
 use super::marked_text::marked_text;
 use super::select_field::menu;
 use super::text;
@@ -23,7 +23,7 @@ pub fn selection_controls(pieces: &[TextPiece], answer: &UseReducerHandle<Answer
     };
     let onpoint = on(answer, |answer, (spot, role)| answer.point(spot, role == NumberRole::Unused));
     let onselect =
-        on_reading(answer, |reading, (first, last)| (reading.from, reading.to) = (Some(first), Some(last)));
+        on_selection(answer, |reading, (first, last)| (reading.from, reading.to) = (Some(first), Some(last)));
     html! {
         <>
             <p>{ text::HOW_TO_POINT }</p>
@@ -37,9 +37,9 @@ pub fn selection_menus(answer: &UseReducerHandle<Answer>) -> Html {
     let Some(reading) = &answer.reading else { return Html::default() };
     let pairs = PAIRS.iter().position(|&pairs| pairs == reading.pairs);
     let spelling = SPELLINGS.iter().position(|&spelling| spelling == (reading.decimal, reading.thousands));
-    let onpairs = on_reading(answer, |reading, index: usize| reading.pairs = PAIRS[index]);
+    let onpairs = on_selection(answer, |reading, index: usize| reading.pairs = PAIRS[index]);
     let onspelling =
-        on_reading(answer, |reading, index: usize| (reading.decimal, reading.thousands) = SPELLINGS[index]);
+        on_selection(answer, |reading, index: usize| (reading.decimal, reading.thousands) = SPELLINGS[index]);
     html! {
         <>
             { menu("The items come", &text::PAIRS, pairs, onpairs) }

@@ -86,8 +86,13 @@ fn the_last_ledger_counts_every_bin_once_and_its_promises_reach_the_goal() {
         let mut bins: Vec<usize> = ledger.lines.iter().flat_map(|line| line.bins.clone()).collect();
         bins.sort_unstable();
         assert!(bins.into_iter().eq(0..run.instance.bins()));
-        let promised = ledger.lines.iter().map(|line| line.promise).fold(Promise::AtLeast(0), Promise::plus);
-        assert!(matches!(promised, Promise::Above(0..) | Promise::AtLeast(1..)), "{ledger:?}");
+        let promises = ledger.lines.iter().map(|line| match line.promise {
+            Promise::Above(least) => (least, true),
+            Promise::AtLeast(least) => (least, false),
+            unknown => panic!("{unknown:?}"),
+        });
+        let (least, strict): (Vec<Ticks>, Vec<bool>) = promises.unzip();
+        assert!((least.iter().sum(), strict.contains(&true)) > (0, false), "{ledger:?}");
     }
 }
 

@@ -31,8 +31,7 @@ pub struct SideCardsProps {
 
 /// The cards from top to bottom. Which of them are shown depends on the layers, the layout and the run.
 #[component]
-pub fn SideCards(props: &SideCardsProps) -> Html {
-    let SideCardsProps { workspace, embed, guarantee, onedit } = props;
+pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCardsProps) -> Html {
     let Workspace { run, layers, beside, .. } = &**workspace;
     let instance = &run.instance;
     let is_presenting = use_page().display.is_presenting;
@@ -58,8 +57,8 @@ pub fn SideCards(props: &SideCardsProps) -> Html {
         (shows_packing, ".beside"),
     ];
     let switched_on = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, card)| card.to_owned());
-    let rivals = workspace.rivals.iter().filter(|_| shows_rivals);
-    let rival_cards = rivals.map(|rival| format!("[data-algorithm={}]", rival.name));
+    let rivals = (1..=workspace.rivals.len()).filter(|_| shows_rivals);
+    let rival_cards = rivals.map(|number| format!(":nth-child({number} of [data-algorithm])"));
     let marker = use_scroll_to_new_card(switched_on.chain(rival_cards).collect());
 
     let button = |label: &'static str, icon: Option<Icon>, edit: Edit| {
@@ -67,7 +66,7 @@ pub fn SideCards(props: &SideCardsProps) -> Html {
         html! { if is_full_page { <Button {label} {icon} {class} onclick={onedit.reform(move |()| edit.clone())} /> } }
     };
     let close = button("Close", Some(Icon::Close), Edit::ShowBeside(None));
-    let proof = html! { <ProofCard ..props.clone() /> };
+    let proof = html! { <ProofCard {workspace} {onedit} /> };
     if shows_proof && is_presenting {
         return proof;
     }

@@ -1,9 +1,10 @@
 //! The card that tells the proof on a stuck run, stage by stage.
 
+use std::rc::Rc;
+
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::SideCardsProps;
 use crate::online::proof::{Bound, Stuck};
 use crate::ui::controls::Button;
 use crate::ui::run::text::proof as text;
@@ -11,9 +12,15 @@ use crate::ui::run::{Edit, ProofStage, ViewLayer, Workspace, stages};
 use crate::ui::words::numbers::Units;
 use crate::ui::words::{Highlight, Highlighter, PageLink, Plain, Prose};
 
+#[derive(PartialEq, Properties)]
+pub struct ProofProps {
+    pub workspace: Rc<Workspace>,
+    pub onedit: Callback<Edit>,
+}
+
 /// The words of one stage, with buttons for the previous and the next stage.
 #[component]
-pub fn ProofCard(SideCardsProps { workspace, onedit, .. }: &SideCardsProps) -> Html {
+pub fn ProofCard(ProofProps { workspace, onedit }: &ProofProps) -> Html {
     let Workspace { run, stage: index, layers, .. } = &**workspace;
     let shows_paper = layers.has(ViewLayer::Paper);
     // The words scroll within their card, and each stage begins at its top.

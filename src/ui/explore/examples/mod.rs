@@ -33,8 +33,7 @@ impl Example {
 
     /// The packing that the example is about, besides the paper's.
     pub fn beside(self) -> Option<SidePacking> {
-        let is_offline = self.link().get("beside")? == "offline";
-        Some(if is_offline { SidePacking::Offline } else { SidePacking::Compare })
+        self.link().get("beside")?.parse().ok()
     }
 }
 
@@ -155,5 +154,7 @@ fn each_example_is_what_its_topic_says() {
         assert_eq!((run.is_stuck(), guarantee.holds()), (should_fail, !should_fail), "{}", example.title);
         let has_rival = example.link().get("with").is_some_and(|name| Algorithm::named(name).is_ok());
         assert_eq!(has_rival, OTHER_ALGORITHMS.contains(example), "{}", example.title);
+        assert_eq!(example.beside() == Some(SidePacking::Compare), has_rival, "{}", example.title);
+        assert_eq!(example.beside() == Some(SidePacking::Offline), APPLICATIONS.contains(example));
     }
 }
