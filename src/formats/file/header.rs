@@ -48,10 +48,12 @@ enum RowKind {
 }
 
 fn kind_of(row: Row<'_>) -> RowKind {
-    if meaning(label(row)).is_setting() && !settings_in_row(row).is_empty() {
-        RowKind::Settings
-    } else if row.cells().any(is_data) && !is_comment(label(row)) {
+    let settings = settings_in_row(row);
+    let is_no_setting = |cell| settings.iter().all(|&(_, value)| value != cell);
+    if row.cells().any(|cell| is_data(cell) && is_no_setting(cell)) && !is_comment(label(row)) {
         RowKind::Data
+    } else if !settings.is_empty() {
+        RowKind::Settings
     } else if row.cells().any(|cell| meaning(cell.text) == Meaning::Size) {
         RowKind::KnownWords
     } else {

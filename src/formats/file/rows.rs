@@ -22,7 +22,8 @@ pub fn read_rows<'a>(table: &Table<'a>, reading: &Reading, mut found: Found<'a>)
     let kept: BTreeSet<_> = reading.keep.iter().map(|&(line, _)| line).collect();
     for (index, row) in table.sheet.rows().enumerate() {
         let (line, is_kept) = (row.number, kept.contains(&row.number));
-        if index < table.body && !is_kept {
+        let is_setting = || row.cells().len() == 1 && !settings_in_row(row).is_empty();
+        if !is_kept && (index < table.body || table.columns.len() > 1 && is_setting()) {
             add_title(&mut found, table, row);
         } else if let Some(sizes) = sizes {
             let count = counts.and_then(|counts| row.get(counts.index));
