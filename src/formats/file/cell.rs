@@ -119,7 +119,7 @@ pub fn value_with(number: &str, mark: DecimalMark) -> Option<Number> {
 /// Returns the size in a cell under any spelling that fits. This serves to see the shape of a file, before its
 /// spelling is known.
 pub fn value(cell: &str) -> Option<Number> {
-    if cell.len() > MAX_CELL_BYTES || !has_digit(cell) {
+    if cell.len() > MAX_CELL_BYTES || cell.starts_with(char::is_alphabetic) || !has_digit(cell) {
         return None;
     }
     let may_count =

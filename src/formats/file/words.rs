@@ -1,5 +1,7 @@
 //! The words by which columns, rows and named values are recognised. Each list has spaces between its words.
 
+use std::sync::LazyLock;
+
 const SIZE: &str = "größen grösse groesse taille tamaño dimensione tamanho velikost rozmiar sizes weight weights length \
     lengths width widths height volume mass duration durations time runtime hours minutes seconds bytes kb mb gb tb kg \
     gewicht länge volumen dauer poids longueur peso";
@@ -75,12 +77,13 @@ pub fn meaning(label: &str) -> Meaning {
     }
 }
 
-/// Tells whether a label begins or ends with a word such as "Total". Every row of a table is asked this, so it
-/// allocates nothing.
+/// Tells whether a label begins or ends with a word such as "Total". Every row of a table is asked this, so the list is
+/// split only once.
 pub fn is_total(label: &str) -> bool {
+    static TOTALS: LazyLock<Vec<&str>> = LazyLock::new(|| TOTAL.split(' ').collect());
     let mut words = label.split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 2);
     let mut ends = [words.next(), words.next_back()].into_iter().flatten();
-    ends.any(|word| TOTAL.split(' ').any(|total| total.eq_ignore_ascii_case(word)))
+    ends.any(|word| TOTALS.iter().any(|total| total.eq_ignore_ascii_case(word)))
 }
 
 /// Tells whether a label is that of a closing row which need not be an item, such as "Mean" or "Capacity".
