@@ -23,7 +23,7 @@ async function choose(page, name, content) {
 test("in a table the user clicks the sizes and the counts, leaves out a row, and keeps what was typed", async (t) => {
   const { page } = await visit(t, "#bins=2&items=7");
   await choose(page, "gaps.csv", fixture("misread/gaps.csv"));
-  await page.getByText("Which is meant?").waitFor();
+  await page.getByText("Which of these is meant?").waitFor();
   assert.equal(await button(page, "Pack these items").count(), 0);
   await button(page, "Hours").click();
   await assertRead(page, "5 items: 4.5, 7, 2.5, 10, 3.5");
@@ -117,7 +117,7 @@ test("the code for workbooks is fetched only when one is opened", async (t) => {
     ["parts.ods", "Jobs", "2 items: 370, 105"],
   ]) {
     await choose(page, name, fixture(`workbooks/${name}`));
-    await page.getByText("Which is meant?").waitFor();
+    await page.getByText("Which of these is meant?").waitFor();
     await page.getByRole("button", { name: `on the sheet “${sheet}”` }).click();
     await assertRead(page, items);
   }

@@ -98,13 +98,15 @@ fn likely_choices(
     choices
 }
 
-/// A table may lie on its side. Its sizes are then in its only row, or in a row that is labelled like "Size".
+/// A table of a few rows may lie on its side. Its sizes are then in its only row, or in one that is labelled like "Size".
 fn rows_of_sizes(table: &Table<'_>, sheet: &Reading) -> Vec<Reading> {
-    let every_number = choice(sheet, EVERY_COLUMN.into(), None);
-    let rows = table.sheet.rows().skip(table.body).take(MAX_OFFERED);
-    if table.header.is_none() && rows.len() == 1 {
-        return vec![every_number];
-    }
-    let only = |line| Reading { from: Some((line, 0)), to: Some((line, 0)), ..every_number.clone() };
-    rows.filter(|&row| meaning(label(row)) == Meaning::Size).map(|row| only(row.number)).collect()
+    let rows = table.sheet.rows().skip(table.body);
+    let is_alone = table.header.is_none() && rows.len() == 1;
+    let may_hold_sizes =
+        |row| rows.len() <= MAX_OFFERED && (is_alone || meaning(label(row)) == Meaning::Size);
+    let only = |line| {
+        let skip = rows.clone().filter(|row| row.number != line).map(|row| (row.number, 0)).collect();
+        Reading { skip, ..choice(sheet, EVERY_COLUMN.into(), None) }
+    };
+    rows.clone().filter(|&row| may_hold_sizes(row)).map(|row| only(row.number)).collect()
 }

@@ -8,7 +8,7 @@ use crate::ui::words::numbers::{counted, readable};
 use crate::worker::Failure;
 
 pub const KINDS: &str = "A list, table, workbook, JSON or benchmark file";
-pub const PASTE: &str = "Or paste sizes, cells from a spreadsheet, or a link";
+pub const PASTE: &str = "Or paste sizes, cells or a link";
 
 pub const READING_IS: &str = "A program gets the same items with the reading ";
 
@@ -64,7 +64,7 @@ pub fn heading(name: Option<&str>, is_loading: bool) -> String {
 }
 
 pub fn question(doubt: &str) -> String {
-    format!("{doubt} Which is meant?")
+    format!("{doubt} Which of these is meant?")
 }
 
 /// Puts a reading into words, as in "Sizes in Hours, counts in Qty".

@@ -182,7 +182,7 @@ pub const QUESTIONS: &[(&str, &str, &str, &str)] = &[
     ("size,Qty due\n4,2\n7,1", "column “Qty due”", "sizes=size;counts=Qty due", "4 4 7"),
     ("Name,Size,2024\na,4,x\nb,7,y", "column B", "sizes=B", "4 7"),
     ("a,1,four\nb,2,7\nc,3,9", "not clear which numbers", "sizes=C", "7 9"),
-    ("Item,1,2,3\nSize,4,7,9", "column B", "sizes=*;from=2;to=2", "4 7 9"),
+    ("Item,1,2,3\nSize,4,7,9", "column B", "sizes=*;skip=1", "4 7 9"),
     (r#"{"4": 2, "7": 3}"#, "column “key”", "sizes=key;counts=value", "4 4 7 7 7"),
     (r#"{"bins": [10, 10], "items": [4, 7]}"#, "whether “bins” gives", "sizes=items", "4 7"),
     ("n = 2\nC = 10\nw1 = 4\nw2 = 7", "which numbers", "numbers", "2 10 4 7"),
