@@ -8,7 +8,7 @@ use crate::ui::words::numbers::{counted, readable};
 use crate::worker::Failure;
 
 pub const KINDS: &str = "A list, table, workbook, JSON or benchmark file";
-pub const PASTE: &str = "Or paste sizes, cells or a link";
+pub const PASTE: &str = "Or paste sizes or a link";
 
 pub const READING_IS: &str = "A program gets the same items with the reading ";
 
