@@ -6,7 +6,7 @@ use super::table::{Column, Table};
 use super::words::{Meaning, meaning};
 use crate::model::Error;
 
-/// A question offers readings for at most this many columns.
+/// A question offers readings for at most this many columns or rows.
 const MAX_OFFERED: usize = 6;
 
 /// Returns the reading of a table, or a question. `sheet` is a reading that names only the sheet.
@@ -25,8 +25,8 @@ pub fn choose_columns(table: &Table<'_>, sheet: &Reading) -> Result<Reading, Err
         // Counts may run 1, 2, 3 too, but they hardly come first, or beside a column that is headed as the counts.
         let is_no_count = is_first || has_count_header;
         // pandas gives its row numbers no header, and a filter leaves gaps in them.
-        let is_filtered = is_first && has_size_header && column.title.is_empty() && column.rises();
-        column.runs_from(0) || column.runs_from(1) && is_no_count || is_filtered
+        let is_filtered_index = is_first && has_size_header && column.title.is_empty() && column.rises();
+        column.runs_from(0) || column.runs_from(1) && is_no_count || is_filtered_index
     };
     let may_matter = |column: &&Column<'_>| match column.meaning {
         Meaning::Size | Meaning::Count => true,
@@ -101,9 +101,11 @@ fn likely_choices(
 /// A table of a few rows may lie on its side. Its sizes are then in its only row, or in one that is labelled like "Size".
 fn rows_of_sizes(table: &Table<'_>, sheet: &Reading) -> Vec<Reading> {
     let rows = table.sheet.rows().skip(table.body);
+    if rows.len() > MAX_OFFERED {
+        return Vec::new();
+    }
     let is_alone = table.header.is_none() && rows.len() == 1;
-    let may_hold_sizes =
-        |row| rows.len() <= MAX_OFFERED && (is_alone || meaning(label(row)) == Meaning::Size);
+    let may_hold_sizes = |row| is_alone || meaning(label(row)) == Meaning::Size;
     let only = |line| {
         let skip = rows.clone().filter(|row| row.number != line).map(|row| (row.number, 0)).collect();
         Reading { skip, ..choice(sheet, EVERY_COLUMN.into(), None) }

@@ -30,10 +30,10 @@ pub fn label(row: Row<'_>) -> &str {
 pub fn settings_in_row(row: Row<'_>) -> Vec<(&str, Cell<'_>)> {
     let cells: Vec<_> = row.cells().take(8).collect();
     let settings = cells.iter().enumerate().flat_map(|(index, cell)| match cells.get(index + 1) {
-        // A label that has a number of its own has been cut in two, as `Capacity: 1,000` is in CSV.
+        // CSV splits `Capacity: 1,000` into `Capacity: 1` and `000`, and that must not give a capacity of 1.
         Some(&next) if is_data(next) && has_digit(cell.text) => Vec::new(),
         Some(&next) if is_data(next) && meaning(cell.text).is_setting() => vec![(cell.text, next)],
-        _ => settings_in(cell.text.trim_start_matches('#')),
+        _ => settings_in(cell.text),
     });
     settings.collect()
 }
@@ -41,8 +41,8 @@ pub fn settings_in_row(row: Row<'_>) -> Vec<(&str, Cell<'_>)> {
 #[derive(Clone, Copy, PartialEq)]
 enum RowKind {
     Words,
-    /// One of the row's words names the sizes.
-    KnownWords,
+    /// The row holds only words, and one of them is like "Size".
+    NamesSizes,
     Settings,
     Data,
 }
@@ -55,7 +55,7 @@ fn kind_of(row: Row<'_>) -> RowKind {
     } else if !settings.is_empty() {
         RowKind::Settings
     } else if row.cells().any(|cell| meaning(cell.text) == Meaning::Size) {
-        RowKind::KnownWords
+        RowKind::NamesSizes
     } else {
         RowKind::Words
     }
@@ -71,15 +71,17 @@ pub fn find_header(sheet: &Sheet) -> (Option<usize>, usize) {
     let kinds: Vec<_> = sheet.rows().take(TOP_ROWS).map(kind_of).collect();
     let first = |kind, from| (from..kinds.len()).find(|&index| kinds[index] == kind);
     // A title may hold numbers, so the search begins at a row that names the sizes, if that has numbers below it.
-    let start = first(RowKind::KnownWords, 0).filter(|&known| first(RowKind::Data, known).is_some());
-    let above_data = start.unwrap_or(0)..first(RowKind::Data, start.unwrap_or(0)).unwrap_or(kinds.len());
+    let known_header = first(RowKind::NamesSizes, 0).filter(|&index| first(RowKind::Data, index).is_some());
+    let start = known_header.unwrap_or(0);
+    let above_data = start..first(RowKind::Data, start).unwrap_or(kinds.len());
     let last_setting = above_data.clone().rfind(|&index| kinds[index] == RowKind::Settings);
     // Of the rows of words above the numbers, the widest is the header. The others are titles.
     let width = |index| sheet.row(index).cells().len();
     let header = above_data
         .filter(|&index| kinds[index] != RowKind::Settings)
-        .max_by_key(|&index| (width(index), kinds[index] == RowKind::KnownWords));
-    // Below a header of several cells, `cap | 9` may well be an item.
+        .max_by_key(|&index| (width(index), kinds[index] == RowKind::NamesSizes));
+    // A header of one cell may be a title with the capacity below it. But below `Name | Size`, the row `cap | 9` may
+    // be an item, so the table begins at once.
     let last_title = header.filter(|&index| width(index) > 1).or(header.max(last_setting));
     (header, last_title.map_or(0, |index| index + 1))
 }

@@ -46,8 +46,7 @@ impl<'a> List<'a> {
         let is_at_top = self.found.entries.is_empty();
         if !first_word.is_some_and(is_meant_as_number) {
             // A comment at the top may hold settings too.
-            let settings =
-                settings_in(if is_at_top { whole_line.trim_start_matches(['#', '/']) } else { line });
+            let settings = settings_in(if is_at_top { whole_line } else { line });
             if !settings.is_empty() || first_word.is_none() {
                 self.found.add_settings(settings);
                 return Ok(());

@@ -1,6 +1,6 @@
 //! Looks at a list for signs that not all of its numbers are sizes.
 
-use super::cell::{any_whole_number, has_digit, is_meant_as_number, is_number, is_plain};
+use super::cell::{any_whole_number, has_digit, is_meant_as_number, is_number};
 use super::found::{Entry, closing_sum};
 use super::list::{List, WHICH_NUMBERS, pieces};
 use super::reading::{Layout, PairOrder, Reading, ask};
@@ -17,9 +17,8 @@ fn between(first: usize, last: Option<usize>) -> Reading {
 
 /// Asks about a list that has words among its numbers, or numbers among its titles.
 pub fn check_words(List { found, titles }: &List<'_>) -> Result<(), Error> {
-    // A bracket, as in `1) 4`, is part of a layout, and no mistyped size.
-    let is_word =
-        |text: &str| !is_plain(text) && (!is_meant_as_number(text) || text.contains(['(', ')', '[', ']']));
+    // A bracket, as in `1) 4`, points to another layout and not to a typing mistake, so it raises a question.
+    let is_word = |text: &str| !is_meant_as_number(text) || text.contains(['(', ')', '[', ']']);
     if let Some(word) = found.entries.iter().find(|entry| is_word(entry.size.text)) {
         let answers = [between(found.entries[0].line, Some(word.line - 1)), Reading::of(Layout::Numbers)];
         return Err(ask(found.error(word.line, word.size.text, Flaw::NotANumber), answers));

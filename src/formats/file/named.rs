@@ -18,7 +18,7 @@ pub fn read_named(text: &str, limits: Limits) -> Option<Result<Book, Error>> {
     let mut settings = Vec::new();
     while is_comment(text) {
         let (comment, rest) = text.split_once('\n')?;
-        settings.extend(settings_in(comment.trim_start_matches(['#', '/'])));
+        settings.extend(settings_in(comment));
         text = rest.trim_ascii_start();
     }
     Some(read_below_comments(text, limits)?.map(|mut book| {

@@ -100,7 +100,8 @@ fn is_dash(text: &str) -> bool {
 }
 
 /// Tables that were put together repeat their header. A group of rows may have a title to itself, and a row below the
-/// header may give the units. A header that holds a number is not recognised, and so is the first row.
+/// header may give the units. A header such as `Name | Size | 2024` is not recognised as one, and turns up here as the
+/// first row.
 fn is_title(table: &Table<'_>, row: Row<'_>, size: Cell<'_>) -> bool {
     if is_data(size) || size.kind != CellKind::Text {
         return false;

@@ -1,5 +1,7 @@
 //! Splits a text into cells, and finds the separator that makes a table of it.
 
+use std::borrow::Cow;
+
 use super::cell::{has_digit, is_comment, is_number};
 use super::header::is_numeric;
 use super::reading::Separator;
@@ -41,14 +43,20 @@ struct Rating {
 
 /// Returns the separator that makes the best table of the start of a text, and whether that table is surely no list.
 pub fn find_separator(text: &str) -> (Separator, bool) {
-    let text = text.trim_start_matches('\n');
-    let last_line_end = text.bytes().take(SAMPLE_BYTES).rposition(|byte| byte == b'\n');
-    let end = last_line_end.filter(|_| text.len() > SAMPLE_BYTES).unwrap_or(text.len().min(SAMPLE_BYTES));
-    let sample = &*String::from_utf8_lossy(&text.as_bytes()[..end]);
+    let sample = &*sample_of(text.trim_start_matches('\n'));
     let present = SIGNS.into_iter().filter(|&(_, sign)| sample.contains(char::from(sign)));
     let rated = present.filter_map(|(separator, _)| Some((separator, rate(sample, separator)?)));
     let best = rated.max_by(|a, b| a.1.cmp(&b.1));
     best.map_or((Separator::Space, false), |(separator, rating)| (separator, rating.has_words))
+}
+
+/// Returns the start of a text. It ends with a whole line if it can, since half a number would mislead.
+fn sample_of(text: &str) -> Cow<'_, str> {
+    if text.len() <= SAMPLE_BYTES {
+        return text.into();
+    }
+    let start = &text.as_bytes()[..SAMPLE_BYTES];
+    String::from_utf8_lossy(&start[..start.iter().rposition(|&byte| byte == b'\n').unwrap_or(SAMPLE_BYTES)])
 }
 
 fn rate(sample: &str, separator: Separator) -> Option<Rating> {
@@ -66,7 +74,7 @@ fn rate(sample: &str, separator: Separator) -> Option<Rating> {
     (has_header || rating.splits_numbers).then_some(rating)
 }
 
-/// Tells whether each comma below the titles could stand within a number, as in `Apples 4,5` and `4,5;`.
+/// Tells whether each comma on a line with digits could stand within a number, as in `Apples 4,5` and `4,5;`.
 fn commas_may_be_decimal(sample: &str) -> bool {
     let lines = sample.lines().filter(|line| has_digit(line));
     lines.flat_map(|line| line.split([' ', '\t', ';', '|'])).filter(|word| word.contains(',')).all(is_number)

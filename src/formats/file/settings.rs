@@ -8,8 +8,9 @@ use crate::formats::sheet::Cell;
 const MAX_STATEMENTS: usize = 1000;
 pub const AROUND_VALUE: [char; 5] = [' ', '\t', '\n', ',', ';'];
 
-/// Returns the labels and the values in a line such as `bins=3 capacity=20` or `Capacity 20`.
+/// Returns the labels and the values in a line such as `bins=3 capacity=20` or `Capacity 20`, which may be a comment.
 pub fn settings_in(line: &str) -> Vec<(&str, Cell<'_>)> {
+    let line = line.trim_start_matches(['#', '/']);
     let first_digit = line.find(|c: char| c.is_ascii_digit()).filter(|_| line.len() < 200);
     let Some(first_digit) = first_digit else { return Vec::new() };
     let label = line[..first_digit].trim_end_matches(['-', '.']);
@@ -31,7 +32,8 @@ pub fn statements(text: &str) -> Option<Vec<(&str, &str)>> {
             name = name.trim_start().split_once(' ').unwrap_or_default().1;
         }
         after_sign = sign + 1;
-        // The colon of `6:10` has no name before it, and nor has the second sign of `:=`.
+        // The colon of `6:10` has no name before it, and nor has the second sign of `:=`. The one in `Counter({4: 2})`
+        // belongs to a dictionary.
         if name.trim_start().starts_with(char::is_alphabetic) && !name.contains('{') {
             names.push((name.trim(), sign - name.len(), after_sign));
         }

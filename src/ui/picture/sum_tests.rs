@@ -92,7 +92,8 @@ fn the_last_ledger_counts_every_bin_once_and_its_promises_reach_the_goal() {
             unknown => panic!("{unknown:?}"),
         });
         let (least, strict): (Vec<Ticks>, Vec<bool>) = promises.unzip();
-        assert!((least.iter().sum(), strict.contains(&true)) > (0, false), "{ledger:?}");
+        let total: Ticks = least.iter().sum();
+        assert!(total > 0 || total == 0 && strict.contains(&true), "{ledger:?}");
     }
 }
 

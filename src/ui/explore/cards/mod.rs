@@ -57,6 +57,7 @@ pub fn SideCards(SideCardsProps { workspace, embed, guarantee, onedit }: &SideCa
         (shows_packing, ".beside"),
     ];
     let switched_on = switches.into_iter().filter(|(is_on, _)| *is_on).map(|(_, card)| card.to_owned());
+    // A rival's card is known by its place, so that the page scrolls when one is added, and not when one is replaced.
     let rivals = (1..=workspace.rivals.len()).filter(|_| shows_rivals);
     let rival_cards = rivals.map(|number| format!(":nth-child({number} of [data-algorithm])"));
     let marker = use_scroll_to_new_card(switched_on.chain(rival_cards).collect());
